@@ -1,0 +1,32 @@
+"""Simulate solar-tracker mechanisms over real weather years, and size them.
+
+The names in ``__all__`` and the modules without a leading underscore are the public surface. They are imported on
+first use, so that the command line starts quickly.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from trackersim._common.errors import InputError as InputError
+    from trackersim._common.errors import SimulationError as SimulationError
+    from trackersim._common.errors import TrackersimError as TrackersimError
+
+__version__ = "0.1.0"
+
+_HOMES = {
+    "InputError": "_common.errors",
+    "SimulationError": "_common.errors",
+    "TrackersimError": "_common.errors",
+}
+__all__ = list(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'trackersim' has no attribute {name!r}")
+    return getattr(import_module(f"trackersim.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return sorted([*__all__, "__version__"])

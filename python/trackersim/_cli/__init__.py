@@ -1,0 +1,34 @@
+"""The command line. It parses and prints; the work is the library's.
+
+Each command has a module here that imports the library inside the command's body, so that ``--help`` stays quick.
+"""
+
+import warnings
+from typing import Any
+
+import click
+
+from trackersim import __version__
+from trackersim._common.errors import InputError, TrackersimError
+
+
+class _Commands(click.Group):
+    """Turns the library's errors and warnings into one line each, and an exit code."""
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: click.echo(f"Warning: {message}", err=True)
+            try:
+                return super().invoke(ctx)
+            except TrackersimError as error:
+                click.echo(f"Error: {error}", err=True)
+                ctx.exit(2 if isinstance(error, InputError) else 1)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__)
+def main() -> None:
+    """Simulate solar-tracker mechanisms over real weather years, and size them.
+
+    Exit codes: 0 done, 1 a case or a check failed, 2 bad input.
+    """

@@ -1,0 +1,1 @@
+"""What every stage needs: errors, units and files. Imports no stage."""
