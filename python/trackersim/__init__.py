@@ -11,6 +11,8 @@ if TYPE_CHECKING:
     from trackersim._common.errors import InputError as InputError
     from trackersim._common.errors import SimulationError as SimulationError
     from trackersim._common.errors import TrackersimError as TrackersimError
+    from trackersim._weather import Weather as Weather
+    from trackersim._weather import read_weather as read_weather
 
 __version__ = "0.1.0"
 
@@ -18,6 +20,8 @@ _HOMES = {
     "InputError": "_common.errors",
     "SimulationError": "_common.errors",
     "TrackersimError": "_common.errors",
+    "Weather": "_weather",
+    "read_weather": "_weather",
 }
 __all__ = list(_HOMES)
 

@@ -1,0 +1,70 @@
+"""Interval means turned into continuous signals that keep each interval's energy."""
+
+import math
+
+import numpy as np
+
+from trackersim._weather import sun
+from trackersim._weather.sun import Array
+
+GRID_STEP = 600.0  # s
+_CLEANEST_AIR = 0.03  # an optical depth that bounds the beam of a low sun
+
+
+def nodes(centres: Array, step: float) -> Array:
+    """Times at which to rebuild the signals: the centres of short intervals, or equal parts of long ones."""
+    parts = math.ceil(step / GRID_STEP)
+    if parts == 1:
+        return centres
+    return centres[0] - step / 2 + np.arange(len(centres) * parts + 1) * (step / parts)
+
+
+def irradiance(ghi: Array, dni: Array, time: Array, zenith: Array) -> tuple[Array, Array]:
+    """DNI and DHI at `time`, which `nodes` gave, from the intervals' means.
+
+    Each interval keeps its GHI, and its DNI as far as the sun is up and GHI has room for it. DHI is the remainder.
+    """
+    up = sun.height(zenith)
+    if len(time) == len(ghi):
+        beam = np.where(zenith < 90, np.minimum(dni, _ratio(ghi, up)), 0.0)
+        return beam, np.maximum(ghi - beam * up, 0)
+    parts = (len(time) - 1) // len(ghi)
+    shape, ceiling = sun.beam_shape(zenith), sun.extraterrestrial(time) * sun.beam_shape(zenith, _CLEANEST_AIR)
+    beam = np.minimum(_spread(dni, shape), ceiling)
+    room = np.minimum(_ratio(ghi, _means(beam * up, parts)), 1)
+    beam = np.minimum(_spread(dni * room, shape), ceiling)
+    return beam, _spread(np.maximum(ghi - _means(beam * up, parts), 0), sun.diffuse_shape(zenith))
+
+
+def direction(time: Array, centres: Array, degrees: Array, speed: Array) -> Array:
+    """Wind direction at `time`, turning the shorter way between rows. A calm row has no say."""
+    blowing = (speed > 0) & np.isfinite(degrees)
+    if not blowing.any():
+        return np.full_like(time, np.nan_to_num(degrees[0], nan=270.0))
+    return np.interp(time, centres[blowing], np.unwrap(degrees[blowing], period=360))
+
+
+def _spread(means: Array, shape: Array) -> Array:
+    """Non-negative values at the nodes that follow `shape` and whose trapezoid mean over each interval is `means`.
+
+    The ratio to `shape` at an edge lies between its neighbours', and near enough to the lower one that a dark
+    interval stays dark. The nodes inside an interval then take up what is left of its energy.
+    """
+    parts = (len(shape) - 1) // len(means)
+    level = np.pad(_ratio(means, _means(shape, parts)), 1, mode="edge")
+    edge = np.minimum((level[:-1] + level[1:]) / 2, 1.5 * np.minimum(level[:-1], level[1:]))
+    values = shape * np.interp(np.arange(len(shape)), np.arange(len(edge)) * parts, edge)
+    inside, inside_shape = (array[:-1].reshape(-1, parts)[:, 1:] for array in (values, shape))
+    left = np.maximum(means * parts - (values[:-1:parts] + values[parts::parts]) / 2, 0)
+    inside += inside_shape * _ratio(left - inside.sum(axis=1), inside_shape.sum(axis=1))[:, None]
+    np.maximum(inside, 0, out=inside)
+    inside *= _ratio(left, inside.sum(axis=1))[:, None]
+    return values
+
+
+def _means(values: Array, parts: int) -> Array:
+    return ((values[:-1] + values[1:]) / 2).reshape(-1, parts).mean(axis=1)
+
+
+def _ratio(top: Array, bottom: Array) -> Array:
+    return np.divide(top, bottom, out=np.zeros_like(top), where=bottom > 0)

@@ -1,0 +1,90 @@
+"""The sun's position, and the shapes that irradiance takes as the sun climbs. Times are seconds since 1970, UTC."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+
+HOUR = 3600.0
+DAY = 86400.0
+_EPHEMERIS_STEP = 6 * HOUR
+_SUNSET = -0.83337  # deg, the true elevation at which the upper limb vanishes
+_AIR_TEMPERATURE = 12.0  # degC, for refraction; pvlib's default
+
+
+@dataclass(frozen=True)
+class Site:
+    """Degrees north and east, and metres above the sea."""
+
+    latitude: float
+    longitude: float
+    altitude: float = 0.0
+
+
+def seconds(index: pd.DatetimeIndex) -> Array:
+    """Seconds since 1970 of each stamp; one without a zone is taken as UTC."""
+    return index.values.astype("datetime64[us]").astype(np.int64) / 1e6
+
+
+def stamps(time: Array, zone: object) -> pd.DatetimeIndex:
+    """The inverse of `seconds`, shown in `zone`."""
+    return pd.DatetimeIndex(np.round(time * 1e6).astype("datetime64[us]"), tz="UTC").tz_convert(zone)
+
+
+def solar_time(time: Array, longitude: float) -> Array:
+    """The mean solar hour angle in radians: 0 at local mean noon, positive in the afternoon."""
+    return np.radians(time % DAY / 240 - 180 + longitude)
+
+
+def position(time: Array, site: Site) -> tuple[Array, Array]:
+    """Apparent zenith and azimuth in degrees, by pvlib's SPA.
+
+    The costly part of SPA is the earth's orbit, which changes slowly: it is evaluated every six hours and
+    interpolated. Refraction fades out below the horizon, where SPA switches it off, so that the path has no jump.
+    """
+    from pvlib import atmosphere, spa
+
+    knots = np.arange(time.min() // _EPHEMERIS_STEP, time.max() // _EPHEMERIS_STEP + 2) * _EPHEMERIS_STEP
+    sidereal, ascension, declination = spa.solar_position(knots, 0, 0, 0, 0, 0, 67.0, 0, numthreads=1, sst=True)[:3]
+    equation_of_time = (np.radians(sidereal - ascension) - solar_time(knots, 0) + np.pi) % (2 * np.pi) - np.pi
+    hour = solar_time(time, site.longitude) + np.interp(time, knots, equation_of_time)
+    north = np.interp(time, knots, np.sin(np.radians(declination)))
+    radius = np.sqrt(1 - north**2)
+    outward = radius * np.cos(hour)
+    sin, cos = np.sin(np.radians(site.latitude)), np.cos(np.radians(site.latitude))
+    up = np.clip(sin * north + cos * outward, -1, 1)
+    azimuth = np.degrees(np.arctan2(-radius * np.sin(hour), cos * north - sin * outward)) % 360
+    elevation = np.degrees(np.arcsin(up)) - 8.794 / 3600 * np.sqrt(1 - up**2)  # parallax
+    refraction = spa.atmospheric_refraction_correction(
+        atmosphere.alt2pres(site.altitude) / 100, _AIR_TEMPERATURE, np.maximum(elevation, _SUNSET), 1.0
+    )
+    fade = np.clip((elevation + 6) / (_SUNSET + 6), 0, 1)
+    return 90 - elevation - refraction * fade, azimuth
+
+
+def height(zenith: Array) -> Array:
+    """The cosine of the zenith angle, and 0 at night."""
+    return np.maximum(np.cos(np.radians(zenith)), 0)
+
+
+def extraterrestrial(time: Array) -> Array:
+    """Normal irradiance above the atmosphere, W/m2."""
+    from pvlib.irradiance import get_extra_radiation
+
+    days = np.arange(time.min() // DAY - 1, time.max() // DAY + 2) * DAY + DAY / 2
+    return np.interp(time, days, get_extra_radiation(stamps(days, "UTC").dayofyear.to_numpy()))
+
+
+def beam_shape(zenith: Array, depth: float = 0.1) -> Array:
+    """The part of the beam that passes air of an optical depth `depth`; 0 at night."""
+    up = height(zenith)
+    air_mass = 1 / (up + 0.025 * np.exp(-11 * up))  # Rozenberg 1966
+    return np.where(zenith < 90, np.exp(-depth * air_mass), 0.0)
+
+
+def diffuse_shape(zenith: Array) -> Array:
+    """A curve like a day's diffuse light. It lasts through twilight and is never quite 0, so it can divide."""
+    return np.maximum(np.cos(np.radians(zenith)) + 0.05, 1e-6)
