@@ -9,6 +9,8 @@ from typing import Any
 import click
 
 from trackersim import __version__
+from trackersim._cli.size import size
+from trackersim._cli.validate import validate
 from trackersim._common.errors import InputError, TrackersimError
 
 
@@ -32,3 +34,7 @@ def main() -> None:
 
     Exit codes: 0 done, 1 a case or a check failed, 2 bad input.
     """
+
+
+main.add_command(size)
+main.add_command(validate)

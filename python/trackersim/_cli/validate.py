@@ -1,0 +1,22 @@
+"""``trackersim validate``."""
+
+import click
+
+
+@click.command()
+@click.option("--markdown", is_flag=True, help="Print the tables as Markdown.")
+@click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+@click.pass_context
+def validate(context: click.Context, markdown: bool, as_json: bool) -> None:
+    """Work out the papers' figures again, and compare.
+
+    Each is reproduced from the paper's stated inputs, calibrated by fitting one that it leaves out, or differs for the
+    reason given. Exits with 1 if ours has drifted from the value expected.
+    """
+    from trackersim._validation import run_checks, table
+
+    if markdown and as_json:
+        raise click.UsageError("Give either --markdown or --json.")
+    checks = run_checks()
+    click.echo((table.as_json if as_json else table.as_markdown if markdown else table.as_text)(checks))
+    context.exit(0 if all(check.holds for check in checks) else 1)

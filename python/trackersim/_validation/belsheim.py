@@ -1,0 +1,118 @@
+"""Belsheim et al. (2013): three structures for Flagstaff, at 35° N."""
+
+from trackersim import sizing
+from trackersim._common.units import from_si
+from trackersim._validation.check import Check, Paper
+
+PAPER = Paper("Belsheim et al. 2013")
+_PANEL = 266.9  # N
+_MIXED = "The paper puts N·m into a formula for lbf·ft."
+
+
+def checks() -> list[Check]:
+    return [*_angled(), *_hydraulic(), *_array(), *_sun()]
+
+
+def _angled() -> list[Check]:
+    """The paper's 21.1° is the slope of the load on the panel, so the panel's own tilt is its complement."""
+
+    def reactions(normal_load: float, members: int, supports: int) -> dict[str, float]:
+        return sizing.support_reactions(
+            normal_load=normal_load, weight=44.5 * members, tilt=f"{90 - 21.1} deg", supports=supports
+        )
+
+    second, third = (reactions(325.4, members, 1)["normal_to_panel_n"] for members in (1, 2))
+    normal_only, whole = reactions(third, 0, 2), reactions(325.4, 2, 2)
+    motor = sizing.motor(force=_PANEL, radius="2.54 cm", friction=0.48)
+    dropped = "The paper drops the part of the members' weight that acts along the panel."
+    return [
+        PAPER.reproduced("Angled: load under one member", 341.42, second, "N", 0.005),
+        PAPER.reproduced("Angled: load under two members", 357.44, third, "N", 0.005),
+        PAPER.reproduced("Angled: vertical reaction to that load", 64.34, normal_only["vertical_n"], "N", 0.005),
+        PAPER.reproduced("Angled: horizontal reaction to that load", 166.74, normal_only["horizontal_n"], "N", 0.005),
+        PAPER.differs("Angled: whole vertical reaction", 64.34, 103.07, whole["vertical_n"], "N", 0.005, dropped),
+        PAPER.differs("Angled: whole horizontal reaction", 166.74, 151.79, whole["horizontal_n"], "N", 0.005, dropped),
+        PAPER.reproduced(
+            "Angled: friction torque",
+            3.254,
+            motor["load_torque_nm"],
+            "N·m",
+            0.0005,
+            "From the panel's 266.9 N, not the 325.4 N of the reactions.",
+        ),
+        PAPER.differs("Angled: motor", 0.00062, 0.000457, motor["hp_per_rpm"], "hp/rpm", 0.000001, _MIXED),
+    ]
+
+
+def _hydraulic() -> list[Check]:
+    rows = []
+    for pin, weight, shear, moment in (("lower", _PANEL + 4 * 22.24, 88.97, 5.34), ("upper", _PANEL, 66.73, 4.0)):
+        load = sizing.support_reactions(weight=weight, supports=4)["vertical_n"]
+        bending = sizing.stress(diameter="20 mm", shear=load, arm="60 mm")["moment_nm"]
+        rows += [
+            PAPER.reproduced(f"Hydraulic: shear on the {pin} pin", shear, load, "N", 0.01),
+            PAPER.reproduced(f"Hydraulic: moment on the {pin} pin", moment, bending, "N·m", 0.005),
+        ]
+    narrow, wide = (sizing.cylinder(33.4, bore=bore)["needed_pressure_pa"] / 1e3 for bore in ("25 mm", "125 mm"))
+    bars = "The text's 80 bar does not follow from table 2."
+    return [
+        *rows,
+        PAPER.reproduced("Hydraulic: 33.4 N on a 25 mm bore", 68.0, narrow, "kPa", 0.05),
+        PAPER.reproduced("Hydraulic: 33.4 N on a 125 mm bore", 2.72, wide, "kPa", 0.005),
+        PAPER.differs("Hydraulic: supply for the 125 mm bore", 8000, 2.72, wide, "kPa", 0.005, bars),
+    ]
+
+
+def _array() -> list[Check]:
+    load = f"{60 + 127 + 75 + 10} lbf"  # panel, snow, wind and shaft, which the paper adds as weights
+    total = sizing.support_reactions(weight=load, supports=1)["vertical_n"]
+    shear = sizing.support_reactions(weight=load, tilt="36 deg")["normal_to_panel_n"]
+    shaft = sizing.stress(diameter="2 in", shear="110 lbf", arm="24 in")
+    beam = sizing.stress(side="3 in", wall="0.25 in", shear="141 lbf")
+    motor = sizing.motor(force="300 lbf", radius="1 in", shafts=4)
+    pitch = sizing.row_spacing("4 ft", "30 deg")["pitch_m"]
+
+    def psi(pascals: float) -> float:
+        return float(from_si(pascals, "Pa", "psi"))
+
+    def inch_pounds(newton_metres: float) -> float:
+        return float(from_si(newton_metres, "N.m", "lbf.in"))
+
+    arm = "The load's distance from the bearing is fitted: 24 in."
+    omitted = "The paper gives only the shear stress, a hundredth of this."
+    return [
+        PAPER.reproduced("Array: load of a panel", 272, from_si(total, "N", "lbf"), "lbf", 0.5),
+        PAPER.reproduced("Array: shear on a shaft at 36°", 110, from_si(shear, "N", "lbf"), "lbf", 0.5),
+        PAPER.reproduced("Array: shear stress in the shaft", 35.0, psi(shaft["mean_shear_stress_pa"]), "psi", 0.05),
+        PAPER.calibrated("Array: moment on the shaft", 2640, inch_pounds(shaft["moment_nm"]), "lbf·in", 0.5, arm),
+        PAPER.derived("Array: bending stress in the shaft", 3361, psi(shaft["bending_stress_pa"]), "psi", 0.5, omitted),
+        PAPER.reproduced("Array: shear stress in the beam", 51.27, psi(beam["mean_shear_stress_pa"]), "psi", 0.005),
+        PAPER.reproduced("Array: torque of four shafts", 1200, inch_pounds(motor["load_torque_nm"]), "lbf·in", 0.5),
+        PAPER.differs("Array: motor", 0.026, 0.0190, motor["hp_per_rpm"], "hp/rpm", 0.00005, _MIXED),
+        PAPER.reproduced("Array: spacing of 4 ft panels, sun at 30°", 8, from_si(pitch, "m", "ft"), "ft", 0.005),
+    ]
+
+
+def _sun() -> list[Check]:
+    noon, day = sizing.fixed_tilt(35), sizing.textbook_sun(35, 180)
+    table = day["table"].set_index("hour_angle_deg")
+    whole = "The paper drops the fraction."
+    return [
+        PAPER.reproduced("Highest noon elevation", 78, noon["highest_noon_elevation_deg"], "deg", 0.6, whole),
+        PAPER.reproduced("Lowest noon elevation", 31, noon["lowest_noon_elevation_deg"], "deg", 0.6, whole),
+        PAPER.differs(
+            "Fixed tilt", 36, 35, noon["tilt_deg"], "deg", 0.01, "The paper rounds both elevations and their mean down."
+        ),
+        PAPER.derived("Day 180: declination", 23.24, day["declination_deg"], "deg", 0.005),
+        PAPER.derived("Day 180: daylight", 14.33, day["day_length_h"], "h", 0.005),
+        PAPER.differs(
+            "Day 180, 15:00: incidence, east-west axis",
+            54.70,
+            40.52,
+            table["east_west_incidence_deg"][45],
+            "deg",
+            0.005,
+            "The paper's value is from its formula, which lacks a square root.",
+        ),
+        PAPER.reproduced("Corrections an hour, at 5° each", 3, 1 / table["solar_time_h"].diff().mean(), "", 0.01),
+    ]

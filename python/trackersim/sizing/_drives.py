@@ -1,0 +1,76 @@
+"""Cylinders and motors (after Belsheim et al. 2013)."""
+
+import math
+
+import numpy as np
+import pandas as pd
+from scipy.constants import hp
+
+from trackersim._common.errors import InputError
+from trackersim.sizing import _inputs
+from trackersim.sizing._inputs import Answer, Value
+
+_BORES = np.array([8, 10, 12, 16, 20, 25, 32, 40, 50, 63, 80, 100, 125, 160, 200, 250, 320, 400]) / 1000
+_RPM = math.tau / 60
+
+
+def cylinder(force: Value, *, bore: Value | None = None, pressure: Value | None = None, rod: Value = 0) -> Answer:
+    """The gauge pressure that a `bore` (m) needs for `force` (N), or the bore that a `pressure` (Pa) needs.
+
+    With a `rod` diameter (m) the cylinder is sized to pull, on the ring round the rod, which is its weaker stroke.
+    Given both bore and pressure, the answer is the force available; given neither, a table of the usual metric bores.
+    Seal friction and back pressure are not counted: allow for them in `force`.
+    """
+    load, stem = _inputs.size(force, "N", "force"), _inputs.length(rod, "rod", 1, zero=True)
+    supply = None if pressure is None else _inputs.pressure(pressure, "pressure", 1000, "bar")
+    if bore is not None:
+        diameter = _inputs.length(bore, "bore", 1)
+        if stem >= diameter:
+            raise InputError(f"rod = {rod} must be thinner than bore = {bore}.")
+        area = math.pi / 4 * (diameter**2 - stem**2)
+        answer = {"needed_pressure_pa": load / area}
+        if supply is not None:
+            answer |= {"available_force_n": supply * area, "safety_factor": supply * area / load}
+        return answer
+    if supply is not None:
+        least = math.sqrt(4 * load / (math.pi * supply) + stem**2)
+        return {"least_bore_m": least, "usual_bore_m": next((float(b) for b in _BORES if b >= least - 1e-12), None)}
+    bores = _BORES[stem < _BORES]
+    if not bores.size:
+        raise InputError(f"rod = {rod} is thicker than every usual bore. Give a bore or a pressure.")
+    return {"table": pd.DataFrame({"bore_m": bores, "needed_pressure_pa": 4 * load / (math.pi * (bores**2 - stem**2))})}
+
+
+def motor(
+    *,
+    torque: Value = 0,
+    force: Value = 0,
+    radius: Value | None = None,
+    friction: Value = 1,
+    shafts: Value = 1,
+    speed: Value | None = None,
+    gear_ratio: Value = 1,
+    efficiency: Value = 1,
+) -> Answer:
+    """The torque and power of one motor that turns a number of `shafts`.
+
+    Each takes `torque` (N·m) plus `friction` × `force` (N) × `radius` (m): `friction` is the coefficient of a plain
+    bearing that carries the force, or 1 if the force acts round the shaft. `speed` (rad/s) is that of the shafts; the
+    motor turns `gear_ratio` times as fast. ``hp_per_rpm`` is the motor's horsepower for each rpm of the shafts.
+    """
+    each = _inputs.size(torque, "N.m", "torque", zero=True)
+    load = _inputs.size(force, "N", "force", zero=True)
+    if bool(load) != (radius is not None):
+        raise InputError("A force and the radius at which it acts go together. Give both, or only a torque.")
+    if radius is not None:
+        each += _inputs.within(friction, "1", "friction", 0.0001, 2) * load * _inputs.length(radius, "radius", 5)
+    if not each:
+        raise InputError("The motor has no load. Give a torque, or a force and a radius.")
+    total = each * _inputs.whole(shafts, "shafts")
+    ratio = _inputs.size(gear_ratio, "1", "gear_ratio")
+    with_losses = total / _inputs.within(efficiency, "1", "efficiency", 0.001, 1)
+    answer = {"load_torque_nm": total, "motor_torque_nm": with_losses / ratio, "hp_per_rpm": with_losses * _RPM / hp}
+    if speed is not None:
+        rate = _inputs.size(speed, "rad/s", "speed")
+        answer |= {"motor_speed_rpm": rate * ratio / _RPM, "motor_power_w": with_losses * rate}
+    return answer
