@@ -1,6 +1,6 @@
 """Díaz-Salgado, Basurto-Pensado and Romero (2017): a trough's angles, and the choice of its drive.
 
-The paper measures φ up from the eastern horizon and γ up from the southern one.
+The paper measures φ up from the eastern horizon and γ up from the northern one.
 """
 
 from trackersim import sizing
@@ -26,19 +26,21 @@ def checks() -> list[Check]:
 def _angles() -> list[Check]:
     sun = sizing.trough_range(18.98231, -99.234096, utc_offset=-6, first_day=91, last_day=211, start=10, end=17)
     axes = sun["table"].set_index("axis")
-    phi = 90 + axes.loc["north-south", ["min_angle_deg", "max_angle_deg"]].to_numpy()
-    gamma = 90 - axes.loc["east-west", ["max_angle_deg", "min_angle_deg"]].to_numpy()
+    phi, gamma = 90 + axes.loc[["north-south", "east-west"], ["min_angle_deg", "max_angle_deg"]].to_numpy()
     turn = axes["range_deg"]["east-west"]
     pitch = sizing.row_spacing(_APERTURE, f"{gamma[0]} deg")["pitch_m"]
-    clock = "The clock, UTC-6, and the longitude's sign, west, are not stated, and were chosen to match table 2."
-    folded = "The paper's arctangent folds a sun north of the zenith onto the south side."
+    clock = (
+        "The clock (UTC-6) and the longitude's sign (west) are not stated, and were chosen to match table 2. "
+        "The paper's simpler sun is then within 0.5° of NREL's."
+    )
+    folded = "The paper's arctangent folds a sun south of the zenith onto the north side."
 
-    def near(what: str, published: float, expected: float, ours: float) -> Check:
-        return Check(PAPER.name, what, published, expected, float(ours), "deg", 0.02, "calibrated", clock)
+    def near(what: str, published: float, expected: float, ours: float, tolerance: float = 0.02) -> Check:
+        return Check(PAPER.name, what, published, expected, float(ours), "deg", tolerance, "calibrated", clock)
 
     return [
         near("Lowest elevation", 25.10, 25.35, sun["min_elevation_deg"]),
-        near("Highest elevation", 89.92, 89.86, sun["max_elevation_deg"]),
+        near("Highest elevation", 89.92, 89.86, sun["max_elevation_deg"], 0.1),  # overhead, 0.25° a minute
         near("North-south axis: least φ", 48.89, 49.29, phi[0]),
         near("North-south axis: greatest φ", 154.81, 154.60, phi[1]),
         near("East-west axis: least γ", 62.79, 62.71, gamma[0]),

@@ -21,7 +21,7 @@ def _geometry() -> list[Check]:
     table = _linkage()["table"]
     mm = table.set_index(table["angle_deg"] + 90) * 1e3
     length, lever = mm["length_m"], mm["lever_arm_m"]
-    rounded = "The paper's figure is rounded down from what its equation 3 gives."
+    rounded = "The paper's round figures, 450 mm apart, are not what its equation 3 gives."
     return [
         PAPER.differs("Actuator length at α = 60°", 560, 565.2, length[60], "mm", 0.05, rounded),
         PAPER.differs("Actuator length at α = 120°", 1010, 1030.5, length[120], "mm", 0.05, rounded),
