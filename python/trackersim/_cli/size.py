@@ -141,7 +141,7 @@ _topic(
     "Reactions at the supports of a tilted panel.",
     {},
     {
-        "weight": "A force, straight down: panel, frame and snow.  [default: 0]",
+        "weight": "Of panel, frame and snow, in N, kgf or lbf.  [default: 0]",
         "normal-load": "Square on the panel's face, as wind is; negative lifts.  [default: 0]",
         "tilt": "From level.  [default: 0]",
         "supports": "Number that share the load equally.  [default: 2]",

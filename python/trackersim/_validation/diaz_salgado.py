@@ -1,6 +1,6 @@
 """Díaz-Salgado, Basurto-Pensado and Romero (2017): a trough's angles, and the choice of its drive.
 
-The paper measures φ up from the eastern horizon and γ up from the northern one.
+The paper measures phi up from the eastern horizon and gamma up from the northern one.
 """
 
 from trackersim import sizing
@@ -41,14 +41,14 @@ def _angles() -> list[Check]:
     return [
         near("Lowest elevation", 25.10, 25.35, sun["min_elevation_deg"]),
         near("Highest elevation", 89.92, 89.86, sun["max_elevation_deg"], 0.1),  # overhead, 0.25° a minute
-        near("North-south axis: least φ", 48.89, 49.29, phi[0]),
-        near("North-south axis: greatest φ", 154.81, 154.60, phi[1]),
-        near("East-west axis: least γ", 62.79, 62.71, gamma[0]),
-        PAPER.differs("East-west axis: greatest γ", 90, 104.15, gamma[1], "deg", 0.02, folded),
+        near("North-south axis: least phi", 48.89, 49.29, phi[0]),
+        near("North-south axis: greatest phi", 154.81, 154.60, phi[1]),
+        near("East-west axis: least gamma", 62.79, 62.71, gamma[0]),
+        PAPER.differs("East-west axis: greatest gamma", 90, 104.15, gamma[1], "deg", 0.02, folded),
         PAPER.differs("East-west axis: range", 27.29, 41.4, turn, "deg", 0.05, folded),
         PAPER.limit("East-west range, against the actuator's", 46, turn, "deg"),
         PAPER.differs(
-            "γ beyond the actuator as mounted",
+            "Gamma beyond the actuator as mounted",
             0,
             14.15,
             gamma[1] - 90,
@@ -61,7 +61,7 @@ def _angles() -> list[Check]:
             75,
             ((_ROWS - 1) * pitch + _APERTURE) * _ROW_LENGTH,
             "m²",
-            "Collectors only, spaced to be clear of shade at the least γ.",
+            "Collectors only, spaced to be clear of shade at the least gamma.",
         ),
     ]
 

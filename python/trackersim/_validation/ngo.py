@@ -1,4 +1,4 @@
-"""Ngo, Vo and Nguyen (2018): the linkage and its actuator. The paper's α is 90° with the panel level."""
+"""Ngo, Vo and Nguyen (2018): the linkage and its actuator. The paper's alpha is 90° with the panel level."""
 
 from typing import Any
 
@@ -23,11 +23,11 @@ def _geometry() -> list[Check]:
     length, lever = mm["length_m"], mm["lever_arm_m"]
     rounded = "The paper's round figures, 450 mm apart, are not what its equation 3 gives."
     return [
-        PAPER.differs("Actuator length at α = 60°", 560, 565.2, length[60], "mm", 0.05, rounded),
-        PAPER.differs("Actuator length at α = 120°", 1010, 1030.5, length[120], "mm", 0.05, rounded),
-        PAPER.derived("Actuator length at α = 90°", 818.9, length[90], "mm", 0.05),
+        PAPER.differs("Actuator length at alpha = 60°", 560, 565.2, length[60], "mm", 0.05, rounded),
+        PAPER.differs("Actuator length at alpha = 120°", 1010, 1030.5, length[120], "mm", 0.05, rounded),
+        PAPER.derived("Actuator length at alpha = 90°", 818.9, length[90], "mm", 0.05),
         *(
-            PAPER.derived(f"Lever arm at α = {alpha}°", expected, lever[alpha], "mm", 0.05)
+            PAPER.derived(f"Lever arm at alpha = {alpha}°", expected, lever[alpha], "mm", 0.05)
             for alpha, expected in ((60, 502.5), (90, 453.3), (120, 348.4))
         ),
     ]
@@ -41,8 +41,8 @@ def _actuator() -> list[Check]:
         PAPER.reproduced("Actuator for 450 mm and 1400 N: retracted", 555, chosen["retracted_m"] * 1e3, "mm", 0.5),
         PAPER.reproduced("Actuator for 450 mm and 1400 N: extended", 1005, chosen["extended_m"] * 1e3, "mm", 0.5),
         PAPER.reproduced("Actuator for 450 mm and 1400 N: rating", 1500, chosen["rated_force_n"], "N", 0.5),
-        PAPER.differs("Least α that it reaches", 60, 58.8, reach["min_angle_deg"] + 90, "deg", 0.05, short),
-        PAPER.differs("Greatest α that it reaches", 120, 115.9, reach["max_angle_deg"] + 90, "deg", 0.05, short),
+        PAPER.differs("Least alpha that it reaches", 60, 58.8, reach["min_angle_deg"] + 90, "deg", 0.05, short),
+        PAPER.differs("Greatest alpha that it reaches", 120, 115.9, reach["max_angle_deg"] + 90, "deg", 0.05, short),
     ]
 
 
@@ -56,7 +56,7 @@ def _forces() -> list[Check]:
         PAPER.derived("Wind moment at 13.8 m/s, b = 1.64 m", 374, along["wind_torque_nm"], "N·m", 0.5),
         PAPER.differs("Peak force from wind alone, b = 1.984 m", 1400, 1298, across["peak_force_n"], "N", 0.5, more),
         PAPER.differs("Peak force from wind alone, b = 1.64 m", 1400, 1073, along["peak_force_n"], "N", 0.5, more),
-        PAPER.derived("α at the peak force", 120, across["peak_force_angle_deg"] + 90, "deg", 0.05),
+        PAPER.derived("Alpha at the peak force", 120, across["peak_force_angle_deg"] + 90, "deg", 0.05),
         PAPER.calibrated(
             "Peak force with the 34 kg of panels",
             1400,

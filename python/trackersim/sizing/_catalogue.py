@@ -5,6 +5,7 @@ import io
 import math
 import os
 import re
+import unicodedata
 from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
@@ -31,11 +32,12 @@ _COLUMNS = {
 _REQUIRED = ("stroke", "force")
 _HEADING = re.compile(
     r"(?:(?:max|maximum|rated|fully) )?(?P<column>name|model|stroke|force|load|retracted|extended)"
-    r"(?: length)?(?: (?P<unit>\S+))?"
+    r"(?: ?length)?(?: (?:in )?(?P<unit>\S+))?"
 )
 _SYNONYMS = {"model": "name", "load": "force"}
 _CELL = re.compile(r"\+?(?P<number>[\d.,][\d.,'’ ]*(?:e[-+]?\d+)?) ?(?P<unit>[a-z\"]*)")
 _EITHER_MARK = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_TOTALS = ("total", "totals", "grand total", "sum", "subtotal", "average", "mean")
 _BLANKS = ("", "-", "–", "—", "n/a", "na", "nan", "null", "none", "#n/a")
 
 _Row = tuple[int, list[str]]
@@ -59,6 +61,9 @@ def read_actuators(catalogue: str | os.PathLike[str] | None = None) -> pd.DataFr
 def _parse(text: str) -> pd.DataFrame:
     header, rows = _split(text)
     columns = _columns(header)
+    if rows and all(_bare_unit(rows[0][1][columns[column][0]]) in _COLUMNS[column][0] for column in _REQUIRED):
+        units = rows.pop(0)[1]  # a second line of the header
+        columns = {column: (place, _bare_unit(units[place]) or unit) for column, (place, unit) in columns.items()}
     numeric = [place for column, (place, _) in columns.items() if column in _COLUMNS]
     mark = _decimal_mark(cells[place] for _, cells in rows for place in numeric)
     records = []
@@ -85,15 +90,26 @@ def _split(text: str) -> tuple[list[str], list[_Row]]:
         tidy = ([" ".join(cell.split()) for cell in cells] for cells in reader)
         for _, header in zip(range(_HEADER_WITHIN), tidy, strict=False):
             if set(_REQUIRED) <= {_heading(cell)[0] for cell in header}:
-                rows = [(reader.line_num, cells) for cells in tidy if any(cells) and not _is_comment(cells)]
+                rows = [(reader.line_num, cells) for cells in tidy if any(cells) and not _is_remark(cells)]
                 return header, [_fit(row, header) for row in rows if row[1] != header]
     raise InputError(
         "no header names both a stroke and a force column. Begin with a line such as: name,stroke (mm),force (N)"
     )
 
 
-def _is_comment(cells: list[str]) -> bool:
-    return cells[0].startswith("#") and (cells[0].startswith("# ") or not any(cells[1:]))
+def _is_remark(cells: list[str]) -> bool:
+    """Whether a row is a comment or a spreadsheet's total, and so no actuator."""
+    comment = cells[0].startswith("# ") or (cells[0].startswith("#") and not any(cells[1:]))
+    return comment or any(cell.lower().rstrip(":") in _TOTALS for cell in cells)
+
+
+def _plain(cell: str) -> str:
+    """In lower case, with full-width characters as ordinary ones."""
+    return unicodedata.normalize("NFKC", cell).lower()
+
+
+def _bare_unit(cell: str) -> str:
+    return _plain(cell).strip("()[] ")
 
 
 def _fit(row: _Row, header: list[str]) -> _Row:
@@ -106,12 +122,12 @@ def _fit(row: _Row, header: list[str]) -> _Row:
 
 def _heading(cell: str) -> tuple[str, str]:
     """The column that a heading names, and its unit; both are empty for a column that is not ours."""
-    words = " ".join(re.sub(r"[()\[\]_/,.:-]", " ", re.sub(r"(?<=[a-z])(?=Length)", " ", cell).lower()).split())
+    words = " ".join(re.sub(r"[()\[\]_/,.:-]", " ", _plain(cell)).split())
     match = _HEADING.fullmatch(words)
     if match is None:
         return "", ""
     column, unit = _SYNONYMS.get(match["column"], match["column"]), match["unit"] or ""
-    bracketed = cell.endswith((")", "]"))
+    bracketed = _plain(cell).endswith((")", "]"))
     if unit and unit not in _LENGTHS | _FORCES and not bracketed:  # such as "stroke time"
         return "", ""
     return column, unit
@@ -130,7 +146,7 @@ def _columns(header: list[str]) -> dict[str, tuple[int, str]]:
 
 def _digits(cell: str) -> tuple[str, str]:
     """A cell's number, without the spaces or apostrophes that group its digits, and its unit."""
-    match = _CELL.fullmatch(cell.lower()) if len(cell) < 40 else None
+    match = _CELL.fullmatch(_plain(cell)) if len(cell) < 40 else None
     if match is None:
         return "", ""
     return re.sub(r"(?<=\d)['’ ](?=\d{3}(?!\d))", "", match["number"].strip()), match["unit"]

@@ -95,6 +95,8 @@ def _section(diameter: Value | None, side: Value | None, wall: Value | None) -> 
         torsion = 4 * inertia / outer
     else:
         area, inertia, half_moment = squares, fourths / 12, cubes / 8
-        # Bredt's thin wall, which is never stronger than Saint-Venant's solid square.
-        torsion = min(2 * thickness * (outer - thickness) ** 2, 0.208 * fourths / outer)
+        # A tube is Bredt's, with the stress that varies across its wall added; a solid square is Saint-Venant's.
+        middle = outer - thickness
+        tube = (middle**3 * thickness + 4 / 3 * middle * thickness**3) / (middle / 2 + thickness)
+        torsion = tube if inner else 0.208 * outer**3
     return _Section(area, 2 * inertia / outer, torsion, inertia * 2 * thickness / half_moment)

@@ -23,7 +23,7 @@ def textbook_sun(latitude: Value, day: int | str, *, tilt: Value | None = None, 
     degrees = float(np.clip(_inputs.latitude(latitude), -_OFF_POLE, _OFF_POLE))
     number = _inputs.day(day, "day")
     slope = abs(degrees) if tilt is None else math.degrees(_inputs.angle(tilt, "tilt", 0, 90))
-    stride = math.degrees(_inputs.angle(step, "step", 0.1, 45))
+    stride = round(math.degrees(_inputs.angle(step, "step", 0.1, 45)), 9)
     north, declination = math.radians(degrees), float(solarposition.declination_cooper69(number))
 
     hour_angle = (np.arange(-180 // stride + 1, 180 // stride + 1) * stride).round(9)
@@ -70,7 +70,7 @@ def fixed_tilt(latitude: Value, *, first_day: int | str = 1, last_day: int | str
     """The tilt that faces midway between the highest and lowest noon sun of a season, at `latitude` (degrees).
 
     Over a whole year that is the latitude. In the tropics the noon sun passes to the pole's side of the zenith, and a
-    summer panel may face the pole. This rule knows no weather: `trackersim.simulate` finds the best tilt for a year's.
+    summer panel may face the pole. This rule knows nothing of the weather.
     """
     degrees = _inputs.latitude(latitude)
     days = np.array(_inputs.season(first_day, last_day))
