@@ -11,6 +11,7 @@ import click
 from trackersim import __version__
 from trackersim._cli.size import size
 from trackersim._cli.validate import validate
+from trackersim._cli.weather import weather
 from trackersim._common.errors import InputError, TrackersimError
 
 
@@ -38,3 +39,4 @@ def main() -> None:
 
 main.add_command(size)
 main.add_command(validate)
+main.add_command(weather)

@@ -1,64 +1,148 @@
-"""Reading weather."""
+"""`read_weather`: from a name, a file or a DataFrame to a Weather."""
 
+import os
+import warnings
+from collections.abc import Collection
+from dataclasses import fields, replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
-from trackersim._weather import sun
+from trackersim._common.errors import InputError, unknown
+from trackersim._common.files import read_text
+from trackersim._weather import closure, events, formats, gusts, made, repairs, sun, tables, timeline
+from trackersim._weather.options import CHECKS, Options
+from trackersim._weather.record import MAX_BYTES, QUANTITIES, Record, duration
 from trackersim._weather.weather import Weather
 
+_YEARS = {"greensboro": "723170TYA.CSV", "miami": "12839.tm2", "sand-point": "703165TY.csv"}
+BUILT_IN = (*_YEARS, "clear-sky", "eastwood-day")
+_READING = {field.name for field in fields(Options)}
+_CLEAR_SKY = ("latitude", "longitude", "altitude", "timezone", "air_temperature", "year")
 
-def read_weather(source: Any, **site: Any) -> Weather:
-    """Read weather."""
+
+def read_weather(source: "str | os.PathLike[str] | pd.DataFrame | Weather", **site: Any) -> Weather:
+    """Read weather, check its stamps against the sun, and repair it.
+
+    `source` is a path, a DataFrame, a Weather, or one of "greensboro", "miami", "sand-point", "clear-sky" and
+    "eastwood-day". Values may carry a unit, as in "3 m"; a bare angle is in degrees. The keywords, all optional:
+
+    - latitude, longitude, altitude: the site, where the source lacks it or is wrong.
+    - timezone: of the stamps; hours east of UTC, or a name such as "Europe/Rome" for a clock with daylight saving.
+    - stamp: "start", "centre" or "end" of the interval; shift: time to add to every stamp.
+    - columns: such as {"ghi": "Pyranometer [kW/m2]", "dni": False}.
+    - day_first, decimal: for dates and numbers that can be read in two ways.
+    - max_gap: the longest gap to fill (6 h); air_temperature: a constant one; year: of "clear-sky".
+    - wind_height: at which the wind was measured (10 m, unless the source says otherwise).
+    - albedo (0.25) and sky_model ("isotropic", "haydavies" or "perez"): for the light on a tilted panel.
+    - events, gusts: tables of the arguments of `Weather.with_wind`, `with_cloud` (each with its `kind`), `with_gusts`.
+
+    Raises InputError for what cannot be used, and warns of what could spoil a result.
+    """
+    for name in site:
+        if name not in (known := (*CHECKS, "events", "gusts")):
+            raise unknown("weather option", name, known)
+    given = {name: value for name, value in site.items() if value is not None}
+    checked = {name: CHECKS[name](value, name) for name, value in given.items() if name in CHECKS}
+    weather = _load(source, {name: checked.pop(name) for name in _READING & checked.keys()})
+    if "events" in given:
+        checked["_events"] = weather._events + events.parse(given["events"], weather._span)
+    if "gusts" in given:
+        checked["_gusts"] = gusts.parse(given["gusts"], weather._span)
+    for text in () if weather is source else weather.warnings:
+        warnings.warn(f"{weather.name}: {text}", stacklevel=2)
+    return replace(weather, **checked) if checked else weather
+
+
+def _load(source: object, reading: dict[str, Any]) -> Weather:
+    name = source.strip().lower().replace("_", "-").replace(" ", "-") if isinstance(source, str) else None
+    options = Options(**reading)
+    if isinstance(source, Weather):
+        _allow(reading, (), "weather that has been read already")
+        return source
+    if name == "eastwood-day":
+        _allow(reading, (), name)
+        return made.eastwood_day()
+    if name == "clear-sky":
+        _allow(reading, _CLEAR_SKY, name)
+        return made.clear_sky(options)
+    _allow(reading, _READING - {"year"}, "measured weather")
+    if name in _YEARS:
+        weather = _shipped(name, options) if reading else _shipped_as_it_is(name)
+        return replace(weather, data=weather.data.copy())
+    if isinstance(source, pd.DataFrame):
+        return _read(source, "DataFrame", options)
+    if not isinstance(source, str | os.PathLike):
+        raise InputError(f"The weather cannot be a {type(source).__name__}. Give a path, a name or a DataFrame.")
+    path = Path(os.path.expanduser(source))  # noqa: PTH111 (Path.expanduser raises for an unknown user)
+    if name is not None and not path.suffix and len(path.parts) < 2 and not (source and os.path.lexists(path)):
+        raise unknown("weather", source, BUILT_IN, "The path of a weather file works too.")
+    return _read(read_text(path, "weather file", MAX_BYTES), path.name, options)
+
+
+def _allow(reading: dict[str, Any], allowed: Collection[str], what: str) -> None:
+    if stray := sorted(reading.keys() - set(allowed)):
+        raise InputError(f"The weather option {stray[0]} does not apply to {what}. Leave it out.")
+
+
+def _shipped(name: str, options: Options) -> Weather:
     import pvlib
 
-    if isinstance(source, Weather):
-        return source
-    if source == "eastwood-day":
-        index = pd.date_range("2003-03-21 06:20", "2003-03-21 17:40", freq="min", tz="UTC")
-        beta = np.linspace(5, 175, len(index))
-        up = np.sin(np.radians(beta))
-        data = pd.DataFrame(
-            {
-                "ghi": 1200 * up**2,
-                "dni": 1200 * up,
-                "dhi": 0.0,
-                "temp_air": 19.2 * up + 5.75,
-                "wind_speed": 0.0,
-                "wind_direction": 0.0,
-                "apparent_zenith": abs(90 - beta),
-                "azimuth": np.where(beta <= 90, 90.0, 270.0),
-            },
-            index,
-        )
-        time = sun.seconds(index)
-        return Weather(data, 0.0, 0.0, 0.0, source, 60.0, (time[0], time[-1]), albedo=0.0, _own_sun=True)
-    folder = Path(pvlib.__file__).parent / "data"
-    if source == "miami":
-        data, meta = pvlib.iotools.read_tmy2(folder / "12839.tm2")
-        data = data.assign(
-            ghi=data.GHI,
-            dni=data.DNI,
-            dhi=data.DHI,
-            temp_air=data.DryBulb / 10,
-            wind_speed=data.Wspd / 10,
-            wind_direction=data.Wdir,
-        )
-    elif source in ("greensboro", "sand-point"):
-        data, meta = pvlib.iotools.read_tmy3(folder / ("723170TYA.CSV" if source == "greensboro" else "703165TY.csv"))
-    else:
-        data, meta = pvlib.iotools.read_epw(source)
-    data = data[["ghi", "dni", "dhi", "temp_air", "wind_speed", "wind_direction"]].astype(float)
-    data.index = pd.date_range("2021-01-01 00:30", periods=len(data), freq="h", tz=data.index.tz)
-    time = sun.seconds(data.index)
+    return _read(
+        read_text(Path(pvlib.__file__).parent / "data" / _YEARS[name], "weather file", MAX_BYTES), name, options
+    )
+
+
+@cache
+def _shipped_as_it_is(name: str) -> Weather:
+    return _shipped(name, Options())
+
+
+def _read(content: str | pd.DataFrame, name: str, options: Options) -> Weather:
+    try:
+        record = formats.read(content, options) if isinstance(content, str) else tables.read_frame(content, options)
+        return _finish(record, name, options)
+    except InputError as error:
+        raise InputError(f"Cannot use the weather '{name}': {error}") from None
+
+
+def _finish(record: Record, name: str, options: Options) -> Weather:
+    given = {
+        key: value for key in ("latitude", "longitude", "altitude") if (value := getattr(options, key)) is not None
+    }
+    place = record.site | given
+    if lacking := [key for key in ("latitude", "longitude") if key not in place]:
+        raise InputError(f"it does not state its site. Give {' and '.join(lacking)}, in degrees north and east.")
+    if len(record.time) < 2:
+        raise InputError("it has fewer than two rows of weather. Give a longer record.")
+    site = sun.locate(place["latitude"], place["longitude"], place.get("altitude"))
+    if options.timezone and record.absolute:
+        record.local_zone = options.timezone
+    elif options.timezone:
+        record.zone = options.timezone
+    zone = timeline.standard_zone(record, site.longitude)
+    step = timeline.regularise(record, zone)
+    repairs.mask(record, step)
+    on_time = closure.centre(record, step, site, options)
+    timeline.close_year(record, step, zone)
+    span = timeline.extent(record.time, step, zone)
+    repairs.complete(record, step, site, span, options, on_time=on_time)
+    if step > sun.HOUR:
+        record.warnings.append(f"Rows are {duration(step)} apart, which hides passing clouds and peaks of wind.")
+    data = pd.DataFrame({key: record.values[key] for key in QUANTITIES}, sun.stamps(record.time, zone))
+    origin = ", ".join(filter(None, (record.format, "".join(filter(str.isprintable, record.place[:60])))))
     return Weather(
         data,
-        meta["latitude"],
-        meta["longitude"],
-        meta["altitude"],
-        str(source),
-        3600.0,
-        (time[0] - 1800, time[-1] + 1800),
+        site.latitude,
+        site.longitude,
+        site.altitude,
+        name,
+        step,
+        span,
+        origin,
+        record.wind_height,
+        repairs=tuple(record.repairs),
+        warnings=tuple(record.warnings),
     )

@@ -21,6 +21,12 @@ class Span:
     end: float
     zone: dt.timezone
 
+    @classmethod
+    def of_year(cls, year: int, zone: dt.timezone) -> "Span":
+        """A calendar year."""
+        start, end = (dt.datetime(each, 1, 1, tzinfo=zone).timestamp() for each in (year, year + 1))
+        return cls(start, end, zone)
+
     def __str__(self) -> str:
         return f"{self.show(self.start)} to {self.show(self.end)}"
 

@@ -1,5 +1,6 @@
 """The sun's position, and the shapes that irradiance takes as the sun climbs. Times are seconds since 1970, UTC."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,6 +23,13 @@ class Site:
     latitude: float
     longitude: float
     altitude: float = 0.0
+
+
+def locate(latitude: float, longitude: float, altitude: float | None) -> Site:
+    """A site, with its altitude from pvlib's map of the world if none is given."""
+    from pvlib.location import lookup_altitude
+
+    return Site(latitude, longitude, float(lookup_altitude(latitude, longitude)) if altitude is None else altitude)
 
 
 def seconds(index: pd.DatetimeIndex) -> Array:
@@ -65,6 +73,12 @@ def position(time: Array, site: Site) -> tuple[Array, Array]:
     return 90 - elevation - refraction * fade, azimuth
 
 
+def across(centres: Array, step: float, site: Site, most: int = 6) -> Array:
+    """The zenith angle at up to `most` instants (columns) spread over each interval (rows)."""
+    parts = min(math.ceil(step / 600), most)
+    return position(centres[:, None] + ((np.arange(parts) + 0.5) / parts - 0.5) * step, site)[0]
+
+
 def height(zenith: Array) -> Array:
     """The cosine of the zenith angle, and 0 at night."""
     return np.maximum(np.cos(np.radians(zenith)), 0)
@@ -78,11 +92,16 @@ def extraterrestrial(time: Array) -> Array:
     return np.interp(time, days, get_extra_radiation(stamps(days, "UTC").dayofyear.to_numpy()))
 
 
-def beam_shape(zenith: Array, depth: float = 0.1) -> Array:
-    """The part of the beam that passes air of an optical depth `depth`; 0 at night."""
+def beam_shape(zenith: Array) -> Array:
+    """The part of the beam that passes very clear air, in the form of Meinel and Meinel (1976); 0 at night."""
     up = height(zenith)
     air_mass = 1 / (up + 0.025 * np.exp(-11 * up))  # Rozenberg 1966
-    return np.where(zenith < 90, np.exp(-depth * air_mass), 0.0)
+    return np.where(zenith < 90, 0.8 ** (air_mass**0.678), 0.0)
+
+
+def beam_ceiling(time: Array, zenith: Array) -> Array:
+    """More DNI than the clearest sky gives, W/m2. It bounds what is derived or interpolated, not what was measured."""
+    return extraterrestrial(time) * beam_shape(zenith) ** 0.75
 
 
 def diffuse_shape(zenith: Array) -> Array:

@@ -1,0 +1,88 @@
+"""``trackersim weather``, and the options that tell any command how to read its weather."""
+
+import functools
+import warnings
+from collections.abc import Callable
+from typing import Any
+
+import click
+
+
+def _pairs(texts: tuple[str, ...] | list[str], option: str) -> dict[str, str]:
+    for text in texts:
+        if "=" not in text:
+            raise click.BadParameter(f"'{text}' is not NAME=VALUE.", param_hint=option)
+    return {name.strip(): value.strip() for name, _, value in (text.partition("=") for text in texts)}
+
+
+def _events(texts: tuple[str, ...]) -> list[dict[str, str]]:
+    """Tables from texts such as "wind,speed=20 m/s,start=06-21 12:00"."""
+    rows = (text.split(",") for text in texts)
+    return [{"kind": kind.removeprefix("kind="), **_pairs(rest, "--event")} for kind, *rest in rows]
+
+
+_OPTIONS: dict[str, dict[str, Any]] = {
+    "--latitude": {"metavar": "DEG", "help": "Degrees north, where the weather does not state its site."},
+    "--longitude": {"metavar": "DEG", "help": "Degrees east."},
+    "--altitude": {"metavar": "M", "help": "Height above the sea."},
+    "--timezone": {"metavar": "ZONE", "help": "Of the stamps: -7, +05:30, or Europe/Rome for daylight saving."},
+    "--column": {"metavar": "NAME=HEADER", "multiple": True, "help": "Such as 'ghi=Pyr [kW/m2]'; 'dni=' drops one."},
+    "--stamp": {"metavar": "start|centre|end", "help": "What a stamp marks in its interval. Default: by the sun."},
+    "--shift": {"metavar": "TIME", "help": "Add to every stamp, such as '-60 min'."},
+    "--day-first/--month-first": {"help": "How to read a date such as 01/02/2024."},
+    "--decimal": {"metavar": ".|,", "help": "The decimal mark, where it is ambiguous."},
+    "--max-gap": {"metavar": "TIME", "help": "The longest gap to fill. Default: '6 h'."},
+    "--air-temperature": {"metavar": "TEMP", "help": "A constant one, such as '25 degC'."},
+    "--wind-height": {"metavar": "M", "help": "At which the wind was measured. Default: the file's, or 10 m."},
+    "--year": {"type": int, "metavar": "YEAR", "help": "The year of clear-sky."},
+    "--albedo": {"metavar": "PART", "help": "The ground's reflectance. Default: 0.25."},
+    "--sky-model": {"metavar": "NAME", "help": "isotropic (default), haydavies or perez."},
+    "--event": {
+        "metavar": "KIND,KEY=VALUE,...",
+        "multiple": True,
+        "help": "Such as 'wind,speed=20,start=06-21 12:00'.",
+    },
+    "--gusts": {"is_flag": True, "help": "Add turbulence in the run's 3 windiest hours."},
+    "--gust-windiest": {"type": int, "metavar": "HOURS", "help": "Add turbulence in so many of the windiest hours."},
+    "--gust-start": {"metavar": "'MM-DD HH:MM'", "help": "Add turbulence from then instead."},
+    "--gust-duration": {"metavar": "TIME", "help": "For how long. Default: '1 h'."},
+    "--gust-intensity": {"metavar": "PART", "help": "Standard deviation over mean speed. Default: 0.18."},
+    "--gust-seed": {"type": int, "metavar": "N", "help": "Another seed gives other gusts. Default: 0."},
+}
+
+
+def site_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Add the weather options to a command, which receives those given as `site`, the keywords of `read_weather`."""
+
+    @functools.wraps(command)
+    def gathered(*args: Any, **values: Any) -> Any:
+        names = (flag.partition("/")[0][2:].replace("-", "_") for flag in _OPTIONS)
+        site = {name: value for name in names if (value := values.pop(name)) not in (None, ())}
+        if "column" in site:
+            site["columns"] = _pairs(site.pop("column"), "--column")
+        if "event" in site:
+            site["events"] = _events(site.pop("event"))
+        if gusts := {name.removeprefix("gust_"): site.pop(name) for name in list(site) if name.startswith("gust_")}:
+            site["gusts"] = gusts
+        return command(*args, site=site, **values)
+
+    for flag, settings in reversed(_OPTIONS.items()):
+        click.option(flag, default=None, **settings)(gathered)
+    return gathered
+
+
+@click.command()
+@click.argument("source", metavar="WEATHER")
+@site_options
+def weather(source: str, site: dict[str, Any]) -> None:
+    """Show a weather's site, span, totals, repairs and warnings.
+
+    WEATHER is a file, or one of greensboro, miami, sand-point, clear-sky and eastwood-day.
+    """
+    from trackersim._weather import read_weather
+
+    with warnings.catch_warnings(action="ignore", category=UserWarning):  # they are among the rows
+        rows = read_weather(source, **site).describe()
+    width = max(map(len, rows)) + 2
+    for label, text in rows.items():
+        click.echo(label.ljust(width) + text.replace("\n", "\n" + " " * width))

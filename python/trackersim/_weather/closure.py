@@ -1,0 +1,141 @@
+"""Checking a record's stamps against the sun.
+
+With all three irradiances the test is closure, GHI = DHI + DNI cos(zenith). With fewer, it is how well the light
+follows the sun's height on a logarithmic scale, where dawn and dusk count for more than clouds do.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from trackersim._common.errors import InputError
+from trackersim._weather import sun
+from trackersim._weather.options import Options
+from trackersim._weather.record import IRRADIANCES, STAMPS, Convention, Record
+from trackersim._weather.sun import HOUR, Array, Site
+
+_ROWS = 3000  # at most so many are tested
+_DUSK = 10.0  # W/m2, added before taking logarithms
+_BETTER = 0.8  # another shift must cut the misfit to this part of it to be believed
+
+
+@dataclass(frozen=True)
+class _Test:
+    """Rows that can show where the sun was."""
+
+    time: Array
+    step: float
+    site: Site
+    ghi: Array
+    dni: Array | None = None
+    dhi: Array | None = None
+
+    @property
+    def name(self) -> str:
+        return "the times of dawn and dusk" if self.dni is None else "closure of GHI, DNI and DHI"
+
+    @property
+    def resolution(self) -> float:
+        """The least offset, in s, that the test can tell from weather and instruments."""
+        return 1200.0 if self.dni is None else 720.0
+
+    def misfits(self, shifts: Array) -> Array:
+        """How badly each row (columns) fits the sun after each shift (rows), as a part of a typical value."""
+        zenith = sun.across((shifts[:, None] + self.time).ravel(), self.step, self.site, most=3)
+        up = sun.height(zenith).mean(axis=1).reshape(len(shifts), -1)
+        if self.dni is not None and self.dhi is not None:
+            return abs(self.ghi - self.dhi - self.dni * up) / self.ghi.mean()
+        seen = np.log(self.ghi + _DUSK)
+        clearness = self.ghi.sum() / np.maximum((up**1.15).sum(axis=1, keepdims=True), 1e-9)
+        return (seen - np.log(clearness * up**1.15 + _DUSK)) ** 2 / seen.var()
+
+    def offset(self, applied: float) -> float:
+        """Seconds to add to `applied` for the best fit, or 0 if that is not clearly better."""
+        coarse = applied + np.arange(-12, 12) * HOUR
+        near = coarse[self.misfits(coarse).mean(axis=1).argmin()] + np.arange(-4, 5) * 600.0
+        fine = np.append(near[self.misfits(near).mean(axis=1).argmin()] + np.arange(-5, 6) * 60.0, applied)
+        misfit = self.misfits(fine).mean(axis=1)
+        offset = float(fine[misfit.argmin()] - applied)
+        clear = misfit.min() < min(_BETTER * misfit[-1], misfit[-1] - 0.003)
+        return offset if clear and abs(offset) >= self.resolution else 0.0
+
+    def seasons(self, applied: float) -> float:
+        """How far apart, in s, the best shifts of the months lie."""
+        shifts = applied + np.arange(-9, 10) * 600.0
+        misfits, months = self.misfits(shifts), sun.stamps(self.time, "UTC").month
+        best = []
+        for month in np.unique(months):
+            misfit = misfits[:, months == month].mean(axis=1)
+            if np.sum(months == month) >= 40 and misfit.min() < 0.5 * misfit.max():
+                best.append(shifts[misfit.argmin()])
+        return float(np.ptp(best)) if best else 0.0
+
+
+def centre(record: Record, step: float, site: Site, options: Options) -> bool:
+    """Move the stamps to their intervals' centres, and warn if they then miss the sun. Returns whether they fit."""
+    test = _test(record, step, site)
+    conventions = (STAMPS[options.stamp],) if options.stamp else record.conventions
+    convention = _choose(record, conventions, test, step, options.shift)
+    applied = convention.shift(step) + options.shift
+    offset = test.offset(applied) if test else 0.0
+    seasonal = test is not None and test.seasons(applied + offset) >= 3000
+    if record.zone is None:
+        if test is None or offset or seasonal:
+            raise InputError(
+                "its stamps state no time zone, and the sun does not confirm the one of its longitude. Give the "
+                "timezone option: hours east of UTC, or a name such as 'Europe/Rome' if the clock has daylight saving."
+            )
+        record.warnings.append(
+            f"The stamps state no time zone. They were read as UTC{round(site.longitude / 15):+d}, from the longitude, "
+            f"which agrees with {test.name}. Give timezone to settle it."
+        )
+    if test and seasonal:
+        record.warnings.append(
+            f"By {test.name}, the stamps are about 60 min further ahead in some months than in others. If the clock "
+            "follows daylight saving, give timezone as a name such as 'Europe/Rome'."
+        )
+    if test and offset:
+        record.warnings.append(
+            f"By {test.name}, the stamps are {abs(offset) / 60:.0f} min {'early' if offset > 0 else 'late'}, and they "
+            f"were not corrected. Check the time zone and the sign of the longitude, or give shift = "
+            f"'{(offset + options.shift) / 60:+.0f} min'."
+        )
+    if options.shift:
+        record.repairs.append(f"Shifted the stamps by {options.shift / 60:+g} min, as asked.")
+    record.time = record.time + applied
+    return not (offset or seasonal)
+
+
+def _choose(
+    record: Record, conventions: tuple[Convention, ...], test: _Test | None, step: float, shift: float
+) -> Convention:
+    """The convention that fits best, which must beat the format's likeliest clearly."""
+    chosen, reason = conventions[0], ""
+    shifts = np.array([convention.shift(step) for convention in conventions])
+    if np.ptp(shifts) >= 300:
+        if test is None:
+            record.warnings.append(f"There is too little sun to check the stamps. It is assumed that {chosen.text}.")
+        else:
+            misfit = test.misfits(shifts + shift).mean(axis=1)
+            chosen = conventions[misfit.argmin()] if misfit.min() < 0.9 * misfit[0] else chosen
+            reason = f", by {test.name}"
+    if moved := chosen.shift(step):
+        record.repairs.append(f"Moved the stamps by {moved / 60:+g} min to centre them: {chosen.text}{reason}.")
+    return chosen
+
+
+def _test(record: Record, step: float, site: Site) -> _Test | None:
+    def spread(rows: np.ndarray) -> np.ndarray:
+        """An irregular choice of the rows, which cannot fall in step with the day."""
+        found = np.flatnonzero(rows)
+        return found if len(found) <= _ROWS else np.random.default_rng(0).choice(found, _ROWS, replace=False)
+
+    ghi, dni, dhi = (record.values.get(name, np.full_like(record.time, np.nan)) for name in IRRADIANCES)
+    rows = spread((ghi > 0) & np.isfinite(dni + dhi))
+    if len(rows) >= 4 and dni[rows].mean() > 0.1 * ghi[rows].mean():
+        return _Test(record.time[rows], step, site, ghi[rows], dni[rows], dhi[rows])
+    light = ghi if "ghi" in record.values else dhi + dni / 2
+    rows = spread(np.isfinite(light))
+    if len(rows) >= 8 and np.ptp(light[rows]) > 2 * _DUSK and np.ptp(record.time[rows]) >= 8 * HOUR:
+        return _Test(record.time[rows], step, site, light[rows])
+    return None

@@ -1,0 +1,71 @@
+"""What a reader hands on: rows as the source has them, and what it says about its site and clock."""
+
+import datetime as dt
+from dataclasses import dataclass, field
+from typing import Any, SupportsInt
+
+from trackersim._weather.options import STAMP_TO_CENTRE
+from trackersim._weather.sun import Array
+
+IRRADIANCES = ("ghi", "dni", "dhi")
+QUANTITIES = (*IRRADIANCES, "temp_air", "wind_speed", "wind_direction")
+TYPICAL_YEAR = 2021
+MAX_BYTES = 2_000_000_000
+MAX_ROWS = 20_000_000
+
+
+@dataclass(frozen=True)
+class Convention:
+    """A way to stamp rows: the interval's centre lies `intervals` steps and `seconds` after the stamp."""
+
+    text: str
+    intervals: float = 0.0
+    seconds: float = 0.0
+
+    def shift(self, step: float) -> float:
+        """Seconds from a stamp to its interval's centre."""
+        return self.intervals * step + self.seconds
+
+
+STAMPS = {
+    word: Convention(f"each stamp marks the {word} of its interval", intervals)
+    for word, intervals in STAMP_TO_CENTRE.items()
+}
+
+
+@dataclass
+class Record:
+    """A source on its way to becoming a Weather. Each stage of reading changes it in place."""
+
+    time: Array  # s since 1970 on the source's clock, or in UTC if `absolute`
+    values: dict[str, Array]  # some of QUANTITIES, in W/m2, degC, m/s and deg; NaN where empty
+    absolute: bool = False
+    zone: dt.tzinfo | None = None
+    local_zone: dt.tzinfo | None = None  # the site's own, where the stamps are in another
+    site: dict[str, float] = field(default_factory=dict)  # some of latitude, longitude, altitude
+    place: str = ""
+    format: str = "table"
+    conventions: tuple[Convention, ...] = tuple(STAMPS.values())  # those that the format may follow, likeliest first
+    energies: set[str] = field(default_factory=set)  # quantities that are still in J/m2 for each row
+    typical: bool = False  # the year is nominal
+    wind_height: float = 10.0
+    repairs: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def keep(self, rows: Any) -> None:
+        """Keep the rows that a mask, a slice or an array of positions picks."""
+        self.time = self.time[rows]
+        self.values = {name: values[rows] for name, values in self.values.items()}
+
+
+def count(number: SupportsInt, noun: str) -> str:
+    """Such as "1 row" or "1,200 rows"."""
+    return f"{int(number):,} {noun}{'' if number == 1 else 's'}"
+
+
+def duration(seconds: float) -> str:
+    """Such as "90 s", "10 min" or "2.5 h"."""
+    for size, unit in ((86400, "days"), (3600, "h"), (60, "min")):
+        if abs(seconds) >= 2 * size or (abs(seconds) == size and unit != "days"):
+            return f"{round(seconds / size, 1):g} {unit}"
+    return f"{seconds:g} s"

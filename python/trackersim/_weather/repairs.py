@@ -1,0 +1,234 @@
+"""Masking what cannot be true, filling short gaps, and deriving or assuming what a record lacks."""
+
+import numpy as np
+
+from trackersim._common.errors import InputError
+from trackersim._weather import sun
+from trackersim._weather.options import Options
+from trackersim._weather.record import IRRADIANCES, Record, count, duration
+from trackersim._weather.resample import direction, ratio
+from trackersim._weather.span import Span
+from trackersim._weather.sun import DAY, HOUR, Array
+
+# Every common code for a missing value (99.9, 999, 9999, -99, -999, -7999, -9900) lies outside these.
+_POSSIBLE = {
+    "ghi": (-50, 2000, "W/m2"),
+    "dni": (-50, 1420, "W/m2"),
+    "dhi": (-50, 1300, "W/m2"),
+    "temp_air": (-90, 60, "degC"),
+    "wind_speed": (-0.5, 75, "m/s"),
+    "wind_direction": (0, 360, "deg"),
+}
+_CODES = (99, 99.9, 999, 999.9, 9999, 9999.9, 99999, 999999, 6999, 7999, 9900)
+_MUCH_FILLED = 0.05
+ASSUMED_TEMPERATURE = 20.0  # degC
+ASSUMED_DIRECTION = 270.0  # deg: from the west, across a north-south axis
+
+
+def mask(record: Record, step: float) -> None:
+    """Put NaN for missing-value codes and impossible values, and drop a column that holds nothing else."""
+    for name, values in list(record.values.items()):
+        low, high, unit = _POSSIBLE[name]
+        if name in record.energies:
+            values = values / step
+        real = values[np.isfinite(values) & ~np.isin(abs(values), _CODES)]
+        if name == "temp_air" and real.size and real.min() > 183 and real.max() < 334:
+            values = values - 273.15
+            record.repairs.append("Read temp_air as kelvin, from its values.")
+        elif name == "wind_direction" and real.size and -180 <= real.min() < -10 and real.max() <= 180:
+            values = np.where(abs(values) <= 180, values % 360, values)
+        elif len(beyond := np.unique(real[real > high])) > 5 and np.sum(real > high) > 0.05 * real.size:
+            raise InputError(
+                f"{name} is often above {high} {unit}, up to {beyond[-1]:g}, so it is in another unit. "
+                f"Give the unit in the columns option, as {name} = 'HEADER [UNIT]'."
+            )
+        record.values[name] = values
+        _mask(record, name, (values < low) | (values > high), "missing-value codes or impossible")
+        if name != "temp_air" and (negative := np.count_nonzero(values < 0)):
+            record.repairs.append(f"Set {count(negative, 'slightly negative value')} of {name} to 0.")
+            values[values < 0] = 0
+        if np.isnan(values).all():
+            del record.values[name]
+    if "ghi" not in record.values and not {"dni", "dhi"} <= record.values.keys():
+        raise InputError("it has no usable values of GHI, or of both DNI and DHI. Check the columns and their units.")
+
+
+def complete(record: Record, step: float, site: sun.Site, span: Span, options: Options, *, on_time: bool) -> None:
+    """Leave the record with all six quantities and no gap. `on_time` says that the stamps fit the sun."""
+    zenith = sun.across(record.time, step, site)
+    up, shape = sun.height(zenith), sun.beam_shape(zenith)
+    if on_time:
+        _mask_above_the_sky(record, sun.height(zenith.min(axis=1) - step / 480))
+    _check_brightness(record, step, up.mean(axis=1))
+    _repeat_for_leap_days(record, step, span)
+    values = record.values
+    daylight = np.asarray(up.any(axis=1))
+    blowing = values.get("wind_speed", np.zeros_like(record.time)) != 0
+    for name in values:
+        matters = daylight if name in IRRADIANCES else blowing if name == "wind_direction" else np.ones_like(daylight)
+        _count_gaps(record, name, matters, step, span, options.max_gap)
+    beam_up = ratio((up * shape).sum(axis=1), shape.sum(axis=1))
+    _complete_light(record, site, up.mean(axis=1), beam_up, shape.mean(axis=1))
+    _complete_air(record, options)
+
+
+def _mask(record: Record, name: str, bad: np.ndarray, why: str) -> None:
+    if bad.any():
+        example = record.values[name][bad][0]
+        record.repairs.append(f"Masked {count(int(bad.sum()), 'value')} of {name} as {why}, such as {example:g}.")
+        record.values[name][bad] = np.nan
+
+
+def _mask_above_the_sky(record: Record, up: Array) -> None:
+    """The BSRN's physically possible limits (Long and Dutton), and no beam in the dark."""
+    top = 1414 * up**1.2
+    for name, limit in (("ghi", 1.5 * top + 100), ("dhi", 0.95 * top + 100), ("dni", np.where(up > 0, np.inf, 300))):
+        if name in record.values:
+            _mask(record, name, record.values[name] > limit, "too bright for the sun's height")
+
+
+def _check_brightness(record: Record, step: float, up: Array) -> None:
+    """Catch irradiance in a larger unit than W/m2."""
+    values = record.values
+    high = (up > 0.3) & np.isfinite(values.get("ghi", np.nan))
+    if not high.any():
+        return
+    ghi = values["ghi"][high]
+    clearness = np.max(ghi / (1361 * up[high]))
+    sunny = "dhi" in values and np.any(values["dhi"][high] < 0.4 * ghi)
+    if record.format == "EPW" and step < HOUR and sunny and clearness < step / HOUR:
+        for name in values.keys() & IRRADIANCES:
+            values[name] *= HOUR / step
+        record.warnings.append(f"Irradiance was read as Wh/m2 in each {duration(step)}, being too low for W/m2.")
+    elif ghi.max() < 5:
+        raise InputError(
+            f"ghi never exceeds {ghi.max():g} W/m2 with the sun high. Check the site and the time zone, or give "
+            "the unit in the columns option, as ghi = 'HEADER [kW/m2]'."
+        )
+    elif clearness < 0.35 and (sunny or high.sum() * step > 3 * DAY):
+        record.warnings.append(
+            f"GHI never reaches {clearness + 0.005:.0%} of the sunlight above the air. Check its unit: Wh/m2 for "
+            "rows shorter than an hour must be stated in the header or in the columns option."
+        )
+
+
+def _repeat_for_leap_days(record: Record, step: float, span: Span) -> None:
+    """Records of several years often leave out 29 February."""
+    empty = np.all([np.isnan(values) for values in record.values.values()], axis=0)
+    each_day = round(DAY / step)
+    for first, last in _runs(empty):
+        middle = span.local(record.time[(first + last) // 2 - 1])
+        if last - first == each_day <= first and (middle.month, middle.day) == (2, 29):
+            for values in record.values.values():
+                values[first:last] = values[first - each_day : first]
+            record.repairs.append(f"Repeated 28 February {middle.year} for the 29th, which is left out.")
+
+
+def _runs(flags: np.ndarray) -> np.ndarray:
+    """The first position of each run of True, and the one after its last."""
+    return np.flatnonzero(np.diff(flags, prepend=False, append=False)).reshape(-1, 2)
+
+
+def _count_gaps(record: Record, name: str, matters: np.ndarray, step: float, span: Span, longest: float) -> None:
+    """Refuse a long gap and count the short ones. Rows that do not matter, such as the night's, do not count."""
+    empty = np.isnan(record.values[name])
+    runs = _runs(empty)
+    before = np.concatenate([[0], np.cumsum(empty & matters)])
+    lengths = before[runs[:, 1]] - before[runs[:, 0]]
+    if (long := runs[lengths * step > longest]).size:
+        first, last = record.time[long[0, 0]] - step / 2, record.time[long[0, 1] - 1] + step / 2
+        others = f", and in {count(len(long) - 1, 'more long gap')}" if len(long) > 1 else ""
+        raise InputError(
+            f"{name} is missing from {span.show(first)} to {span.show(last)}{others}. Gaps of more than "
+            f"{duration(longest)} are not filled: trim the record, raise max_gap, or leave the column out with "
+            f"columns = {{{name} = false}}."
+        )
+    if filled := int(lengths.sum()):
+        text = (
+            f"Filled {count(filled, 'value')} of {name} in {count(np.count_nonzero(lengths), 'gap')}, "
+            f"the longest of {duration(lengths.max() * step)}."
+        )
+        much = filled > _MUCH_FILLED * matters.sum() or lengths.max() * step > Options.max_gap
+        (record.warnings if much else record.repairs).append(text)
+    elif empty.any() and name in IRRADIANCES:
+        record.repairs.append(f"Filled {count(int(empty.sum()), 'night value')} of {name} with 0.")
+
+
+def _complete_light(record: Record, site: sun.Site, up: Array, beam_up: Array, beam_shape: Array) -> None:
+    """Fill each irradiance from the other two, or else along the sun's curve.
+
+    `up` is each interval's mean cosine of the zenith, and `beam_up` the same weighted by a clear day's beam.
+    """
+    from pvlib import atmosphere, irradiance
+
+    values, time = record.values, record.time
+    absent = [name for name in IRRADIANCES if name not in values]
+    ghi, dni, dhi = (values.get(name, np.full_like(time, np.nan)) for name in IRRADIANCES)
+    _check_closure(record, ghi, ghi - dhi - dni * beam_up)
+    ceiling = sun.beam_ceiling(time, np.degrees(np.arccos(beam_up)))
+    ghi = np.where(np.isnan(ghi), dhi + dni * beam_up, ghi)
+    ghi = _along(time, ghi, up)
+    if len(absent) == 2:
+        day, pressure = sun.stamps(time, "UTC").dayofyear.to_numpy(), atmosphere.alt2pres(site.altitude)
+        dni = np.nan_to_num(irradiance.disc(ghi, np.degrees(np.arccos(up)), day, pressure)["dni"])
+        dni = np.minimum(dni, np.minimum(ceiling, ratio(ghi, beam_up)))
+        record.warnings.append(
+            "There is only GHI: DNI and DHI were derived from it by the DISC model. "
+            "A tracker's gain depends on that split, so expect it to be off by a few points."
+        )
+    elif absent:
+        record.repairs.append(f"Derived {absent[0]} from the other two irradiances.")
+    dni = np.where(np.isnan(dni), np.minimum(ratio(np.maximum(ghi - dhi, 0), beam_up), ceiling), dni)
+    dni = np.where(np.isnan(dni), np.minimum(_along(time, dni, beam_shape), ratio(ghi, beam_up)), dni)
+    dhi = np.where(np.isnan(dhi), np.maximum(ghi - dni * beam_up, 0), dhi)
+    values.update(ghi=ghi, dni=dni, dhi=dhi)
+
+
+def _check_closure(record: Record, ghi: Array, excess: Array) -> None:
+    total = max(np.nansum(ghi), 1)
+    if (misfit := np.nansum(abs(excess)) / total) > 0.1:
+        record.warnings.append(
+            f"GHI differs from DHI + DNI cos(zenith) by {misfit:.0%} on average; GHI and DNI are used. "
+            "Check the site, the stamps, and that DNI is the beam normal to the sun."
+        )
+    elif abs(bias := np.nansum(excess) / total) > 0.01:
+        record.repairs.append(
+            f"GHI differs from DHI + DNI cos(zenith) by {bias:+.1%} in all: a run keeps GHI and DNI, and adjusts DHI."
+        )
+
+
+def _along(time: Array, values: Array, curve: Array) -> Array:
+    """Fill gaps by interpolating the ratio to `curve` between the rows where the sun is well up."""
+    empty = np.isnan(values)
+    known = ~empty & (curve > min(0.1, curve.max() / 2))
+    if not empty.any() or not known.any():
+        return np.nan_to_num(values)
+    return np.where(empty, curve * np.interp(time, time[known], values[known] / curve[known]), values)
+
+
+def _complete_air(record: Record, options: Options) -> None:
+    values, time = record.values, record.time
+    for name in values.keys() & {"temp_air", "wind_speed"}:
+        known = np.isfinite(values[name])
+        values[name] = np.interp(time, time[known], values[name][known])
+    if options.air_temperature is not None:
+        values["temp_air"] = np.full_like(time, options.air_temperature - 273.15)
+        record.repairs.append(f"Set the air temperature to {values['temp_air'][0]:g} °C throughout, as asked.")
+    elif "temp_air" not in values:
+        values["temp_air"] = np.full_like(time, ASSUMED_TEMPERATURE)
+        record.warnings.append(
+            f"There is no air temperature: {ASSUMED_TEMPERATURE:g} °C is assumed. "
+            "Name its column with the columns option, or give air_temperature."
+        )
+    if "wind_speed" not in values:
+        values["wind_speed"] = np.zeros_like(time)
+        record.warnings.append(
+            "There is no wind speed: calm is assumed, so there is no wind load outside scripted wind events."
+        )
+    if "wind_direction" not in values:
+        values["wind_direction"] = np.full_like(time, ASSUMED_DIRECTION)
+        if values["wind_speed"].any():
+            record.warnings.append("There is no wind direction: a west wind is assumed, across a north-south axis.")
+    degrees = values["wind_direction"]
+    if (empty := np.isnan(degrees)).any():
+        degrees[empty] = direction(time[empty], time, degrees, values["wind_speed"]) % 360
