@@ -40,6 +40,7 @@ def test_every_spelling_reads_alike(saved, text, encoding):
         ("stroke (mm),force (N)\n", "lists no actuators"),
         ("stroke,force (N)\n4,1500\n", "line 2: stroke '4' has no unit"),
         ("stroke (N),force (N)\n4,1500\n", "has the unit 'n'"),
+        ("stroke (mm),force (N)\nmm,kg\n4,1500\n", "line 2 gives the force in 'kg', unlike its heading"),
         ("stroke (m),force (N)\n450,1500\n", "Check its unit"),
         ("stroke (mm);force (N)\n\n100;1,500\n", "line 3: force '1,500' can be read two ways"),
         ("stroke (mm),force (N)\n101,6,1500\n", "more cells than the header"),

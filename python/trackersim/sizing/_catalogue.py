@@ -61,9 +61,8 @@ def read_actuators(catalogue: str | os.PathLike[str] | None = None) -> pd.DataFr
 def _parse(text: str) -> pd.DataFrame:
     header, rows = _split(text)
     columns = _columns(header)
-    if rows and all(_bare_unit(rows[0][1][columns[column][0]]) in _COLUMNS[column][0] for column in _REQUIRED):
-        units = rows.pop(0)[1]  # a second line of the header
-        columns = {column: (place, _bare_unit(units[place]) or unit) for column, (place, unit) in columns.items()}
+    if rows and _bare_unit(rows[0][1][columns["stroke"][0]]) in _LENGTHS:
+        columns = _with_units(columns, *rows.pop(0))
     numeric = [place for column, (place, _) in columns.items() if column in _COLUMNS]
     mark = _decimal_mark(cells[place] for _, cells in rows for place in numeric)
     records = []
@@ -142,6 +141,14 @@ def _columns(header: list[str]) -> dict[str, tuple[int, str]]:
         if column:
             columns.setdefault(column, (place, unit))
     return columns
+
+
+def _with_units(columns: dict[str, tuple[int, str]], line: int, cells: list[str]) -> dict[str, tuple[int, str]]:
+    """The columns with the units that a second line of the header gives them."""
+    for column, (place, unit) in columns.items():
+        if unit and _bare_unit(cells[place]) not in ("", unit):
+            raise InputError(f"line {line} gives the {column} in '{cells[place]}', unlike its heading. Keep one unit.")
+    return {column: (place, unit or _bare_unit(cells[place])) for column, (place, unit) in columns.items()}
 
 
 def _digits(cell: str) -> tuple[str, str]:
