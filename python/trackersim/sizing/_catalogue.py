@@ -146,7 +146,7 @@ def _columns(header: list[str]) -> dict[str, tuple[int, str]]:
 def _with_units(columns: dict[str, tuple[int, str]], line: int, cells: list[str]) -> dict[str, tuple[int, str]]:
     """The columns with the units that a second line of the header gives them."""
     for column, (place, unit) in columns.items():
-        if unit and _bare_unit(cells[place]) not in ("", unit):
+        if unit and _bare_unit(cells[place]) not in (*_BLANKS, unit):
             raise InputError(f"line {line} gives the {column} in '{cells[place]}', unlike its heading. Keep one unit.")
     return {column: (place, unit or _bare_unit(cells[place])) for column, (place, unit) in columns.items()}
 
