@@ -1,0 +1,17 @@
+within SolarTrackers;
+package Constants "Constants of nature, and the widths over which sharp laws are rounded"
+  extends SolarTrackers.Icons.Package;
+
+  constant Real pi=3.141592653589793;
+  constant Units.Angle degree=pi/180 "One degree";
+  constant Real g(final unit="m/s2")=9.80665 "Standard gravity";
+  constant Real sigma(final unit="W/(m2.K4)")=5.670374419e-8 "Stefan-Boltzmann constant";
+  constant Units.Length windHeight=10 "Height at which the wind inputs are given";
+
+  constant Units.AngularVelocity creepSpeed=1e-6 "Speed at which pivot friction has 71 % of its full value";
+  constant Units.AngularVelocity reboundSpeed=1e-3 "Greatest speed at which an end stop throws the panel back";
+  constant Units.Velocity calm=0.01 "Wind speed below which the wind's direction fades out";
+  annotation (Documentation(info="<html>
+<p>The library raises no events, so each law that switches does so over a narrow band. The bands stand here.</p>
+</html>"));
+end Constants;

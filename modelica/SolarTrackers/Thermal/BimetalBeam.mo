@@ -1,0 +1,73 @@
+within SolarTrackers.Thermal;
+model BimetalBeam "A bimetal strip, pinned at both ends, that carries a block across the axis as it warms"
+  extends PartialBimetal;
+  parameter Units.Mass blockMass(min=0) = 0.424 "Mass of the block at mid-span" annotation (Dialog(group="Strip"));
+  parameter Units.Stress aluminiumYield(min=1e6) = 240e6 "Yield stress of the aluminium" annotation (Dialog(group="Strength"));
+  parameter Units.Stress steelYield(min=1e6) = 250e6 "Yield stress of the steel" annotation (Dialog(group="Strength"));
+  parameter Units.Ratio direction(min=-1, max=1) = 1 "1 if the strip bows west as it warms, -1 if east"
+    annotation (Dialog(group="Mounting"));
+  parameter Units.Angle axisTilt(min=0, max=Constants.pi/2) = 0 "Tilt of the axis from the horizontal"
+    annotation (Dialog(group="Mounting"));
+  final parameter Units.Mass mass = length*width*(densityAluminium*aluminiumThickness + densitySteel*steelThickness)
+    "Mass of the strip alone";
+  final parameter Real sagMoment(final unit="kg.m") = Constants.g*length^3/rigidity*(
+    blockMass^2/48 + 5*blockMass*mass/192 + mass^2/120) "Mass times sag, with all the weight across the strip";
+
+  Interfaces.HeatPort port annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
+  Interfaces.Flange flange "The tracker's axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
+  Units.Temperature T(start=flatTemperature, nominal=300, stateSelect=StateSelect.prefer) "Temperature";
+  Units.Length deflection "Travel of the block toward the aluminium's side";
+  Units.Stress stress "Greatest stress in either layer, at mid-span";
+  Units.Ratio yieldRatio "Stress over yield stress, in the layer that is nearer to yielding";
+protected
+  constant Units.Temperature flatTemperature = 293.15 "Temperature at which the layers were bonded";
+  constant Units.Density densityAluminium = 2700;
+  constant Units.Density densitySteel = 7800;
+  constant Units.SpecificHeatCapacity heatAluminium = 896;
+  constant Units.SpecificHeatCapacity heatSteel = 470;
+  Units.Ratio load "Part of the weight that acts toward the aluminium's side";
+  Real thermalCurvature(final unit="1/m");
+  Real curvature(final unit="1/m") "At mid-span";
+  Units.TranslationalStiffness tension "Pull in the aluminium, and push in the steel, for a unit of width";
+  Units.Stress aluminiumStress;
+  Units.Stress steelStress;
+equation
+  port.T = T;
+  length*width*(densityAluminium*heatAluminium*aluminiumThickness + densitySteel*heatSteel*steelThickness)*der(T) = port.Q_flow;
+
+  load = direction*cos(axisTilt)*sin(flange.phi);
+  thermalCurvature = bending*(T - flatTemperature);
+  deflection = thermalCurvature*length^2/8 + load*Constants.g*length^3/rigidity*(blockMass/48 + 5*mass/384);
+  flange.tau = -direction*Constants.g*cos(axisTilt)*cos(flange.phi)*(
+    thermalCurvature*length^2*(blockMass/8 + mass/12) + load*sagMoment);
+
+  curvature = thermalCurvature + load*Constants.g*length/rigidity*(blockMass/4 + mass/8);
+  tension = series*(curvature*spacing - (expansionAluminium - expansionSteel)*(T - flatTemperature));
+  aluminiumStress = abs(tension)/aluminiumThickness + modulusAluminium*abs(curvature)*aluminiumThickness/2;
+  steelStress = abs(tension)/steelThickness + modulusSteel*abs(curvature)*steelThickness/2;
+  stress = max(aluminiumStress, steelStress);
+  yieldRatio = max(aluminiumStress/aluminiumYield, steelStress/steelYield);
+  assert(yieldRatio < 1, getInstanceName() + ": the strip yields. Make it thicker, wider or shorter, or its block lighter.",
+    AssertionLevel.warning);
+  assert(abs(deflection) < length/6, getInstanceName()
+    + ": the strip bends by over a sixth of its length, where beam theory no longer holds. Make it thicker or shorter.",
+    AssertionLevel.warning);
+  annotation (
+    Icon(graphics={
+      Line(points={{-80,4},{-40,34},{0,44},{40,34},{80,4}}, color={150,170,200}, thickness=2, smooth=Smooth.Bezier),
+      Line(points={{-80,-4},{-40,24},{0,34},{40,24},{80,-4}}, color={64,64,64}, thickness=2, smooth=Smooth.Bezier),
+      Rectangle(extent={{-16,74},{16,46}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-80,-4},{-92,-34},{-68,-34},{-80,-4}}),
+      Polygon(points={{80,-4},{68,-34},{92,-34},{80,-4}}),
+      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+    Documentation(info="<html>
+<p>The strip lies along the axis and bends in the panel's plane (Eastwood 2003). It has one temperature, and is straight
+at 20 &deg;C. With the part n = cos(axisTilt) sin &phi; of the weight across it, the block moves by</p>
+<p>&delta; = &kappa; L&sup2; / 8 + n g L&sup3; (m<sub>block</sub> / 48 + 5 m<sub>strip</sub> / 384) / EI.</p>
+<p>The torque is the displaced weight of block and strip, times cos(axisTilt) cos &phi;. Sag moves that weight downhill,
+so it tips the frame further. Stress is the sum of the layers' pull on each other and of bending, at the worst fibre
+of each layer; the default yield stresses are those of 6061-T6 and of mild steel.</p>
+<p>Assumptions: small deflections, one pin free to slide, no vibration, and no load along the strip on a tilted axis.
+The strip's weight at rest is balanced by its twin, and its inertia belongs to the panel.</p>
+</html>"));
+end BimetalBeam;

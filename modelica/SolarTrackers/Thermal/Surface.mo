@@ -1,0 +1,31 @@
+within SolarTrackers.Thermal;
+model Surface "An outdoor surface: absorbs sunlight, loses heat by convection and radiation"
+  parameter Units.Area absorbingArea(min=0) = 1 "Area on which the irradiance falls";
+  parameter Units.Area area(min=0) = 2 "Area that loses heat";
+  parameter Units.Ratio absorptance(min=0, max=1) = 0.96 "Absorptance for sunlight";
+  parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity, averaged over the area";
+  parameter Units.Ratio shelter(min=0, max=1) = 0 "Fraction of the wind that a cover keeps off the surface";
+  Interfaces.SkyInput sky annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
+  Interfaces.RealInput irradiance(unit="W/m2") "Sunlight on the absorbing area"
+    annotation (Placement(transformation(origin={0,110}, extent={{-10,-10},{10,10}}, rotation=-90)));
+  Interfaces.HeatPort port "The body behind the surface" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
+protected
+  constant Units.HeatTransferCoefficient stillAir = 5.7;
+  constant Real perWindSpeed(final unit="W.s/(m3.K)") = 3.8;
+equation
+  port.Q_flow = area*((stillAir + perWindSpeed*(1 - shelter)*sky.windSpeed)*(port.T - sky.T)
+    + emissivity*Constants.sigma*(port.T^4 - sky.T^4)) - absorptance*absorbingArea*irradiance;
+  annotation (
+    Icon(graphics={
+      Rectangle(extent={{40,80},{60,-80}}, fillColor={40,40,40}, fillPattern=FillPattern.Solid),
+      Line(points={{60,0},{100,0}}, color={191,0,0}),
+      Line(points={{0,100},{0,70},{38,35}}, color={230,140,0}, arrow={Arrow.None,Arrow.Filled}),
+      Line(points={{35,0},{15,10},{-5,-10},{-25,10},{-45,0},{-75,0}}, color={191,0,0}, arrow={Arrow.None,Arrow.Filled}),
+      Line(points={{35,-50},{15,-40},{-5,-60},{-25,-40},{-45,-50},{-75,-50}}, color={191,0,0}, arrow={Arrow.None,Arrow.Filled}),
+      Text(extent={{-150,-100},{150,-140}}, textString="%name", textColor={0,0,255})}),
+    Documentation(info="<html>
+<p>Heat into the body: Q = &alpha; A<sub>abs</sub> G &minus; A h (T &minus; T<sub>air</sub>) &minus;
+A &epsilon; &sigma; (T<sup>4</sup> &minus; T<sub>air</sub><sup>4</sup>), with McAdams's flat-plate coefficient
+h = 5.7 + 3.8 v W/(m&sup2; K). The sky and the ground radiate at the air's temperature.</p>
+</html>"));
+end Surface;

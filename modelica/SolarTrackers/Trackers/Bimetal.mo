@@ -1,0 +1,119 @@
+within SolarTrackers.Trackers;
+model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the frame (Eastwood 2003)"
+  extends Interfaces.PartialTracker(
+    panelWidth=0.35,
+    panelLength=1.0,
+    final rowCount=1,
+    final panelCant=0,
+    panelMass=10,
+    inertia=10,
+    final counterweightMass=balance*2*eastStrip.sagMoment*cos(axisTilt)/counterweightArm,
+    frictionTorque=0.054,
+    damping=3.6,
+    startPosition=1);
+  parameter Units.Length stripLength(min=0.05, max=5) = 0.83 "Span of each strip" annotation (Dialog(group="Strips"));
+  parameter Units.Length stripWidth(min=0.005, max=1) = 0.05 "Width of each strip" annotation (Dialog(group="Strips"));
+  parameter Units.Thickness stripThickness(min=1e-4, max=0.05) = 0.0016 "Thickness of both layers together"
+    annotation (Dialog(group="Strips"));
+  parameter Units.Ratio aluminiumShare(min=0.05, max=0.95) = 0.5 "Share of the thickness that is aluminium"
+    annotation (Dialog(group="Strips"));
+  parameter Units.Mass blockMass(min=0, max=100) = 0.424 "Mass of the block on each strip" annotation (Dialog(group="Strips"));
+  parameter Units.Ratio balance(min=0, max=10) = 0.7
+    "Share of the strips' sag, near level, that the counterweight cancels; sets counterweightMass"
+    annotation (Dialog(group="Strips"));
+  parameter Units.Stress aluminiumYield(min=1e6) = 240e6 "Yield stress of the aluminium" annotation (Dialog(group="Strips"));
+  parameter Units.Stress steelYield(min=1e6) = 250e6 "Yield stress of the steel" annotation (Dialog(group="Strips"));
+  parameter Units.Ratio absorptance(min=0, max=1) = 0.96 "Absorptance of a strip's black face" annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio emissivity(min=0, max=1) = 0.495 "Mean emissivity of a strip's black face and its bright one"
+    annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio reflectorGain(min=0, max=3) = 0 "Extra beam that a shade reflects on its strip, as a fraction"
+    annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio shadeLeakage(min=0, max=1) = 0 "Fraction of the beam that passes the near shade"
+    annotation (Dialog(group="Sunlight"));
+  parameter Boolean nightReturn = false "Fit a third strip that pulls the frame east in the cold"
+    annotation (Dialog(group="Night return"));
+  parameter Units.Temperature returnTemperature(min=200, max=350) = 293.15 "Air temperature below which the third strip pulls"
+    annotation (Dialog(group="Night return", enable=nightReturn));
+  parameter Units.Length returnLength(min=0.05, max=5) = 1.2 "Length of the third strip"
+    annotation (Dialog(group="Night return", enable=nightReturn));
+  parameter Units.Length returnWidth(min=0.005, max=2) = 0.3 "Width of the third strip"
+    annotation (Dialog(group="Night return", enable=nightReturn));
+  parameter Units.Thickness returnThickness(min=1e-4, max=0.05) = 0.008 "Thickness of the third strip, half of it aluminium"
+    annotation (Dialog(group="Night return", enable=nightReturn));
+  parameter Units.Thickness returnRadius(min=1e-4, max=1) = 0.005 "Radius at which its wire winds on the axis"
+    annotation (Dialog(group="Night return", enable=nightReturn));
+  final parameter Units.Thickness aluminiumThickness = aluminiumShare*stripThickness "Thickness of the aluminium";
+  final parameter Units.Thickness steelThickness = (1 - aluminiumShare)*stripThickness "Thickness of the steel";
+
+  Interfaces.RealOutput stripStress(unit="Pa", displayUnit="MPa") = max(eastStrip.stress, westStrip.stress)
+    "Greatest stress in the two tracking strips" annotation (Placement(transformation(extent={{200,-28},{216,-12}})));
+  Interfaces.RealOutput yieldRatio(unit="1") = max(eastStrip.yieldRatio, westStrip.yieldRatio)
+    "Stress over yield stress, in the layer that is nearest to yielding" annotation (Placement(transformation(extent={{200,-48},{216,-32}})));
+
+  Environment.Shades shades(final reflectorGain=reflectorGain, final leakage=shadeLeakage)
+    annotation (Placement(transformation(extent={{0,30},{20,50}})));
+  Thermal.Surface eastSurface(
+    final absorbingArea=stripLength*stripWidth,
+    final area=2*stripLength*stripWidth,
+    final absorptance=absorptance,
+    final emissivity=emissivity,
+    final shelter=0) annotation (Placement(transformation(extent={{-20,-50},{0,-30}})));
+  Thermal.Surface westSurface(
+    final absorbingArea=stripLength*stripWidth,
+    final area=2*stripLength*stripWidth,
+    final absorptance=absorptance,
+    final emissivity=emissivity,
+    final shelter=0) annotation (Placement(transformation(extent={{20,-10},{40,10}})));
+  Thermal.BimetalBeam eastStrip(
+    final direction=1,
+    final axisTilt=axisTilt,
+    final length=stripLength,
+    final width=stripWidth,
+    final aluminiumThickness=aluminiumThickness,
+    final steelThickness=steelThickness,
+    final blockMass=blockMass,
+    final aluminiumYield=aluminiumYield,
+    final steelYield=steelYield) annotation (Placement(transformation(extent={{80,-50},{100,-30}})));
+  Thermal.BimetalBeam westStrip(
+    final direction=-1,
+    final axisTilt=axisTilt,
+    final length=stripLength,
+    final width=stripWidth,
+    final aluminiumThickness=aluminiumThickness,
+    final steelThickness=steelThickness,
+    final blockMass=blockMass,
+    final aluminiumYield=aluminiumYield,
+    final steelYield=steelYield) annotation (Placement(transformation(extent={{80,-10},{100,10}})));
+  Thermal.NightReturn returnStrip(
+    final fitted=nightReturn,
+    final engageTemperature=returnTemperature,
+    final slackAngle=maxAngle,
+    final length=returnLength,
+    final width=returnWidth,
+    final aluminiumThickness=returnThickness/2,
+    final steelThickness=returnThickness/2,
+    final drumRadius=returnRadius) annotation (Placement(transformation(extent={{80,-90},{100,-70}})));
+initial equation
+  eastStrip.T = airTemperature;
+  westStrip.T = airTemperature;
+equation
+  connect(site.sky, shades.sky);
+  connect(site.sky, eastSurface.sky);
+  connect(site.sky, westSurface.sky);
+  connect(site.sky, returnStrip.sky);
+  connect(shades.east, eastSurface.irradiance);
+  connect(shades.west, westSurface.irradiance);
+  connect(eastSurface.port, eastStrip.port);
+  connect(westSurface.port, westStrip.port);
+  connect(shades.flange, panel.flange);
+  connect(eastStrip.flange, panel.flange);
+  connect(westStrip.flange, panel.flange);
+  connect(returnStrip.flange, panel.flange);
+  annotation (Documentation(info="<html>
+<p>The tracker of Eastwood (2003) and Clifford and Eastwood (2004). When the sun is west of the panel's normal it heats
+the east strip, which bows west; its block's weight then turns the frame west. The strips mirror each other, so the
+air's temperature cancels.</p>
+<p>The blocks also sag downhill, which holds a tilted frame against its stop. A counterweight below the axis cancels the
+share <code>balance</code> of that, and is sized for whatever strips are chosen. The published tracker has none.</p>
+</html>"));
+end Bimetal;

@@ -1,0 +1,75 @@
+"""`build`: choose the compiler, and cache the FMU by the content of everything that goes into it."""
+
+import os
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+
+from trackersim._common import cc
+from trackersim._common.cache import cached, digest
+from trackersim._common.errors import InputError, unknown
+from trackersim._export import openmodelica
+from trackersim._export.source import find_source
+
+_COMPILERS = ("openmodelica", "embedded")
+
+
+def build(model: str | os.PathLike[str], compiler: str | None = None, *, platforms: Sequence[str] = ()) -> Path:
+    """Export a model as an FMI 2.0 FMU, or find it in the cache, and return the file's path.
+
+    `model` is a name from `trackersim models`, a `.mo` file, or `PATH:Class` for a class in a file or a package. The
+    path of an `.fmu` is returned as it is. `compiler` is "openmodelica" or "embedded"; by default it is the variable
+    `TRACKERSIM_COMPILER`, else OpenModelica when `omc` is found. `platforms` adds binaries ("linux64", "win64",
+    "darwin64" or "all") to an embedded FMU, which needs the zig extra.
+    """
+    if not isinstance(model, str | os.PathLike):
+        raise InputError(f"The model must be a name or a path, not {model!r}.")
+    if Path(model).suffix.lower() == ".fmu":
+        if not Path(model).is_file():
+            raise InputError(f"The FMU '{model}' does not exist. Check the path.")
+        return Path(model)
+    source = find_source(model)
+    targets = _targets(platforms)
+    route = _choose(compiler, cross=targets != [cc.HOST])
+    fingerprint = source.fingerprint()
+
+    def make(scratch: Path) -> Path:
+        if route == "openmodelica":
+            fmu = openmodelica.export(source, scratch)
+        else:
+            from trackersim._export import embedded  # CasADi and rumoca are slow to load, and a cache hit needs neither
+
+            fmu = embedded.export(source, scratch, targets)
+        if source.fingerprint() != fingerprint:
+            raise InputError(f"The source of {source.class_name} changed during the build. Run the command again.")
+        return fmu
+
+    tool = openmodelica.fingerprint() if route == "openmodelica" else " ".join(targets)
+    key = digest(fingerprint, route, tool, cc.MACHINE, _exporter_fingerprint())
+    return cached("fmus", key, f"{source.identifier}.fmu", make)
+
+
+def _choose(compiler: str | None, cross: bool) -> str:
+    compiler = compiler or ("embedded" if cross else os.environ.get("TRACKERSIM_COMPILER"))
+    if not compiler:
+        return "openmodelica" if openmodelica.find_omc() else "embedded"
+    if compiler not in _COMPILERS:
+        raise unknown("compiler", compiler, _COMPILERS)
+    if cross and compiler == "openmodelica":
+        raise InputError("Only the embedded compiler builds for other platforms. Choose it, or name no platform.")
+    return compiler
+
+
+def _targets(platforms: Sequence[str]) -> list[str]:
+    names = [platforms] if isinstance(platforms, str) else list(platforms)
+    for name in names:
+        if name not in (*cc.PLATFORMS, "all"):
+            raise unknown("platform", name, [*cc.PLATFORMS, "all"])
+    return sorted(cc.PLATFORMS if "all" in names else {cc.HOST, *names})
+
+
+@cache
+def _exporter_fingerprint() -> str:
+    here = Path(__file__).parent
+    files = [*sorted(here.rglob("*.py")), *sorted(here.rglob("*.c")), cc.ROSENBROCK, Path(cc.__file__)]
+    return digest(*(file.read_bytes() for file in files))

@@ -1,0 +1,46 @@
+"""The embedded route to an FMU: rumoca flattens the model, CasADi solves it, a C compiler builds it.
+
+It serves event-free models of index one whose algebraic loops are linear, and refuses the rest by name.
+"""
+
+import zipfile
+from collections.abc import Sequence
+from pathlib import Path
+
+from trackersim._common import cc
+from trackersim._common.cache import digest
+from trackersim._export.embedded.codegen import model_code
+from trackersim._export.embedded.description import model_description
+from trackersim._export.embedded.frontend import flatten
+from trackersim._export.embedded.lowering import lower
+from trackersim._export.embedded.ode import make_explicit
+from trackersim._export.source import Source
+
+_SHELL = Path(__file__).with_name("fmi2_shell.c")
+
+
+def export(source: Source, scratch: Path, targets: Sequence[str]) -> Path:
+    """Build the FMU in `scratch`, with a binary for each of `targets`, and return its path."""
+    ode = make_explicit(lower(flatten(source, scratch)))
+    code = model_code(ode)
+    guid = "{" + digest(code, model_description(ode, source, "", _SHELL.name))[:32] + "}"
+    sources = {
+        _SHELL.name: _SHELL.read_bytes(),
+        cc.ROSENBROCK.name: cc.ROSENBROCK.read_bytes(),
+        "model.h": f'#define GUID "{guid}"\n{code}'.encode(),
+    }
+    members = {"modelDescription.xml": model_description(ode, source, guid, _SHELL.name).encode()}
+    for name, content in sources.items():
+        (scratch / name).write_bytes(content)
+        members[f"sources/{name}"] = content
+    for target in targets:
+        library = cc.compile_library(scratch / _SHELL.name, source.identifier, target)
+        members[f"binaries/{target}/{library.name}"] = library.read_bytes()
+
+    fmu = scratch / f"{source.identifier}.fmu"
+    with zipfile.ZipFile(fmu, "w") as archive:
+        for name, content in members.items():
+            member = zipfile.ZipInfo(name)  # dated 1980, so that equal sources give an equal FMU
+            member.external_attr = 0o644 << 16
+            archive.writestr(member, content, zipfile.ZIP_DEFLATED)
+    return fmu

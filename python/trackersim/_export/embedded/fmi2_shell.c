@@ -1,0 +1,380 @@
+/* The FMI 2.0 functions, for model exchange and co-simulation, around a generated model.
+ *
+ * All that an instance knows is in its own struct, so any number can run at once. The model has no events.
+ */
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "fmi2Functions.h"
+
+/* As single instructions: the library's versions are calls, for the sake of NaN. */
+#define fmax(a, b) ((a) > (b) ? (a) : (b))
+#define fmin(a, b) ((a) < (b) ? (a) : (b))
+
+#include "model.h"
+
+/* A value reference is a place in one array, whatever the variable's type. */
+enum {
+    AT_STATES = 0,
+    AT_RATES = AT_STATES + STATES,
+    AT_INPUTS = AT_RATES + RATES,
+    AT_PARAMETERS = AT_INPUTS + INPUTS,
+    AT_CALCULATED = AT_PARAMETERS + PARAMETERS,
+    AT_OUTPUTS = AT_CALCULATED + CALCULATED,
+    AT_OTHERS = AT_OUTPUTS + OUTPUTS,
+    VARIABLES = AT_OTHERS + OTHERS,
+    CHECKS = START_CHECKS + RUN_CHECKS
+};
+
+typedef struct Instance System;
+static int system_linearize(System *, double, const double *, double *, double *, double *);
+static int system_rates(System *, double, const double *, double *);
+#include "rosenbrock.h"
+
+enum { KNOWS_NOTHING, KNOWS_OUTPUTS, KNOWS_EVERYTHING };
+
+/* The part of an instance that fmi2GetFMUstate saves. */
+typedef struct {
+    double time, values[VARIABLES + 1], constants[CONSTANTS + 1], nominals[SLOTS];
+    double conditions[CHECKS + 1], figures[FIGURES + 1];
+    double input_rates[INPUTS + 1], step_inputs[INPUTS + 1], step_time;
+    char warned[CHECKS + 1];
+    int running;   /* initialisation is over */
+    int started;   /* the constants and first states agree with the parameters */
+    int knowledge; /* which results agree with the time, states and inputs */
+    Stepper stepper;
+} Memory;
+
+struct Instance {
+    Memory m;
+    fmi2CallbackLogger logger;
+    fmi2ComponentEnvironment environment;
+    char name[128];
+};
+
+static fmi2Status report(System *c, fmi2Status status, const char *message) {
+    const char *category = status == fmi2Warning ? "logStatusWarning" : "logStatusError";
+    if (c->logger) c->logger(c->environment, c->name, status, category, "%s", message);
+    return status;
+}
+
+/* Evaluating the model */
+
+typedef int ModelFunction(const double **, double **, casadi_int *, double *, int);
+
+static void evaluate(ModelFunction *function, Memory *m, const double *constants, const double *seed, double **results) {
+    const double *arguments[] = {&m->time, m->values + AT_STATES, m->values + AT_INPUTS, constants, seed};
+    double work[WORK + 1];
+    function(arguments, results, NULL, work, 0);
+}
+
+static void start(Memory *m) {
+    if (m->started) return;
+    double states[SLOTS];
+    const double *parameters = m->values + AT_PARAMETERS;
+    evaluate(model_start, m, parameters, NULL, (double *[]){states, m->constants, m->values + AT_CALCULATED, m->nominals});
+    EACH(i) m->values[AT_STATES + i] = states[i];
+    evaluate(model_start_checks, m, parameters, NULL, (double *[]){m->conditions});
+    m->started = 1;
+    m->knowledge = KNOWS_NOTHING;
+}
+
+static void know(Memory *m, int knowledge) {
+    start(m);
+    if (m->knowledge >= knowledge) return;
+    double *v = m->values;
+    evaluate(model_everything, m, m->constants, NULL,
+             (double *[]){v + AT_RATES, v + AT_OUTPUTS, m->conditions + START_CHECKS, v + AT_OTHERS, m->figures});
+    m->knowledge = KNOWS_EVERYTHING;
+}
+
+/* An assert's message. The byte 1 stands for the next figure, counted across all the messages. */
+static void compose(Memory *m, int check, char *text, size_t size) {
+    int figure = 0;
+    size_t length = 0;
+    know(m, KNOWS_EVERYTHING);
+    for (int i = 0; i < check; i++)
+        for (const char *p = MESSAGES[i]; *p; p++) figure += *p == 1;
+    for (const char *p = MESSAGES[check]; *p && length + 32 < size; p++)
+        if (*p == 1) length += (size_t)snprintf(text + length, 32, "%.6g", m->figures[figure++]);
+        else text[length++] = *p;
+    text[length] = 0;
+}
+
+/* Test the asserts from `first` on. A warning is logged once. */
+static fmi2Status check(System *c, int first) {
+    know(&c->m, KNOWS_OUTPUTS);
+    for (int i = first; i < CHECKS; i++) {
+        if (c->m.conditions[i] || c->m.warned[i]) continue;
+        char text[1024];
+        compose(&c->m, i, text, sizeof text);
+        if (FATAL[i]) return report(c, fmi2Error, text);
+        report(c, fmi2Warning, text);
+        c->m.warned[i] = 1;
+    }
+    return fmi2OK;
+}
+
+/* Beyond FMI: the rates, df/dx row by row, and df/dt for the given input rates, all exact and from one evaluation. */
+FMI2_Export fmi2Status trackersimLinearize(fmi2Component c, const double *input_rates, double *rates, double *jacobian,
+                                           double *drift) {
+    Memory *m = &((System *)c)->m;
+    double *v = m->values;
+    evaluate(model_linearize, m, m->constants, input_rates,
+             (double *[]){v + AT_RATES, v + AT_OUTPUTS, m->conditions + START_CHECKS, jacobian, drift});
+    EACH(i) rates[i] = v[AT_RATES + i];
+    m->knowledge = KNOWS_OUTPUTS;
+    return fmi2OK;
+}
+
+/* The life of an instance */
+
+const char *fmi2GetTypesPlatform(void) { return fmi2TypesPlatform; }
+const char *fmi2GetVersion(void) { return fmi2Version; }
+fmi2Status fmi2SetDebugLogging(fmi2Component c, fmi2Boolean on, size_t n, const fmi2String categories[]) { return fmi2OK; }
+
+fmi2Status fmi2Reset(fmi2Component c) {
+    Memory *m = &((System *)c)->m;
+    memset(m, 0, sizeof *m);
+    memcpy(m->values + AT_INPUTS, DEFAULTS, (INPUTS + PARAMETERS) * sizeof(double));
+    stepper_start(&m->stepper, 1e-6);
+    return fmi2OK;
+}
+
+fmi2Component fmi2Instantiate(fmi2String name, fmi2Type type, fmi2String guid, fmi2String resources,
+                              const fmi2CallbackFunctions *functions, fmi2Boolean visible, fmi2Boolean logging) {
+    System *c = calloc(1, sizeof *c);
+    if (!c) return NULL;
+    snprintf(c->name, sizeof c->name, "%s", name ? name : "");
+    c->logger = functions ? functions->logger : NULL;
+    c->environment = functions ? functions->componentEnvironment : NULL;
+    if (!guid || strcmp(guid, GUID)) {
+        report(c, fmi2Error, "The model description belongs to another binary.");
+        free(c);
+        return NULL;
+    }
+    fmi2Reset(c);
+    return c;
+}
+
+void fmi2FreeInstance(fmi2Component c) { free(c); }
+
+fmi2Status fmi2SetupExperiment(fmi2Component c, fmi2Boolean has_tolerance, fmi2Real tolerance, fmi2Real start_time,
+                               fmi2Boolean has_stop, fmi2Real stop_time) {
+    Memory *m = &((System *)c)->m;
+    if (has_tolerance && tolerance > 0) stepper_start(&m->stepper, tolerance);
+    m->time = start_time;
+    m->started = 0;
+    return fmi2OK;
+}
+
+fmi2Status fmi2EnterInitializationMode(fmi2Component c) { return fmi2OK; }
+
+fmi2Status fmi2ExitInitializationMode(fmi2Component c) {
+    ((System *)c)->m.running = 1;
+    return check(c, 0);
+}
+
+fmi2Status fmi2Terminate(fmi2Component c) { return fmi2OK; }
+
+/* Getting and setting */
+
+static fmi2Status get(System *c, fmi2ValueReference at, double *value) {
+    if (at >= VARIABLES) return report(c, fmi2Error, "No variable has that value reference.");
+    const int derived = at >= AT_OUTPUTS || (at >= AT_RATES && at < AT_INPUTS);
+    know(&c->m, at >= AT_OTHERS ? KNOWS_EVERYTHING : derived ? KNOWS_OUTPUTS : KNOWS_NOTHING);
+    *value = c->m.values[at];
+    return fmi2OK;
+}
+
+static fmi2Status set(System *c, fmi2ValueReference at, double value) {
+    if (at < AT_INPUTS || at >= (c->m.running ? AT_PARAMETERS : AT_CALCULATED))
+        return report(c, fmi2Error, "Only inputs, and parameters before the run starts, can be set.");
+    c->m.values[at] = value;
+    c->m.started &= c->m.running;
+    c->m.knowledge = KNOWS_NOTHING;
+    return fmi2OK;
+}
+
+#define ACCESSORS(Kind)                                                                                              \
+    fmi2Status fmi2Get##Kind(fmi2Component c, const fmi2ValueReference at[], size_t n, fmi2##Kind values[]) {        \
+        double value;                                                                                                \
+        for (size_t i = 0; i < n; i++) {                                                                             \
+            if (get(c, at[i], &value) != fmi2OK) return fmi2Error;                                                   \
+            values[i] = (fmi2##Kind)value;                                                                           \
+        }                                                                                                            \
+        return fmi2OK;                                                                                               \
+    }                                                                                                                \
+    fmi2Status fmi2Set##Kind(fmi2Component c, const fmi2ValueReference at[], size_t n, const fmi2##Kind values[]) {  \
+        for (size_t i = 0; i < n; i++)                                                                               \
+            if (set(c, at[i], values[i]) != fmi2OK) return fmi2Error;                                                \
+        return fmi2OK;                                                                                               \
+    }
+ACCESSORS(Real)
+ACCESSORS(Integer)
+ACCESSORS(Boolean)
+
+fmi2Status fmi2GetFMUstate(fmi2Component c, fmi2FMUstate *state) {
+    if (!*state && !(*state = malloc(sizeof(Memory)))) return report(c, fmi2Error, "Out of memory.");
+    *(Memory *)*state = ((System *)c)->m;
+    return fmi2OK;
+}
+
+fmi2Status fmi2SetFMUstate(fmi2Component c, fmi2FMUstate state) {
+    ((System *)c)->m = *(Memory *)state;
+    return fmi2OK;
+}
+
+fmi2Status fmi2FreeFMUstate(fmi2Component c, fmi2FMUstate *state) {
+    free(*state);
+    *state = NULL;
+    return fmi2OK;
+}
+
+fmi2Status fmi2GetDirectionalDerivative(fmi2Component c, const fmi2ValueReference unknowns[], size_t n_unknowns,
+                                        const fmi2ValueReference knowns[], size_t n_knowns, const fmi2Real changes[],
+                                        fmi2Real results[]) {
+    const char *refusal = "Directional derivatives are of rates and outputs, by states and inputs.";
+    Memory *m = &((System *)c)->m;
+    double seed[STATES + INPUTS + 1] = {0}, response[VARIABLES + 1];
+    for (size_t i = 0; i < n_knowns; i++) {
+        const fmi2ValueReference at = knowns[i];
+        if (at >= AT_PARAMETERS || (at >= AT_RATES && at < AT_INPUTS)) return report(c, fmi2Error, refusal);
+        seed[at < AT_RATES ? at : at - RATES] = changes[i];
+    }
+    start(m);
+    evaluate(model_direction, m, m->constants, seed, (double *[]){response + AT_RATES, response + AT_OUTPUTS});
+    EACH(i) response[AT_STATES + i] = seed[i];
+    for (size_t i = 0; i < n_unknowns; i++) {
+        const fmi2ValueReference at = unknowns[i];
+        if (at >= AT_OTHERS || (at >= AT_INPUTS && at < AT_OUTPUTS)) return report(c, fmi2Error, refusal);
+        results[i] = response[at];
+    }
+    return fmi2OK;
+}
+
+/* Model exchange */
+
+fmi2Status fmi2EnterEventMode(fmi2Component c) { return fmi2OK; }
+fmi2Status fmi2EnterContinuousTimeMode(fmi2Component c) { return fmi2OK; }
+fmi2Status fmi2GetEventIndicators(fmi2Component c, fmi2Real indicators[], size_t n) { return fmi2OK; }
+
+fmi2Status fmi2NewDiscreteStates(fmi2Component c, fmi2EventInfo *info) {
+    memset(info, 0, sizeof *info);
+    return fmi2OK;
+}
+
+fmi2Status fmi2CompletedIntegratorStep(fmi2Component c, fmi2Boolean no_rollback, fmi2Boolean *event, fmi2Boolean *stop) {
+    *event = *stop = fmi2False;
+    return check(c, START_CHECKS);
+}
+
+fmi2Status fmi2SetTime(fmi2Component c, fmi2Real time) {
+    ((System *)c)->m.time = time;
+    ((System *)c)->m.knowledge = KNOWS_NOTHING;
+    return fmi2OK;
+}
+
+fmi2Status fmi2SetContinuousStates(fmi2Component c, const fmi2Real x[], size_t n) {
+    Memory *m = &((System *)c)->m;
+    EACH(i) m->values[AT_STATES + i] = x[i];
+    m->knowledge = KNOWS_NOTHING;
+    return fmi2OK;
+}
+
+fmi2Status fmi2GetDerivatives(fmi2Component c, fmi2Real rates[], size_t n) {
+    Memory *m = &((System *)c)->m;
+    start(m);
+    evaluate(model_rates, m, m->constants, NULL, (double *[]){rates});
+    return fmi2OK;
+}
+
+fmi2Status fmi2GetContinuousStates(fmi2Component c, fmi2Real x[], size_t n) {
+    start(&((System *)c)->m);
+    EACH(i) x[i] = ((System *)c)->m.values[AT_STATES + i];
+    return fmi2OK;
+}
+
+fmi2Status fmi2GetNominalsOfContinuousStates(fmi2Component c, fmi2Real nominals[], size_t n) {
+    start(&((System *)c)->m);
+    EACH(i) nominals[i] = ((System *)c)->m.nominals[i];
+    return fmi2OK;
+}
+
+/* Co-simulation */
+
+static void move_to(System *c, double s, const double *x) {
+    Memory *m = &c->m;
+    m->time = m->step_time + s;
+    for (int i = 0; i < INPUTS; i++) m->values[AT_INPUTS + i] = m->step_inputs[i] + s * m->input_rates[i];
+    fmi2SetContinuousStates(c, x, STATES);
+}
+
+static int system_linearize(System *c, double s, const double *x, double *f, double *jacobian, double *drift) {
+    move_to(c, s, x);
+    trackersimLinearize(c, c->m.input_rates, f, jacobian, drift);
+    return check(c, START_CHECKS) != fmi2OK;
+}
+
+static int system_rates(System *c, double s, const double *x, double *f) {
+    move_to(c, s, x);
+    return fmi2GetDerivatives(c, f, STATES) != fmi2OK;
+}
+
+fmi2Status fmi2SetRealInputDerivatives(fmi2Component c, const fmi2ValueReference at[], size_t n,
+                                       const fmi2Integer orders[], const fmi2Real rates[]) {
+    for (size_t i = 0; i < n; i++) {
+        if (at[i] < AT_INPUTS || at[i] >= AT_PARAMETERS || orders[i] != 1)
+            return report(c, fmi2Error, "Only the first derivative of an input can be set.");
+        ((System *)c)->m.input_rates[at[i] - AT_INPUTS] = rates[i];
+    }
+    return fmi2OK;
+}
+
+fmi2Status fmi2DoStep(fmi2Component c, fmi2Real time, fmi2Real span, fmi2Boolean no_rollback) {
+    Memory *m = &((System *)c)->m;
+    double x[SLOTS];
+    if (!(span >= 0)) return report(c, fmi2Error, "A step cannot go back in time.");
+    fmi2GetContinuousStates(c, x, STATES);
+    m->step_time = time;
+    memcpy(m->step_inputs, m->values + AT_INPUTS, INPUTS * sizeof(double));
+    m->stepper.credit = step_allowance(&m->stepper, 2e6 + span);
+
+    const int outcome = stepper_advance(&m->stepper, c, m->nominals, span, x);
+    move_to(c, m->stepper.reached, x);
+    memset(m->input_rates, 0, sizeof m->input_rates); /* they hold for one step */
+    if (outcome == STEP_DONE) return check(c, START_CHECKS);
+    if (outcome == STEP_MODEL_FAILED) return fmi2Error;
+    char text[512];
+    snprintf(text, sizeof text, "At %.9g s the rate of %.300s %s.", m->time, STATE_NAMES[m->stepper.culprit],
+             outcome == STEP_NOT_FINITE ? "is not a finite number" : "changes too fast for the solver to follow");
+    return report(c, fmi2Error, text);
+}
+
+/* What the standard requires to exist, and the model description does not offer */
+
+#define NOT_OFFERED(function, ...) \
+    fmi2Status function(fmi2Component c, __VA_ARGS__) { return report(c, fmi2Error, #function " is not supported."); }
+NOT_OFFERED(fmi2SerializedFMUstateSize, fmi2FMUstate state, size_t *size)
+NOT_OFFERED(fmi2SerializeFMUstate, fmi2FMUstate state, fmi2Byte bytes[], size_t size)
+NOT_OFFERED(fmi2DeSerializeFMUstate, const fmi2Byte bytes[], size_t size, fmi2FMUstate *state)
+NOT_OFFERED(fmi2GetRealOutputDerivatives, const fmi2ValueReference at[], size_t n, const fmi2Integer orders[], fmi2Real v[])
+
+fmi2Status fmi2GetString(fmi2Component c, const fmi2ValueReference at[], size_t n, fmi2String v[]) { return n ? fmi2Error : fmi2OK; }
+fmi2Status fmi2SetString(fmi2Component c, const fmi2ValueReference at[], size_t n, const fmi2String v[]) { return n ? fmi2Error : fmi2OK; }
+fmi2Status fmi2CancelStep(fmi2Component c) { return fmi2Error; }
+fmi2Status fmi2GetStatus(fmi2Component c, const fmi2StatusKind kind, fmi2Status *value) { return fmi2Discard; }
+fmi2Status fmi2GetIntegerStatus(fmi2Component c, const fmi2StatusKind kind, fmi2Integer *value) { return fmi2Discard; }
+fmi2Status fmi2GetStringStatus(fmi2Component c, const fmi2StatusKind kind, fmi2String *value) { return fmi2Discard; }
+
+fmi2Status fmi2GetRealStatus(fmi2Component c, const fmi2StatusKind kind, fmi2Real *value) {
+    *value = ((System *)c)->m.time;
+    return kind == fmi2LastSuccessfulTime ? fmi2OK : fmi2Discard;
+}
+
+fmi2Status fmi2GetBooleanStatus(fmi2Component c, const fmi2StatusKind kind, fmi2Boolean *value) {
+    *value = fmi2False;
+    return kind == fmi2Terminated ? fmi2OK : fmi2Discard;
+}

@@ -1,0 +1,99 @@
+"""What a model's name points to: a Modelica class and the files that it may use."""
+
+import os
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from trackersim._common import places
+from trackersim._common.cache import digest
+from trackersim._common.errors import InputError, unknown
+from trackersim._common.files import read_text
+from trackersim._export.catalogue import catalogue
+
+_MAX_FILE_BYTES = 20_000_000
+_CLASS_NAME = r"[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*"
+_NOT_CODE = re.compile(r'"(?:[^"\\]|\\.)*"|//[^\n]*|/\*.*?\*/', re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Source:
+    """A class to export. `extra` is the user's own file or package folder, which is loaded after our library."""
+
+    class_name: str
+    extra: Path | None = None
+
+    @property
+    def identifier(self) -> str:
+        return self.class_name.rpartition(".")[2]
+
+    @property
+    def roots(self) -> list[Path]:
+        """The package folders, and the single file if there is one. A copy of our library stands in for it."""
+        if self.extra is None:
+            return [places.LIBRARY]
+        return [self.extra] if self.extra.name == places.LIBRARY.name else [places.LIBRARY, self.extra]
+
+    def files(self, root: Path) -> list[Path]:
+        return sorted(root.rglob("*.mo")) if root.is_dir() else [root]
+
+    def fingerprint(self) -> str:
+        """A hash of the class's name and of everything that it could be built from, wherever that lies."""
+        parts: list[str | bytes] = [self.class_name]
+        for root in self.roots:
+            resources = sorted(file for file in root.glob("Resources/**/*") if file.is_file())
+            for file in [*self.files(root), *resources]:
+                try:
+                    parts += [file.relative_to(root.parent).as_posix(), file.read_bytes()]
+                except OSError as error:
+                    raise InputError(f"'{file}' cannot be read: {error.strerror}. Check its permissions.") from None
+        return digest(*parts)
+
+
+def find_source(model: str | os.PathLike[str]) -> Source:
+    """Resolve a catalogue name, a class of our library, a `.mo` file or a package folder (`PATH[:Class]`)."""
+    text = os.fspath(model)
+    entries = catalogue()
+    if entry := entries.get(text.lower()):
+        return Source(entry.class_name)
+    if re.fullmatch(_CLASS_NAME, text, re.ASCII) and text.startswith("SolarTrackers.") and not text.endswith(".mo"):
+        return Source(text)
+    split = re.fullmatch(rf"(..+):({_CLASS_NAME})", text, re.ASCII)
+    path, class_name = (Path(split[1]), split[2]) if split else (Path(text), None)
+    if (path / "package.mo").is_file():
+        path /= "package.mo"
+    if path.suffix.lower() != ".mo":
+        raise unknown("model", text, entries, "A path to an .fmu, a .mo file or a package works too.")
+    return _user_source(path, class_name)
+
+
+def read_modelica(file: Path) -> str:
+    return read_text(file, "Modelica file", _MAX_FILE_BYTES)
+
+
+def code_only(text: str) -> str:
+    """Modelica text with its comments and strings blanked, and every other character where it was."""
+    return _NOT_CODE.sub(lambda found: re.sub(r"[^\n]", " ", found[0]), text)
+
+
+def _user_source(file: Path, class_name: str | None) -> Source:
+    code = code_only(read_modelica(file))
+    head = re.match(
+        rf"\s*(?:within\s*({_CLASS_NAME})?\s*;)?\s*(?:(?:final|encapsulated|partial)\s+)*(\w+)\s+(\w+)", code, re.ASCII
+    )
+    if head is None:
+        raise InputError(f"'{file}' does not begin with a Modelica class. Give a file that holds a model or a package.")
+    within, kind, name = head.groups()
+    own_name = f"{within}.{name}" if within else name
+    if class_name is None and kind == "package":
+        raise InputError(f"'{file}' is a package. Name the model to build, as in '{file}:{own_name}.MyModel'.")
+    if class_name is not None and class_name.split(".")[0] != own_name.split(".")[0]:
+        class_name = f"{own_name}.{class_name}" if kind == "package" else class_name
+
+    root = file.resolve()
+    root = root.parent if root.name == "package.mo" else root
+    for _ in within.split(".") if within else ():
+        root = root.parent
+        if not (root / "package.mo").is_file():
+            raise InputError(f"'{file}' says 'within {within}' but is not in that package's folder. Move it there.")
+    return Source(class_name or own_name, root)
