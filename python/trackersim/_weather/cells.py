@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import unicodedata
 import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -19,6 +20,7 @@ from trackersim._weather.sun import Array
 _SEPARATORS = (",", ";", "\t", "|", " ")
 _HEAD_LINES = 200
 _HEAD_CHARACTERS = 400_000
+_WRAPPED = re.compile(r'(?<![^,;\t\n])("[^",;\t\n]{1,80})\n([^",;\t\n]{1,80}")(?![^,;\t\n])')
 _COMPASS = "N NNE NE ENE E ESE SE SSE S SSW SW WSW W WNW NW NNW"
 _POINTS = {point: str(22.5 * place) for place, point in enumerate(_COMPASS.split())}
 _GROUPED = {mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+(?:[^\d\{mark}]\d*)?") for mark in ".,"}
@@ -38,6 +40,12 @@ class Layout:
 def head(text: str) -> list[str]:
     """The first lines of a text."""
     return text[:_HEAD_CHARACTERS].split("\n")[:_HEAD_LINES]
+
+
+def unwrap_headers(text: str) -> str:
+    """Join the two lines of a quoted header, as a spreadsheet saves "GHI" over "(W/m2)"."""
+    start, joined = _WRAPPED.subn(r"\1 \2", text[:20_000])
+    return start + text[20_000:] if joined else text
 
 
 def split(line: str, separator: str) -> list[str]:
@@ -116,7 +124,7 @@ def numbers(cells: Mapping[str, pd.Series], decimal: str | None) -> dict[str, Ar
             result[name] = column.to_numpy(float, na_value=np.nan, copy=True)
         else:
             codes, distinct = pd.factorize(column)
-            texts[name] = codes, [re.sub(r"[\s'’]", "", str(cell)).replace("−", "-") for cell in distinct]
+            texts[name] = codes, [_tidy(str(cell)) for cell in distinct]
     decimal = decimal or _decimal_mark([cell for _, distinct in texts.values() for cell in distinct])
     for name, (codes, distinct) in texts.items():
         plain = [_POINTS.get(cell.upper()) if name == "wind_direction" else None for cell in distinct]
@@ -128,6 +136,12 @@ def numbers(cells: Mapping[str, pd.Series], decimal: str | None) -> dict[str, Ar
 def number(cell: str) -> float:
     """One number from a file's header, with either decimal mark."""
     return float(cell.strip().replace("−", "-").replace(",", "."))
+
+
+def _tidy(cell: str) -> str:
+    """Plain digits with no spaces between thousands, and a minus sign in front for "(1.5)" and "1.5-"."""
+    cell = re.sub(r"[\s'’]", "", unicodedata.normalize("NFKC", cell)).replace("−", "-")
+    return "-" + cell.strip("()-") if re.fullmatch(r"\([\d.,]+\)|[\d.,]+-", cell) else cell
 
 
 def _with_point(cell: str, decimal: str) -> str:

@@ -94,11 +94,13 @@ def centre(record: Record, step: float, site: Site, options: Options) -> bool:
             f"By {test.name}, the stamps are about 60 min further ahead in some months than in others. If the clock "
             "follows daylight saving, give timezone as a name such as 'Europe/Rome'."
         )
-    if test and offset:
+    elif test and offset:
+        quarters = round(offset / 900) * 900
+        mend = options.shift + (quarters if abs(quarters - offset) <= 240 else offset)
         record.warnings.append(
             f"By {test.name}, the stamps are {abs(offset) / 60:.0f} min {'early' if offset > 0 else 'late'}, and they "
             f"were not corrected. Check the time zone and the sign of the longitude, or give shift = "
-            f"'{(offset + options.shift) / 60:+.0f} min'."
+            f"'{mend / 60:+.0f} min'."
         )
     if options.shift:
         record.repairs.append(f"Shifted the stamps by {options.shift / 60:+g} min, as asked.")

@@ -6,6 +6,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+import pandas as pd
+
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.units import from_si
 from trackersim._weather.options import ZONE_HOURS, table
@@ -72,6 +74,14 @@ class Column:
     zone: str | None = None
     rivals: tuple[str, ...] = ()  # other headers that could have been meant
 
+    def less_unit(self, quantity: str, cells: pd.Series) -> tuple["Column", pd.Series]:
+        """The column with the unit that is typed beside its numbers, if one is, and its cells without it."""
+        first = next(iter(cells.iloc[:50].dropna()), None)
+        match = re.fullmatch(r"[-+−\d.,\s]*\d\s*([^\d.,\s].*)", first) if isinstance(first, str) else None
+        if not match or _unit_key(match[1]) not in _SPELLINGS[quantity]:
+            return self, cells
+        return replace(self, unit=match[1]), cells.astype(str).str.removesuffix(match[1])
+
     def convert(self, quantity: str, values: Array) -> tuple[Array, bool]:
         """`values` in the unit of `Weather.data`, and whether they are instead an energy in J/m2."""
         if self.unit is None:
@@ -93,13 +103,14 @@ def find(headers: Sequence[str], mapping: Mapping[str, Any]) -> dict[str, Column
     mapping = table(mapping, "columns", keys=ROLES)
     chosen = {role: _mapped(role, entry, headers) for role, entry in mapping.items() if entry not in (False, "")}
     taken = {column.position for column in chosen.values()}
-    candidates: dict[str, list[tuple[int, int]]] = {}
+    candidates: dict[str, list[tuple[int, float, str, int]]] = {}
     for position, header in enumerate(headers):
         role, rank = recognise(header)
         if role and role not in mapping and position not in taken:
-            candidates.setdefault(role, []).append((rank, position))
+            off_height = abs((_column(role, position, header).height or 10) - 10)
+            candidates.setdefault(role, []).append((rank, off_height, key(header), position))
     for role, ranked in candidates.items():
-        best, *others = (position for _, position in sorted(ranked))
+        best, *others = (position for *_, position in sorted(ranked))
         chosen[role] = replace(_column(role, best, headers[best]), rivals=tuple(headers[other] for other in others))
     return chosen
 

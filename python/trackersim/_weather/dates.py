@@ -22,6 +22,7 @@ _CLOCK = re.compile(r"(\d\d?)(?:[:h.]([0-5]\d))?(?:[:.]([0-5]\d(?:[.,]\d+)?))?\s
 _MONTHS = (
     "jan|ene feb|f[eé]v m[aä]r|mrz apr|avr|abr ma[yi] jun|juin jul|juil aug|ao[uû]|ago sep o[ck]t nov d[eé][cz]|dic"
 )
+_FIGURES = re.compile(r"(?:[^\W\d]{2,9}\W+)?\d[\d\W年月日]*[t_]?")  # a date in figures, perhaps after a weekday
 _SPREADSHEET_EPOCH = 25569  # days from a spreadsheet's day 0 to 1970
 
 
@@ -143,8 +144,12 @@ def _part(text: str) -> tuple[str, str]:
 
 def _join(days: Array, clocks: np.ndarray) -> Stamps:
     codes, distinct = pd.factorize(clocks)
-    plain = pd.to_numeric(pd.Series([text.replace(",", ".") for text in distinct]), errors="coerce").to_numpy(float)
-    if np.isfinite(plain).sum() > len(plain) / 2:
+    grouped = any(re.fullmatch(r"\d{3}", text) for text in distinct)  # beside 930, 1,230 is HHMM as well
+    counts = [re.sub(r"[.,\s](?=\d{3}$)", "", text) if grouped else text.replace(",", ".") for text in distinct]
+    plain = pd.to_numeric(pd.Series(counts), errors="coerce").to_numpy(float)
+    dotted = {match[1] for text in distinct if (match := re.fullmatch(r"\d\d?\.(\d\d)", text))}
+    minutes = dotted and max(dotted) < "60" and dotted - {"00", "50"}  # as in 10.30; 10.00 and 10.50 are in hours
+    if np.isfinite(plain).sum() > len(plain) / 2 and not minutes:
         return Stamps(days + _counted_clock(plain)[codes])
     clock, offset = np.array([_clock(text) for text in distinct]).reshape(-1, 2).T
     if np.isnan(offset).all():
@@ -203,6 +208,8 @@ def _day(text: str, day_first: bool) -> float:
     figures = re.findall(r"\d+", text)
     words = re.findall(r"[^\W\d]{3,}", text)
     named = [place for word in words for place, forms in enumerate(_MONTHS.split(), 1) if re.match(forms, word)]
+    if len(words) > 2 or not (named or _FIGURES.fullmatch(text)):
+        return np.nan  # prose with figures in it, such as a legend under the table
     if len(figures) == 1 and len(figures[0]) == 8:
         figures = [figures[0][:4], figures[0][4:6], figures[0][6:]]
     if len(figures) == (1 if named else 2):

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from trackersim._common.errors import InputError
-from trackersim._weather import cells, dates, tables
+from trackersim._weather import cells, columns, dates, tables
 from trackersim._weather.options import CHECKS, Options, fixed_zone, table, zone
 from trackersim._weather.record import QUANTITIES, STAMPS, TYPICAL_YEAR, Convention, Record
 from trackersim._weather.sun import DAY, HOUR
@@ -43,7 +43,7 @@ def read(text: str, options: Options) -> Record:
         return _epw(text, located, options)
     if header := next(filter(None, (_TMY2.fullmatch(line) for line in lines[:10] if len(line) < 200)), None):
         return _tmy2(text, header, options)
-    return _table(text, options)
+    return _table(cells.unwrap_headers(text), options)
 
 
 def _table(text: str, options: Options) -> Record:
@@ -53,12 +53,13 @@ def _table(text: str, options: Options) -> Record:
     place = cells.layout(text, options)
     above = [row for line in place.above if any(row := cells.split(line, place.separator))]
     said = _site_lines(above)
-    headers = {header.lower() for header in place.headers}
+    headers = {columns.key(header.partition(" [")[0]) for header in place.headers}
     stated = _PVGIS_OFFSET.search("\n".join(place.above))
     kind, frame = "SAM CSV" if {"latitude", "zone"} <= said.keys() and "year" in headers else "table", None
-    if above and len(above[-1]) >= 7 and above[-1][0].isdigit() and "time (hh:mm)" in headers:
+    station = next((row for row in above if len(row) >= 7 and row[0].isdigit()), None)
+    if station and "time(hh:mm)" in headers:
         kind = "TMY3"
-        said = dict(zip(("place", "_", "zone", "latitude", "longitude", "altitude"), above[-1][1:], strict=False))
+        said = dict(zip(("place", "_", "zone", "latitude", "longitude", "altitude"), station[1:], strict=False))
         frame = _attempt(lambda: iotools.read_tmy3(io.StringIO(text), map_variables=False)[0].reset_index(drop=True))
     elif said.get("source", "").upper() == "NSRDB":
         kind = "NSRDB"

@@ -68,6 +68,8 @@ def complete(record: Record, step: float, site: sun.Site, span: Span, options: O
         matters = daylight if name in IRRADIANCES else blowing if name == "wind_direction" else np.ones_like(daylight)
         _count_gaps(record, name, matters, step, span, options.max_gap)
     beam_up = ratio((up * shape).sum(axis=1), shape.sum(axis=1))
+    if on_time and values.keys() >= set(IRRADIANCES):
+        _check_closure(record, values["ghi"], values["ghi"] - values["dhi"] - values["dni"] * beam_up)
     _complete_light(record, site, up.mean(axis=1), beam_up, shape.mean(axis=1))
     _complete_air(record, options)
 
@@ -164,12 +166,11 @@ def _complete_light(record: Record, site: sun.Site, up: Array, beam_up: Array, b
     values, time = record.values, record.time
     absent = [name for name in IRRADIANCES if name not in values]
     ghi, dni, dhi = (values.get(name, np.full_like(time, np.nan)) for name in IRRADIANCES)
-    _check_closure(record, ghi, ghi - dhi - dni * beam_up)
     ceiling = sun.beam_ceiling(time, np.degrees(np.arccos(beam_up)))
     ghi = np.where(np.isnan(ghi), dhi + dni * beam_up, ghi)
     ghi = _along(time, ghi, up)
     if len(absent) == 2:
-        day, pressure = sun.stamps(time, "UTC").dayofyear.to_numpy(), atmosphere.alt2pres(site.altitude)
+        day, pressure = sun.stamps(time, "UTC").day_of_year.to_numpy(), atmosphere.alt2pres(site.altitude)
         dni = np.nan_to_num(irradiance.disc(ghi, np.degrees(np.arccos(up)), day, pressure)["dni"])
         dni = np.minimum(dni, np.minimum(ceiling, ratio(ghi, beam_up)))
         record.warnings.append(

@@ -34,7 +34,8 @@ def locate(latitude: float, longitude: float, altitude: float | None) -> Site:
 
 def seconds(index: pd.DatetimeIndex) -> Array:
     """Seconds since 1970 of each stamp; one without a zone is taken as UTC."""
-    return index.values.astype("datetime64[us]").astype(np.int64) / 1e6
+    plain = index if index.tz is None else index.tz_convert(None)
+    return plain.to_numpy().astype("datetime64[us]").astype(np.int64) / 1e6
 
 
 def stamps(time: Array, zone: object) -> pd.DatetimeIndex:
@@ -89,7 +90,7 @@ def extraterrestrial(time: Array) -> Array:
     from pvlib.irradiance import get_extra_radiation
 
     days = np.arange(time.min() // DAY - 1, time.max() // DAY + 2) * DAY + DAY / 2
-    return np.interp(time, days, get_extra_radiation(stamps(days, "UTC").dayofyear.to_numpy()))
+    return np.interp(time, days, get_extra_radiation(stamps(days, "UTC").day_of_year.to_numpy()))
 
 
 def beam_shape(zenith: Array) -> Array:

@@ -29,9 +29,10 @@ def read_frame(frame: pd.DataFrame, options: Options) -> Record:
             "Name it with the columns option, such as --column ghi=HEADER."
         )
     clock = {role: column for role, column in found.items() if role not in QUANTITIES}
-    values = cells.numbers(
-        {name: frame.iloc[:, found[name].position] for name in QUANTITIES if name in found}, options.decimal
-    )
+    written = {}
+    for name in filter(found.__contains__, QUANTITIES):
+        found[name], written[name] = found[name].less_unit(name, frame.iloc[:, found[name].position])
+    values = cells.numbers(written, options.decimal)
     stamps, shown = _stamps(frame, clock, options)
     record = Record(stamps.time, values, absolute=stamps.zone is not None, zone=stamps.zone)
     _drop_undated(record, shown)

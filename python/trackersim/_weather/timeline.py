@@ -80,7 +80,7 @@ def _fold(record: Record) -> None:
     has_leap_day = np.any((month == 2) & (day == 29) & (record.time % DAY > 0))
     target = TYPICAL_YEAR - int(has_leap_day)
     folded = record.time - dates.calendar(year, month, 1) + dates.calendar(np.full_like(year, target), month, 1)
-    if np.ptp(folded) > extent - DAY / 2 or len(np.unique(folded)) < len(np.unique(record.time)) - 12:
+    if np.ptp(folded) > extent - DAY / 2 or len(np.unique(folded)) < len(np.unique(record.time)):
         return
     record.time, record.typical = folded, True
     if np.ptp(year) and extent > np.ptp(folded) + 2 * DAY:
