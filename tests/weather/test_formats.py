@@ -111,6 +111,7 @@ SAVED = {
     "latin-1": lambda text: text.replace("temp_air", "Température (°C)").encode("latin-1"),
     "decimal comma": lambda text: text.replace(",", ";").replace(".", ","),
     "capitals": str.upper,
+    "spaces": lambda text: text.replace(",", "   "),
     "titles": lambda text: "Roof station: GHI, wind\nExported 2024\n\n" + text,
     "blank rows": lambda text: text.replace("\n", "\r\n\r\n,,,,,,\r\n"),
     "quoted": lambda text: "\n".join('"' + line.replace(",", '","') + '"' for line in text.splitlines()),

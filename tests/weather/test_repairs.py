@@ -87,3 +87,25 @@ def test_no_dirt_reaches_a_run(dirt):
     assert all(np.isfinite(signal).all() for signal in conditions.signals.values())
     assert 0 <= conditions.dhi.min() <= conditions.ghi.max() < 2500
     assert conditions.wind_speed.max() <= 75
+
+
+def test_999_by_day_is_a_code_where_it_breaks_closure():
+    data = truth()
+    data.loc[data.index[32], "ghi"] = 999
+    assert_same(quietly(data, **SITE), truth(), atol=5)
+
+
+@pytest.mark.parametrize("names", [["ghi", "dni", "dhi"], ["wind_speed"]])
+def test_a_dead_sensor_is_pointed_out(names):
+    data = truth(days=8)
+    data.loc["2021-06-03":"2021-06-06", names] = 0
+    with pytest.warns(UserWarning, match=f"{names[0]} stays at 0 from 2021-06-03 .* to 2021-06-06"):
+        read_weather(data, **SITE)
+
+
+def test_a_site_with_a_wrong_sign_is_pointed_out():
+    with pytest.warns(UserWarning, match="longitude of -105 would explain"):
+        read_weather(truth(), latitude=40, longitude=105)
+    with pytest.warns(UserWarning) as caught:
+        read_weather("greensboro", latitude=-36.1, columns={"dni": False})
+    assert "Check the latitude" in str(caught[0].message)

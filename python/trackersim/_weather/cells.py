@@ -90,6 +90,8 @@ def frame(text: str, place: Layout, options: Options) -> pd.DataFrame:
     if text.count("\n") > MAX_ROWS:
         raise InputError(f"it has more than the limit of {MAX_ROWS:,} rows. Split or trim it.")
     body = text.split("\n", place.first_row)[-1].encode()
+    if place.separator == " " and len(split(head(text)[place.first_row], " ")) == len(place.headers) + 1:
+        body = re.sub(rb"(?<=\d) (?=\d\d?:\d\d)", b"T", body)  # a date and its time under one header
     commas = options.decimal == "," or re.search(rb'"[-\d. ]*,\d+"' if place.separator == "," else rb",\d", body)
     found = columns.find(place.headers, options.columns)
     texts = [0, *(column.position for role, column in found.items() if commas or role not in QUANTITIES)]

@@ -11,8 +11,8 @@ import numpy as np
 from trackersim._common.errors import InputError
 from trackersim._weather import sun
 from trackersim._weather.options import Options
-from trackersim._weather.record import IRRADIANCES, STAMPS, Convention, Record
-from trackersim._weather.sun import HOUR, Array, Site
+from trackersim._weather.record import IRRADIANCES, STAMPS, Record
+from trackersim._weather.sun import DAY, HOUR, Array, Site
 
 _ROWS = 3000  # at most so many are tested
 _DUSK = 10.0  # W/m2, added before taking logarithms
@@ -37,7 +37,7 @@ class _Test:
     @property
     def resolution(self) -> float:
         """The least offset, in s, that the test can tell from weather and instruments."""
-        return 1200.0 if self.dni is None else 720.0
+        return 1200.0 if self.dni is None else 480.0
 
     def misfits(self, shifts: Array) -> Array:
         """How badly each row (columns) fits the sun after each shift (rows), as a part of a typical value."""
@@ -75,10 +75,25 @@ def centre(record: Record, step: float, site: Site, options: Options) -> bool:
     """Move the stamps to their intervals' centres, and warn if they then miss the sun. Returns whether they fit."""
     test = _test(record, step, site)
     conventions = (STAMPS[options.stamp],) if options.stamp else record.conventions
-    convention = _choose(record, conventions, test, step, options.shift)
-    applied = convention.shift(step) + options.shift
-    offset = test.offset(applied) if test else 0.0
-    seasonal = test is not None and test.seasons(applied + offset) >= 3000
+    shifts = [convention.shift(step) + options.shift for convention in conventions]
+    open_question = np.ptp(shifts) >= 300
+    chosen, offset, seasonal = 0, 0.0, False
+    if test:
+        misfit = test.misfits(np.array(shifts)).mean(axis=1)
+        chosen = int(misfit.argmin()) if open_question and misfit.min() < 0.9 * misfit[0] else 0
+        offset = test.offset(shifts[chosen])
+        seasonal = test.seasons(shifts[chosen] + offset) >= 3000
+        if offset:  # no convention explains the stamps, so the likeliest stands
+            chosen, offset = 0, offset + shifts[chosen] - shifts[0]
+    elif open_question:
+        record.warnings.append(
+            f"There is too little sun to check the stamps. It is assumed that {conventions[0].text}."
+        )
+    if moved := conventions[chosen].shift(step):
+        reason = f", by {test.name}" if test and open_question else ""
+        record.repairs.append(
+            f"Moved the stamps by {moved / 60:+g} min to centre them: {conventions[chosen].text}{reason}."
+        )
     if record.zone is None:
         if test is None or offset or seasonal:
             raise InputError(
@@ -95,35 +110,23 @@ def centre(record: Record, step: float, site: Site, options: Options) -> bool:
             "follows daylight saving, give timezone as a name such as 'Europe/Rome'."
         )
     elif test and offset:
-        quarters = round(offset / 900) * 900
-        mend = options.shift + (quarters if abs(quarters - offset) <= 240 else offset)
         record.warnings.append(
             f"By {test.name}, the stamps are {abs(offset) / 60:.0f} min {'early' if offset > 0 else 'late'}, and they "
-            f"were not corrected. Check the time zone and the sign of the longitude, or give shift = "
-            f"'{mend / 60:+.0f} min'."
+            f"were not corrected. {_remedy(offset, options.shift, site.longitude)}"
         )
     if options.shift:
         record.repairs.append(f"Shifted the stamps by {options.shift / 60:+g} min, as asked.")
-    record.time = record.time + applied
+    record.time = record.time + shifts[chosen]
     return not (offset or seasonal)
 
 
-def _choose(
-    record: Record, conventions: tuple[Convention, ...], test: _Test | None, step: float, shift: float
-) -> Convention:
-    """The convention that fits best, which must beat the format's likeliest clearly."""
-    chosen, reason = conventions[0], ""
-    shifts = np.array([convention.shift(step) for convention in conventions])
-    if np.ptp(shifts) >= 300:
-        if test is None:
-            record.warnings.append(f"There is too little sun to check the stamps. It is assumed that {chosen.text}.")
-        else:
-            misfit = test.misfits(shifts + shift).mean(axis=1)
-            chosen = conventions[misfit.argmin()] if misfit.min() < 0.9 * misfit[0] else chosen
-            reason = f", by {test.name}"
-    if moved := chosen.shift(step):
-        record.repairs.append(f"Moved the stamps by {moved / 60:+g} min to centre them: {chosen.text}{reason}.")
-    return chosen
+def _remedy(offset: float, shift: float, longitude: float) -> str:
+    mirrored = (offset + 2 * 240 * longitude + DAY / 2) % DAY - DAY / 2  # what is left at the opposite longitude
+    if abs(offset) > 1.5 * HOUR and abs(mirrored) < 0.75 * HOUR:
+        return f"A longitude of {-longitude:g} would explain it: west is negative."
+    quarters = round(offset / 900) * 900
+    shift += quarters if abs(offset) > 1500 and abs(quarters - offset) <= 240 else offset
+    return f"Check the time zone and the longitude, or give shift = '{shift / 60:+.0f} min'."
 
 
 def _test(record: Record, step: float, site: Site) -> _Test | None:

@@ -208,7 +208,7 @@ def _day(text: str, day_first: bool) -> float:
     figures = re.findall(r"\d+", text)
     words = re.findall(r"[^\W\d]{3,}", text)
     named = [place for word in words for place, forms in enumerate(_MONTHS.split(), 1) if re.match(forms, word)]
-    if len(words) > 2 or not (named or _FIGURES.fullmatch(text)):
+    if len(words) > 2 or not (named or _FIGURES.fullmatch(text.strip())):
         return np.nan  # prose with figures in it, such as a legend under the table
     if len(figures) == 1 and len(figures[0]) == 8:
         figures = [figures[0][:4], figures[0][4:6], figures[0][6:]]

@@ -265,7 +265,7 @@ def _mos(text: str, lines: list[str], options: Options) -> Record:
     year = TYPICAL_YEAR - (365 * DAY < np.nanmax(values["time"]) <= 366 * DAY)
     time = values["time"] + dates.calendar(np.array(year), 1, 1)
     record = Record(time, _fixed_columns(values, options), format="Modelica table", typical=True)
-    record.keep(np.isfinite(time))
+    record.keep(abs(values["time"]) < 100 * 365 * DAY)
     record.conventions = (STAMPS["end"],)
     if located := next((line for line in lines if _EPW.match(line.strip())), None):
         _set_site(record, _location(located), options)

@@ -57,9 +57,12 @@ def complete(record: Record, step: float, site: sun.Site, span: Span, options: O
     """Leave the record with all six quantities and no gap. `on_time` says that the stamps fit the sun."""
     zenith = sun.across(record.time, step, site)
     up, shape = sun.height(zenith), sun.beam_shape(zenith)
+    mean_up = up.mean(axis=1)
     if on_time:
+        _mask_daytime_codes(record, mean_up)
         _mask_above_the_sky(record, sun.height(zenith.min(axis=1) - step / 480))
-    _check_brightness(record, step, up.mean(axis=1))
+        _check_brightness(record, step, mean_up)
+        _check_sensors(record, step, mean_up, span)
     _repeat_for_leap_days(record, step, span)
     values = record.values
     daylight = np.asarray(up.any(axis=1))
@@ -70,7 +73,7 @@ def complete(record: Record, step: float, site: sun.Site, span: Span, options: O
     beam_up = ratio((up * shape).sum(axis=1), shape.sum(axis=1))
     if on_time and values.keys() >= set(IRRADIANCES):
         _check_closure(record, values["ghi"], values["ghi"] - values["dhi"] - values["dni"] * beam_up)
-    _complete_light(record, site, up.mean(axis=1), beam_up, shape.mean(axis=1))
+    _complete_light(record, site, mean_up, beam_up, shape.mean(axis=1))
     _complete_air(record, options)
 
 
@@ -81,12 +84,40 @@ def _mask(record: Record, name: str, bad: np.ndarray, why: str) -> None:
         record.values[name][bad] = np.nan
 
 
+def _mask_daytime_codes(record: Record, up: Array) -> None:
+    """999 is a possible irradiance by day. It is a code if it also stands at night, or if it breaks closure."""
+    ghi, dni, dhi = (record.values.get(name, np.full_like(up, np.nan)) for name in IRRADIANCES)
+    broken = abs(ghi - dhi - dni * up) > 100
+    for name in filter(record.values.__contains__, IRRADIANCES):
+        nines = np.isin(record.values[name], (999, 999.9))
+        _mask(record, name, nines & (broken | np.any(nines & (up == 0))), "missing-value codes")
+
+
 def _mask_above_the_sky(record: Record, up: Array) -> None:
     """The BSRN's physically possible limits (Long and Dutton), and no beam in the dark."""
     top = 1414 * up**1.2
     for name, limit in (("ghi", 1.5 * top + 100), ("dhi", 0.95 * top + 100), ("dni", np.where(up > 0, np.inf, 300))):
         if name in record.values:
-            _mask(record, name, record.values[name] > limit, "too bright for the sun's height")
+            bright = record.values[name] > limit
+            if name == "ghi" and len(_runs(bright)) > max(10, np.ptp(record.time) / DAY / 20):
+                record.warnings.append("GHI is often too bright for the sun's height. Check the latitude and its sign.")
+            _mask(record, name, bright, "too bright for the sun's height")
+
+
+def _check_sensors(record: Record, step: float, up: Array, span: Span) -> None:
+    """Point out the longest stretch in which a reading stands still, as that of a dead or frozen sensor does."""
+    for name, longest in (("ghi", DAY), ("temp_air", 3 * DAY), ("wind_speed", 3 * DAY)):
+        rows = np.flatnonzero(up > 0.1) if name == "ghi" else np.arange(len(up))
+        runs = _runs(np.diff(record.values[name][rows]) == 0) if name in record.values else np.empty(0)
+        if runs.size:
+            first, last = runs[np.diff(runs).argmax()]
+            # A value that is constant throughout was meant to be, and at a pole the sun itself keeps its height.
+            expected = np.ptp(up[rows[first:last]]) < 0.02 if name == "ghi" else last - first == len(rows) - 1
+            if (last - first) * step >= longest and not expected:
+                record.warnings.append(
+                    f"{name} stays at {record.values[name][rows[first]]:g} from {span.show(record.time[rows[first]])} "
+                    f"to {span.show(record.time[rows[last]])}. It was left so; check the sensor."
+                )
 
 
 def _check_brightness(record: Record, step: float, up: Array) -> None:
