@@ -23,7 +23,8 @@ def _truth(start, days, step, latitude, longitude, timezone):
     rows = int(pd.Timedelta(days=days) / step)
     first = pd.Timestamp(start).tz_localize(int(timezone * 3600))
     fine = pd.date_range(first + step / parts / 2, periods=rows * parts, freq=step / parts)
-    zenith = pvlib.solarposition.ephemeris(fine, latitude, longitude)["apparent_zenith"]
+    with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
+        zenith = pvlib.solarposition.ephemeris(fine, latitude, longitude)["apparent_zenith"]
     sky = pvlib.clearsky.simplified_solis(90 - zenith).fillna(0)
     sky["ghi"] = sky["dhi"] + sky["dni"] * np.cos(np.radians(zenith))
     means = sky[["ghi", "dni", "dhi"]].to_numpy().reshape(rows, parts, 3).mean(axis=1)

@@ -109,3 +109,11 @@ def test_a_site_with_a_wrong_sign_is_pointed_out():
     with pytest.warns(UserWarning) as caught:
         read_weather("greensboro", latitude=-36.1, columns={"dni": False})
     assert "Check the latitude" in str(caught[0].message)
+
+
+def test_a_code_in_another_unit_is_still_a_code():
+    data = truth()
+    data = data.assign(temp_air=data.temp_air * 1.8 + 32, wind_speed=data.wind_speed * 3.6)
+    data.loc[data.index[30], ["temp_air", "wind_speed"]] = [-99, 99.9]
+    columns = {"temp_air": "temp_air [degF]", "wind_speed": "wind_speed [km/h]"}
+    assert_same(quietly(data, columns=columns, **SITE), truth(), atol=0.3)

@@ -6,12 +6,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.units import from_si
 from trackersim._weather.options import ZONE_HOURS, table
-from trackersim._weather.record import IRRADIANCES, QUANTITIES
+from trackersim._weather.record import IRRADIANCES, MISSING_CODES, QUANTITIES
 from trackersim._weather.sun import Array
 
 # Headers in lower case, less units, punctuation and _FILLERS. Earlier names win over later ones.
@@ -58,6 +59,7 @@ _SPELLINGS = {
     | dict.fromkeys(["rad", "radians"], "rad"),
 }
 _TARGETS = dict.fromkeys(IRRADIANCES, "W/m2") | {"temp_air": "degC", "wind_speed": "m/s", "wind_direction": "deg"}
+_HIGH_CODES = {"wind_speed": (99.9, 999, 999.9, 9999), "temp_air": (999, 999.9, 9999)}
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _HEIGHT = re.compile(r"(?<![\d.])(\d+(?:\.\d+)?)[ _]?m(?![a-z\d/])")
 _ZONE = re.compile(rf"(?<![a-z])(?:(?:utc|gmt) ?[-+]\d[\d:.]*|{'|'.join(filter('z'.__ne__, ZONE_HOURS))})(?![a-z])")
@@ -89,9 +91,14 @@ class Column:
         unit = _SPELLINGS[quantity].get(_unit_key(self.unit), self.unit)
         for target in ("W/m2", "J/m2") if quantity in IRRADIANCES else (_TARGETS[quantity],):
             try:
-                return from_si(values, unit, target), target == "J/m2"
+                converted = from_si(values, unit, target)
             except (ValueError, TypeError):  # not a unit, or one of another kind
                 continue
+            # A code is left for the repairs to find: converted, -99 degF or 99.9 km/h would pass for weather.
+            coded = np.isin(values, [*(-code for code in MISSING_CODES), *_HIGH_CODES.get(quantity, ())])
+            if target == "J/m2":
+                return np.where(coded, np.nan, converted), True
+            return np.where(coded, values, converted), False
         raise InputError(
             f"'{self.unit}' in column '{self.header}' is not a unit of {quantity}. "
             f"Give the unit in columns, such as {quantity} = '{self.header} [{_TARGETS[quantity]}]'."

@@ -9,6 +9,7 @@ from trackersim._weather.sun import Array
 
 IRRADIANCES = ("ghi", "dni", "dhi")
 QUANTITIES = (*IRRADIANCES, "temp_air", "wind_speed", "wind_direction")
+MISSING_CODES = (99, 99.9, 999, 999.9, 9999, 9999.9, 99999, 999999, 6999, 7999, 9900)  # of either sign
 TYPICAL_YEAR = 2021
 MAX_BYTES = 2_000_000_000
 MAX_ROWS = 20_000_000

@@ -5,7 +5,7 @@ import numpy as np
 from trackersim._common.errors import InputError
 from trackersim._weather import sun
 from trackersim._weather.options import Options
-from trackersim._weather.record import IRRADIANCES, Record, count, duration
+from trackersim._weather.record import IRRADIANCES, MISSING_CODES, Record, count, duration
 from trackersim._weather.resample import direction, ratio
 from trackersim._weather.span import Span
 from trackersim._weather.sun import DAY, HOUR, Array
@@ -19,7 +19,6 @@ _POSSIBLE = {
     "wind_speed": (-0.5, 75, "m/s"),
     "wind_direction": (0, 360, "deg"),
 }
-_CODES = (99, 99.9, 999, 999.9, 9999, 9999.9, 99999, 999999, 6999, 7999, 9900)
 _MUCH_FILLED = 0.05
 ASSUMED_TEMPERATURE = 20.0  # degC
 ASSUMED_DIRECTION = 270.0  # deg: from the west, across a north-south axis
@@ -31,7 +30,7 @@ def mask(record: Record, step: float) -> None:
         low, high, unit = _POSSIBLE[name]
         if name in record.energies:
             values = values / step
-        real = values[np.isfinite(values) & ~np.isin(abs(values), _CODES)]
+        real = values[np.isfinite(values) & ~np.isin(abs(values), MISSING_CODES)]
         if name == "temp_air" and real.size and real.min() > 183 and real.max() < 334:
             values = values - 273.15
             record.repairs.append("Read temp_air as kelvin, from its values.")
