@@ -8,7 +8,7 @@ package Constants "Constants of nature, and the widths over which sharp laws are
   constant Real sigma(final unit="W/(m2.K4)")=5.670374419e-8 "Stefan-Boltzmann constant";
   constant Units.Length windHeight=10 "Height at which the wind inputs are given";
 
-  constant Units.AngularVelocity creepSpeed=1e-6 "Speed at which pivot friction has 71 % of its full value";
+  constant Units.AngularVelocity creepSpeed=3e-6 "Speed at which pivot friction has 71 % of its full value";
   constant Units.AngularVelocity reboundSpeed=1e-3 "Greatest speed at which an end stop throws the panel back";
   constant Units.Velocity calm=0.01 "Wind speed below which the wind's direction fades out";
   annotation (Documentation(info="<html>

@@ -11,12 +11,18 @@ if TYPE_CHECKING:
     from trackersim._common.errors import InputError as InputError
     from trackersim._common.errors import SimulationError as SimulationError
     from trackersim._common.errors import TrackersimError as TrackersimError
+    from trackersim._export import build as build
+    from trackersim._simulation import Result as Result
+    from trackersim._simulation import simulate as simulate
     from trackersim._weather import Weather as Weather
     from trackersim._weather import read_weather as read_weather
 
 __version__ = "0.1.0"
 
 _HOMES = {
+    "build": "_export",
+    "simulate": "_simulation",
+    "Result": "_simulation",
     "InputError": "_common.errors",
     "SimulationError": "_common.errors",
     "TrackersimError": "_common.errors",

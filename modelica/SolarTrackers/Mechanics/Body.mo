@@ -2,7 +2,7 @@ within SolarTrackers.Mechanics;
 model Body "A rigid body on an axis, with its weight and a counterweight"
   extends PartialBody;
   Units.Angle phi(start=startAngle, fixed=true, nominal=1, stateSelect=StateSelect.prefer) "Angle";
-  Units.AngularVelocity w(start=0, fixed=true, nominal=0.1, stateSelect=StateSelect.prefer) "Speed";
+  Units.AngularVelocity w(start=0, fixed=true, nominal=0.03, stateSelect=StateSelect.prefer) "Speed";
 equation
   flange.phi = phi;
   der(phi) = w;
@@ -11,5 +11,7 @@ equation
   annotation (Documentation(info="<html>
 <p>(J + m e&sup2; + m<sub>c</sub> r&sup2;) &phi;'' = &tau; + (m e &minus; m<sub>c</sub> r) g cos(axisTilt) sin &phi;.
 A centre of mass above the axis tips the body over; the counterweight, a point mass, rights it.</p>
+<p>The nominal speed times the default tolerance is the friction's <code>creepSpeed</code>. With a larger nominal, the
+solver hops across the friction's band and back.</p>
 </html>"));
 end Body;

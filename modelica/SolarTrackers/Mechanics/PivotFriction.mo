@@ -11,7 +11,7 @@ equation
       Line(points={{-30,-20},{0,-20},{0,20},{30,20}}, color={191,0,0})}),
     Documentation(info="<html>
 <p>Coulomb friction with the sign rounded: &tau; = torque &middot; w / sqrt(w&sup2; + creepSpeed&sup2;). Under half the
-friction torque the axis creeps by 0.12&deg; an hour instead of sticking; the sun moves 15&deg;. There is no higher
+friction torque the axis creeps by 0.36&deg; an hour instead of sticking; the sun moves 15&deg;. There is no higher
 breakaway torque.</p>
 </html>"));
 end PivotFriction;

@@ -5,20 +5,20 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     panelLength=1.0,
     final rowCount=1,
     final panelCant=0,
-    panelMass=10,
-    inertia=10,
+    panelMass=8,
+    inertia=2,
     final counterweightMass=balance*2*eastStrip.sagMoment*cos(axisTilt)/counterweightArm,
     frictionTorque=0.054,
-    damping=3.6,
+    damping=200,
     startPosition=1);
-  parameter Units.Length stripLength(min=0.05, max=5) = 0.83 "Span of each strip" annotation (Dialog(group="Strips"));
-  parameter Units.Length stripWidth(min=0.005, max=1) = 0.05 "Width of each strip" annotation (Dialog(group="Strips"));
-  parameter Units.Thickness stripThickness(min=1e-4, max=0.05) = 0.0016 "Thickness of both layers together"
+  parameter Units.Length stripLength(min=0.05, max=5) = 1.0 "Span of each strip" annotation (Dialog(group="Strips"));
+  parameter Units.Length stripWidth(min=0.005, max=1) = 0.15 "Width of each strip" annotation (Dialog(group="Strips"));
+  parameter Units.Thickness stripThickness(min=1e-4, max=0.05) = 0.0024 "Thickness of both layers together"
     annotation (Dialog(group="Strips"));
   parameter Units.Ratio aluminiumShare(min=0.05, max=0.95) = 0.5 "Share of the thickness that is aluminium"
     annotation (Dialog(group="Strips"));
-  parameter Units.Mass blockMass(min=0, max=100) = 0.424 "Mass of the block on each strip" annotation (Dialog(group="Strips"));
-  parameter Units.Ratio balance(min=0, max=10) = 0.7
+  parameter Units.Mass blockMass(min=0, max=100) = 4 "Mass of the block on each strip" annotation (Dialog(group="Strips"));
+  parameter Units.Ratio balance(min=0, max=10) = 0.95
     "Share of the strips' sag, near level, that the counterweight cancels; sets counterweightMass"
     annotation (Dialog(group="Strips"));
   parameter Units.Stress aluminiumYield(min=1e6) = 240e6 "Yield stress of the aluminium" annotation (Dialog(group="Strips"));

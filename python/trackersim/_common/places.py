@@ -26,5 +26,5 @@ def cache_folder(name: str) -> Path:
 
 def cache_error(folder: Path, error: OSError) -> InputError:
     return InputError(
-        f"Cannot write to the cache '{folder}': {error.strerror}. Set TRACKERSIM_CACHE to a folder that you can write to."
+        f"Cannot write to the cache '{folder}': {error.strerror}. Set TRACKERSIM_CACHE to a writable folder."
     )

@@ -24,7 +24,7 @@ def to_si(value: object, unit: str, name: str, *, difference: bool = False) -> f
     if isinstance(value, str):
         number = _from_text(value, unit, name, difference)
     elif isinstance(value, numbers.Real) and not isinstance(value, bool):
-        number = float(value) if abs(value) < 1e308 else math.inf
+        number = math.inf if isinstance(value, int) and abs(value) > 1e308 else float(value)
     else:
         raise InputError(f"{name} = {value!r} is not a number. Give {_example(unit)}.")
     if not math.isfinite(number):
@@ -37,6 +37,13 @@ def from_si(value: Any, unit: str, target: str) -> Any:
     if unit == target:
         return value
     return _registry().Quantity(value, _parse(unit)).to(_parse(target)).magnitude
+
+
+def convert(value: Any, unit: str, target: str) -> Any:
+    """Like `from_si`, for units that may not be of one kind: then it raises ValueError."""
+    if unit != target and _root(unit) != _root(target):
+        raise ValueError(f"{unit} does not convert to {target}")
+    return from_si(value, unit, target)
 
 
 def same_unit(first: str, second: str) -> bool:

@@ -1,6 +1,6 @@
 """From Modelica source to an FMU."""
 
-from trackersim._export.building import build
+from trackersim._export.building import build, build_many
 from trackersim._export.catalogue import Entry, catalogue
 
-__all__ = ["Entry", "build", "catalogue"]
+__all__ = ["Entry", "build", "build_many", "catalogue"]

@@ -8,7 +8,9 @@ from pathlib import Path
 from trackersim._common import cc
 from trackersim._common.cache import cached, digest
 from trackersim._common.errors import InputError, unknown
+from trackersim._common.files import check_writable, write_files
 from trackersim._export import openmodelica
+from trackersim._export.catalogue import catalogue
 from trackersim._export.source import find_source
 
 _COMPILERS = ("openmodelica", "embedded")
@@ -47,6 +49,22 @@ def build(model: str | os.PathLike[str], compiler: str | None = None, *, platfor
     tool = openmodelica.fingerprint() if route == "openmodelica" else " ".join(targets)
     key = digest(fingerprint, route, tool, cc.MACHINE, _exporter_fingerprint())
     return cached("fmus", key, f"{source.identifier}.fmu", make)
+
+
+def build_many(
+    models: Sequence[str], compiler: str | None, folder: Path | None, platforms: Sequence[str] = ()
+) -> list[Path]:
+    """Build the models, by default all of the catalogue. With a `folder`, copy them there under their short names."""
+    if folder is not None:
+        check_writable(folder)
+    built = {model: build(model, compiler, platforms=platforms) for model in models or catalogue()}
+    if folder is None:
+        return list(built.values())
+    copies = {f"{model.lower()}.fmu" if model.lower() in catalogue() else fmu.name: fmu for model, fmu in built.items()}
+    if len(copies) < len(set(built.values())):
+        raise InputError("Two of these models would get the same file name. Build them into different folders.")
+    write_files(folder, {name: fmu.read_bytes() for name, fmu in copies.items()})
+    return [folder / name for name in copies]
 
 
 def _choose(compiler: str | None, cross: bool) -> str:

@@ -45,7 +45,9 @@ def model_description(ode: Ode, source: Source, guid: str, c_file: str) -> str:
     listing = ET.SubElement(root, "ModelVariables")
     for reference, variable in enumerate(variables):
         scalar = ET.SubElement(
-            listing, "ScalarVariable", name=variable.name, valueReference=str(reference), **_KINDS[variable.role]
+            listing,
+            "ScalarVariable",
+            {"name": variable.name, "valueReference": str(reference), **_KINDS[variable.role]},
         )
         if description := variable.source.get("description"):
             scalar.set("description", description)

@@ -34,7 +34,7 @@ _JUMPING: dict[str, Callable[..., ca.SX]] = {
 _REDUCTIONS = {"Sum": operator.add, "Product": operator.mul, "Min": ca.fmin, "Max": ca.fmax}
 
 
-def scalars(value: Value) -> Iterator[ca.SX]:
+def scalars(value: Value) -> Iterator[Any]:
     if isinstance(value, list):
         for item in value:
             yield from scalars(item)
@@ -137,7 +137,7 @@ class Scope:
         return [start + step * index for index in range(int(count))]
 
     def _unary(self, body: Node) -> Value:
-        operation = {"Minus": operator.neg, "DotMinus": operator.neg, "Not": ca.logic_not}.get(body["op"])
+        operation: Any = {"Minus": operator.neg, "DotMinus": operator.neg, "Not": ca.logic_not}.get(body["op"])
         if operation is None and body["op"] not in ("Plus", "DotPlus"):
             raise self.flat.refuse(f"the operator '{body['op']}'", body.get("span"))
         return each(operation or (lambda x: x), self.value(body["rhs"]))
@@ -238,7 +238,8 @@ class Scope:
                 self._branch(body["cond_blocks"], body.get("else_block") or [])
             elif kind == "For" and len(body["indices"]) == 1:
                 name, outer = body["indices"][0]["ident"], dict(self.local)
-                for self.local[name] in self.value(body["indices"][0]["range"]):
+                for index in self.value(body["indices"][0]["range"]):
+                    self.local[name] = index
                     self._run(body["equations"])
                 self.local[name] = outer.get(name)
             elif kind != "Empty":

@@ -111,7 +111,9 @@ def _refuse_unsupported(flat: Flat) -> None:
 
 def _inside_branch(before: str) -> bool:
     """Whether this code ends inside an if- or for-equation."""
-    opened = re.findall(r"(?:;|\bequation\b|\bthen\b|\belse\b|\bloop\b)\s*(?=for\b)|(?:;|\bequation\b)\s*(?=if\b)", before)
+    opened = re.findall(
+        r"(?:;|\bequation\b|\bthen\b|\belse\b|\bloop\b)\s*(?=for\b)|(?:;|\bequation\b)\s*(?=if\b)", before
+    )
     return len(opened) > len(re.findall(r"\bend\s+(?:if|for)\b", before))
 
 
@@ -124,7 +126,7 @@ def first_span(node: Any) -> Node | None:
 
 
 def _explain(source: Source, error: Exception, originals: dict[str, Path]) -> str:
-    """rumoca's complaint, with the user's paths. A syntax error is found again, since only `validate` gives its line."""
+    """rumoca's complaint, with the user's paths. A syntax error is sought again, to learn its line."""
     for copy, file in originals.items():
         for problem in rumoca.validate_source(Path(copy).read_text(encoding="utf-8"), filename=str(file)):
             if problem.level == "error" and "syntax" in f"{problem.rule} {problem.message}".lower():

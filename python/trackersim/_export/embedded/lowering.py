@@ -4,6 +4,7 @@ import itertools
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cache
+from typing import Any
 
 import casadi as ca
 
@@ -21,7 +22,7 @@ class Variable:
     type: str = "Real"
     source: Node = field(default_factory=dict)  # rumoca's record of the declaration
     # Expressions in the settable parameters, where the declaration has them.
-    value: ca.SX | None = None
+    value: Any = None
     start: ca.SX | None = None
     nominal: ca.SX | None = None
     min: ca.SX | None = None

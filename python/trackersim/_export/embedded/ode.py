@@ -107,7 +107,11 @@ def _require_matching(dae: Dae, equations: list[Equation], symbols: list[ca.SX])
     spare = [equation for row, equation in enumerate(equations) if row not in owner]
     missing = sorted({symbol.name() for symbol in symbols} - set(owner.values()))
     if spare or missing:
-        span = spare[0].span if spare else dae.variables.get(missing[0], Variable("", ca.SX(), "")).source.get("source_span")
+        span = (
+            spare[0].span
+            if spare
+            else dae.variables.get(missing[0], Variable("", ca.SX(), "")).source.get("source_span")
+        )
         cause = f"no equation is left for '{missing[0]}'" if missing else "this equation is one too many"
         what = f"a system of higher index, or a singular one ({cause})"
         raise dae.flat.refuse(what, span, "Join rigid bodies through a spring or merge them")
@@ -117,7 +121,9 @@ def _initial_states(dae: Dae, states: list[Variable], solution: Solution) -> lis
     """The states at the start: from the initial equations and fixed starts, and else from their start values."""
 
     def from_start(variable: Variable) -> Equation:
-        return Equation(variable.symbol - (0 if variable.start is None else variable.start), variable.source["source_span"])
+        return Equation(
+            variable.symbol - (0 if variable.start is None else variable.start), variable.source["source_span"]
+        )
 
     given = [*dae.initial_equations, *(from_start(v) for v in dae.having("output", "local") if v.fixed)]
     equations = [replace(equation, residual=substituted(equation.residual, solution)) for equation in given]
@@ -135,7 +141,10 @@ def _bound_checks(dae: Dae) -> list[Check]:
     checks = []
     for variable in dae.having("parameter") + dae.having("calculated"):
         value = variable.symbol if variable.role == "parameter" else variable.value
-        for bound, holds, words in ((variable.min, ca.ge, "below its minimum"), (variable.max, ca.le, "above its maximum")):
+        for bound, holds, words in (
+            (variable.min, ca.ge, "below its minimum"),
+            (variable.max, ca.le, "above its maximum"),
+        ):
             if bound is not None and not holds(value, bound).is_one():
                 message = [f"{variable.name} = ", value, f" is {words} of ", bound]
                 checks.append(Check(holds(value, bound), message, initial=True))

@@ -1,0 +1,52 @@
+"""``trackersim simulate``."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from trackersim._cli.options import command_line, echo_table, pairs
+from trackersim._cli.weather import site_options
+
+
+@click.command()
+@click.argument("model")
+@click.option(
+    "--weather", required=True, metavar="W", help="A file, greensboro, miami, sand-point, clear-sky or eastwood-day."
+)
+@click.option(
+    "--out", required=True, type=click.Path(path_type=Path), metavar="DIR", help="Where to write the results."
+)
+@click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", help="A parameter, such as 'axisTilt=30 deg'.")
+@click.option("--start", metavar="MM-DD", help="The first day. Default: the weather's first.")
+@click.option("--days", type=float, metavar="N", help="How long to run. Default: to the weather's end.")
+@click.option("--tolerance", type=float, help="The solver's relative error for a step.")
+@click.option("--engine", type=click.Choice(["native", "fmpy"]), help="Default: the faster that suits the FMU.")
+@click.option("--input", "inputs", multiple=True, metavar="NAME=SIGNAL", help="Feed an FMU's input, such as 'G=dni'.")
+@click.option("--output", "outputs", multiple=True, metavar="NAME", help="A variable of the FMU to record.")
+@site_options
+def simulate(
+    model: str,
+    weather: str,
+    out: Path,
+    settings: tuple[str, ...],
+    inputs: tuple[str, ...],
+    site: dict[str, Any],
+    **options: Any,
+) -> None:
+    """Run one design, and write summary.json, timeseries.csv and report.html.
+
+    MODEL is a name from 'trackersim models', an .fmu or a .mo file.
+    """
+    import trackersim
+    from trackersim._common.files import check_writable
+    from trackersim._common.labels import figure_label, figure_text
+    from trackersim._report.run import write_run
+
+    parameters, mapping = pairs(settings, "--set"), pairs(inputs, "--input")
+    check_writable(out)
+    sky = trackersim.read_weather(weather, **site)
+    result = trackersim.simulate(model, sky, parameters, inputs=mapping, **options)
+    write_run(result, sky.describe(), out, command_line())
+    echo_table([(figure_label(key)[0], figure_text(key, value)) for key, value in result.summary.items()])
+    click.echo(f"\nReport: {out / 'report.html'}")

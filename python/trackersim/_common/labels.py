@@ -1,0 +1,51 @@
+"""How figures and values are worded for people, in the terminal, the plots and the reports."""
+
+_FIGURES = {
+    "poa_kwh_m2": "Irradiation on the tracker",
+    "poa_horizontal_kwh_m2": "Irradiation on a horizontal panel",
+    "poa_fixed_tilt_kwh_m2": "Irradiation at the best fixed tilt",
+    "poa_ideal_kwh_m2": "Irradiation on a perfect tracker",
+    "gain_vs_horizontal": "Gain over a horizontal panel",
+    "gain_vs_fixed_tilt": "Gain over the best fixed tilt",
+    "pv_energy_kwh": "Collector output",
+    "tracking_error_deg": "Mean tracking error",
+    "wake_up_time_min": "Wake-up time",
+    "fixed_tilt_deg": "Best fixed tilt",
+}
+# The ending of a summary key: the unit to show, and the factor into it.
+_ENDINGS = {
+    "_kwh_m2": ("kWh/m²", 1.0),
+    "_kwh": ("kWh", 1.0),
+    "_deg": ("deg", 1.0),
+    "_nm": ("N·m", 1.0),
+    "_n": ("N", 1.0),
+    "_pa": ("MPa", 1e-6),
+    "_time_min": ("min", 1.0),
+    "_h": ("h", 1.0),
+    "_w": ("W", 1.0),
+    "_m3": ("L", 1e3),
+    "_m": ("mm", 1e3),
+    "_kg": ("kg", 1.0),
+    "_k": ("K", 1.0),
+    "_a": ("A", 1.0),
+}
+
+
+def figure_label(key: str) -> tuple[str, str, float]:
+    """A summary key's name in words, the unit to show it in, and the factor into that unit."""
+    if key.startswith("gain_vs_"):
+        return _FIGURES[key], "%", 100.0
+    if key.endswith(("_final", "_mean", "_min", "_max")) and key not in _FIGURES:  # in the words of a user's own FMU
+        return key, "", 1.0
+    ending = next((ending for ending in _ENDINGS if key.endswith(ending)), "")
+    return _FIGURES.get(key) or key.removesuffix(ending).replace("_", " ").capitalize(), *_ENDINGS.get(
+        ending, ("", 1.0)
+    )
+
+
+def figure_text(key: str, value: float) -> str:
+    """A summary value with its unit: "+12.3 %", "1,793 kWh/m²"."""
+    _, unit, factor = figure_label(key)
+    shown = value * factor
+    number = f"{shown:+.1f}" if unit == "%" else f"{shown:,.0f}" if 1000 <= abs(shown) < 1e9 else f"{shown:.4g}"
+    return f"{number} {unit}".strip()

@@ -1,0 +1,6 @@
+"""From a tracker's motion to irradiation, energy and the figures of the summary, by way of pvlib."""
+
+from trackersim._energy.collector import COLLECTOR_PARAMETERS
+from trackersim._energy.evaluation import TRACKER_OUTPUTS, Evaluator
+
+__all__ = ["COLLECTOR_PARAMETERS", "TRACKER_OUTPUTS", "Evaluator"]

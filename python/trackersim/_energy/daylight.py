@@ -1,0 +1,132 @@
+"""Irradiance on a plane and PV power, for the samples of a run that have any light."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+import pvlib
+from scipy.optimize import minimize_scalar
+
+from trackersim._energy.collector import Collector, Mount
+from trackersim._weather import Conditions
+
+JOULES_PER_KWH = 3.6e6
+_SUN_RADIUS = 0.267  # deg
+_MODULE = pvlib.temperature.TEMPERATURE_MODEL_PARAMETERS["sapm"]["open_rack_glass_polymer"]
+
+
+class Light(NamedTuple):
+    """Irradiance on a plane, in W/m2, and the cosine of the beam's angle of incidence."""
+
+    beam: np.ndarray
+    diffuse: np.ndarray
+    incidence: np.ndarray
+
+    @property
+    def total(self) -> np.ndarray:
+        return self.beam + self.diffuse
+
+
+class Daylight:
+    """The sun's side of the problem. Arrays here, in and out, have an entry for each sample in `lit`."""
+
+    def __init__(self, conditions: Conditions) -> None:
+        c = self.conditions = conditions
+        self.lit = np.flatnonzero((c.zenith < 90) | (c.ghi > 0))
+        self.zenith, self.azimuth, self.weight = c.zenith[self.lit], c.azimuth[self.lit], c.weight[self.lit]
+        self.dni, self.dhi, self.ghi = c.dni[self.lit], c.dhi[self.lit], c.ghi[self.lit]
+        self.sun = np.array([c.signals[name][self.lit] for name in ("sunEast", "sunNorth", "sunUp")])
+        self._air = (c.temp_air[self.lit], c.wind_speed[self.lit])
+
+    def spread(self, values: np.ndarray, at_night: float = 0.0) -> np.ndarray:
+        """Values for the lit samples, laid out over all the samples."""
+        full = np.full(len(self.conditions.time), at_night)
+        full[self.lit] = values
+        return full
+
+    def kwh(self, watts: np.ndarray) -> float:
+        return float((watts * self.weight).sum()) / JOULES_PER_KWH
+
+    def on_plane(self, normal: np.ndarray) -> Light:
+        """The light on a plane whose unit normal is (east, north, up)."""
+        c = self.conditions
+        incidence = np.clip(sum(n * s for n, s in zip(normal, self.sun, strict=True)), 0, 1)
+        tilt = np.degrees(np.arccos(np.clip(normal[2], -1, 1)))
+        if c.sky_model == "isotropic":  # needs no azimuth, which is a third of the cost of a year
+            sky = pvlib.irradiance.isotropic(tilt, self.dhi)
+        else:
+            facing = np.degrees(np.arctan2(normal[0], normal[1]))
+            sun = (self.zenith, self.azimuth, self.dni, self.ghi, self.dhi, c.dni_extra[self.lit])
+            sky = pvlib.irradiance.get_sky_diffuse(tilt, facing, *sun, model=c.sky_model)
+            # The anisotropic models are undefined in twilight, where the sky is taken to be even.
+            sky = np.where((self.zenith < 90) & np.isfinite(sky), sky, pvlib.irradiance.isotropic(tilt, self.dhi))
+        return Light(
+            self.dni * incidence, sky + pvlib.irradiance.get_ground_diffuse(tilt, self.ghi, c.albedo), incidence
+        )
+
+    def on_mount(self, mount: Mount, angle: np.ndarray, normal: np.ndarray) -> Light:
+        """The light collected at these angles (deg): less the rows' shade, or a concentrator's beam alone."""
+        light = self.on_plane(normal)
+        if mount.rows > 1 and mount.coverage > 0:
+            with np.errstate(divide="ignore", invalid="ignore"):
+                shaded = pvlib.shading.shaded_fraction1d(
+                    self.zenith, self.azimuth, mount.axis_azimuth, mount.side * angle,
+                    collector_width=mount.coverage, pitch=1.0, axis_tilt=mount.axis_tilt,
+                )  # fmt: skip
+            # The row nearest the sun is in nobody's shade.
+            light = light._replace(beam=light.beam * (1 - np.nan_to_num(shaded) * (mount.rows - 1) / mount.rows))
+        if mount.acceptance > 0:
+            miss = np.abs(angle - self.sun_angle(mount))
+            edge = min(_SUN_RADIUS, mount.acceptance)
+            caught = np.clip((mount.acceptance + edge - miss) / (2 * edge), 0, 1)
+            light = light._replace(beam=light.beam * caught, diffuse=np.zeros_like(light.beam))
+        return light
+
+    def sun_angle(self, mount: Mount) -> np.ndarray:
+        """The angle (deg) that faces the sun best, were there no stops."""
+        return mount.side * pvlib.shading.projected_solar_zenith_angle(
+            self.zenith, self.azimuth, mount.axis_tilt, mount.axis_azimuth
+        )
+
+    def ideal(self, mount: Mount) -> tuple[np.ndarray, Light]:
+        """A perfect tracker on this mount: its angle (deg), which is nearest to level without sun, and its light."""
+        angle = pvlib.tracking.singleaxis(
+            self.zenith, self.azimuth, mount.axis_tilt, mount.axis_azimuth,
+            max_angle=180, backtrack=mount.backtracking, gcr=mount.coverage or 1,
+        )["tracker_theta"]  # fmt: skip
+        angle = np.clip(mount.side * np.nan_to_num(angle), *mount.limits)
+        turn, tilt, facing, cant = map(
+            np.radians, (mount.side * angle, mount.axis_tilt, mount.axis_azimuth, mount.cant)
+        )
+        across, noon, axial = np.cos(cant) * np.sin(turn), np.cos(cant) * np.cos(turn), np.sin(cant)
+        forward = noon * np.sin(tilt) - axial * np.cos(tilt)
+        normal = [
+            forward * np.sin(facing) + across * np.cos(facing),
+            forward * np.cos(facing) - across * np.sin(facing),
+            noon * np.cos(tilt) + axial * np.sin(tilt),
+        ]
+        return angle, self.on_mount(mount, angle, np.array(normal))
+
+    def fixed(self, tilt: float) -> np.ndarray:
+        """Irradiance on a fixed panel at `tilt` (deg), facing the equator."""
+        north = -np.sin(np.radians(tilt)) if self.conditions.latitude >= 0 else np.sin(np.radians(tilt))
+        return self.on_plane(np.array([0.0, north, np.cos(np.radians(tilt))])).total
+
+    @cached_property
+    def best_tilt(self) -> float:
+        """The fixed tilt (deg) that collects most over this run."""
+
+        def loss(tilt: float) -> float:
+            return -self.kwh(self.fixed(tilt))
+
+        found = minimize_scalar(loss, bounds=(0, 90), method="bounded", options={"xatol": 0.05})
+        return min((0.0, float(found.x), 90.0), key=loss)
+
+    def power(self, collector: Collector, light: Light) -> np.ndarray:
+        """DC power in W: PVWatts with reflection and cell temperature, or a concentrator's fixed share of its beam."""
+        if collector.mount.acceptance > 0:
+            return collector.efficiency * collector.area * light.beam
+        effective = light.beam * pvlib.iam.ashrae(np.degrees(np.arccos(light.incidence))) + light.diffuse
+        cell = pvlib.temperature.sapm_cell(light.total, *self._air, **_MODULE)
+        rated = 1000 * collector.efficiency * collector.area
+        return pvlib.pvsystem.pvwatts_dc(effective, cell, rated, collector.temperature_coefficient)

@@ -1,0 +1,18 @@
+"""Running an FMU through a table of inputs. Knows nothing of trackers or weather."""
+
+from trackersim._engine.fmu import Fmu, open_fmu
+from trackersim._engine.parameters import Parameter, list_inputs, list_parameters, resolve_values
+from trackersim._engine.running import Motion, choose_engine, choose_tolerance, run
+
+__all__ = [
+    "Fmu",
+    "Motion",
+    "Parameter",
+    "choose_engine",
+    "choose_tolerance",
+    "list_inputs",
+    "list_parameters",
+    "open_fmu",
+    "resolve_values",
+    "run",
+]

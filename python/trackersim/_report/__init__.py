@@ -1,0 +1,1 @@
+"""Results as files: one offline HTML page, and the tables beside it."""

@@ -1,0 +1,45 @@
+"""What every report is made with: the templates, and plots as images inside the page."""
+
+import base64
+import io
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import jinja2
+import matplotlib as mpl
+from matplotlib.figure import Figure
+
+from trackersim import __version__
+from trackersim._common.labels import figure_label, figure_text
+from trackersim._simulation.plots import STYLE
+
+_TEMPLATES = jinja2.Environment(
+    loader=jinja2.PackageLoader("trackersim._report"),
+    autoescape=True,
+    undefined=jinja2.StrictUndefined,
+    trim_blocks=True,
+    lstrip_blocks=True,
+)
+_TEMPLATES.globals.update(version=__version__, figure_label=figure_label, figure_text=figure_text)
+
+
+@dataclass(frozen=True)
+class Plot:
+    title: str
+    caption: str
+    png: str  # base64
+
+
+def plot(title: str, caption: str, draw: Callable[[Figure], object], height: float = 3.2) -> Plot:
+    """Have `draw` fill a figure of the page's width and `height` inches."""
+    with mpl.rc_context(STYLE):
+        figure = Figure(figsize=(10, height), layout="constrained")
+        draw(figure)
+        image = io.BytesIO()
+        figure.savefig(image, format="png", dpi=130, metadata={"Software": None})
+    return Plot(title, caption, base64.b64encode(image.getvalue()).decode())
+
+
+def render(template: str, **content: Any) -> str:
+    return _TEMPLATES.get_template(template).render(**content)

@@ -1,0 +1,91 @@
+"""The files of one run."""
+
+import json
+import os
+from dataclasses import dataclass
+from functools import partial
+
+from trackersim import __version__
+from trackersim._common.files import write_files
+from trackersim._common.tables import csv_text
+from trackersim._report.page import Plot, plot, render
+from trackersim._simulation import Result, plots
+
+SUMMARY_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Dimension:
+    """A row of the design's table."""
+
+    name: str
+    value: str
+    origin: str  # "set", "default" or "derived"
+    description: str
+
+
+def write_run(result: Result, weather: dict[str, str], folder: str | os.PathLike[str], command: str) -> None:
+    """Write summary.json, timeseries.csv and report.html. `weather` is `Weather.describe()`."""
+    summary = {
+        **result.summary,
+        "format_version": SUMMARY_VERSION,
+        "warnings": result.warnings,
+        "parameters": result.parameters,
+        "provenance": {"trackersim": __version__, **result._provenance},
+    }
+    series = result.timeseries
+    stamps = series.index.map(
+        lambda stamp: stamp.isoformat(timespec="milliseconds" if stamp.microsecond else "seconds")
+    )
+    write_files(
+        folder,
+        {
+            "summary.json": json.dumps(summary, indent=2) + "\n",
+            "timeseries.csv": csv_text(series.set_axis(stamps).reset_index(), float_format="%.9g"),
+            "report.html": render("run.html", run=describe_run(result), weather=weather, command=command),
+        },
+    )
+
+
+def describe_run(result: Result) -> dict[str, object]:
+    """What the macros in parts.html show of a run."""
+    index = result._conditions.index
+    return {
+        "model": result._model,
+        "weather": result._conditions.name,
+        "span": f"{index[0]:%d %b %H:%M} to {index[-1]:%d %b %H:%M}, {result._conditions.time[-1] / 86400:.4g} days",
+        "is_tracker": result._is_tracker,
+        "summary": result.summary,
+        "warnings": result.warnings,
+        "provenance": result._provenance,
+        "plots": _plots(result),
+        "design": _design(result),
+    }
+
+
+def _plots(result: Result) -> list[Plot]:
+    if not result._is_tracker:
+        return [
+            plot("Outputs", "", partial(plots.signals, result=result), height=1 + 1.5 * min(len(result._units), 12))
+        ]
+    wanted = [
+        (
+            "Angle on typical days",
+            "A fairly sunny day (the 75th percentile of DNI) from each quarter of the run.",
+            plots.typical_days,
+        ),
+        ("Tracking error by day and hour", "Grey marks the times without direct sun.", plots.error_map),
+        ("Energy against the baselines", "The perfect tracker has the same axis and the same stops.", plots.energy),
+    ]
+    if "angle_excursion_deg" in result.summary:
+        wanted.append(("Gusts", "The quarter of an hour around the greatest wind torque among the gusts.", plots.gusts))
+    return [plot(title, caption, partial(draw, result=result)) for title, caption, draw in wanted]
+
+
+def _design(result: Result) -> list[Dimension]:
+    rows = []
+    for name, value in result.parameters.items():
+        parameter = result._described[name]
+        origin = "derived" if parameter.default is None else "default" if value == parameter.default else "set"
+        rows.append(Dimension(name, "" if value is None else parameter.show(value), origin, parameter.description))
+    return sorted(rows, key=lambda row: ("set", "derived", "default").index(row.origin))

@@ -1,0 +1,159 @@
+"""`simulate`, in two parts: what a model and a weather fix, and what each design adds."""
+
+import os
+import warnings
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from trackersim._common.errors import InputError, unknown
+from trackersim._energy import COLLECTOR_PARAMETERS, TRACKER_OUTPUTS, Evaluator
+from trackersim._engine import (
+    Fmu,
+    Motion,
+    choose_engine,
+    choose_tolerance,
+    list_parameters,
+    open_fmu,
+    resolve_values,
+    run,
+)
+from trackersim._engine.parameters import Value, describe
+from trackersim._engine.running import input_table
+from trackersim._export import build, catalogue
+from trackersim._simulation.result import Result
+from trackersim._simulation.wiring import wire
+from trackersim._weather import Conditions, read_weather, sample
+
+
+def simulate(
+    model: str | os.PathLike[str],
+    weather: Any,
+    parameters: Mapping[str, object] | None = None,
+    *,
+    start: str | None = None,
+    days: float | None = None,
+    tolerance: float | None = None,
+    engine: str | None = None,
+    inputs: Mapping[str, object] | None = None,
+    outputs: Sequence[str] | None = None,
+) -> Result:
+    """Run one design through a weather.
+
+    `model` is a name from `trackersim models`, an `.fmu`, or Modelica source as `build` takes it. `weather` is a
+    `Weather`, or whatever `read_weather` takes. `parameters` are numbers in SI units or texts such as "0.8 mm".
+    The run covers `days` from `start` ("MM-DD"), by default the whole record. `engine` is "native" or "fmpy", by
+    default the faster one that suits the FMU, and `tolerance` is its relative error for a step.
+
+    For an FMU of your own, `inputs` maps its inputs to our signals or to constants, and `outputs` names the variables
+    to record. Raises `InputError` for bad input and `SimulationError` for a run that fails.
+    """
+    fmu = open_fmu(build(model))
+    conditions = sample(read_weather(weather), start, days)
+    bench = Bench(fmu, conditions, tolerance=tolerance, engine=engine, inputs=inputs, outputs=outputs)
+    result = bench.run(parameters)
+    for warning in (*bench.unfed_warning(parameters or {}), *result.warnings):
+        warnings.warn(warning, stacklevel=2)
+    return result
+
+
+class Bench:
+    """An FMU wired to a weather. Making one checks all that does not depend on the design."""
+
+    def __init__(
+        self,
+        fmu: Fmu,
+        conditions: Conditions,
+        *,
+        tolerance: float | None = None,
+        engine: str | None = None,
+        inputs: Mapping[str, object] | None = None,
+        outputs: Sequence[str] | None = None,
+    ) -> None:
+        self.fmu, self.conditions = fmu, conditions
+        self.is_tracker = all(name in fmu.variables for name in TRACKER_OUTPUTS)
+        self.outputs = self._choose_outputs([outputs] if isinstance(outputs, str) else list(outputs or ()))
+        fed, self._unfed = wire(fmu, conditions, inputs or {})
+        self._fed, self._table = input_table(fed, len(conditions.time))
+        # An input that nothing feeds can be set, and swept, like a parameter.
+        self.parameters = list_parameters(fmu) | self._unfed
+        self._engine, self._tolerance = engine, tolerance
+        self.engine = choose_engine(fmu, engine, [*self._fed, *self._unfed], self.outputs)
+        self.tolerance = choose_tolerance(tolerance, self.engine)
+        self.derived = {name: describe(fmu, name) for name in fmu.having("calculatedParameter") if "." not in name}
+        self._read = list(self.derived | {name: None for name in COLLECTOR_PARAMETERS if name in fmu.variables})
+
+    def resolve(self, parameters: Mapping[str, object] | None) -> dict[str, Value]:
+        """Users' values in the FMU's units, or an InputError."""
+        if not isinstance(parameters, Mapping | None):
+            raise InputError("The parameters must be a mapping of names to values, such as {'axisTilt': '30 deg'}.")
+        return resolve_values(self.fmu, self.parameters, parameters or {})
+
+    def unfed_warning(self, given: Mapping[str, object]) -> list[str]:
+        """A warning if inputs of an FMU that is not ours are left at their start values."""
+        idle = [name for name in self._unfed if name not in given]
+        ours = self.fmu.description.modelName in {entry.class_name for entry in catalogue().values()}
+        return (
+            [f"Nothing feeds {', '.join(idle)}: they keep their start values. Map a signal to each."]
+            if idle and not ours
+            else []
+        )
+
+    def run(self, parameters: Mapping[str, object] | None = None) -> Result:
+        values = self.resolve(parameters)
+        motion = self._move(values)
+        if self.is_tracker:
+            units = {name: self.fmu.unit(name) for name in self.outputs}
+            summary, columns, remarks = self._evaluator.evaluate(motion, units)
+        else:
+            summary, columns, remarks = self._reduce(motion), lambda: motion.signals, []
+        defaults = {name: parameter.default for name, parameter in self.parameters.items()}
+        design = defaults | {name: motion.parameters[name] for name in self.derived} | values
+        return Result(self, motion, summary, columns, design, (*motion.warnings, *remarks))
+
+    def _move(self, values: Mapping[str, Value]) -> Motion:
+        held = {name: float(value) for name, value in values.items() if name in self._unfed}
+        table = np.hstack([self._table, input_table(held, len(self._table))[1]]) if held else self._table
+        return run(
+            self.fmu,
+            self.conditions.time,
+            ([*self._fed, *held], table),
+            {name: value for name, value in values.items() if name not in held},
+            self.outputs,
+            read=self._read,
+            tolerance=self._tolerance,
+            engine=self._engine,
+            clock=lambda time: f"{self.conditions.index[0] + pd.Timedelta(seconds=time):%Y-%m-%d %H:%M:%S}",
+        )
+
+    @cached_property
+    def _evaluator(self) -> Evaluator:
+        return Evaluator(self.conditions)
+
+    def _choose_outputs(self, named: list[str]) -> list[str]:
+        for name in named:
+            if name not in self.fmu.variables:
+                raise unknown("output", name, self.fmu.variables)
+            if not self.fmu.is_number(name):
+                raise InputError(f"The output '{name}' is not a single number. Name another.")
+        declared = self.fmu.having("output")
+        chosen = [*TRACKER_OUTPUTS, *declared, *named] if self.is_tracker else named or declared
+        if not chosen:
+            raise InputError(f"The FMU '{self.fmu.path.name}' has no outputs. Name the variables to record (--output).")
+        return list(dict.fromkeys(chosen))
+
+    def _reduce(self, motion: Motion) -> dict[str, float]:
+        """The summary of an FMU that is not a tracker, in its own units."""
+        return {
+            f"{name}_{label}": float(figure)
+            for name, values in motion.signals.items()
+            for label, figure in (
+                ("final", values[-1]),
+                ("mean", np.average(values, weights=self.conditions.weight)),
+                ("min", values.min()),
+                ("max", values.max()),
+            )
+        }

@@ -1,0 +1,152 @@
+"""The plots of one run. Each draws into a matplotlib figure or subfigure that it is given."""
+
+from typing import TYPE_CHECKING, Any
+
+import matplotlib as mpl
+import numpy as np
+import pandas as pd
+from matplotlib.dates import AutoDateLocator, ConciseDateFormatter, DayLocator
+from matplotlib.figure import Figure
+
+if TYPE_CHECKING:
+    from trackersim._simulation.result import Result
+
+STYLE: Any = {
+    "text.parse_math": False,  # a dollar sign in a user's name is a dollar sign
+    "font.size": 9.5,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "grid.color": "#e6e6e6",
+    "legend.frameon": False,
+    "axes.prop_cycle": mpl.rcsetup.cycler(
+        color=["#1f5fa8", "#e08a00", "#2e8b57", "#c0392b", "#7d5ba6", "#5d6d7e", "#17a2b8", "#8c564b"]
+    ),
+}
+_MAX_SIGNALS = 12
+_SUNNY = 50  # W/m2 of DNI, below which the angle hardly matters
+
+
+def overview(result: "Result") -> Figure:
+    from matplotlib import pyplot
+
+    with mpl.rc_context(STYLE):
+        figure: Any = pyplot.figure(figsize=(10, 9), layout="constrained")
+        if not result._is_tracker:
+            signals(figure, result)
+            return figure
+        for part, draw in zip(figure.subfigures(3), (typical_days, error_map, energy), strict=True):
+            draw(part, result)
+    return figure
+
+
+def typical_days(figure: Any, result: "Result") -> None:
+    """Angle against ideal, on a fairly sunny day from each quarter of the run."""
+    series, day, hour = _by_day(result)
+    beam = (series["dni"] * result._conditions.weight).groupby(day).sum()
+    quarters = [beam.iloc[rows] for rows in np.array_split(np.arange(len(beam)), min(4, len(beam)))]
+    days = [quarter.sort_values().index[int(0.75 * len(quarter))] for quarter in quarters]
+    panels = figure.subplots(1, len(days), sharey=True, squeeze=False)[0]
+    for axes, chosen in zip(panels, days, strict=True):
+        part, hours = series[day == chosen], hour[day == chosen]
+        axes.plot(
+            hours,
+            part["ideal_angle_deg"].where(part["solar_elevation"] > 0),
+            "--",
+            color="0.35",
+            label="Perfect tracker",
+        )
+        axes.plot(hours, part["angle_deg"], label="This design")
+        sun = axes.twinx()
+        sun.fill_between(hours, part["dni"], color="#f5c542", alpha=0.25, linewidth=0, label="DNI")
+        sun.set(ylim=(0, 1250), ylabel="DNI (W/m²)")
+        sun.grid(False)
+        sun.yaxis.set_visible(axes is panels[-1])
+        axes.set(
+            title=f"{chosen:%d %b}".lstrip("0"), xlim=(0, 24), xticks=range(0, 25, 6), xlabel="Hour (standard time)"
+        )
+        axes.set_zorder(1)
+        axes.patch.set_visible(False)
+    panels[0].set_ylabel("Angle (deg), east negative")
+    figure.legend(handles=[*axes.lines, *sun.collections], loc="outside upper center", ncols=3)
+
+
+def error_map(figure: Any, result: "Result") -> None:
+    """The tracking error by day and hour, wherever there is sun to follow."""
+    series, day, hour = _by_day(result)
+    error = (series["angle_deg"] - series["ideal_angle_deg"]).where(series["dni"] > _SUNNY)
+    slots = 48 if result._conditions.weight.max() <= 1800 else 24
+    table = error.groupby([(hour * slots / 24).astype(int), day]).mean().unstack().reindex(range(slots))
+    edges = table.columns.append(table.columns[-1:] + pd.Timedelta(days=1))
+    reach = max(2.0, float(error.abs().quantile(0.98))) if error.notna().any() else 2.0
+    axes = figure.subplots()
+    mesh = axes.pcolormesh(edges, np.linspace(0, 24, slots + 1), table, cmap="RdBu_r", vmin=-reach, vmax=reach)
+    axes.set(ylabel="Hour (standard time)", yticks=range(0, 25, 6), facecolor="0.85")
+    axes.grid(False)
+    _dates(axes, whole_days=True)
+    figure.colorbar(mesh, ax=axes, extend="both", label="Error (deg): − east, + west of ideal")
+
+
+def energy(figure: Any, result: "Result") -> None:
+    """Irradiation against the baselines: by month, by day for a short run, by year for a very long one."""
+    series, day, _ = _by_day(result)
+    days = day.nunique()
+    unit, period, text = (
+        ("day", "D", "%d %b") if days <= 31 else ("month", "M", "%b") if days <= 800 else ("year", "Y", "%Y")
+    )
+    names = {
+        "ghi": "Horizontal",
+        "poa_fixed_tilt": "Best fixed tilt",
+        "poa_global": "This design",
+        "poa_ideal": "Perfect tracker",
+    }
+    totals = series[list(names)].mul(result._conditions.weight / 3.6e6, axis=0).groupby(day.to_period(period)).sum()
+    axes, places = figure.subplots(), np.arange(len(totals))
+    for number, (column, color) in enumerate(zip(names, ("0.78", "0.55", "C0", "C1"), strict=True)):
+        axes.bar(places + 0.2 * (number - 1.5), totals[column], 0.2, color=color, label=names[column])
+    axes.set_xticks(places, totals.index.strftime(text), rotation=45 if len(totals) > 14 else 0)
+    axes.set_ylabel(f"Irradiation (kWh/m² a {unit})")
+    axes.grid(False, axis="x")
+    figure.legend(loc="outside upper center", ncols=4)
+
+
+def gusts(figure: Any, result: "Result") -> None:
+    """The worst quarter of an hour among the gusts."""
+    fine = result.timeseries[result._conditions.weight <= 2]
+    worst = fine["wind_torque_nm" if "wind_torque_nm" in fine else "wind_speed"].abs().idxmax()
+    part = fine[abs(fine.index - worst) < pd.Timedelta(minutes=7.5)]
+    names = {"wind_speed": "Wind (m/s)", "wind_torque_nm": "Torque (N·m)", "angle_deg": "Angle (deg)"}
+    _stack(figure, part, {name: label for name, label in names.items() if name in part})
+
+
+def signals(figure: Any, result: "Result") -> None:
+    """The outputs of an FMU that is not a tracker."""
+    units = dict(list(result._units.items())[:_MAX_SIGNALS])
+    _stack(figure, result.timeseries, {name: f"{name}\n({unit or 'no unit'})" for name, unit in units.items()})
+
+
+def _stack(figure: Any, series: pd.DataFrame, labels: dict[str, str]) -> None:
+    panels = figure.subplots(len(labels), sharex=True, squeeze=False)[:, 0]
+    for axes, (name, label) in zip(panels, labels.items(), strict=True):
+        axes.plot(series.index.tz_localize(None), series[name], linewidth=1)
+        axes.set_ylabel(label)
+    _dates(panels[-1])
+
+
+def _by_day(result: "Result") -> tuple[pd.DataFrame, pd.DatetimeIndex, np.ndarray]:
+    """The time series with each row's day and hour. A closing midnight belongs to the day before."""
+    series = result.timeseries
+    local = series.index.tz_localize(None)
+    day = local.where(local < local[-1], local[-1] - pd.Timedelta(milliseconds=1)).normalize()
+    return series, day, np.asarray((local - day) / pd.Timedelta(hours=1))
+
+
+def _dates(axes: Any, whole_days: bool = False) -> None:
+    locator = DayLocator() if whole_days and np.ptp(axes.get_xlim()) < 10 else AutoDateLocator(maxticks=14)
+    axes.xaxis.set_major_locator(locator)
+    formats = ["%b" if np.ptp(axes.get_xlim()) < 400 else "%Y", "%b", "%d %b", "%H:%M", "%H:%M", "%S s"]
+    zero_formats = ["", "%b", "%d %b", "%d %b", "%H:%M", "%H:%M"]
+    axes.xaxis.set_major_formatter(
+        ConciseDateFormatter(locator, formats=formats, zero_formats=zero_formats, show_offset=False)
+    )
