@@ -16,17 +16,18 @@ partial model PartialOutdoor "A system that stands in the weather, on an axis"
     final height=axisHeight,
     final exposure=windExposure) annotation (Placement(transformation(extent={{-90,-10},{-70,10}})));
 equation
-  connect(sunEast, site.sunEast);
-  connect(sunNorth, site.sunNorth);
-  connect(sunUp, site.sunUp);
-  connect(dni, site.dni);
-  connect(dhi, site.dhi);
-  connect(ghi, site.ghi);
-  connect(airTemperature, site.airTemperature);
-  connect(windEast, site.windEast);
-  connect(windNorth, site.windNorth);
-  connect(clockCos, site.clockCos);
-  connect(clockSin, site.clockSin);
+  connect(sunEast, site.sunEast) annotation (Line(points={{-148,100},{-94,100},{-94,10},{-90.8,10}}, color={0,0,127}));
+  connect(sunNorth, site.sunNorth) annotation (Line(points={{-148,80},{-100,80},{-100,8},{-90.8,8}}, color={0,0,127}));
+  connect(sunUp, site.sunUp) annotation (Line(points={{-148,60},{-106,60},{-106,6},{-90.8,6}}, color={0,0,127}));
+  connect(dni, site.dni) annotation (Line(points={{-148,40},{-112,40},{-112,4},{-90.8,4}}, color={0,0,127}));
+  connect(dhi, site.dhi) annotation (Line(points={{-148,20},{-118,20},{-118,2},{-90.8,2}}, color={0,0,127}));
+  connect(ghi, site.ghi) annotation (Line(points={{-148,0},{-90.8,0}}, color={0,0,127}));
+  connect(airTemperature, site.airTemperature)
+    annotation (Line(points={{-148,-20},{-118,-20},{-118,-2},{-90.8,-2}}, color={0,0,127}));
+  connect(windEast, site.windEast) annotation (Line(points={{-148,-40},{-112,-40},{-112,-4},{-90.8,-4}}, color={0,0,127}));
+  connect(windNorth, site.windNorth) annotation (Line(points={{-148,-60},{-106,-60},{-106,-6},{-90.8,-6}}, color={0,0,127}));
+  connect(clockCos, site.clockCos) annotation (Line(points={{-148,-80},{-100,-80},{-100,-8},{-90.8,-8}}, color={0,0,127}));
+  connect(clockSin, site.clockSin) annotation (Line(points={{-148,-100},{-94,-100},{-94,-10},{-90.8,-10}}, color={0,0,127}));
   annotation (Documentation(info="<html>
 <p>Turns the weather signals into <code>site.sky</code>, to which the parts that feel the weather connect.</p>
 </html>"));

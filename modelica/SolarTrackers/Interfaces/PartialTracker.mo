@@ -41,15 +41,15 @@ partial model PartialTracker "A panel on an axis, in sun and wind, waiting for a
     annotation (Dialog(tab="Wind", group="Hinge-moment curve"));
 
   RealOutput angle(unit="rad", displayUnit="deg") = panel.flange.phi "Angle of the axis, negative toward the east"
-    annotation (Placement(transformation(extent={{200,72},{216,88}})));
+    annotation (Placement(transformation(extent={{200,72},{216,88}}), iconTransformation(extent={{100,72},{116,88}})));
   RealOutput normalEast(unit="1") = orientation.east "The panel's normal: part toward the east"
-    annotation (Placement(transformation(extent={{200,52},{216,68}})));
+    annotation (Placement(transformation(extent={{200,52},{216,68}}), iconTransformation(extent={{100,52},{116,68}})));
   RealOutput normalNorth(unit="1") = orientation.north "The panel's normal: part toward the north"
-    annotation (Placement(transformation(extent={{200,32},{216,48}})));
+    annotation (Placement(transformation(extent={{200,32},{216,48}}), iconTransformation(extent={{100,32},{116,48}})));
   RealOutput normalUp(unit="1") = orientation.up "The panel's normal: part toward the zenith"
-    annotation (Placement(transformation(extent={{200,12},{216,28}})));
+    annotation (Placement(transformation(extent={{200,12},{216,28}}), iconTransformation(extent={{100,12},{116,28}})));
   RealOutput windTorque(unit="N.m") = wind.torque "Torque of the wind on all panels, positive toward the west"
-    annotation (Placement(transformation(extent={{200,-8},{216,8}})));
+    annotation (Placement(transformation(extent={{200,-8},{216,8}}), iconTransformation(extent={{100,-8},{116,8}})));
 
   Mechanics.Panel panel(
     final axisTilt=axisTilt,
@@ -78,9 +78,9 @@ partial model PartialTracker "A panel on an axis, in sun and wind, waiting for a
 protected
   constant Real stopModulus(final unit="N/(m2.rad)") = 1e4 "Makes the stops give about half a degree in a gale, at any size";
 equation
-  connect(site.sky, wind.sky);
-  connect(wind.flange, panel.flange);
-  connect(orientation.flange, panel.flange);
+  connect(site.sky, wind.sky) annotation (Line(points={{-69,0},{-60,0},{-60,80},{99,80}}, color={230,140,0}));
+  connect(wind.flange, panel.flange) annotation (Line(points={{120,80},{152,80},{152,40},{160,40}}, color={0,0,0}));
+  connect(orientation.flange, panel.flange) annotation (Line(points={{160,80},{152,80},{152,40},{160,40}}, color={0,0,0}));
   annotation (
     Icon(graphics={
       Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={235,245,255}, fillPattern=FillPattern.Solid),
@@ -88,7 +88,7 @@ equation
       Polygon(points={{0,0},{-20,-90},{20,-90},{0,0}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
       Polygon(points={{-70,-40},{70,40},{64,50},{-76,-30},{-70,-40}}, fillColor={30,70,150}, fillPattern=FillPattern.Solid),
       Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
-    Diagram(coordinateSystem(extent={{-100,-120},{200,120}})),
+    Diagram(coordinateSystem(extent={{-140,-120},{200,120}})),
     Documentation(info="<html>
 <p>Every tracker extends this model, and connects its drive to <code>panel.flange</code> and to <code>site.sky</code>.
 The outputs give the panel's normal, so whoever works out the energy needs no knowledge of the mechanism.

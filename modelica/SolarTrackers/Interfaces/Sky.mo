@@ -1,6 +1,5 @@
 within SolarTrackers.Interfaces;
 record Sky "The weather at the tracker, in the frame of its axis"
-  extends Icons.Record;
   Units.Ratio sunNoon "Unit vector to the sun: part along the noon direction";
   Units.Ratio sunWest "Unit vector to the sun: part along the west direction";
   Units.Ratio sunAxial "Unit vector to the sun: part along the axis";
@@ -15,7 +14,9 @@ record Sky "The weather at the tracker, in the frame of its axis"
   Units.Velocity windSpeed "Wind speed at the axis";
   Units.Ratio clockCos "Cosine of the mean solar hour angle";
   Units.Ratio clockSin "Sine of the mean solar hour angle, positive in the afternoon";
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={Polygon(points={{-100,100},{100,0},{-100,-100},{-100,100}}, lineColor={230,140,0})}),
+    Documentation(info="<html>
 <p>The frame has three directions at right angles. <em>Noon</em> is where a panel that lies along the axis faces at angle
 zero, <em>west</em> is where it faces at +90&deg;, and <em>axial</em> points along the axis toward its raised end.
 The angle that faces the sun best is atan2(sunWest, sunNoon).</p>

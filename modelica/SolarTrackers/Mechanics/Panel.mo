@@ -22,10 +22,10 @@ model Panel "A rigid panel on a pivot with friction, a damper and end stops"
     final maxAngle=maxAngle,
     final stiffness=stopStiffness) annotation (Placement(transformation(extent={{0,-70},{20,-50}})));
 equation
-  connect(flange, body.flange);
-  connect(flange, friction.flange);
-  connect(flange, damper.flange);
-  connect(flange, stops.flange);
+  connect(flange, body.flange) annotation (Line(points={{-100,0},{-10,0},{-10,60},{0,60}}, color={0,0,0}));
+  connect(flange, friction.flange) annotation (Line(points={{-100,0},{-10,0},{-10,20},{0,20}}, color={0,0,0}));
+  connect(flange, damper.flange) annotation (Line(points={{-100,0},{-10,0},{-10,-20},{0,-20}}, color={0,0,0}));
+  connect(flange, stops.flange) annotation (Line(points={{-100,0},{-10,0},{-10,-60},{0,-60}}, color={0,0,0}));
   annotation (
     Icon(graphics={Polygon(points={{0,-10},{-22,-95},{14,-95},{0,-10}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>

@@ -46,24 +46,24 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
   final parameter Units.Thickness steelThickness = (1 - aluminiumShare)*stripThickness "Thickness of the steel";
 
   Interfaces.RealOutput stripStress(unit="Pa", displayUnit="MPa") = max(eastStrip.stress, westStrip.stress)
-    "Greatest stress in the two tracking strips" annotation (Placement(transformation(extent={{200,-28},{216,-12}})));
+    "Greatest stress in the two tracking strips" annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
   Interfaces.RealOutput yieldRatio(unit="1") = max(eastStrip.yieldRatio, westStrip.yieldRatio)
-    "Stress over yield stress, in the layer that is nearest to yielding" annotation (Placement(transformation(extent={{200,-48},{216,-32}})));
+    "Stress over yield stress, in the layer that is nearest to yielding" annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
   Environment.Shades shades(final reflectorGain=reflectorGain, final leakage=shadeLeakage)
-    annotation (Placement(transformation(extent={{0,30},{20,50}})));
+    annotation (Placement(transformation(extent={{-10,20},{30,60}})));
   Thermal.Surface eastSurface(
     final absorbingArea=stripLength*stripWidth,
     final area=2*stripLength*stripWidth,
     final absorptance=absorptance,
     final emissivity=emissivity,
-    final shelter=0) annotation (Placement(transformation(extent={{-20,-50},{0,-30}})));
+    final shelter=0) annotation (Placement(transformation(extent={{-10,-50},{10,-30}})));
   Thermal.Surface westSurface(
     final absorbingArea=stripLength*stripWidth,
     final area=2*stripLength*stripWidth,
     final absorptance=absorptance,
     final emissivity=emissivity,
-    final shelter=0) annotation (Placement(transformation(extent={{20,-10},{40,10}})));
+    final shelter=0) annotation (Placement(transformation(extent={{10,-10},{30,10}})));
   Thermal.BimetalBeam eastStrip(
     final direction=1,
     final axisTilt=axisTilt,
@@ -97,19 +97,23 @@ initial equation
   eastStrip.T = airTemperature;
   westStrip.T = airTemperature;
 equation
-  connect(site.sky, shades.sky);
-  connect(site.sky, eastSurface.sky);
-  connect(site.sky, westSurface.sky);
-  connect(site.sky, returnStrip.sky);
-  connect(shades.east, eastSurface.irradiance);
-  connect(shades.west, westSurface.irradiance);
-  connect(eastSurface.port, eastStrip.port);
-  connect(westSurface.port, westStrip.port);
-  connect(shades.flange, panel.flange);
-  connect(eastStrip.flange, panel.flange);
-  connect(westStrip.flange, panel.flange);
-  connect(returnStrip.flange, panel.flange);
-  annotation (Documentation(info="<html>
+  connect(site.sky, shades.sky) annotation (Line(points={{-69,0},{-18,0},{-18,40},{-12,40}}, color={230,140,0}));
+  connect(site.sky, eastSurface.sky) annotation (Line(points={{-69,0},{-18,0},{-18,-40},{-11,-40}}, color={230,140,0}));
+  connect(site.sky, westSurface.sky) annotation (Line(points={{-69,0},{9,0}}, color={230,140,0}));
+  connect(site.sky, returnStrip.sky) annotation (Line(points={{-69,0},{-18,0},{-18,-80},{79,-80}}, color={230,140,0}));
+  connect(shades.east, eastSurface.irradiance) annotation (Line(points={{0,18},{0,-29}}, color={0,0,127}));
+  connect(shades.west, westSurface.irradiance) annotation (Line(points={{20,18},{20,11}}, color={0,0,127}));
+  connect(eastSurface.port, eastStrip.port) annotation (Line(points={{10,-40},{80,-40}}, color={191,0,0}));
+  connect(westSurface.port, westStrip.port) annotation (Line(points={{30,0},{80,0}}, color={191,0,0}));
+  connect(shades.flange, panel.flange) annotation (Line(points={{30,40},{160,40}}, color={0,0,0}));
+  connect(eastStrip.flange, panel.flange) annotation (Line(points={{100,-40},{108,-40},{108,40},{160,40}}, color={0,0,0}));
+  connect(westStrip.flange, panel.flange) annotation (Line(points={{100,0},{108,0},{108,40},{160,40}}, color={0,0,0}));
+  connect(returnStrip.flange, panel.flange) annotation (Line(points={{100,-80},{108,-80},{108,40},{160,40}}, color={0,0,0}));
+  annotation (
+    Icon(graphics={
+      Line(points={{36,-82},{62,-58},{90,-82}}, color={191,0,0}, thickness=1, smooth=Smooth.Bezier),
+      Rectangle(extent={{54,-48},{70,-62}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid)}),
+    Documentation(info="<html>
 <p>The tracker of Eastwood (2003) and Clifford and Eastwood (2004). When the sun is west of the panel's normal it heats
 the east strip, which bows west; its block's weight then turns the frame west. The strips mirror each other, so the
 air's temperature cancels.</p>
