@@ -16,7 +16,7 @@ model Canister "A sealed steel tube of boiling refrigerant on one edge of a rack
   Interfaces.Flange flange "The tracker's axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Port port "Outlet, at the lowest point" annotation (Placement(transformation(extent={{-10,-110},{10,-90}})));
   Units.Temperature T(start=293.15, nominal=300, stateSelect=StateSelect.prefer) "Temperature of wall and contents";
-  Units.Mass m(start=startMass, fixed=true, nominal=1) "Refrigerant, as liquid and vapour";
+  Units.Mass m(start=startMass, fixed=true, nominal=10) "Refrigerant, as liquid and vapour";
   Units.Pressure p "Absolute pressure of the vapour";
   Units.Ratio fill "Share of the volume that is liquid";
   Units.Ratio saturated "Pressure over vapour pressure: 1 while there is liquid, less once the canister is dry";

@@ -139,7 +139,7 @@ static int stepper_advance(Stepper *stepper, System *system, const double *nomin
             if (!isfinite(drift[i])) drift[i] = 0;
             EACH(j) if (!isfinite(jacobian[i * STATES + j])) jacobian[i * STATES + j] = 0;
         }
-        for (int rejected = 0;; rejected = 1) {
+        for (int rejected = 0;; rejected++) {
             const double left = span - stepper->reached, wanted = stepper->step;
             const int last = left <= 1.05 * wanted;
             const double h = last ? left : left < 2 * wanted ? left / 2 : wanted;
@@ -149,7 +149,10 @@ static int stepper_advance(Stepper *stepper, System *system, const double *nomin
 
             const double error = attempt(stepper, system, nominal, h, x, f, jacobian, drift, next);
             const double factor = step_factor(error);
-            stepper->step = h * (rejected && factor > 1 ? 1 : factor);
+            /* After a rejection the step does not grow. After two, the error is not falling with the step, as
+               happens when a friction lets go, and only a much shorter one will do. */
+            const double limit = !rejected ? factor : error > 1 ? 0.2 : 1;
+            stepper->step = h * (factor < limit ? factor : limit);
             if (error > 1) continue;
             if (factor > 1 && stepper->step < wanted) stepper->step = wanted; /* cut by the interval, not the error */
             EACH(i) x[i] = next[i];
