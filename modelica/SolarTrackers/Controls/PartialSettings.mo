@@ -1,0 +1,23 @@
+within SolarTrackers.Controls;
+partial model PartialSettings "What a user sets on the controller"
+  parameter Units.Angle deadBand(min=0.01*Constants.degree, max=20*Constants.degree) = 1*Constants.degree
+    "Error at which the drive starts, and so the size of a step" annotation (Dialog(group="Controller"));
+  parameter Boolean nightReturn = true "Go to nightAngle at sunset, instead of waiting for sunrise"
+    annotation (Dialog(group="Controller"));
+  parameter Units.Angle nightAngle(min=-Constants.pi, max=Constants.pi) = 0 "Angle for the night, or the nearest within reach"
+    annotation (Dialog(group="Controller", enable=nightReturn));
+  parameter Boolean backtracking = false "Turn back from a low sun, so that rows do not shade each other"
+    annotation (Dialog(group="Controller"));
+  parameter Units.Ratio groundCoverageRatio(min=0.01, max=1) = 0.35 "Panel width over row pitch"
+    annotation (Dialog(group="Controller"));
+  parameter Units.Velocity stowWindSpeed(min=0.1, max=1000) = 10 "Wind at 10 m above which the panel stows; 1000 for never"
+    annotation (Dialog(group="Stow"));
+  parameter Units.Angle stowAngle(min=-Constants.pi, max=Constants.pi) = 30*Constants.degree
+    "Angle to stow at, or the nearest within reach" annotation (Dialog(group="Stow"));
+  parameter Units.Time stowHoldTime(min=30, max=86400) = 600 "Time for which it stays stowed after the wind has dropped"
+    annotation (Dialog(group="Stow"));
+  annotation (Documentation(info="<html>
+<p>The stow speed and angle are those of SAM's PVWatts; the other defaults are assumptions.
+<code>groundCoverageRatio</code> matters only with backtracking, or with more than one row.</p>
+</html>"));
+end PartialSettings;

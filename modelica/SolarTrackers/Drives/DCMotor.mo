@@ -1,0 +1,41 @@
+within SolarTrackers.Drives;
+model DCMotor "Permanent-magnet motor with a current limit, averaged over its bursts"
+  extends PartialMotor;
+  parameter Units.AngularVelocity noLoadSpeed(min=1e-6) = 300 "Speed with no load";
+  parameter Units.Torque ratedTorque(min=1e-9) = 0.1 "Torque at which the current limit sets in";
+  parameter Units.Angle nominalAngle(min=1e-6) = 1 "Size of a typical travel, for the solver";
+  Interfaces.Flange flange "The shaft" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
+  Units.Angle phi(nominal=nominalAngle, stateSelect=StateSelect.always) "Angle of the shaft";
+  Units.Ratio load "Torque against the commanded direction, over the rated torque";
+  Units.Current current "Current while the motor is on";
+protected
+  constant Units.Ratio limitBand = 0.05 "Overload at which the current limit has stopped the motor";
+  parameter Real k(final unit="N.m/A") = 2*voltage/noLoadSpeed
+    /(1 + sqrt(1 + 4*speedDrop*voltage*noLoadCurrent/(noLoadSpeed*ratedTorque))) "Torque constant";
+  parameter Units.Energy startEnergy = voltage*ratedTorque/(k*speedDrop)*spinUpTime "Drawn by the inrush of one start";
+  Units.Ratio blocked "1 if the load is too great to move";
+equation
+  flange.phi = phi;
+  load = -sign(command)*flange.tau/ratedTorque;
+  blocked = Functions.softStep(load - 1, limitBand);
+  der(phi) = command*noLoadSpeed*(1 - speedDrop*load)*(1 - blocked);
+  current = noLoadCurrent + min(load, 1 + limitBand)*ratedTorque/k;
+  power = abs(command)*voltage*current + startRate*startEnergy;
+  stalled = abs(command)*blocked;
+  annotation (
+    Icon(graphics={
+      Line(points={{-100,0},{100,0}}),
+      Line(points={{-100,-60},{-40,-60},{-40,-100}}, color={0,0,127}),
+      Line(points={{40,-60},{40,-100}}, color={0,0,127}),
+      Ellipse(extent={{-80,80},{80,-80}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Text(extent={{-50,55},{50,-25}}, textString="M"),
+      Line(points={{-30,-40},{30,-40}}, thickness=0.5)}),
+    Documentation(info="<html>
+<p>While the motor is on, V = R I + k &omega; and &tau; = k (I &minus; I<sub>0</sub>). R and k follow from the no-load
+speed and current and from <code>speedDrop</code>. Inductance and inertia are left out of the motion. Each start draws
+the inrush V (I<sub>locked</sub> &minus; I<sub>0</sub>) &middot; spinUpTime, which is about twice the rotor's kinetic energy.</p>
+<p>The current limit stops the motor between 100 and 105 % of the rated torque; it then draws that current at the full
+voltage. The shaft never turns backward, so the motor belongs behind a self-locking <code>Gear</code>. Whoever uses it
+gives its start angle by an initial equation, usually that the drive is unloaded.</p>
+</html>"));
+end DCMotor;

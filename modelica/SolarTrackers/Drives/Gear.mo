@@ -1,0 +1,21 @@
+within SolarTrackers.Drives;
+model Gear "Self-locking reduction gear"
+  extends PartialTransmission;
+  parameter Units.Ratio ratio(min=1e-6) = 100 "Turns of the motor for one of the load";
+  parameter Units.Ratio efficiency(min=0.01, max=0.5) = 0.3 "Efficiency against the load; up to 0.5 it locks itself";
+  Interfaces.RealInput direction(unit="1") "Has the sign of the way that the motor is driven"
+    annotation (Placement(transformation(origin={0,-110}, extent={{-10,-10},{10,10}}, rotation=90)));
+equation
+  driven.phi = driving.phi/ratio;
+  driving.tau = (-driven.tau + sign(direction)*(1/efficiency - 1)*abs(driven.tau))/ratio;
+  annotation (
+    Icon(graphics={
+      Rectangle(extent={{-60,30},{-10,-30}}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-10,90},{50,-90}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Line(points={{-60,-30},{-45,30},{-35,-30},{-20,30},{-10,-30}})}),
+    Documentation(info="<html>
+<p>Friction is in proportion to the load &tau;. The motor supplies &tau; / (ratio &middot; &eta;) against the load, and
+&tau; (1/&eta; &minus; 2) / ratio to let it down. That is never negative, so the load cannot drive the motor.
+Friction at no load counts in the motor's no-load current. There is no backlash.</p>
+</html>"));
+end Gear;

@@ -1,0 +1,46 @@
+within SolarTrackers.Drives;
+model Gearmotor "DC motor with a self-locking gear and limit switches"
+  extends PartialMotor;
+  parameter Units.AngularVelocity motorSpeed(min=1e-6) = 300 "Speed of the motor with no load";
+  parameter Units.Torque motorTorque(min=1e-9) = 0.1 "Rated torque of the motor";
+  parameter Units.Ratio ratio(min=1e-6) = 1000 "Turns of the motor for one of the output";
+  parameter Units.Ratio efficiency(min=0.01, max=0.5) = 0.3 "Efficiency of the gear";
+  parameter Units.Angle minAngle = -1 "Angle of the output at the lower switch";
+  parameter Units.Angle maxAngle = 1 "Angle of the output at the upper switch";
+  Interfaces.Flange flange "The output shaft" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
+
+  LimitSwitches switches(final minAngle=minAngle, final maxAngle=maxAngle)
+    annotation (Placement(transformation(extent={{-70,-10},{-50,10}})));
+  DCMotor motor(
+    final voltage=voltage,
+    final noLoadCurrent=noLoadCurrent,
+    final speedDrop=speedDrop,
+    final spinUpTime=spinUpTime,
+    final noLoadSpeed=motorSpeed,
+    final ratedTorque=motorTorque,
+    final nominalAngle=ratio*(maxAngle - minAngle)) annotation (Placement(transformation(extent={{-10,-10},{10,10}})));
+  Gear gear(final ratio=ratio, final efficiency=efficiency) annotation (Placement(transformation(extent={{50,-10},{70,10}})));
+equation
+  assert(noEvent(abs(flange.tau) < 2*motorTorque*ratio*efficiency), getInstanceName()
+    + ": the drive holds more than twice its rated load, which may break it. Choose a stronger one.", AssertionLevel.warning);
+  connect(command, switches.command);
+  connect(switches.allowed, motor.command);
+  connect(switches.allowed, gear.direction);
+  connect(startRate, motor.startRate);
+  connect(motor.flange, gear.driving);
+  connect(gear.driven, flange);
+  connect(switches.flange, flange);
+  connect(motor.power, power);
+  connect(motor.stalled, stalled);
+  annotation (
+    Icon(graphics={
+      Line(points={{-100,0},{100,0}}),
+      Rectangle(extent={{-90,60},{20,-70}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{20,90},{75,-100}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Line(points={{-40,-70},{-40,-100}}, color={0,0,127}),
+      Text(extent={{-80,35},{10,-45}}, textString="M")}),
+    Documentation(info="<html>
+<p>It moves up to motorTorque &middot; ratio &middot; efficiency, and holds any load without power or creep. It warns of
+a load above twice that rating, which is an assumed holding strength.</p>
+</html>"));
+end Gearmotor;

@@ -1,0 +1,52 @@
+within SolarTrackers.Drives;
+model ScrewActuator "Self-locking electric linear actuator with limits of speed, force and stroke"
+  extends PartialMotor;
+  parameter Units.Force ratedForce(min=1e-3) = 1500 "Greatest force that it moves";
+  parameter Units.Velocity speed(min=1e-9) = 0.004 "Speed with no load";
+  parameter Units.Ratio efficiency(min=0.01, max=0.5) = 0.25 "Efficiency of gear and screw together";
+  parameter Units.TranslationalStiffness stiffness(min=1) = 1e6 "Stiffness from pin to pin";
+  parameter Units.Length retractedLength(min=0) = 0.555 "Length from pin to pin when retracted";
+  parameter Units.Length stroke(min=1e-3) = 0.45 "Stroke";
+  Interfaces.LinearFlange rod "Its position is the length from pin to pin"
+    annotation (Placement(transformation(extent={{90,-10},{110,10}})));
+  Units.Force force = shaft.torque/travel "Force of the rod, positive when it pushes";
+
+  Gearmotor gearmotor(
+    final voltage=voltage,
+    final noLoadCurrent=noLoadCurrent,
+    final speedDrop=speedDrop,
+    final spinUpTime=spinUpTime,
+    final motorSpeed=motorSpeed,
+    final motorTorque=ratedForce*speed/(efficiency*motorSpeed),
+    final ratio=motorSpeed*travel/speed,
+    final efficiency=efficiency,
+    final minAngle=0,
+    final maxAngle=stroke/travel) annotation (Placement(transformation(extent={{-50,-10},{-30,10}})));
+  Shaft shaft(final stiffness=stiffness*travel^2) annotation (Placement(transformation(extent={{0,-10},{20,10}})));
+  Screw screw(final travel=travel, final retractedLength=retractedLength)
+    annotation (Placement(transformation(extent={{50,-10},{70,10}})));
+protected
+  constant Units.AngularVelocity motorSpeed = 300 "Cancels out of every result";
+  constant Real travel(final unit="m/rad") = 5e-4 "Of the screw; cancels out of every result";
+equation
+  connect(command, gearmotor.command);
+  connect(startRate, gearmotor.startRate);
+  connect(gearmotor.flange, shaft.driving);
+  connect(shaft.driven, screw.flange);
+  connect(screw.nut, rod);
+  connect(gearmotor.power, power);
+  connect(gearmotor.stalled, stalled);
+  annotation (
+    Icon(graphics={
+      Rectangle(extent={{30,12},{100,-12}}, fillColor={230,230,230}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-100,30},{50,-30}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-100,-30},{0,-90}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Line(points={{0,-60},{40,-60},{40,-100}}, color={0,0,127}),
+      Line(points={{-20,65},{80,65}}, arrow={Arrow.Filled,Arrow.Filled}),
+      Text(extent={{-90,-35},{-10,-85}}, textString="M")}),
+    Documentation(info="<html>
+<p>Described by the figures of a data sheet. Against a force F it runs at speed &middot; (1 &minus; speedDrop &middot;
+F / ratedForce) and draws about V I<sub>0</sub> + F &middot; speed / efficiency. It stalls just above
+<code>ratedForce</code>, and its switches stop it at the ends of the stroke.</p>
+</html>"));
+end ScrewActuator;

@@ -1,0 +1,28 @@
+within SolarTrackers.Mechanics;
+model TriangleLinkage "A rod of variable length between a pillar and the frame that turns on it"
+  parameter Units.Length pillar(min=1e-3) = 0.75 "Distance from the axis to the fixed pin";
+  parameter Units.Length frame(min=1e-3) = 0.5 "Distance from the axis to the moving pin";
+  parameter Units.Angle foldedAngle = -Constants.pi/2 "Angle of the axis at which the pins are closest";
+  Interfaces.LinearFlange rod "Its position is the distance between the pins"
+    annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
+  Interfaces.Flange flange "The axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
+  Units.Length lever "Distance from the axis to the rod's line";
+equation
+  rod.s = sqrt(pillar^2 + frame^2 - 2*pillar*frame*cos(flange.phi - foldedAngle));
+  lever = pillar*frame*sin(flange.phi - foldedAngle)/rod.s;
+  flange.tau = -rod.f*lever;
+  annotation (
+    Icon(graphics={
+      Line(points={{-100,0},{-25,0}}, color={0,127,0}),
+      Line(points={{40,50},{100,0}}),
+      Line(points={{40,-100},{40,50},{-80,80}}, thickness=1),
+      Line(points={{30,-75},{-75,70}}, color={0,127,0}, thickness=1),
+      Ellipse(extent={{30,60},{50,40}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-83,78},{-67,62}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{22,-67},{38,-83}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+    Documentation(info="<html>
+<p>The law of cosines, as in equation 3 of Ngo, Vo and Nguyen (2018). The lever arm is the rod's travel for each radian,
+so the linkage passes work on without loss. It has no mass and no play.</p>
+</html>"));
+end TriangleLinkage;

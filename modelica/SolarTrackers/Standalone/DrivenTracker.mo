@@ -1,0 +1,25 @@
+within SolarTrackers.Standalone;
+model DrivenTracker "The linear-actuator tracker with no controller: the drive's command is an input"
+  extends Interfaces.PartialDrivenTracker(
+    panelWidth=1.984,
+    panelLength=1.64,
+    panelMass=34,
+    inertia=11,
+    massOffset=0.05,
+    final minAngle=mountAngle + retractedAngle,
+    final maxAngle=mountAngle + extendedAngle,
+    final rowCount=1);
+  extends Interfaces.PartialActuator(final spinUpTime=0);
+  Interfaces.RealInput command(unit="1", start=0) "1 runs the actuator west, -1 east, 0 holds; a fraction is a share of the time"
+    annotation (Placement(transformation(extent={{-116,-124},{-100,-108}})));
+equation
+  actuator.startRate = 0;
+  connect(command, actuator.command);
+  connect(linkage.flange, panel.flange);
+  connect(actuator.power, meter.power);
+  connect(actuator.stalled, meter.stalled);
+  annotation (Documentation(info="<html>
+<p>For a controller of your own, in co-simulation. The limit switches stop the actuator at the ends of its stroke, whatever
+the command. <code>driveEnergy</code> leaves out the inrush of each start.</p>
+</html>"));
+end DrivenTracker;
