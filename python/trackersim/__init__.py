@@ -14,6 +14,13 @@ if TYPE_CHECKING:
     from trackersim._export import build as build
     from trackersim._simulation import Result as Result
     from trackersim._simulation import simulate as simulate
+    from trackersim._study.api import calibrate as calibrate
+    from trackersim._study.api import optimise as optimise
+    from trackersim._study.api import read_results as read_results
+    from trackersim._study.api import sample as sample
+    from trackersim._study.api import sensitivity as sensitivity
+    from trackersim._study.api import sweep as sweep
+    from trackersim._study.api import tolerances as tolerances
     from trackersim._weather import Weather as Weather
     from trackersim._weather import read_weather as read_weather
 
@@ -23,6 +30,13 @@ _HOMES = {
     "build": "_export",
     "simulate": "_simulation",
     "Result": "_simulation",
+    "calibrate": "_study.api",
+    "optimise": "_study.api",
+    "read_results": "_study.api",
+    "sample": "_study.api",
+    "sensitivity": "_study.api",
+    "sweep": "_study.api",
+    "tolerances": "_study.api",
     "InputError": "_common.errors",
     "SimulationError": "_common.errors",
     "TrackersimError": "_common.errors",

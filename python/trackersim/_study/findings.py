@@ -1,0 +1,106 @@
+"""A finished study, and its table."""
+
+from collections.abc import Container
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import pandas as pd
+
+from trackersim._study.checks import Verdict
+from trackersim._study.goals import Goal
+from trackersim._study.job import Outcome
+from trackersim._study.plans import Found, Plan, origin
+from trackersim._study.schema import Study
+from trackersim._study.setups import Case, Setup
+
+_OURS = ("model", "weather", "status", "error", "warnings", "feasible", "best", "pareto", "failed_checks")
+
+
+@dataclass(frozen=True)
+class Findings:
+    study: Study
+    setups: list[Setup]
+    goal: Goal
+    plan: Plan
+    found: Found
+    verdicts: list[Verdict]
+    reused: int  # cases that came from the store
+
+    @property
+    def cases(self) -> list[Case]:
+        return self.found.cases
+
+    @cached_property
+    def failed(self) -> list[Case]:
+        return [case for case in self.cases if case.outcome.error]
+
+    @cached_property
+    def broken(self) -> list[Verdict]:
+        """The checks that failed, on cases that ran."""
+        return [verdict for verdict in self.verdicts if verdict.failure and not verdict.case.outcome.error]
+
+    @cached_property
+    def by_site(self) -> dict[str, list[Case]]:
+        """Designs compete within a site, since nobody chooses the weather."""
+        sites: dict[str, list[Case]] = {}
+        for case in self.cases:
+            sites.setdefault(case.setup.site, []).append(case)
+        return sites
+
+    @cached_property
+    def chosen(self) -> list[Case]:
+        """The best design at each site that has one, or those that the study is about."""
+        if self.found.chosen is not None:
+            return self.found.chosen
+        return [best for cases in self.by_site.values() if (best := self.goal.best(cases))]
+
+    @cached_property
+    def front(self) -> list[Case]:
+        two = len(self.goal.objectives) == 2
+        return [case for cases in self.by_site.values() for case in self.goal.front(cases)] if two else []
+
+    def table(self) -> pd.DataFrame:
+        """A row a case, in SI units."""
+        cases, study = self.cases, self.study
+        names = list(dict.fromkeys([*self.plan.varied, *(name for setup in self.setups for name in setup.fixed)]))
+        keys = list(dict.fromkeys(key for setup in self.setups for key in setup.figures))
+        columns: dict[str, Any] = {
+            label: [origin(case.setup, self.setups)[label] for case in cases]
+            for label in origin(self.setups[0], self.setups)
+        }
+        columns |= {heading(name, keys): [case.value(name) for case in cases] for name in names}
+        columns |= {key: [case.figure(key) for case in cases] for key in keys}
+        columns |= pd.DataFrame(state(case.outcome) for case in cases).to_dict("series")
+        if self.goal.limits:
+            columns["feasible"] = [self.goal.allows(case) for case in cases]
+        asked = study.maximise or study.minimise or study.constraints or study.kind == "optimise"
+        if study.kind == "calibrate" or (asked and self.found.chosen is None):
+            columns["best"] = _among(cases, self.chosen)
+        if len(self.goal.objectives) == 2:
+            columns["pareto"] = _among(cases, self.front)
+        if study.checks:
+            broken: dict[Case, list[str]] = {}
+            for verdict in self.broken:
+                broken.setdefault(verdict.case, []).append(verdict.check)
+            columns["failed_checks"] = ["; ".join(broken.get(case, ())) for case in cases]
+        return pd.DataFrame(columns)
+
+
+def state(outcome: Outcome) -> dict[str, str]:
+    """The columns that say how a case ended."""
+    return {
+        "status": "failed" if outcome.error else "ok",
+        "error": outcome.error,
+        "warnings": " ".join(outcome.warnings),
+    }
+
+
+def heading(parameter: str, taken: Container[str]) -> str:
+    """A parameter's column, which gives way if a user's FMU has one called, say, "status"."""
+    return f"parameter.{parameter}" if parameter in _OURS or parameter in taken else parameter
+
+
+def _among(cases: list[Case], some: list[Case]) -> list[bool]:
+    members = set(some)
+    return [case in members for case in cases]

@@ -1,0 +1,124 @@
+"""From designs to finished cases: take each from the store if it is there, and else have a worker run it."""
+
+import numbers
+import os
+import sys
+from collections.abc import Sequence
+from contextlib import ExitStack, closing
+from functools import cached_property
+from typing import Any, Self
+
+from trackersim._common.cache import digest
+from trackersim._common.errors import InputError
+from trackersim._common.units import to_si
+from trackersim._study.job import Job, Outcome, software
+from trackersim._study.pool import Pool
+from trackersim._study.progress import Progress, say
+from trackersim._study.setups import Case, Setup, Values
+from trackersim._study.store import Store
+from trackersim._study.worker import Lost
+
+_MAX_JOBS = 1024
+_MAX_SECONDS = 30 * 86400
+
+
+class Runner(ExitStack):
+    """Use it in a `with` block, which holds the folder `out` and ends the workers. It expects `total` cases."""
+
+    def __init__(
+        self,
+        setups: list[Setup],
+        total: int,
+        time_limit: object,
+        out: str | os.PathLike[str] | None,
+        jobs: Any,
+        scheduler: str | None,
+    ) -> None:
+        super().__init__()
+        whole = isinstance(jobs, numbers.Integral) and not isinstance(jobs, bool)
+        if jobs is not None and not (whole and 1 <= jobs <= _MAX_JOBS):
+            raise InputError(f"jobs = {jobs!r} cannot be used. Give a whole number from 1 to {_MAX_JOBS}.")
+        if jobs is not None and scheduler is not None:
+            raise InputError("A cluster decides its own number of workers. Give jobs or a scheduler, not both.")
+        self._limit = to_si(time_limit, "s", "time_limit")
+        if not 0 < self._limit <= _MAX_SECONDS:
+            raise InputError(f"time_limit = {time_limit} is out of bounds. Give more than 0 s and at most 30 days.")
+        self._places = {setup: place for place, setup in enumerate(setups)}
+        self._total, self._out, self._jobs, self._scheduler = total, out, jobs, scheduler
+        self._store: Store | None = None
+        self._numbers: dict[Setup, int] = {}
+        self.reused = 0
+
+    def __enter__(self) -> Self:
+        try:
+            self._pool = self._working.enter_context(closing(self._make_pool()))
+            if self._out is not None:
+                self._store = store = self.enter_context(closing(Store(self._out, say)))
+                self._numbers = {each: store.enrol(each.model, each.site, provenance(each)) for each in self._places}
+            self._progress = self._working.enter_context(closing(Progress(self._total)))
+        except BaseException:
+            self.close()
+            raise
+        return self
+
+    def run(self, designs: Sequence[tuple[Setup, Values]]) -> list[Case]:
+        """The cases in the order given. Each design's values have been checked, and join the setup's fixed ones."""
+        whole = [(setup, setup.fixed | values) for setup, values in designs]
+        store = self._store
+        outcomes: list[Any] = [store and store.find(self._numbers[setup], values) for setup, values in whole]
+        missing = [place for place, outcome in enumerate(outcomes) if outcome is None]
+        self.reused += len(whole) - len(missing)
+        self._progress.advance(len(whole) - len(missing))
+
+        def done(number: int, result: Outcome | Lost) -> None:
+            if isinstance(result, Lost):
+                outcome = Outcome({}, error=result.cause, lasting=False)
+            else:  # the cases share one copy of the keys
+                outcome = result._replace(summary={sys.intern(key): value for key, value in result.summary.items()})
+            setup, values = whole[missing[number]]
+            outcomes[missing[number]] = outcome
+            if store:
+                store.add(self._numbers[setup], values, outcome)
+            self._progress.advance()
+
+        if missing:
+            self._pool.run([(self._places[whole[place][0]], whole[place][1]) for place in missing], done)
+        return [Case(setup, values, outcome) for (setup, values), outcome in zip(whole, outcomes, strict=True)]
+
+    def dismiss(self) -> None:
+        """End the workers and the progress bar, and keep hold of the folder."""
+        self._working.close()
+
+    @cached_property
+    def _working(self) -> ExitStack:
+        return self.enter_context(ExitStack())
+
+    def _make_pool(self) -> Any:
+        job = Job([setup.rig for setup in self._places], portable=self._scheduler is not None)
+        if self._scheduler is None:
+            return Pool(job, self._jobs, self._limit)
+        try:
+            from trackersim._study.cluster import Cluster
+        except ModuleNotFoundError:
+            raise InputError("A scheduler needs Dask. Install it with: pip install 'trackersim[cluster]'") from None
+        return Cluster(job, self._scheduler, self._limit, say)
+
+
+def provenance(setup: Setup) -> dict[str, Any]:
+    """All that a case's result depends on, besides its parameters."""
+    bench, probe = setup.bench, setup.probe
+    return {
+        "class": bench.fmu.description.modelName,
+        "fmu_sha256": bench.fmu.digest,
+        "compiler": bench.fmu.description.generationTool,
+        "weather_sha256": bench.conditions.digest,
+        "start": bench.conditions.index[0].isoformat(),
+        "days": float(bench.conditions.time[-1]) / 86400,
+        "engine": bench.engine,
+        "tolerance": bench.tolerance,
+        "defaulted": [name for name in ("engine", "tolerance") if setup.options[name] is None],
+        "inputs": setup.options["inputs"],
+        "outputs": bench.outputs,
+        "signals_sha256": digest(*probe.names, probe.time.tobytes()) if probe.names else "",
+        **software(),
+    }

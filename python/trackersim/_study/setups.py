@@ -1,0 +1,210 @@
+"""Each model of a study wired to each of its weathers."""
+
+import os
+import re
+import warnings
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from trackersim._common.errors import InputError, unknown
+from trackersim._common.labels import figure_label, figure_text
+from trackersim._energy import COLLECTOR_PARAMETERS
+from trackersim._engine import Motion, Parameter, open_fmu
+from trackersim._engine.parameters import Value
+from trackersim._export import build, catalogue
+from trackersim._simulation import Bench, Result
+from trackersim._study.job import Outcome, Probe, Rig
+from trackersim._study.schema import Model, Site, Study
+from trackersim._weather import Weather, read_weather, sample
+from trackersim._weather.reading import BUILT_IN
+
+Values = dict[str, Value]
+_GROUPS = {"all": ("tracker", "component"), "trackers": ("tracker",), "components": ("component",)}
+
+
+class _Outline(Bench):
+    """A bench that never calls the FMU: it checks values, and its results have the right names and no meaning."""
+
+    def _move(self, values: Mapping[str, Value]) -> Motion:
+        signals = {name: np.zeros(len(self.conditions.time)) for name in self.outputs}
+        parameters = dict.fromkeys(self.derived, 0.0) | COLLECTOR_PARAMETERS
+        return Motion(signals, dict.fromkeys(signals, 0.0), parameters, (), self.engine, self.tolerance, 0)
+
+
+@dataclass(eq=False)
+class Setup:
+    """One model in one weather, under the names that the study's tables give them."""
+
+    model: str
+    site: str
+    weather: Weather
+    bench: Bench
+    options: dict[str, Any]  # the bench's keywords
+    fixed: Values
+    probe: Probe = field(default_factory=Probe)
+
+    @cached_property
+    def rig(self) -> Rig:
+        bench = self.bench
+        return Rig(str(bench.fmu.path), bench.fmu.digest, bench.conditions, self.options, bench.engine, self.probe)
+
+    @cached_property
+    def figures(self) -> list[str]:
+        """The keys of a case's summary."""
+        return list(self.bench.run().summary)
+
+    @cached_property
+    def signals(self) -> list[str]:
+        """The columns of a case's time series."""
+        return list(self.bench.run().timeseries)
+
+    def resolve(self, given: Mapping[str, object]) -> Values:
+        return _resolve(self.bench, self.model, given)
+
+    def parameter(self, name: str) -> Parameter:
+        if name not in self.bench.parameters:
+            self.resolve({name: None})  # raises, saying why it cannot be set
+        return self.bench.parameters[name]
+
+    def label(self, key: str) -> tuple[str, str, float]:
+        """A summary key's name in words, the unit to show it in, and the factor into that unit."""
+        if self.bench.is_tracker:
+            return figure_label(key)
+        output = key.rpartition("_")[0]
+        unit = self.bench.fmu.unit(output) if output in self.bench.outputs else ""
+        return key, "" if unit == "1" else unit, 1.0
+
+    def text(self, key: str, value: float) -> str:
+        return figure_text(key, value) if self.bench.is_tracker else f"{value:.4g} {self.label(key)[1]}".strip()
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Case:
+    """A design that has run."""
+
+    setup: Setup
+    values: Values  # all that the study sets
+    outcome: Outcome
+
+    def value(self, name: str) -> Any:
+        parameter = self.setup.bench.parameters.get(name)
+        return self.values.get(name, parameter.default if parameter else None)
+
+    def figure(self, key: str) -> float:
+        return self.outcome.summary.get(key, np.nan)
+
+    def show(self, names: Iterable[str]) -> str:
+        """These parameters as people would write them."""
+        known = self.setup.bench.parameters
+        return ", ".join(f"{name} = {known[name].show(self.value(name))}" for name in names if name in self.values)
+
+    def result(self) -> Result:
+        """Run it again in this process, for its time series."""
+        return self.setup.rig.bench().run(self.values)
+
+
+def read_sites(study: Study, folder: Path | None) -> dict[str, Weather]:
+    """The study's weathers by name. Paths in a study file are relative to its `folder`."""
+    weathers = [_read_site(site, folder) for site in study.weather]
+    names = _distinct(site.name or weather.name for site, weather in zip(study.weather, weathers, strict=True))
+    return dict(zip(names, weathers, strict=True))
+
+
+def list_models(study: Study) -> dict[str, Model]:
+    """The study's models by name. A model that has an entry of its own is left out of a group such as "all"."""
+    named = {model.source.lower() for model in study.model if isinstance(model.source, str)}
+    models = []
+    for model in study.model:
+        if isinstance(model.source, str) and model.source in _GROUPS:
+            members = [name for name in catalogue() if name not in named and in_group(name, model.source)]
+            models += [model.model_copy(update={"source": name, "name": None}) for name in members]
+        else:
+            models.append(model)
+    if not models:
+        raise InputError("The catalogue has no model of that kind. Name a model.")
+    names = _distinct(model.name or re.split(r"[/\\]", str(model.source).rstrip("/"))[-1] for model in models)
+    return dict(zip(names, models, strict=True))
+
+
+def in_group(name: str, group: str) -> bool:
+    return catalogue()[name].kind in _GROUPS[group]
+
+
+def select(setups: list[Setup], names: list[str]) -> list[Setup]:
+    """The setups of these models or groups of models."""
+    for name in names:
+        if name not in (known := [*_GROUPS, *dict.fromkeys(setup.model for setup in setups)]):
+            raise unknown("model of this study", name, known)
+    return [
+        setup
+        for setup in setups
+        if {"all", setup.model, "trackers" if setup.bench.is_tracker else "components"}.intersection(names)
+    ]
+
+
+def make_setups(
+    study: Study, models: Mapping[str, Model], sites: Mapping[str, Weather], folder: Path | None, span: tuple[Any, Any]
+) -> list[Setup]:
+    """Build each model and sample each weather, once. `span` is the start and the number of days."""
+    conditions = {site: sample(weather, *span) for site, weather in sites.items()}
+    setups = []
+    for name, model in models.items():
+        library = isinstance(model.source, str) and re.fullmatch(r"SolarTrackers(\.(?!mo$|fmu$)\w+)+", model.source)
+        fmu = open_fmu(build(model.source if library else beside(folder, model.source, catalogue())))
+        options = {
+            "tolerance": study.tolerance,
+            "engine": study.engine,
+            "inputs": study.inputs | model.inputs,
+            "outputs": study.outputs + model.outputs,
+        }
+        for site, weather in sites.items():
+            bench = _Outline(fmu, conditions[site], **options)
+            fixed = _resolve(bench, name, study.parameters | model.parameters)
+            setups.append(Setup(name, site, weather, bench, options, fixed))
+    return setups
+
+
+def warn_of_unfed(setups: list[Setup], varied: Iterable[str]) -> None:
+    given = dict.fromkeys(varied)
+    for text in dict.fromkeys(text for setup in setups for text in setup.bench.unfed_warning(setup.fixed | given)):
+        warnings.warn(text, stacklevel=2)
+
+
+def beside(folder: Path | None, source: Any, names: Collection[str] = ()) -> Any:
+    """A path in a study file, taken from the file's folder. One of `names`, or a misspelling of one, stays as it is."""
+    if folder is None or not isinstance(source, str | os.PathLike):
+        return source
+    text = os.fspath(source).replace("\\", "/")
+    path = folder / os.path.expanduser(text)  # noqa: PTH111 (Path.expanduser raises for an unknown user)
+    is_name = names and (text.lower() in names or not (re.search(r"[./:]", text) or os.path.lexists(path)))
+    return source if is_name else path
+
+
+def _read_site(site: Site, folder: Path | None) -> Weather:
+    options = site.model_extra or {}
+    if site.source is None:
+        found = f" It has only: {', '.join(options)}." if options else ""
+        raise InputError(f'The weather has no key source.{found} Add one, such as source = "greensboro".')
+    for key in options.keys() & Study.model_fields:
+        raise InputError(f"The key '{key}' stands in the weather's table. Move it above the first [table].")
+    return read_weather(beside(folder, site.source, BUILT_IN), **options)
+
+
+def _resolve(bench: Bench, model: str, given: Mapping[str, object]) -> Values:
+    try:
+        return bench.resolve(given)
+    except InputError as error:
+        raise InputError(f"{model}: {error}") from None
+
+
+def _distinct(names: Iterable[str]) -> list[str]:
+    found: list[str] = []
+    for name in names:
+        numbered = (f"{name} ({number})" for number in range(2, len(found) + 3))
+        found.append(next(each for each in (name, *numbered) if each not in found))
+    return found

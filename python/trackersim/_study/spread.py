@@ -1,0 +1,142 @@
+"""How much a result varies, and why: Sobol indices over ranges, and the scatter that tolerances on parts cause."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from trackersim._common.errors import InputError
+from trackersim._common.units import to_si
+from trackersim._study.designs import Space, tidy, unit_points
+from trackersim._study.goals import Goal
+from trackersim._study.plans import Found, origin, remarks, subject
+from trackersim._study.runner import Runner
+from trackersim._study.schema import Sensitivity, Tolerances
+from trackersim._study.setups import Setup, Values
+
+INDICES = ("first_order", "total")
+_RESAMPLES = 500
+_SIGMAS = 3  # a tolerance, in standard deviations of a normal distribution
+
+
+class SensitivityPlan:
+    """Saltelli's scheme: two samples A and B, and for each parameter A with that one's column from B."""
+
+    def __init__(self, spec: Sensitivity, setups: list[Setup], goal: Goal, seed: int) -> None:
+        if spec.count & (spec.count - 1):
+            power = 2 ** spec.count.bit_length()
+            raise InputError(f"sensitivity.count = {spec.count} is not a power of two. Give {power // 2} or {power}.")
+        if len(spec.ranges) < 2:
+            raise InputError("Sobol indices share the variance among parameters. Give two ranges or more.")
+        self.varied = list(spec.ranges)
+        self._spaces = {setup: Space(setup, spec.ranges) for setup in setups}
+        self._key, self._count, self._seed = subject(spec.of, goal, setups), spec.count, seed
+
+    def run(self, runner: Runner) -> Found:
+        size, setups = len(self.varied), list(self._spaces)
+        a, b = np.hsplit(unit_points("sobol", self._count, 2 * size, self._seed), 2)
+        points = np.vstack([a, b, *(np.where(np.arange(size) == column, b, a) for column in range(size))])
+        found, rows = Found(key=self._key), []
+        for setup, space in self._spaces.items():
+            cases = runner.run([(setup, space.at(point)) for point in points])
+            found.cases += cases
+            values = np.array([case.figure(self._key) for case in cases]).reshape(size + 2, -1)
+            if trouble := self._trouble(values):
+                found.notes += remarks(setup, setups, [f"There are no indices: {trouble}"])
+            indices = np.full((6, size), np.nan) if trouble else _indices(values, self._seed)
+            columns = [index + end for index in INDICES for end in ("", "_low", "_high")]
+            for name, figures in zip(self.varied, indices.T, strict=True):
+                rows.append({**origin(setup, setups), "parameter": name, **dict(zip(columns, figures, strict=True))})
+        found.details = pd.DataFrame(rows)
+        return found
+
+    def _trouble(self, values: np.ndarray) -> str:
+        if not np.isfinite(values).all():
+            return "some cases failed. Narrow the ranges to designs that run."
+        return "" if np.ptp(values[:2]) else f"{self._key} is the same throughout the ranges."
+
+
+class TolerancesPlan:
+    """The nominal design, and then a Latin hypercube of the ways that it may come out of the workshop."""
+
+    def __init__(self, spec: Tolerances, setups: list[Setup], goal: Goal, seed: int) -> None:
+        self.varied = list(spec.parts)
+        self._spec, self._goal, self._key, self._notes = spec, goal, subject(spec.of, goal, setups), list[str]()
+        shares = unit_points("lhs", spec.count, len(spec.parts), seed)
+        self._designs = {setup: self._scatter(setup, shares) for setup in setups}
+
+    def run(self, runner: Runner) -> Found:
+        found, rows = Found(notes=list(dict.fromkeys(self._notes)), key=self._key), []
+        found.chosen = []
+        for setup, designs in self._designs.items():
+            nominal, *built = runner.run([(setup, values) for values in designs])
+            found.cases += [nominal, *built]
+            found.chosen += [] if nominal.outcome.error else [nominal]
+            values = pd.Series([case.figure(self._key) for case in built])
+            rows.append(
+                {
+                    **origin(setup, list(self._designs)),
+                    "value": self._key,
+                    "nominal": nominal.figure(self._key),
+                    **{name: values.agg(name) for name in ("mean", "std", "min", "max")},
+                    **{f"p{percent}": values.quantile(percent / 100) for percent in (5, 50, 95)},
+                    "sound_share": np.mean([self._goal.allows(case) and not case.outcome.warnings for case in built]),
+                }
+            )
+        found.details = pd.DataFrame(rows)
+        return found
+
+    def _scatter(self, setup: Setup, shares: np.ndarray) -> list[Values]:
+        from scipy.stats import truncnorm
+
+        columns = {}
+        for (name, given), share in zip(self._spec.parts.items(), shares.T, strict=True):
+            parameter = setup.parameter(name)
+            if parameter.kind is not float:
+                raise InputError(f"{name} is not a measure, so it has no tolerance. Leave it out.")
+            nominal: Any = setup.fixed.get(name, parameter.default)
+            width = _width(name, given, nominal or 0.0, parameter.unit)
+            low = max(nominal - width, -math.inf if parameter.min is None else parameter.min)
+            high = min(nominal + width, math.inf if parameter.max is None else parameter.max)
+            if (low, high) != (nominal - width, nominal + width):
+                self._notes.append(
+                    f"{name} meets its bound, and varies from {parameter.show(low)} to {parameter.show(high)} only."
+                )
+            sigma = width / _SIGMAS
+            normal = truncnorm((low - nominal) / sigma, (high - nominal) / sigma, nominal, sigma)
+            values = normal.ppf(share) if self._spec.distribution == "normal" else low + share * (high - low)
+            columns[name] = [nominal, *map(tidy, values)]
+        return [setup.resolve(dict(zip(columns, row, strict=True))) for row in zip(*columns.values(), strict=True)]
+
+
+def _width(name: str, given: object, nominal: float, unit: str) -> float:
+    """Half the width of a tolerance: "0.1 mm", or "5 %" of the nominal value."""
+    what = f"The tolerance of {name}"
+    if isinstance(given, list | Mapping):
+        raise InputError(f'{what} is not one value. Give the most that it may be off, such as "0.1 mm" or "5 %".')
+    if isinstance(given, str):
+        given = given.strip().removeprefix("±").removeprefix("+/-").removeprefix("+-")
+    relative = isinstance(given, str) and given.endswith("%")
+    width = abs(nominal) * to_si(given, "1", what) if relative else to_si(given, unit, what, difference=True)
+    if width <= 0:
+        raise InputError(
+            f"{what} comes to {width:g}. Give a positive amount" + (", not a share of 0." if relative else ".")
+        )
+    return width
+
+
+def _indices(values: np.ndarray, seed: int) -> np.ndarray:
+    """For each kind of index its estimate and its 95 % interval, as six rows. `values` has the rows A, B, AB1..."""
+    from scipy.stats import sobol_indices
+
+    def estimate(rows: np.ndarray) -> np.ndarray:
+        runs = {"f_A": rows[None, 0].copy(), "f_B": rows[None, 1].copy(), "f_AB": rows[2:, None].copy()}
+        result = sobol_indices(func=runs, n=rows.shape[1])
+        return np.array([result.first_order, result.total_order])
+
+    # The result's own bootstrap takes no seed.
+    picks = np.random.default_rng(seed).integers(values.shape[1], size=(_RESAMPLES, values.shape[1]))
+    low, high = np.percentile([estimate(values[:, pick]) for pick in picks], [2.5, 97.5], axis=0)
+    return np.stack([estimate(values), low, high], axis=1).reshape(6, -1)
