@@ -11,7 +11,9 @@ package Constants "Constants of nature, and the widths over which sharp laws are
   constant Units.AngularVelocity creepSpeed=3e-6 "Speed at which pivot friction has 71 % of its full value";
   constant Units.AngularVelocity reboundSpeed=1e-3 "Greatest speed at which an end stop throws the panel back";
   constant Units.Velocity calm=0.01 "Wind speed below which the wind's direction fades out";
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={Text(extent={{-80,60},{80,-60}}, textString="3.14", textColor={108,88,49})}),
+    Documentation(info="<html>
 <p>The library raises no events, so each law that switches does so over a narrow band. The bands stand here.</p>
 </html>"));
 end Constants;

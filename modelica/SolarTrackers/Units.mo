@@ -37,7 +37,9 @@ package Units "The SI types of the library"
   type Volume = Real(final quantity="Volume", final unit="m3");
   type VolumeFlowRate = Real(final quantity="VolumeFlowRate", final unit="m3/s");
   type Ratio = Real(final unit="1");
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={Text(extent={{-80,60},{80,-60}}, textString="SI", textColor={108,88,49})}),
+    Documentation(info="<html>
 <p>Types with the quantities and units that the standard library gives them.</p>
 </html>"));
 end Units;

@@ -1,7 +1,8 @@
 within SolarTrackers.Environment;
 model Orientation "Reads off where the panel faces"
   extends PartialAxisFrame;
-  parameter Units.Angle cant(min=0, max=Constants.pi/2) = 0 "Lean of the panel's normal toward the axis's raised end";
+  parameter Units.Angle cant(min=0, max=Constants.pi/2) = 0 "Lean of the panel's normal toward the axis's raised end"
+    annotation (Dialog(group="Panel"));
   Interfaces.Flange flange "The tracker's axis" annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Units.Ratio east "The normal: part toward the east";
   Units.Ratio north "The normal: part toward the north";

@@ -1,7 +1,9 @@
 within SolarTrackers.Environment;
 partial model PartialAxisFrame "The directions of an axis, each as {east, north, up}"
-  parameter Units.Angle axisTilt(min=0, max=Constants.pi/2) = 0 "Tilt of the axis from the horizontal";
-  parameter Units.Angle axisAzimuth(min=0, max=2*Constants.pi) = Constants.pi "Compass direction of the axis's low end";
+  parameter Units.Angle axisTilt(min=0, max=Constants.pi/2) = 0 "Tilt of the axis from the horizontal"
+    annotation (Dialog(group="Axis"));
+  parameter Units.Angle axisAzimuth(min=0, max=2*Constants.pi) = Constants.pi "Compass direction of the axis's low end"
+    annotation (Dialog(group="Axis"));
 protected
   parameter Units.Ratio side = if cos(axisAzimuth) > 1e-9 then -1 else 1 "Keeps west positive on an axis that faces north";
   parameter Units.Ratio noon[3] = {sin(axisTilt)*sin(axisAzimuth), sin(axisTilt)*cos(axisAzimuth), cos(axisTilt)};

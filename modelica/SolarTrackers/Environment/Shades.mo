@@ -1,8 +1,10 @@
 within SolarTrackers.Environment;
 model Shades "Two shades that let the sun reach the absorber on the far side of the axis"
   extends Interfaces.PartialOnAxis;
-  parameter Units.Ratio reflectorGain(min=0) = 0 "Extra beam that a shade's bright inside throws on its absorber, as a fraction";
-  parameter Units.Ratio leakage(min=0, max=1) = 0 "Fraction of the beam that passes the near shade";
+  parameter Units.Ratio reflectorGain(min=0) = 0 "Extra beam that a shade's bright inside throws on its absorber, as a fraction"
+    annotation (Dialog(group="Shades"));
+  parameter Units.Ratio leakage(min=0, max=1) = 0 "Fraction of the beam that passes the near shade"
+    annotation (Dialog(group="Shades"));
   Interfaces.RealOutput east(unit="W/m2") "Irradiance on the east absorber"
     annotation (Placement(transformation(origin={-50,-110}, extent={{-10,-10},{10,10}}, rotation=-90)));
   Interfaces.RealOutput west(unit="W/m2") "Irradiance on the west absorber"

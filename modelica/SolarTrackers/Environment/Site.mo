@@ -2,8 +2,8 @@ within SolarTrackers.Environment;
 model Site "Brings the weather to the height and the frame of the axis"
   extends Interfaces.PartialWeatherInputs;
   extends PartialAxisFrame;
-  parameter Units.Length height(min=0.05) = 1 "Height of the axis above the ground";
-  parameter Units.Ratio exposure(min=0) = 1 "Factor on the wind speed: below 1 in shelter";
+  parameter Units.Length height(min=0.05) = 1 "Height of the axis above the ground" annotation (Dialog(group="Wind"));
+  parameter Units.Ratio exposure(min=0) = 1 "Factor on the wind speed: below 1 in shelter" annotation (Dialog(group="Wind"));
   Interfaces.SkyOutput sky annotation (Placement(transformation(extent={{100,-10},{120,10}})));
 protected
   parameter Units.Ratio profile = exposure*(height/Constants.windHeight)^(1/7) "Wind at the axis over wind at 10 m";

@@ -1,11 +1,12 @@
 within SolarTrackers.Environment;
 model WindLoad "Torque of the wind on a flat panel"
   extends Interfaces.PartialOnAxis;
-  parameter Units.Area area(min=0) = 1 "Area of the panel";
-  parameter Units.Length chord(min=0) = 1 "Size of the panel across the axis";
-  parameter Units.Angle cant(min=0, max=Constants.pi/2) = 0 "Lean of the panel's normal toward the axis's raised end";
-  parameter Units.Ratio coefficients[5] = {0.12, 0.12, 0.1, 0.07, 0.04}
-    "Moment coefficient at 15, 30, 45, 60 and 75 deg of attack";
+  parameter Units.Area area(min=0) = 1 "Area of the panel" annotation (Dialog(group="Panel"));
+  parameter Units.Length chord(min=0) = 1 "Size of the panel across the axis" annotation (Dialog(group="Panel"));
+  parameter Units.Angle cant(min=0, max=Constants.pi/2) = 0 "Lean of the panel's normal toward the axis's raised end"
+    annotation (Dialog(group="Panel"));
+  parameter Units.Ratio coefficients[5](each min=-2, each max=2) = {0.12, 0.12, 0.1, 0.07, 0.04}
+    "Moment coefficient at 15, 30, 45, 60 and 75 deg of attack" annotation (Dialog(group="Wind"));
   Units.Torque torque "Torque on the panel, positive toward the west";
   Units.Ratio attack "Sine of the angle between the wind and the panel's plane";
 protected

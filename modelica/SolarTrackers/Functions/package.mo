@@ -1,7 +1,9 @@
 within SolarTrackers;
 package Functions "Event-free building blocks"
   extends SolarTrackers.Icons.Package;
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={Text(extent={{-80,60},{80,-60}}, textString="f(x)", textColor={108,88,49})}),
+    Documentation(info="<html>
 <p>Continuous stand-ins for laws that switch.</p>
 </html>"));
 end Functions;

@@ -1,9 +1,9 @@
 within SolarTrackers.Mechanics;
 model EndStops "Elastic stops at both ends of the travel"
   extends PartialBrake;
-  parameter Units.Angle minAngle = -1 "Angle of the lower stop";
-  parameter Units.Angle maxAngle = 1 "Angle of the upper stop";
-  parameter Units.RotationalStiffness stiffness(min=0) = 1e4 "Stiffness of a stop";
+  parameter Units.Angle minAngle = -1 "Angle of the lower stop" annotation (Dialog(group="Stops"));
+  parameter Units.Angle maxAngle = 1 "Angle of the upper stop" annotation (Dialog(group="Stops"));
+  parameter Units.RotationalStiffness stiffness(min=0) = 1e4 "Stiffness of a stop" annotation (Dialog(group="Stops"));
 equation
   assert(maxAngle > minAngle, getInstanceName() + ": the stops leave no travel. Make maxAngle greater than minAngle.");
   flange.tau = stiffness*(max(flange.phi - maxAngle, 0)*max(1 + w/Constants.reboundSpeed, 0)

@@ -1,10 +1,11 @@
 within SolarTrackers.Thermal;
 model Surface "An outdoor surface: absorbs sunlight, loses heat by convection and radiation"
-  parameter Units.Area absorbingArea(min=0) = 1 "Area on which the irradiance falls";
-  parameter Units.Area area(min=0) = 2 "Area that loses heat";
-  parameter Units.Ratio absorptance(min=0, max=1) = 0.96 "Absorptance for sunlight";
-  parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity, averaged over the area";
-  parameter Units.Ratio shelter(min=0, max=1) = 0 "Fraction of the wind that a cover keeps off the surface";
+  parameter Units.Area absorbingArea(min=0) = 1 "Area on which the irradiance falls" annotation (Dialog(group="Sunlight"));
+  parameter Units.Area area(min=0) = 2 "Area that loses heat" annotation (Dialog(group="Heat loss"));
+  parameter Units.Ratio absorptance(min=0, max=1) = 0.96 "Absorptance for sunlight" annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity, averaged over the area" annotation (Dialog(group="Heat loss"));
+  parameter Units.Ratio shelter(min=0, max=1) = 0 "Fraction of the wind that a cover keeps off the surface"
+    annotation (Dialog(group="Heat loss"));
   Interfaces.SkyInput sky annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
   Interfaces.RealInput irradiance(unit="W/m2") "Sunlight on the absorbing area"
     annotation (Placement(transformation(origin={0,110}, extent={{-10,-10},{10,10}}, rotation=-90)));

@@ -1,12 +1,13 @@
 within SolarTrackers.Thermal;
 model WaxCylinder "Wax that expands as it melts, and pushes a piston against a pinion on the axis"
-  parameter Units.Mass waxMass(min=0) = 0.06 "Mass of the wax";
-  parameter Units.Temperature meltStart(min=0) = 278.15 "Where the blend starts to melt";
-  parameter Units.TemperatureDifference meltRange(min=1) = 60 "Over how much it melts";
-  parameter Units.Thickness bore(min=0.001) = 0.01 "Bore of the piston";
-  parameter Units.Thickness leverArm(min=0.001) = 0.012 "Radius of the pinion";
-  parameter Units.TranslationalStiffness stiffness(min=0) = 2e5 "Stiffness of the link";
-  parameter Units.Ratio direction(min=-1, max=1) = 1 "1 if the piston turns the axis west, -1 if east";
+  parameter Units.Mass waxMass(min=0) = 0.06 "Mass of the wax" annotation (Dialog(group="Wax"));
+  parameter Units.Temperature meltStart(min=0) = 278.15 "Where the blend starts to melt" annotation (Dialog(group="Wax"));
+  parameter Units.TemperatureDifference meltRange(min=1) = 60 "Over how much it melts" annotation (Dialog(group="Wax"));
+  parameter Units.Thickness bore(min=0.001) = 0.01 "Bore of the piston" annotation (Dialog(group="Piston"));
+  parameter Units.Thickness leverArm(min=0.001) = 0.012 "Radius of the pinion" annotation (Dialog(group="Piston"));
+  parameter Units.TranslationalStiffness stiffness(min=0) = 2e5 "Stiffness of the link" annotation (Dialog(group="Piston"));
+  parameter Units.Ratio direction(min=-1, max=1) = 1 "1 if the piston turns the axis west, -1 if east"
+    annotation (Dialog(group="Piston"));
   Interfaces.HeatPort port annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Interfaces.Flange flange "The tracker's axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Units.Temperature T(start=293.15, nominal=300, stateSelect=StateSelect.prefer) "Temperature of wax, cylinder and fin";

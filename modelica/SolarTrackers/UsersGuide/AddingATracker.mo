@@ -1,0 +1,44 @@
+within SolarTrackers.UsersGuide;
+class AddingATracker "Adding a tracker"
+  extends SolarTrackers.Icons.Information;
+  annotation (Documentation(info="<html>
+<p>Extend <a href=\"modelica://SolarTrackers.Interfaces.PartialTracker\">PartialTracker</a>, and connect a drive to <code>site.sky</code> and <code>panel.flange</code>.
+For a motor with a controller, extend <a href=\"modelica://SolarTrackers.Interfaces.PartialPoweredTracker\">PartialPoweredTracker</a>. This tracker is complete: a spring pulls
+the panel toward an angle that a clockwork sets.</p>
+<pre>
+model Clockwork \"A clockwork turns the panel through a spring\"
+  import SolarTrackers.Units;
+  extends SolarTrackers.Interfaces.PartialTracker;
+  parameter Units.RotationalStiffness stiffness(min=1) = 500 \"Stiffness of the spring\";
+
+  model Drive
+    extends SolarTrackers.Interfaces.PartialOnAxis;
+    parameter Units.RotationalStiffness stiffness = 1;
+  equation
+    flange.tau = stiffness*(flange.phi - sky.clockSin);
+  end Drive;
+
+  Drive drive(final stiffness=stiffness);
+equation
+  connect(site.sky, drive.sky);
+  connect(drive.flange, panel.flange);
+end Clockwork;
+</pre>
+<p>Saved as <code>Clockwork.mo</code>, it runs over a weather year with no more ado:</p>
+<pre>
+trackersim simulate Clockwork.mo --weather greensboro --out clockwork
+</pre>
+<p>To try it in a Modelica tool, extend <a href=\"modelica://SolarTrackers.Examples.PartialClearDay\">PartialClearDay</a> with <code>redeclare Clockwork tracker</code>.
+To give it a short name, put the file in <code>Trackers</code>, list it in that folder's <code>package.order</code>,
+and add a line to <code>fmus/catalogue.toml</code>. It needs no Python, and no example.</p>
+<h4>What trackersim makes of it</h4>
+<ul>
+<li>A parameter with a literal value can be set and swept, within its <code>min</code> and <code>max</code>. Bind the
+parameters of parts with <code>final</code>, so that each quantity has one name.</li>
+<li>Each further output becomes a column of the time series, named after it and its unit.</li>
+<li>An <code>assert</code> fails the run with its message. One with <code>AssertionLevel.warning</code> marks a design that
+runs but is unwise.</li>
+<li>It builds without OpenModelica, and runs fast, if it keeps to <a href=\"modelica://SolarTrackers.UsersGuide.EventFree\">the event-free style</a>.</li>
+</ul>
+</html>"));
+end AddingATracker;
