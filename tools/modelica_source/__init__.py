@@ -1,4 +1,5 @@
-"""Modelica source as an editor sees it: classes, annotations and diagrams. For developers; not installed.
+"""Modelica source as an editor and a strict compiler see it. For developers; not installed.
 
-Imports run one way: tokens, syntax, library, layout, then routing, inspection, rewriting and drawing.
+`tokens`, `syntax` and `library` read classes. On them stand two branches: `layout`, `routing`, `inspection`,
+`rewriting` and `drawing` for diagrams, and `expressions`, `scopes`, `rules` and `dimensions` for the language's rules.
 """

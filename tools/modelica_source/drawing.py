@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import BoxStyle, PathPatch
+from matplotlib.patches import FancyBboxPatch, PathPatch
 from matplotlib.path import Path
 from matplotlib.textpath import TextPath
 from matplotlib.transforms import Affine2D, Bbox
@@ -131,7 +131,7 @@ def _outline(shape: Shape) -> Path:
     box = layout.bounds(given["extent"])
     if shape.kind == "Rectangle":
         radius = min(given.get("radius", 0), box.width / 2, box.height / 2)
-        return BoxStyle.Round(pad=0, rounding_size=radius)(*box.bounds, 1)
+        return FancyBboxPatch((box.x0, box.y0), box.width, box.height, f"round,pad=0,rounding_size={radius}").get_path()
     start, end = sorted([given.get("startAngle", 0), given.get("endAngle", 360)])
     is_arc = end - start == 360 or _choice(given, "closure", "Radial") != "Radial"
     circle = Path.arc(start, end) if is_arc else Path.wedge(start, end)
