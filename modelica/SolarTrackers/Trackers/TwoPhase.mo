@@ -32,9 +32,9 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
   final parameter Units.Mass refrigerantMass = eastCanister.startMass + westCanister.startMass "Charge of R-134a";
 
   Interfaces.RealOutput canisterPressure(unit="Pa", displayUnit="bar") = max(eastCanister.p, westCanister.p)
-    "The higher of the canisters' absolute pressures" annotation (Placement(transformation(extent={{200,-28},{216,-12}})));
+    "The higher of the canisters' absolute pressures" annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
   Interfaces.RealOutput westFill(unit="1") = westCanister.fill "Share of the west canister that is liquid"
-    annotation (Placement(transformation(extent={{200,-48},{216,-32}})));
+    annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
   Environment.Shades shades(final reflectorGain=reflectorGain, final leakage=shadeLeakage)
     annotation (Placement(transformation(extent={{10,30},{30,50}})));
@@ -70,20 +70,20 @@ initial equation
   eastCanister.T = airTemperature;
   westCanister.T = airTemperature;
 equation
-  connect(site.sky, shades.sky);
-  connect(site.sky, eastSurface.sky);
-  connect(site.sky, westSurface.sky);
-  connect(shades.east, eastSurface.irradiance);
-  connect(shades.west, westSurface.irradiance);
-  connect(eastSurface.port, eastCanister.wall);
-  connect(westSurface.port, westCanister.wall);
-  connect(eastCanister.port, tube.a);
-  connect(westCanister.port, tube.b);
-  connect(eastCanister.wall, tube.heatA);
-  connect(westCanister.wall, tube.heatB);
-  connect(shades.flange, panel.flange);
-  connect(eastCanister.flange, panel.flange);
-  connect(westCanister.flange, panel.flange);
+  connect(site.sky, shades.sky) annotation (Line(points={{-69,0},{-60,0},{-60,40},{9,40}}, color={230,140,0}));
+  connect(site.sky, eastSurface.sky) annotation (Line(points={{-69,0},{-58,0},{-58,-20},{-51,-20}}, color={230,140,0}));
+  connect(site.sky, westSurface.sky) annotation (Line(points={{-69,0},{50,0},{50,-20},{59,-20}}, color={230,140,0}));
+  connect(shades.east, eastSurface.irradiance) annotation (Line(points={{15,29},{15,20},{-40,20},{-40,-9}}, color={0,0,127}));
+  connect(shades.west, westSurface.irradiance) annotation (Line(points={{25,29},{25,20},{70,20},{70,-9}}, color={0,0,127}));
+  connect(eastSurface.port, eastCanister.wall) annotation (Line(points={{-30,-20},{-10,-20}}, color={191,0,0}));
+  connect(westSurface.port, westCanister.wall) annotation (Line(points={{80,-20},{100,-20}}, color={191,0,0}));
+  connect(eastCanister.port, tube.a) annotation (Line(points={{0,-30},{0,-70},{40,-70}}, color={0,127,255}));
+  connect(westCanister.port, tube.b) annotation (Line(points={{110,-30},{110,-70},{60,-70}}, color={0,127,255}));
+  connect(eastCanister.wall, tube.heatA) annotation (Line(points={{-10,-20},{-18,-20},{-18,-76},{40,-76}}, color={191,0,0}));
+  connect(westCanister.wall, tube.heatB) annotation (Line(points={{100,-20},{88,-20},{88,-76},{60,-76}}, color={191,0,0}));
+  connect(shades.flange, panel.flange) annotation (Line(points={{30,40},{160,40}}, color={0,0,0}));
+  connect(eastCanister.flange, panel.flange) annotation (Line(points={{10,-20},{38,-20},{38,40},{160,40}}, color={0,0,0}));
+  connect(westCanister.flange, panel.flange) annotation (Line(points={{120,-20},{128,-20},{128,40},{160,40}}, color={0,0,0}));
   annotation (Documentation(info="<html>
 <p>The rack that Eastwood (2003, section 4.2) describes. When the sun is west of the panel's normal it heats the east
 canister, whose vapour pushes liquid through the tube to the west one, against its head; the weight turns the rack west.</p>

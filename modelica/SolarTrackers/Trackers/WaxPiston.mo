@@ -43,16 +43,16 @@ initial equation
   eastCylinder.T = airTemperature;
   westCylinder.T = airTemperature;
 equation
-  connect(site.sky, shades.sky);
-  connect(site.sky, eastFin.sky);
-  connect(site.sky, westFin.sky);
-  connect(shades.east, eastFin.irradiance);
-  connect(shades.west, westFin.irradiance);
-  connect(eastFin.port, eastCylinder.port);
-  connect(westFin.port, westCylinder.port);
-  connect(shades.flange, panel.flange);
-  connect(eastCylinder.flange, panel.flange);
-  connect(westCylinder.flange, panel.flange);
+  connect(site.sky, shades.sky) annotation (Line(points={{-69,0},{-16,0},{-16,40},{-1,40}}, color={230,140,0}));
+  connect(site.sky, eastFin.sky) annotation (Line(points={{-69,0},{-28,0},{-28,-40},{-21,-40}}, color={230,140,0}));
+  connect(site.sky, westFin.sky) annotation (Line(points={{-69,0},{19,0}}, color={230,140,0}));
+  connect(shades.east, eastFin.irradiance) annotation (Line(points={{5,29},{5,20},{-10,20},{-10,-29}}, color={0,0,127}));
+  connect(shades.west, westFin.irradiance) annotation (Line(points={{15,29},{15,20},{30,20},{30,11}}, color={0,0,127}));
+  connect(eastFin.port, eastCylinder.port) annotation (Line(points={{0,-40},{80,-40}}, color={191,0,0}));
+  connect(westFin.port, westCylinder.port) annotation (Line(points={{40,0},{80,0}}, color={191,0,0}));
+  connect(shades.flange, panel.flange) annotation (Line(points={{20,40},{160,40}}, color={0,0,0}));
+  connect(eastCylinder.flange, panel.flange) annotation (Line(points={{100,-40},{108,-40},{108,40},{160,40}}, color={0,0,0}));
+  connect(westCylinder.flange, panel.flange) annotation (Line(points={{100,0},{108,0},{108,40},{160,40}}, color={0,0,0}));
   annotation (Documentation(info="<html>
 <p>The concept of Eastwood (2003, section 5.2), who gives no dimensions. The sun melts more wax in the far cylinder, and
 a floating pinion between the two pistons turns the panel by the difference of their strokes. The air's temperature
