@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from trackersim._common.errors import SimulationError as SimulationError
     from trackersim._common.errors import TrackersimError as TrackersimError
     from trackersim._export import build as build
+    from trackersim._report.study import run_study as run_study
     from trackersim._simulation import Result as Result
     from trackersim._simulation import simulate as simulate
     from trackersim._study.api import calibrate as calibrate
@@ -33,6 +34,7 @@ _HOMES = {
     "calibrate": "_study.api",
     "optimise": "_study.api",
     "read_results": "_study.api",
+    "run_study": "_report.study",
     "sample": "_study.api",
     "sensitivity": "_study.api",
     "sweep": "_study.api",

@@ -10,6 +10,7 @@ import click
 
 from trackersim import __version__
 from trackersim._cli.models import build_command, models
+from trackersim._cli.run import run
 from trackersim._cli.simulate import simulate
 from trackersim._cli.size import size
 from trackersim._cli.validate import validate
@@ -42,6 +43,7 @@ def main() -> None:
 main.add_command(models)
 main.add_command(build_command)
 main.add_command(simulate)
+main.add_command(run)
 main.add_command(size)
 main.add_command(validate)
 main.add_command(weather)

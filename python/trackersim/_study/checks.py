@@ -30,6 +30,7 @@ _RENEW = "If the change is meant, run again with --renew-references."
 class Band:
     """A signal, and the band about its reference."""
 
+    name: str
     time: np.ndarray
     signal: np.ndarray
     low: np.ndarray
@@ -167,4 +168,4 @@ def _band(time: np.ndarray, values: np.ndarray, reference: np.ndarray, signal: _
     near = np.where(np.abs(time[:, None] - time) <= signal.lag, reference, reference[:, None])
     reach = np.column_stack([near, *(np.interp(time + lag, time, reference) for lag in (-signal.lag, signal.lag))])
     width = signal.tolerance + signal.relative * np.ptp(reference) + _ROUNDING * np.abs(reference)
-    return Band(time, values, reach.min(axis=1) - width, reach.max(axis=1) + width)
+    return Band(signal.name, time, values, reach.min(axis=1) - width, reach.max(axis=1) + width)

@@ -60,6 +60,12 @@ class Findings:
         two = len(self.goal.objectives) == 2
         return [case for cases in self.by_site.values() for case in self.goal.front(cases)] if two else []
 
+    def details(self, setup: Setup) -> pd.DataFrame:
+        """One setup's rows of the table that a sensitivity or a tolerance study gives."""
+        table = self.found.details
+        assert table is not None
+        return table[(table["model"] == setup.model) & (table["weather"] == setup.site)] if "model" in table else table
+
     def table(self) -> pd.DataFrame:
         """A row a case, in SI units."""
         cases, study = self.cases, self.study
