@@ -32,7 +32,7 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     annotation (Dialog(group="Sunlight"));
   parameter Boolean nightReturn = false "Fit a third strip that pulls the frame east in the cold"
     annotation (Dialog(group="Night return"));
-  parameter Units.Temperature returnTemperature(min=200, max=350) = 293.15 "Air temperature below which the third strip pulls"
+  parameter Units.Temperature returnTemperature(min=200, max=350) = 298.15 "Air temperature below which the third strip pulls"
     annotation (Dialog(group="Night return", enable=nightReturn));
   parameter Units.Length returnLength(min=0.05, max=5) = 1.2 "Length of the third strip"
     annotation (Dialog(group="Night return", enable=nightReturn));

@@ -23,7 +23,7 @@ class Following:
         self._dawns = np.flatnonzero(
             (np.diff(daylight.lit[self._up], prepend=-2) > 1) | (np.diff(clock, prepend=0) < -np.pi)
         )
-        self._fine = np.flatnonzero(np.diff(c.time, prepend=-np.inf) <= _GUST_STEP)
+        self._fine = np.flatnonzero(c.weight <= _GUST_STEP)
 
     def mean_error(self, error: np.ndarray) -> float:
         """Mean distance from the ideal angle, weighted by DNI."""

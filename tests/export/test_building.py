@@ -1,0 +1,99 @@
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import fmpy
+import pytest
+
+from trackersim import InputError, build
+from trackersim._common import cc, places
+from trackersim._common.cache import cached
+
+DECAY = "model Decay parameter Real k = {}; output Real y = x; Real x(start=1, fixed=true); equation der(x) = -k*x; end Decay;"
+
+
+@pytest.fixture
+def decay(tmp_path, monkeypatch):
+    monkeypatch.setenv("TRACKERSIM_CACHE", str(tmp_path / "cache"))
+    file = tmp_path / "Decay.mo"
+    file.write_text(DECAY.format(1))
+    return file
+
+
+def default_of(fmu, name):
+    return next(float(v.start) for v in fmpy.read_model_description(fmu).modelVariables if v.name == name)
+
+
+def test_the_cache_follows_content_not_dates(decay):
+    first = build(decay)
+    built_at = first.stat().st_mtime_ns
+    decay.write_text(DECAY.format(2))
+    assert default_of(build(decay), "k") == 2
+    decay.write_text(DECAY.format(1))
+    assert build(decay) == first
+    assert first.stat().st_mtime_ns == built_at
+
+
+def test_an_edit_to_the_library_changes_the_next_build(decay, tmp_path, monkeypatch):
+    library = shutil.copytree(places.LIBRARY, tmp_path / "SolarTrackers")
+    monkeypatch.setattr(places, "LIBRARY", library)
+    decay.write_text(DECAY.format("SolarTrackers.Constants.g"))
+    assert default_of(build(decay), "k") == 9.80665
+    constants = library / "Constants.mo"
+    constants.write_text(constants.read_text().replace("9.80665", "1.62"))
+    assert default_of(build(decay), "k") == 1.62
+
+
+def test_two_processes_build_at_once_and_a_rebuild_gives_the_same_bytes(decay, tmp_path):
+    command = [sys.executable, "-m", "trackersim", "build", str(decay)]
+    builders = [subprocess.Popen(command, stdout=subprocess.PIPE, text=True) for _ in range(2)]
+    paths = {builder.communicate()[0].strip() for builder in builders}
+    assert [builder.returncode for builder in builders] == [0, 0]
+    (fmu,) = map(Path, paths)
+    assert list(fmu.parent.iterdir()) == [fmu]
+
+    content = fmu.read_bytes()
+    shutil.rmtree(tmp_path / "cache")
+    assert build(decay).read_bytes() == content
+
+
+def test_a_failed_build_leaves_no_entry(decay, tmp_path):
+    def fail(scratch):
+        (scratch / "half").write_text("")
+        raise InputError("no")
+
+    with pytest.raises(InputError):
+        cached("things", "key", "thing", fail)
+    assert not list((tmp_path / "cache" / "things" / "key").iterdir())
+
+
+@pytest.mark.parametrize(("chosen", "message"), [("", "No C compiler"), ("nocc", "named by CC"), (sys.executable, "failed")])
+def test_a_missing_or_broken_c_compiler_is_named(decay, monkeypatch, chosen, message):
+    monkeypatch.setenv("PATH", "")
+    monkeypatch.setenv("CC", chosen)
+    monkeypatch.setattr(cc, "find_spec", lambda name, real=cc.find_spec: None if name == "ziglang" else real(name))
+    with pytest.raises(InputError, match=message):
+        build(decay)
+
+
+def test_a_cache_that_cannot_be_made_is_named(decay, monkeypatch):
+    monkeypatch.setenv("TRACKERSIM_CACHE", str(decay / "cache"))
+    with pytest.raises(InputError, match="TRACKERSIM_CACHE"):
+        build(decay)
+
+
+@pytest.mark.parametrize(
+    ("model", "options", "message"),
+    [
+        ("bimetl", {}, "Did you mean 'bimetal'"),
+        ("nowhere.fmu", {}, "does not exist"),
+        ("nowhere.mo", {}, "does not exist"),
+        (7, {}, "name or a path"),
+        ("bimetal", {"compiler": "embeded"}, "Did you mean 'embedded'"),
+        ("bimetal", {"platforms": ["win46"]}, "win64"),
+    ],
+)
+def test_bad_requests(model, options, message):
+    with pytest.raises(InputError, match=message):
+        build(model, **options)

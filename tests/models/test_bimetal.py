@@ -1,0 +1,121 @@
+import numpy as np
+import pytest
+from scipy.integrate import solve_ivp
+from support import bench
+
+from trackersim import build
+from trackersim._engine import open_fmu, run
+from trackersim._validation.eastwood import PUBLISHED
+
+G = 9.80665
+
+
+def timoshenko(aluminium, steel):
+    """Curvature for each kelvin, in the form that Timoshenko (1925) prints."""
+    m, n = aluminium / steel, 70 / 210
+    return 6 * 13e-6 * (1 + m) ** 2 / ((aluminium + steel) * (3 * (1 + m) ** 2 + (1 + m * n) * (m**2 + 1 / (m * n))))
+
+
+def hold(inputs, parameters, outputs, seconds=20000.0):
+    """Where the tracker settles under constant weather."""
+    motion = run(open_fmu(build("bimetal")), np.array([0, seconds]), inputs, parameters, outputs, tolerance=1e-7)
+    return [motion.signals[name][-1] for name in outputs]
+
+
+def test_the_defaults_work_from_the_west_stop():
+    result = bench("bimetal", "eastwood-day").run()
+    assert result.timeseries["angle_deg"].iloc[0] == pytest.approx(60)
+    assert result.summary["gain_vs_horizontal"] > 0.20
+    assert result.summary["peak_yield_ratio"] < 0.5
+    assert not result.warnings
+
+
+def test_the_published_dimensions_never_leave_the_west_stop():
+    assert bench("bimetal", "eastwood-day").run(PUBLISHED).timeseries["angle_deg"].min() > 59.9
+
+
+def test_a_day_agrees_with_an_independent_solution():
+    """The published tracker with its sag balanced, written out by hand and solved by scipy."""
+    length, width, layer, block = 0.83, 0.05, 0.0008, 0.424
+    strip, capacity, rigidity = length * width * layer * 10500, layer * (2700 * 896 + 7800 * 470), 1.9413
+    sag = G * length**3 / rigidity * (block * (block / 48 + 5 * strip / 384) + strip * (5 * block / 384 + strip / 120))
+    shift = timoshenko(layer, layer) * length**2 * (block / 8 + strip / 12)
+
+    def sun(time):
+        return np.radians(5) + np.pi * time / 43200
+
+    def rates(time, state):
+        angle, speed, *strips = state
+        air, side = 278.9 + 19.2 * np.sin(sun(time)), 1200 * np.sin(sun(time)) * np.sin(sun(time) - np.pi / 2 - angle)
+        losses = [2 * 5.738 * (T - air) + 0.99 * 5.670374e-8 * (T**4 - air**4) for T in strips]
+        torque = G * (np.cos(angle) * (shift * (strips[0] - strips[1]) + 2 * sag * np.sin(angle)) - 2 * sag * np.sin(angle))
+        torque -= 0.054 * speed / np.hypot(speed, 3e-6) + 3.6 * speed
+        heats = [(0.96 * max(sign * side, 0) - loss) / capacity for sign, loss in zip((1, -1), losses, strict=True)]
+        return [speed, torque / (10 + 2 * sag * 0.2), *heats]
+
+    time, dawn = np.arange(0, 40801, 60.0), 278.9 + 19.2 * np.sin(np.radians(5))
+    angle = solve_ivp(rates, time[[0, -1]], [np.pi / 3, 0, dawn, dawn], "Radau", time, rtol=1e-6, atol=1e-9).y[0]
+    gain = np.sum(np.sin(sun(time)) * np.maximum(np.sin(sun(time) - angle), 0)) / np.sum(np.sin(sun(time)) ** 2) - 1
+
+    result = bench("bimetal", "eastwood-day").run(PUBLISHED | {"balance": 1})
+    assert np.abs(result.timeseries["angle_deg"] - np.degrees(angle)).iloc[5:].max() < 1
+    assert result.summary["gain_vs_horizontal"] == pytest.approx(gain, abs=5e-4)
+    assert gain == pytest.approx(0.200, abs=1e-3)
+
+
+@pytest.mark.parametrize("share", [0.2, 0.5, 0.7])
+def test_curvature_is_timoshenkos(share):
+    design = {"aluminiumShare": share, "startPosition": 0}
+    (travel,) = hold({"airTemperature": 303.15, "dni": 0.0, "dhi": 0.0}, design, ["eastStrip.deflection"])
+    assert travel == pytest.approx(10 * timoshenko(share * 0.0024, (1 - share) * 0.0024) / 8, rel=1e-6)
+
+
+def test_stress_is_that_of_a_composite_beam():
+    """Slice the section, and find the strain and curvature that leave no force and the applied moment."""
+    depth = (np.arange(2400) + 0.5) * 1e-6  # from the steel's outer face
+    modulus, expansion = np.where(depth < 1.2e-3, 210e9, 70e9), np.where(depth < 1.2e-3, 11e-6, 24e-6)
+    moment = G * np.sin(np.pi / 3) * (4 / 4 + 0.15 * 1.2e-3 * 10500 / 8)
+    basis, free = np.array([np.ones(2400), depth]), 15 * expansion
+    weighted = basis * modulus * 0.15e-6
+    stress = modulus * (np.linalg.solve(weighted @ basis.T, weighted @ free + [0, moment]) @ basis - free)
+    (ours,) = hold({"airTemperature": 308.15, "dni": 0.0, "dhi": 0.0}, {}, ["eastStrip.stress"], seconds=1e-3)
+    assert ours == pytest.approx(np.abs(stress).max(), rel=2e-3)
+
+
+@pytest.mark.parametrize("wind", [0.0, 5.0])
+def test_a_strip_settles_where_its_losses_equal_the_sun(wind):
+    weather = {"sunEast": -0.6, "sunUp": 0.8, "dni": 1000.0, "dhi": 0.0, "windNorth": wind}
+    hot, cold = hold(weather, {"maxAngle": 1e-6, "axisHeight": 2}, ["eastStrip.T", "westStrip.T"])
+    convection = 2 * (5.7 + 3.8 * max(wind * 0.2 ** (1 / 7), 0.01)) * (hot - 293.15)
+    assert convection + 0.99 * 5.670374e-8 * (hot**4 - 293.15**4) == pytest.approx(0.96 * 600, rel=2e-3)
+    assert cold == pytest.approx(293.15)
+
+
+@pytest.mark.parametrize(("attack", "coefficient"), [(15, 0.12), (45, 0.10), (60, 0.07), (-30, -0.12)])
+def test_wind_turns_the_panel_broadside(attack, coefficient):
+    design = {"startPosition": attack / 60, "axisHeight": 2}
+    (torque,) = hold({"windEast": -10.0}, design, ["windTorque"], seconds=1e-4)
+    assert torque == pytest.approx(0.6125 * (10 * 0.2 ** (1 / 7)) ** 2 * 0.35 * 0.35 * coefficient, rel=1e-4)
+
+
+def test_wind_along_a_level_axis_gives_no_torque():
+    assert hold({"windNorth": 20.0}, {}, ["windTorque"], seconds=1e-4) == pytest.approx([0], abs=1e-9)
+
+
+@pytest.mark.parametrize(("air", "fitted", "side"), [(283.15, True, -1), (283.15, False, 1), (303.15, True, 1)])
+def test_the_night_return_pulls_east_in_the_cold(air, fitted, side):
+    (angle,) = hold({"airTemperature": air, "dni": 0.0, "dhi": 0.0}, {"nightReturn": fitted}, ["angle"])
+    assert side * np.degrees(angle) > 15
+
+
+def test_a_tilted_axis_gains_more_in_greensboro():
+    year = bench("bimetal", "greensboro")
+    level, tilted = (year.run({"axisTilt": tilt}).summary for tilt in (0, "30 deg"))
+    assert tilted["poa_kwh_m2"] > 1.05 * level["poa_kwh_m2"]
+    assert tilted["gain_vs_fixed_tilt"] > 0.1
+
+
+def test_a_strip_that_yields_is_named():
+    result = bench("bimetal", "eastwood-day").run({"stripThickness": "1.2 mm"})
+    assert result.summary["peak_yield_ratio"] > 1
+    assert any("Strip: the strip yields" in warning for warning in result.warnings)

@@ -1,0 +1,113 @@
+"""What holds for every tracker in the catalogue, whatever its drive."""
+
+import math
+
+import fmpy
+import numpy as np
+import pytest
+from fmpy.validation import validate_fmu
+from support import TRACKERS, bench, conditions
+
+from trackersim import InputError, SimulationError, build, read_weather
+from trackersim._engine import open_fmu
+from trackersim._simulation import Bench
+from trackersim._weather import sample
+
+pytestmark = pytest.mark.parametrize("model", TRACKERS)
+KEYS = [
+    *(f"poa{kind}_kwh_m2" for kind in ("", "_horizontal", "_fixed_tilt", "_ideal")),
+    *(f"{kind}_energy_kwh" for kind in ("pv", "drive", "net")),
+    *("gain_vs_horizontal", "gain_vs_fixed_tilt", "tracking_error_deg", "peak_wind_torque_nm"),
+]
+
+
+@pytest.mark.parametrize("weather", ["miami", "greensboro", "sand-point"])
+def test_a_year_finishes(model, weather):
+    result = bench(model, weather).run()
+    assert all(math.isfinite(result.summary[key]) for key in KEYS)
+    assert np.isfinite(result.timeseries.to_numpy()).all()
+    assert len(result.timeseries) == 365 * 144 + 1
+    if weather == "miami":
+        assert not result.warnings
+        assert result.summary["gain_vs_horizontal"] > 0.02 or "acceptanceAngle" in result.parameters
+
+
+def test_the_default_tolerance_is_tight_enough(model):
+    default, tight = (bench(model, "greensboro", "03-15", 30, tolerance=t).run().summary for t in (None, 1e-8))
+    assert default["poa_kwh_m2"] == pytest.approx(tight["poa_kwh_m2"], rel=1e-3)
+    assert default["drive_energy_kwh"] == pytest.approx(tight["drive_energy_kwh"], rel=0.01)
+
+
+def test_east_is_negative_on_an_axis_that_faces_north(model):
+    south = Bench(open_fmu(build(model)), conditions("clear-sky", "03-20", 3, latitude=-33, longitude=-71))
+    day = south.run({"axisAzimuth": 0}).timeseries.iloc[-144:]
+    for column in ("angle_deg", "ideal_angle_deg"):
+        assert day[column].between_time("10:00", "10:30").mean() < -10
+        assert day[column].between_time("15:30", "16:00").mean() > 10
+
+
+@pytest.mark.parametrize("kind", ["ModelExchange", "CoSimulation"])
+def test_plain_fmpy_validates_and_runs_it(model, kind):
+    fmu, days = str(build(model)), 7 if model == "bimetal" else 1
+    assert validate_fmu(fmu) == []
+    ours, weather = bench(model, "miami", "06-01", days).run().timeseries, conditions("miami", "06-01", days)
+    table = np.rec.fromarrays([weather.time, *weather.signals.values()], names=["time", *weather.signals])
+    theirs = fmpy.simulate_fmu(fmu, fmi_type=kind, input=table, stop_time=weather.time[-1], output_interval=60)
+    assert theirs["time"][-1] == weather.time[-1]
+    apart = np.degrees(np.interp(weather.time, theirs["time"], theirs["angle"])) - ours["angle_deg"]
+    assert np.average(np.abs(apart), weights=weather.dni) < 0.5
+
+
+def test_each_parameter_changes_some_result(model):
+    """On a cold, windy and at times cloudy spell, with every switch on and off, and a mass that is out of balance."""
+    weather = read_weather("greensboro").with_wind(16, 250, start="03-02 09:00", duration="9 h")
+    spell = Bench(open_fmu(build(model)), sample(weather, "03-01", 3))
+
+    def outcome(design):
+        try:
+            return spell.run(design).summary
+        except SimulationError as error:
+            return str(error)
+
+    def others(parameter, value):
+        if parameter.kind is bool:
+            return [not value]
+        tries = [value + 1] if parameter.kind is int else [0.7 * value, 1.3 * value, value / 20, 20 * value, 0.3]
+        return [min(max(v, parameter.min if parameter.min is not None else v), parameter.max or v) for v in tries]
+
+    switches = {name: True for name, parameter in spell.parameters.items() if parameter.kind is bool}
+    extremes = {"maxAngle": 1.5, "balance": 0, "counterweightMass": 1.0, "stowWindSpeed": 100, "axisTilt": 1.2}
+    bases = [{}, switches, *({name: value} for name, value in extremes.items() if name in spell.parameters)]
+    bases.append({name: value for base in bases for name, value in base.items() if name != "axisTilt"})
+    idle = dict(spell.parameters)
+    for base in bases:
+        before = outcome(base)
+        for name, parameter in list(idle.items()):
+            if any(outcome(base | {name: v}) != before for v in others(parameter, base.get(name, parameter.default))):
+                del idle[name]
+    assert list(idle) == []
+
+
+def test_random_designs_finish_or_name_the_part(model):
+    month, random = bench(model, "greensboro", "04-01", 5), np.random.default_rng(1)
+    finished = 0
+    for _ in range(25):
+        design = {
+            name: float(np.clip(p.default * 2 ** random.uniform(-1, 1), p.min, p.max))
+            for name, p in month.parameters.items()
+            if p.kind is float and p.unit != "K"
+        }
+        try:
+            assert all(map(math.isfinite, month.run(design).summary.values()))
+            finished += 1
+        except SimulationError as error:
+            assert f"{month.fmu.description.modelName.rpartition('.')[2]}." in str(error).partition(": ")[2]
+    assert finished > 0
+
+
+def test_only_the_trackers_own_parameters_can_be_set(model):
+    day = bench(model, "eastwood-day")
+    assert {"axisTilt", "axisAzimuth"} <= day.parameters.keys()
+    assert [name for name in day.parameters if "." in name] == []
+    with pytest.raises(InputError, match="calculated"):
+        day.run({"panel.axisTilt": 0.1})

@@ -1,0 +1,67 @@
+import numpy as np
+import pytest
+from support import bench
+
+from trackersim import SimulationError, build
+from trackersim._engine import open_fmu, run
+
+# Saturated R-134a (Tillner-Roth and Baehr 1994): degC, kPa, liquid and vapour in kg/m3.
+TABLE = [(-20, 132.73, 1358.3, 6.784), (0, 292.80, 1294.8, 14.428), (20, 571.71, 1225.3, 27.780), (40, 1016.6, 1146.7, 50.085), (60, 1681.8, 1052.9, 87.379)]  # fmt: skip
+VOLUME = np.pi / 4 * 0.065**2 * 1.6
+INSIDE = [f"{side}Canister.{name}" for side in ("east", "west") for name in ("T", "m", "p", "fill", "saturated")]
+DARK = {"dni": 0.0, "dhi": 0.0}
+
+
+def move(time, inputs, parameters):
+    motion = run(open_fmu(build("two-phase")), np.array(time), inputs, parameters, [*INSIDE, "angle"], tolerance=1e-8)
+    return motion.signals
+
+
+@pytest.mark.parametrize(("celsius", "kilopascals", "liquid", "vapour"), TABLE)
+def test_the_fluid_is_r134a(celsius, kilopascals, liquid, vapour):
+    state = move([0, 1.0], DARK | {"airTemperature": celsius + 273.15}, {"startPosition": 0})
+    assert state["eastCanister.p"][0] == pytest.approx(1e3 * kilopascals, rel=3e-4)
+    lever_rule = (state["eastCanister.m"][0] / VOLUME - vapour) / (liquid - vapour)
+    assert state["eastCanister.fill"][0] == pytest.approx(lever_rule, rel=3e-3)
+
+
+def test_mass_is_conserved_over_a_year_in_which_a_canister_runs_dry():
+    series = bench("two-phase", "greensboro", outputs=INSIDE).run().timeseries
+    total = series["east_canister_m_kg"] + series["west_canister_m_kg"]
+    assert np.ptp(total) < 1e-8 * total.iloc[0]
+    assert series["east_canister_fill"].min() < 1e-3
+    assert series["east_canister_saturated"].min() < 0.95
+    assert series[["east_canister_m_kg", "west_canister_m_kg"]].min().min() > 0
+
+
+def test_at_rest_the_pressure_difference_holds_the_head_and_the_weight_holds_the_rack():
+    weather = {"sunEast": 0.3, "sunUp": np.sqrt(0.91), "dni": 900.0, "dhi": 0.0}
+    end = {name: values[-1] for name, values in move([0, 1e5], weather, {"frictionTorque": 0}).items()}
+    angle, depth = end["angle"], 0.065 * (end["eastCanister.fill"] - end["westCanister.fill"])
+    assert np.degrees(angle) == pytest.approx(-17.5, abs=3)
+    head = 1225 * 9.80665 * (-1.7 * np.sin(angle) - depth)
+    assert end["eastCanister.p"] - end["westCanister.p"] == pytest.approx(head, rel=0.01)
+    assert (end["westCanister.m"] - end["eastCanister.m"]) * 0.85 * np.cos(angle) == pytest.approx(55 * 0.06 * np.sin(angle), rel=1e-3)
+
+
+def test_the_heat_that_goes_in_is_the_rise_in_internal_energy():
+    """Diffuse light warms both canisters alike. The table gives the vapour that must boil between 20 and 40 degC."""
+    time = np.linspace(0, 1000, 2001)
+    T = move(time, {"dni": 0.0, "dhi": 5000.0}, {"startPosition": 0, "emissivity": 0})["eastCanister.T"]
+    net = 0.95 * 0.065 * 1.6 * 2500 - np.pi * 0.065 * 1.6 * 5.738 * (T - 293.15)
+    heat = np.interp(313.15, T, np.cumsum(np.diff(time, prepend=0) * net))
+    mass = VOLUME * (0.4 * 1225.3 + 0.6 * 27.78)
+    vapour = [gas * (VOLUME - mass / liquid) / (1 - gas / liquid) for _, _, liquid, gas in TABLE[2:4]]
+    sensible = 20 * (mass * 1400 + np.pi * 0.065 * 1.6 * 0.0015 * 7800 * 470)
+    assert heat == pytest.approx(sensible + 172.6e3 * (vapour[1] - vapour[0]), rel=0.01)
+
+
+def test_the_rack_wakes_up_facing_west_and_turns_east():
+    angle = bench("two-phase", "miami", "04-03", 2).run({"startPosition": 0}).timeseries["angle_deg"]
+    assert angle.loc["2021-04-04 05:00"] > 30
+    assert angle.loc["2021-04-04 09:30"] < -20
+
+
+def test_an_overcharged_canister_bursts_by_name():
+    with pytest.raises(SimulationError, match=r"Canister: the pressure bursts the wall"):
+        bench("two-phase", "miami", "06-01", 2).run({"charge": 1, "wallThickness": "0.2 mm"})
