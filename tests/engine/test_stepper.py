@@ -99,3 +99,10 @@ def test_a_tracker_by_either_jacobian_agrees_with_cvode(jacobian):
     ours, theirs = (bench("bimetal", "greensboro", "06-01", 2, engine=engine).run() for engine in ("native", "fmpy"))
     assert ours.summary["poa_kwh_m2"] == pytest.approx(theirs.summary["poa_kwh_m2"], rel=1e-4)
     assert (ours.timeseries["angle_deg"] - theirs.timeseries["angle_deg"]).abs().max() < 0.5
+
+
+def test_the_order_and_the_number_of_fed_inputs_do_not_matter():
+    fmu, time = open_fmu(build("bimetal")), np.linspace(0, 3600, 7)
+    ramps = {"dni": 900 - time / 10, "windEast": time / 1000}
+    motions = [run(fmu, time, inputs) for inputs in (ramps, dict(reversed(ramps.items())), {"dhi": 100.0} | ramps)]
+    assert len({(motion.steps, motion.signals["angle"][-1]) for motion in motions}) == 1

@@ -20,7 +20,8 @@ struct Run {
     fmi2GetDerivativesTYPE *get_rates;
     fmi2CompletedIntegratorStepTYPE *complete_step;
     /* Offered by embedded FMUs; NULL for others, whose slopes are found by differences. */
-    fmi2Status (*linearize)(fmi2Component, const double *input_rates, double *f, double *jacobian, double *drift);
+    fmi2Status (*linearize)(fmi2Component, const fmi2ValueReference *, size_t, const double *input_rates, double *f,
+                            double *jacobian, double *drift);
 
     size_t n_samples, n_inputs, n_outputs;
     const fmi2ValueReference *input_references, *output_references;
@@ -76,7 +77,9 @@ static int differentiate(System *run, double s, const double *x, const double *f
 
 static int system_linearize(System *run, double s, const double *x, double *f, double *jacobian, double *drift) {
     if (run->linearize)
-        return move_to(run, s, x) || run->linearize(run->fmu, run->input_rates, f, jacobian, drift) || observe(run, s == 0);
+        return move_to(run, s, x) ||
+               run->linearize(run->fmu, run->input_references, run->n_inputs, run->input_rates, f, jacobian, drift) ||
+               observe(run, s == 0);
     return system_rates(run, s, x, f) || observe(run, s == 0) || differentiate(run, s, x, f, jacobian, drift);
 }
 

@@ -117,15 +117,24 @@ static fmi2Status check(System *c, int first) {
     return fmi2OK;
 }
 
-/* Beyond FMI: the rates, df/dx row by row, and df/dt for the given input rates, all exact and from one evaluation. */
-FMI2_Export fmi2Status trackersimLinearize(fmi2Component c, const double *input_rates, double *rates, double *jacobian,
-                                           double *drift) {
-    Memory *m = &((System *)c)->m;
+/* The rates, df/dx row by row, and df/dt for the given rates of all inputs, all exact and from one evaluation. */
+static void linearize(Memory *m, const double *input_rates, double *rates, double *jacobian, double *drift) {
     double *v = m->values;
     evaluate(model_linearize, m, m->constants, input_rates,
              (double *[]){v + AT_RATES, v + AT_OUTPUTS, m->conditions + START_CHECKS, jacobian, drift});
     EACH(i) rates[i] = v[AT_RATES + i];
     m->knowledge = KNOWS_OUTPUTS;
+}
+
+/* Beyond FMI: `linearize` for trackersim's stepper, with the rates of whichever inputs it feeds. */
+FMI2_Export fmi2Status trackersimLinearize(fmi2Component c, const fmi2ValueReference at[], size_t n, const double fed[],
+                                           double *rates, double *jacobian, double *drift) {
+    double input_rates[INPUTS + 1] = {0};
+    for (size_t i = 0; i < n; i++) {
+        if (at[i] < AT_INPUTS || at[i] >= AT_PARAMETERS) return report(c, fmi2Error, "Only an input has a rate to give.");
+        input_rates[at[i] - AT_INPUTS] = fed[i];
+    }
+    linearize(&((System *)c)->m, input_rates, rates, jacobian, drift);
     return fmi2OK;
 }
 
@@ -314,7 +323,7 @@ static void move_to(System *c, double s, const double *x) {
 
 static int system_linearize(System *c, double s, const double *x, double *f, double *jacobian, double *drift) {
     move_to(c, s, x);
-    trackersimLinearize(c, c->m.input_rates, f, jacobian, drift);
+    linearize(&c->m, c->m.input_rates, f, jacobian, drift);
     return check(c, START_CHECKS) != fmi2OK;
 }
 
