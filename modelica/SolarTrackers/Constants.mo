@@ -6,6 +6,8 @@ package Constants "Constants of nature, and the widths over which sharp laws are
   constant Units.Angle degree=pi/180 "One degree";
   constant Real g(final unit="m/s2")=9.80665 "Standard gravity";
   constant Real sigma(final unit="W/(m2.K4)")=5.670374419e-8 "Stefan-Boltzmann constant";
+  constant Real R(final unit="J/(mol.K)")=8.314462618 "Molar gas constant";
+  constant Units.Pressure atmosphere=101325 "Standard atmospheric pressure";
   constant Units.Length windHeight=10 "Height at which the wind inputs are given";
 
   constant Units.AngularVelocity creepSpeed=3e-6 "Speed at which pivot friction has 71 % of its full value";

@@ -1,0 +1,17 @@
+within SolarTrackers.Hydraulics;
+partial model PartialSpringReturn "Dimensions of a spring-return cylinder"
+  parameter Units.Thickness bore(min=0.005, max=0.5) = 0.063 "Bore of the cylinder" annotation (Dialog(group="Cylinder"));
+  parameter Units.Thickness stroke(min=0.005, max=2) = 0.05 "Stroke of the piston" annotation (Dialog(group="Cylinder"));
+  parameter Units.TranslationalStiffness springRate(min=0) = 6000 "Rate of the return spring" annotation (Dialog(group="Cylinder"));
+  parameter Real sealDrag(final unit="N/m", min=0) = 200 "Dry friction of the piston, for each metre of its circumference"
+    annotation (Dialog(group="Cylinder"));
+  parameter Real leakage(final unit="m3/(s.Pa)", min=0) = 1e-15 "Flow past the piston for each unit of pressure"
+    annotation (Dialog(group="Cylinder"));
+  parameter Units.Stress bulkModulus(min=1e6, max=3e9) = 7e8 "Bulk modulus of the oil, with the air in it"
+    annotation (Dialog(group="Cylinder"));
+  final parameter Units.Area pistonArea = Constants.pi/4*bore^2 "Area of the piston";
+  annotation (Documentation(info="<html>
+<p>Shared by the cylinder and by the systems that offer its dimensions as their own. Drag, leakage and bulk modulus are
+assumptions for a low-friction seal; replace them with the maker's.</p>
+</html>"));
+end PartialSpringReturn;

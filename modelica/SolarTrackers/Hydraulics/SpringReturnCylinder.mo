@@ -1,0 +1,45 @@
+within SolarTrackers.Hydraulics;
+model SpringReturnCylinder "Single-acting cylinder: oil extends it, a preloaded spring brings it back"
+  extends PartialSpringReturn;
+  parameter Units.Force preload(min=0) = 500 "Force of the spring with the piston home" annotation (Dialog(group="Cylinder"));
+  Interfaces.OilPort port annotation (Placement(transformation(extent={{-90,-110},{-70,-90}})));
+  Interfaces.OilPort drain "Takes the oil that leaks" annotation (Placement(transformation(extent={{-10,-110},{10,-90}})));
+  Interfaces.LinearFlange rod "At 0 with the piston home" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
+  Units.Pressure p(nominal=1e6, stateSelect=StateSelect.prefer) "Pressure in the chamber";
+  Units.Velocity v = der(rod.s) "Speed of the piston";
+  Units.Volume oil = pistonArea*rod.s + compliance*p "Oil beyond what fills it at home without pressure";
+  Units.Force spring = preload + springRate*rod.s "Force of the spring";
+protected
+  constant Units.Length lever = 0.02 "Turns the library's angular bands into linear ones";
+  constant Real endModulus(final unit="N/m3") = 1e10 "Stiffness of a stroke end over the piston's area: 0.01 mm a bar";
+  parameter Real compliance(final unit="m3/Pa") = pistonArea*stroke/bulkModulus;
+  Units.Force ends "Force of the stroke ends against extension";
+equation
+  port.p = p;
+  drain.q = -leakage*(p - drain.p);
+  compliance*der(p) = port.q + drain.q - pistonArea*v;
+  ends = endModulus*pistonArea*(max(rod.s - stroke, 0)*max(1 + v/(lever*Constants.reboundSpeed), 0)
+    - max(-rod.s, 0)*max(1 - v/(lever*Constants.reboundSpeed), 0));
+  rod.f = spring + ends + sealDrag*Constants.pi*bore*Functions.softSign(v, lever*Constants.creepSpeed) - pistonArea*p;
+  assert(p > -Constants.atmosphere, getInstanceName()
+    + ": the load pulls the piston off its oil, which the model cannot follow. Use a larger bore, stroke or preload.",
+    AssertionLevel.warning);
+  annotation (
+    Icon(graphics={
+      Rectangle(extent={{-95,45},{70,-45}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-55,45},{-40,-45}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-40,6},{100,-6}}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),
+      Line(points={{-40,-38},{-22,38},{-4,-38},{14,38},{32,-38},{50,38},{70,-38}}),
+      Line(points={{-80,-45},{-80,-100}}),
+      Line(points={{-47,-45},{-47,-70},{0,-70},{0,-100}}, pattern=LinePattern.Dash),
+      Text(extent={{-150,110},{150,70}}, textString="%name", textColor={0,0,255})}),
+    Documentation(info="<html>
+<p>Equations 7 and 8 of Abu Hanieh (2016), with the dry friction and the stroke ends that the paper leaves out:</p>
+<p>q = A v + (V / &beta;) dp/dt + &lambda; (p &minus; p<sub>drain</sub>),<br>
+rod force = p A &minus; preload &minus; k s &minus; friction &minus; ends.</p>
+<p>V is constant, the swept volume: half for the chamber and half for its pipe. The oil held is then linear in the states,
+and conserved to rounding. The piston has no mass; the load brings that. What leaks past the first seal is gathered at
+the drain, and the spring's side is open to the air. Friction is rounded as the pivot's is, but a piston on shut-in oil
+cannot creep, since the oil holds it. The ends never pull.</p>
+</html>"));
+end SpringReturnCylinder;

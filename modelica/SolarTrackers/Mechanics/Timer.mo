@@ -1,0 +1,43 @@
+within SolarTrackers.Mechanics;
+model Timer "A clockwork cam, and the limit switches that set a piston's position against it"
+  parameter Units.Length stroke(min=0) = 0.05 "Stroke of the piston";
+  parameter Units.Length noonPosition = stroke/2 "Where the cam stands at noon";
+  parameter Units.Length pitch(min=0) = 0.02 "Travel of the cam for each radian of the sun's hour angle";
+  parameter Units.Length band(min=0) = 0.001 "Lag of the piston at which the feed switch is fully pressed";
+  parameter Units.Time dayLength(min=3600, max=79200, displayUnit="h") = 46800 "Time, centred on noon, for which the return switch is off";
+  Interfaces.SkyInput sky annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
+  Interfaces.LinearFlange rod "Follows the piston" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
+  Interfaces.RealOutput feed(unit="1") "Above 0 by day, while the piston is behind the cam"
+    annotation (Placement(transformation(origin={-50,-110}, extent={{-10,-10},{10,10}}, rotation=-90)));
+  Interfaces.RealOutput release(unit="1") "1 at night"
+    annotation (Placement(transformation(origin={50,-110}, extent={{-10,-10},{10,10}}, rotation=-90)));
+  Units.Length lag "Distance from the piston forward to the cam";
+protected
+  constant Units.Time fullDay = 86400;
+  constant Units.Ratio changeover = 0.04 "Change of the clock's cosine that throws a switch: about ten minutes";
+  parameter Units.Ratio dusk = cos(Constants.pi*dayLength/fullDay);
+  Units.Ratio shown = (rod.s - noonPosition)/pitch "The hour angle that the piston's position stands for";
+equation
+  lag = min(pitch*(sky.clockSin*cos(shown) - sky.clockCos*sin(shown)), stroke - rod.s);
+  feed = Functions.softStep(lag, band)*Functions.softStep(sky.clockCos - dusk, changeover);
+  release = Functions.softStep(dusk - sky.clockCos, changeover);
+  rod.f = 0;
+  annotation (
+    Icon(graphics={
+      Ellipse(extent={{-75,85},{75,-65}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Line(points={{0,70},{0,10},{35,-10}}, thickness=0.5),
+      Line(points={{-100,0},{-75,0}}, color={230,140,0}),
+      Line(points={{75,0},{100,0}}, color={0,127,0}),
+      Ellipse(extent={{-60,-48},{-40,-68}}),
+      Ellipse(extent={{40,-48},{60,-68}}),
+      Line(points={{-50,-68},{-50,-100}}),
+      Line(points={{50,-68},{50,-100}}),
+      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+    Documentation(info="<html>
+<p>The timer of Abu Hanieh (2016), with its switches V9 to V11. The cam moves evenly with the mean solar hour angle h,
+and the piston's position stands for an hour angle h<sub>p</sub>. The lag is pitch &middot; sin(h &minus; h<sub>p</sub>), which
+never wraps; the cam goes no further than the stroke. The two switches are never pressed together.</p>
+<p>The clock keeps perfect mean solar time, so it is up to 16 minutes off the sun. Someone must wind it; it takes no
+force from the piston.</p>
+</html>"));
+end Timer;

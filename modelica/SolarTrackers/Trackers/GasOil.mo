@@ -1,0 +1,166 @@
+within SolarTrackers.Trackers;
+model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer holds to the clock (Abu Hanieh 2016)"
+  extends Interfaces.PartialTracker(
+    axisTilt=90*Constants.degree,
+    panelWidth=1.5,
+    panelLength=1.5,
+    final rowCount=1,
+    panelCant=45*Constants.degree,
+    final panelMass=70,
+    inertia=20,
+    final massOffset=0,
+    final counterweightMass=0,
+    final counterweightArm=1,
+    frictionTorque=1,
+    damping=200,
+    startPosition=-1);
+  extends Hydraulics.PartialGasCharge(chargePressure=16e5);
+  extends Hydraulics.PartialSpringReturn;
+  parameter Units.Temperature liftTemperature(min=200, max=400) = 298.15
+    "Tank temperature at which the oil just balances the spring, with the piston home; sets springPreload"
+    annotation (Dialog(group="Cylinder"));
+  parameter Units.Volume tankVolume(min=1e-4, max=1, displayUnit="l") = 0.01124 "Volume of each of the two tanks"
+    annotation (Dialog(group="Tanks"));
+  parameter Units.Ratio oilShare(min=0.01, max=0.8) = 0.1 "Share of a tank that is oil, as filled" annotation (Dialog(group="Tanks"));
+  parameter Units.Thickness tankDiameter(min=0.02, max=1) = 0.1 "Diameter of a tank" annotation (Dialog(group="Tanks"));
+  parameter Units.Thickness tankWall(min=1e-4, max=0.05) = 0.002 "Thickness of its steel wall" annotation (Dialog(group="Tanks"));
+  parameter Units.Length mirrorWidth(min=0, max=3) = 0.6 "Width of the parabolic mirror behind each tank"
+    annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio reflectance(min=0, max=1) = 0.6 "Reflectance of the mirror" annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio absorptance(min=0, max=1) = 0.95 "Absorptance of a tank's black paint" annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity of that paint" annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio shelter(min=0, max=1) = 0 "Share of the wind that a screen keeps off the tanks"
+    annotation (Dialog(group="Sunlight"));
+  parameter Units.Volume accumulatorVolume(min=1e-5, max=1, displayUnit="l") = 0.004 "Volume of the accumulator"
+    annotation (Dialog(group="Accumulator"));
+  parameter Units.Ratio prechargeRatio(min=0.1, max=10) = 1.03
+    "Its absolute precharge, at chargeTemperature, over the pressure that lifts the piston" annotation (Dialog(group="Accumulator"));
+  parameter Units.Ratio pilotRatio(min=0, max=10) = 1.1
+    "Pressure that shuts the pilot valve, over that which holds the spring at full stroke" annotation (Dialog(group="Accumulator"));
+  parameter Units.Thickness valveDiameter(min=1e-4, max=0.005) = 0.0003 "Orifice of each valve" annotation (Dialog(group="Valves"));
+  parameter Units.Pressure crackingPressure(min=0, max=1e6) = 5e3 "Pressure drop that opens a non-return valve"
+    annotation (Dialog(group="Valves"));
+  parameter Units.Ratio timerRate(min=0.6, max=4) = 1.5 "Turn of the axis over turn of the clock: 1 is 15 deg an hour"
+    annotation (Dialog(group="Timer"));
+  parameter Units.Time dayLength(min=3600, max=79200, displayUnit="h") = 46800
+    "Time, centred on noon, for which the return valve is shut" annotation (Dialog(group="Timer"));
+  final parameter Units.Force springPreload = pistonArea*(liftPressure - Constants.atmosphere) "Force of the spring with the piston home";
+  final parameter Units.Thickness pinionRadius = stroke/max(maxAngle - minAngle, Constants.degree) "Pitch radius of the pinion";
+  final parameter Units.Pressure liftPressure = chargePressure*liftTemperature/chargeTemperature
+    + (if vapour then Hydraulics.vapourPressure(liftTemperature, boilingPoint, latentHeat) else 0)
+    "Absolute pressure that lifts the piston";
+
+  Interfaces.RealOutput tankTemperature(unit="K", displayUnit="degC") = tanks.T "Temperature of the tanks"
+    annotation (Placement(transformation(extent={{200,-28},{216,-12}})));
+  Interfaces.RealOutput tankPressure(unit="Pa", displayUnit="bar") = tanks.port.p "Oil pressure at the tanks, above the atmosphere's"
+    annotation (Placement(transformation(extent={{200,-48},{216,-32}})));
+  Interfaces.RealOutput cylinderPressure(unit="Pa", displayUnit="bar") = cylinder.p "Oil pressure in the cylinder, above the atmosphere's"
+    annotation (Placement(transformation(extent={{200,-68},{216,-52}})));
+  Interfaces.RealOutput accumulatorOil(unit="m3", displayUnit="l") = accumulator.oil "Oil in the accumulator"
+    annotation (Placement(transformation(extent={{200,-88},{216,-72}})));
+
+  Environment.Concentrator mirrors(
+    final cant=panelCant,
+    final aperture=mirrorWidth,
+    final diameter=tankDiameter,
+    final reflectance=reflectance) annotation (Placement(transformation(extent={{-40,30},{-20,50}})));
+  Thermal.Surface paint(
+    final absorbingArea=tanks.outline,
+    final area=tanks.area,
+    final absorptance=absorptance,
+    final emissivity=emissivity,
+    final shelter=shelter) annotation (Placement(transformation(extent={{-40,-30},{-20,-10}})));
+  Hydraulics.GasTank tanks(
+    final count=2,
+    final tankVolume=tankVolume,
+    final oilShare=oilShare,
+    final diameter=tankDiameter,
+    final wall=tankWall,
+    final chargePressure=chargePressure,
+    final chargeTemperature=chargeTemperature,
+    final vapour=vapour,
+    final boilingPoint=boilingPoint,
+    final latentHeat=latentHeat) annotation (Placement(transformation(extent={{-10,-30},{10,-10}})));
+  Hydraulics.CheckValve supplyValve(
+    final diameter=valveDiameter,
+    final crackingPressure=crackingPressure,
+    final openingBand=poppetBand) annotation (Placement(transformation(extent={{20,-80},{40,-60}})));
+  Hydraulics.CheckValve chargeValve(
+    final diameter=valveDiameter,
+    final crackingPressure=crackingPressure,
+    final openingBand=poppetBand) annotation (Placement(transformation(extent={{10,-150},{30,-130}})));
+  Hydraulics.Accumulator accumulator(
+    final volume=accumulatorVolume,
+    final oilShare=0,
+    final precharge=prechargeRatio*liftPressure,
+    final chargeTemperature=chargeTemperature) annotation (Placement(transformation(extent={{30,-130},{50,-110}})));
+  Hydraulics.PilotValve pilotValve(
+    final diameter=valveDiameter,
+    final crackingPressure=crackingPressure,
+    final openingBand=poppetBand,
+    final closingPressure=pilotRatio*(springPreload + springRate*stroke)/pistonArea,
+    final pilotBand=2*poppetBand) annotation (Placement(transformation(extent={{54,-150},{74,-130}})));
+  Hydraulics.Hose hose(final compliance=hoseCompliance) annotation (Placement(transformation(extent={{50,-60},{70,-40}})));
+  Hydraulics.DirectionalValve feedValve(
+    final diameter=valveDiameter,
+    final nonReturn=false,
+    final crackingPressure=0,
+    final openingBand=poppetBand) annotation (Placement(transformation(extent={{85,-80},{105,-60}})));
+  Hydraulics.DirectionalValve returnValve(
+    final diameter=valveDiameter,
+    final nonReturn=true,
+    final crackingPressure=crackingPressure,
+    final openingBand=poppetBand) annotation (Placement(transformation(extent={{120,-180},{100,-160}})));
+  Hydraulics.SpringReturnCylinder cylinder(
+    final bore=bore,
+    final stroke=stroke,
+    final preload=springPreload,
+    final springRate=springRate,
+    final sealDrag=sealDrag,
+    final leakage=leakage,
+    final bulkModulus=bulkModulus) annotation (Placement(transformation(extent={{128,-60},{148,-40}})));
+  Mechanics.RackAndPinion pinion(final radius=pinionRadius, final homeAngle=minAngle)
+    annotation (Placement(transformation(extent={{160,-60},{180,-40}})));
+  Mechanics.Timer timer(
+    final stroke=stroke,
+    final noonPosition=-pinionRadius*minAngle,
+    final pitch=pinionRadius*timerRate,
+    final band=pinionRadius*switchBand,
+    final dayLength=dayLength) annotation (Placement(transformation(extent={{90,0},{110,20}})));
+protected
+  constant Units.Pressure poppetBand = 1e4;
+  constant Real hoseCompliance(final unit="m3/Pa") = 1e-12;
+  constant Units.Angle switchBand = 5*Constants.degree "Lag of the axis that opens the feed valve fully";
+initial equation
+  tanks.T = airTemperature;
+  cylinder.p = cylinder.spring/pistonArea;
+equation
+  assert(springPreload > 0, getInstanceName()
+    + ".cylinder: at liftTemperature the gas is below the atmosphere's pressure, so no spring can balance it. Raise chargePressure.");
+  connect(site.sky, mirrors.sky);
+  connect(site.sky, paint.sky);
+  connect(site.sky, timer.sky);
+  connect(airTemperature, accumulator.T);
+  connect(mirrors.flange, panel.flange);
+  connect(mirrors.irradiance, paint.irradiance);
+  connect(paint.port, tanks.heatPort);
+  connect(tanks.port, supplyValve.inlet);
+  connect(supplyValve.outlet, hose.port);
+  connect(hose.port, feedValve.inlet);
+  connect(feedValve.outlet, cylinder.port);
+  connect(tanks.port, chargeValve.inlet);
+  connect(chargeValve.outlet, accumulator.port);
+  connect(accumulator.port, pilotValve.inlet);
+  connect(pilotValve.outlet, hose.port);
+  connect(tanks.port, pilotValve.pilot);
+  connect(cylinder.port, returnValve.inlet);
+  connect(returnValve.outlet, tanks.port);
+  connect(cylinder.drain, tanks.port);
+  connect(timer.feed, feedValve.spool);
+  connect(timer.release, returnValve.spool);
+  connect(cylinder.rod, timer.rod);
+  connect(cylinder.rod, pinion.rack);
+  connect(pinion.flange, panel.flange);
+  annotation (Diagram(coordinateSystem(extent={{-100,-200},{200,120}})), Documentation(info="<html>
+</html>"));
+end GasOil;
