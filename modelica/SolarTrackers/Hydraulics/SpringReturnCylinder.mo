@@ -5,7 +5,7 @@ model SpringReturnCylinder "Single-acting cylinder: oil extends it, a preloaded 
   Interfaces.OilPort port annotation (Placement(transformation(extent={{-90,-110},{-70,-90}})));
   Interfaces.OilPort drain "Takes the oil that leaks" annotation (Placement(transformation(extent={{-10,-110},{10,-90}})));
   Interfaces.LinearFlange rod "At 0 with the piston home" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
-  Units.Pressure p(nominal=1e6, stateSelect=StateSelect.prefer) "Pressure in the chamber";
+  Units.Pressure p(nominal=1e7, stateSelect=StateSelect.prefer) "Pressure in the chamber";
   Units.Velocity v = der(rod.s) "Speed of the piston";
   Units.Volume oil = pistonArea*rod.s + compliance*p "Oil beyond what fills it at home without pressure";
   Units.Force spring = preload + springRate*rod.s "Force of the spring";
@@ -20,7 +20,7 @@ equation
   compliance*der(p) = port.q + drain.q - pistonArea*v;
   ends = endModulus*pistonArea*(max(rod.s - stroke, 0)*max(1 + v/(lever*Constants.reboundSpeed), 0)
     - max(-rod.s, 0)*max(1 - v/(lever*Constants.reboundSpeed), 0));
-  rod.f = spring + ends + sealDrag*Constants.pi*bore*Functions.softSign(v, lever*Constants.creepSpeed) - pistonArea*p;
+  rod.f = (spring - pistonArea*p) + (ends + sealDrag*Constants.pi*bore*Functions.softSign(v, lever*Constants.creepSpeed));
   assert(p > -Constants.atmosphere, getInstanceName()
     + ": the load pulls the piston off its oil, which the model cannot follow. Use a larger bore, stroke or preload.",
     AssertionLevel.warning);

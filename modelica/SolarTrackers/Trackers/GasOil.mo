@@ -12,7 +12,7 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
     final counterweightMass=0,
     final counterweightArm=1,
     frictionTorque=1,
-    damping=200,
+    damping=1000,
     startPosition=-1);
   extends Hydraulics.PartialGasCharge(chargePressure=16e5);
   extends Hydraulics.PartialSpringReturn;
