@@ -1,6 +1,6 @@
 within SolarTrackers.Hydraulics;
 partial model PartialValve "An orifice that opens and closes, between two ports"
-  parameter Units.Thickness diameter(min=1e-5) = 0.001 "Diameter of the orifice, fully open" annotation (Dialog(group="Valve"));
+  parameter Units.Thickness diameter(min=0) = 0.001 "Diameter of the orifice, fully open" annotation (Dialog(group="Valve"));
   Interfaces.OilPort inlet annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Interfaces.OilPort outlet annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Units.Pressure dp "Pressure at the inlet less that at the outlet";

@@ -14,23 +14,11 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
     frictionTorque=1,
     damping=1000,
     startPosition=-1);
-  extends Hydraulics.PartialGasCharge(chargePressure=16e5);
+  extends Hydraulics.PartialSunTanks(chargePressure=16e5, tanks(final count=2), mirrors(final cant=panelCant));
   extends Hydraulics.PartialSpringReturn;
   parameter Units.Temperature liftTemperature(min=200, max=400) = 298.15
     "Tank temperature at which the oil just balances the spring, with the piston home; sets springPreload"
     annotation (Dialog(group="Cylinder"));
-  parameter Units.Volume tankVolume(min=1e-4, max=1, displayUnit="l") = 0.01124 "Volume of each of the two tanks"
-    annotation (Dialog(group="Tanks"));
-  parameter Units.Ratio oilShare(min=0.01, max=0.8) = 0.1 "Share of a tank that is oil, as filled" annotation (Dialog(group="Tanks"));
-  parameter Units.Thickness tankDiameter(min=0.02, max=1) = 0.1 "Diameter of a tank" annotation (Dialog(group="Tanks"));
-  parameter Units.Thickness tankWall(min=1e-4, max=0.05) = 0.002 "Thickness of its steel wall" annotation (Dialog(group="Tanks"));
-  parameter Units.Length mirrorWidth(min=0, max=3) = 0.6 "Width of the parabolic mirror behind each tank"
-    annotation (Dialog(group="Sunlight"));
-  parameter Units.Ratio reflectance(min=0, max=1) = 0.6 "Reflectance of the mirror" annotation (Dialog(group="Sunlight"));
-  parameter Units.Ratio absorptance(min=0, max=1) = 0.95 "Absorptance of a tank's black paint" annotation (Dialog(group="Sunlight"));
-  parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity of that paint" annotation (Dialog(group="Sunlight"));
-  parameter Units.Ratio shelter(min=0, max=1) = 0 "Share of the wind that a screen keeps off the tanks"
-    annotation (Dialog(group="Sunlight"));
   parameter Units.Volume accumulatorVolume(min=1e-5, max=1, displayUnit="l") = 0.004 "Volume of the accumulator"
     annotation (Dialog(group="Accumulator"));
   parameter Units.Ratio prechargeRatio(min=0.1, max=10) = 1.03
@@ -59,28 +47,6 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
   Interfaces.RealOutput accumulatorOil(unit="m3", displayUnit="l") = accumulator.oil "Oil in the accumulator"
     annotation (Placement(transformation(extent={{200,-88},{216,-72}})));
 
-  Environment.Concentrator mirrors(
-    final cant=panelCant,
-    final aperture=mirrorWidth,
-    final diameter=tankDiameter,
-    final reflectance=reflectance) annotation (Placement(transformation(extent={{-40,30},{-20,50}})));
-  Thermal.Surface paint(
-    final absorbingArea=tanks.outline,
-    final area=tanks.area,
-    final absorptance=absorptance,
-    final emissivity=emissivity,
-    final shelter=shelter) annotation (Placement(transformation(extent={{-40,-30},{-20,-10}})));
-  Hydraulics.GasTank tanks(
-    final count=2,
-    final tankVolume=tankVolume,
-    final oilShare=oilShare,
-    final diameter=tankDiameter,
-    final wall=tankWall,
-    final chargePressure=chargePressure,
-    final chargeTemperature=chargeTemperature,
-    final vapour=vapour,
-    final boilingPoint=boilingPoint,
-    final latentHeat=latentHeat) annotation (Placement(transformation(extent={{-10,-30},{10,-10}})));
   Hydraulics.CheckValve supplyValve(
     final diameter=valveDiameter,
     final crackingPressure=crackingPressure,
@@ -133,6 +99,7 @@ protected
   constant Units.Angle switchBand = 5*Constants.degree "Lag of the axis that opens the feed valve fully";
 initial equation
   tanks.T = airTemperature;
+  hose.p = tanks.port.p;
   cylinder.p = cylinder.spring/pistonArea;
 equation
   assert(springPreload > 0, getInstanceName()
@@ -142,8 +109,6 @@ equation
   connect(site.sky, timer.sky);
   connect(airTemperature, accumulator.T);
   connect(mirrors.flange, panel.flange);
-  connect(mirrors.irradiance, paint.irradiance);
-  connect(paint.port, tanks.heatPort);
   connect(tanks.port, supplyValve.inlet);
   connect(supplyValve.outlet, hose.port);
   connect(hose.port, feedValve.inlet);
@@ -162,5 +127,14 @@ equation
   connect(cylinder.rod, pinion.rack);
   connect(pinion.flange, panel.flange);
   annotation (Diagram(coordinateSystem(extent={{-100,-200},{200,120}})), Documentation(info="<html>
+<p>The circuit of Abu Hanieh (2016). Sun on the two tanks raises their pressure. Oil passes <code>supplyValve</code>
+(the paper's V2 and V4) and <code>feedValve</code> (V7), which the timer opens while the piston is behind the clock.
+Surplus oil passes <code>chargeValve</code> (V3) into the accumulator. When the tanks cool under cloud,
+<code>pilotValve</code> (V5 and V6) opens and the accumulator drives on. At dusk the timer opens <code>returnValve</code>
+(V8 and V1), and as the tanks cool the spring pushes the oil back and turns the panel east.</p>
+<p>The spring bears the whole pressure of the gas, and only the change of that pressure does work. So the preload, the
+precharge and the pilot's setting are worked out from <code>liftTemperature</code>, and stay in tune when the bore or
+the gas is changed. Nights warmer than that leave the panel short of the east; cold days never lift the piston.</p>
+<p>The panel is balanced on its axis. The wind on the mirrors and the tanks is left out.</p>
 </html>"));
 end GasOil;

@@ -1,0 +1,32 @@
+within SolarTrackers.Standalone;
+model Accumulator "Gas-charged accumulator at the air's temperature: flow in, pressure out"
+  parameter Units.Volume volume(min=1e-5, max=10, displayUnit="l") = 0.004 "Volume of gas and oil together"
+    annotation (Dialog(group="Accumulator"));
+  parameter Units.Ratio oilShare(min=0, max=0.9) = 0.25 "Share of the volume that is oil at the start"
+    annotation (Dialog(group="Accumulator"));
+  parameter Units.Pressure precharge(min=1e3) = 4e5 "Absolute pressure of its gas when it holds no oil"
+    annotation (Dialog(group="Accumulator"));
+  parameter Units.Temperature chargeTemperature(min=200, max=400) = 293.15 "Temperature at which it has that pressure"
+    annotation (Dialog(group="Accumulator"));
+  Interfaces.RealInput airTemperature(unit="K", displayUnit="degC", start=293.15) "Air temperature"
+    annotation (Placement(transformation(extent={{-116,32},{-100,48}})));
+  Interfaces.RealInput inflow(unit="m3/s", start=0) "Oil that flows into the accumulator"
+    annotation (Placement(transformation(extent={{-116,-48},{-100,-32}})));
+  Interfaces.RealOutput pressure(unit="Pa", displayUnit="bar") = vessel.port.p "Oil pressure, above the atmosphere's"
+    annotation (Placement(transformation(extent={{100,32},{116,48}})));
+  Interfaces.RealOutput oil(unit="m3", displayUnit="l") = vessel.oil "Oil in the accumulator"
+    annotation (Placement(transformation(extent={{100,-48},{116,-32}})));
+  Hydraulics.Accumulator vessel(
+    final volume=volume,
+    final oilShare=oilShare,
+    final precharge=precharge,
+    final chargeTemperature=chargeTemperature) annotation (Placement(transformation(extent={{-10,30},{10,50}})));
+  Hydraulics.FlowSource source annotation (Placement(transformation(extent={{-70,-50},{-50,-30}})));
+equation
+  connect(airTemperature, vessel.T) annotation (Line(points={{-108,40},{-11,40}}, color={0,0,127}));
+  connect(inflow, source.q) annotation (Line(points={{-108,-40},{-71,-40}}, color={0,0,127}));
+  connect(source.port, vessel.port) annotation (Line(points={{-50,-40},{0,-40},{0,30}}, color={170,85,0}));
+  annotation (Documentation(info="<html>
+<p>Drawing more oil than it holds, or filling it to the brim, ends the run.</p>
+</html>"));
+end Accumulator;

@@ -1,0 +1,23 @@
+within SolarTrackers.Standalone;
+model PilotValve "One-way valve that pilot pressure shuts: three pressures in, flow out"
+  extends PartialValveRig;
+  parameter Units.Pressure closingPressure(min=0) = 4e5 "Pilot pressure at which it is shut" annotation (Dialog(group="Pilot"));
+  parameter Units.Pressure pilotBand(min=1) = 2e4 "Fall in pilot pressure that opens it fully" annotation (Dialog(group="Pilot"));
+  Interfaces.RealInput pilotPressure(unit="Pa", displayUnit="bar", start=3e5) "Pressure at the pilot, above the atmosphere's"
+    annotation (Placement(transformation(extent={{-116,52},{-100,68}})));
+  Hydraulics.PressureSource pilot annotation (Placement(transformation(extent={{-70,50},{-50,70}})));
+  Hydraulics.PilotValve valve(
+    final diameter=diameter,
+    final crackingPressure=crackingPressure,
+    final openingBand=openingBand,
+    final closingPressure=closingPressure,
+    final pilotBand=pilotBand) annotation (Placement(transformation(extent={{-10,-10},{10,10}})));
+equation
+  connect(pilotPressure, pilot.p) annotation (Line(points={{-108,60},{-71,60}}, color={0,0,127}));
+  connect(pilot.port, valve.pilot) annotation (Line(points={{-50,60},{0,60},{0,10}}, color={170,85,0}));
+  connect(upstream.port, valve.inlet) annotation (Line(points={{-50,0},{-10,0}}, color={170,85,0}));
+  connect(valve.outlet, downstream.port) annotation (Line(points={{10,0},{18,0},{18,-60},{-50,-60}}, color={170,85,0}));
+  annotation (Documentation(info="<html>
+<p>A non-return valve while the pilot pressure is low, and shut from <code>closingPressure</code> up.</p>
+</html>"));
+end PilotValve;

@@ -1,0 +1,49 @@
+within SolarTrackers.Standalone;
+model SpringReturnCylinder "Spring-return cylinder with its load: pressure or flow in, position out"
+  extends Hydraulics.PartialSpringReturn;
+  parameter Units.Force preload(min=0) = 1100 "Force of the spring with the piston home" annotation (Dialog(group="Cylinder"));
+  parameter Units.Thickness portDiameter(min=0, max=0.1) = 0.001 "Orifice between the supply and the chamber; 0 shuts it"
+    annotation (Dialog(group="Cylinder"));
+  parameter Units.Mass mass(min=1e-3) = 70 "Mass that moves with the piston" annotation (Dialog(group="Load"));
+  parameter Units.TranslationalDamping damping(min=0) = 1000 "Viscous damping" annotation (Dialog(group="Load"));
+  Interfaces.RealInput supplyPressure(unit="Pa", displayUnit="bar", start=4e5) "Pressure before the port, above the atmosphere's"
+    annotation (Placement(transformation(extent={{-116,52},{-100,68}})));
+  Interfaces.RealInput inflow(unit="m3/s", start=0) "Oil that flows straight into the chamber"
+    annotation (Placement(transformation(extent={{-116,-8},{-100,8}})));
+  Interfaces.RealInput load(unit="N", start=0) "Force against extension"
+    annotation (Placement(transformation(extent={{-116,-88},{-100,-72}})));
+  Interfaces.RealOutput position(unit="m", displayUnit="mm") = body.s "Travel of the piston from home"
+    annotation (Placement(transformation(extent={{100,52},{116,68}})));
+  Interfaces.RealOutput pressure(unit="Pa", displayUnit="bar") = cylinder.p "Pressure in the chamber, above the atmosphere's"
+    annotation (Placement(transformation(extent={{100,-8},{116,8}})));
+  Interfaces.RealOutput supplyFlow(unit="m3/s") = port.q "Flow from the supply, through the port"
+    annotation (Placement(transformation(extent={{100,-68},{116,-52}})));
+  Hydraulics.PressureSource supply annotation (Placement(transformation(extent={{-80,50},{-60,70}})));
+  Hydraulics.Orifice port(final diameter=portDiameter) annotation (Placement(transformation(extent={{-45,50},{-25,70}})));
+  Hydraulics.FlowSource source annotation (Placement(transformation(extent={{-80,-10},{-60,10}})));
+  Hydraulics.PressureSource sump(p=0) annotation (Placement(transformation(extent={{-40,-50},{-20,-30}})));
+  Hydraulics.SpringReturnCylinder cylinder(
+    final bore=bore,
+    final stroke=stroke,
+    final preload=preload,
+    final springRate=springRate,
+    final sealDrag=sealDrag,
+    final leakage=leakage,
+    final bulkModulus=bulkModulus) annotation (Placement(transformation(extent={{10,20},{30,40}})));
+  Mechanics.SlidingMass body(final mass=mass, final damping=damping) annotation (Placement(transformation(extent={{50,20},{70,40}})));
+initial equation
+  cylinder.p = preload/pistonArea;
+equation
+  connect(supplyPressure, supply.p) annotation (Line(points={{-108,60},{-81,60}}, color={0,0,127}));
+  connect(inflow, source.q) annotation (Line(points={{-108,0},{-81,0}}, color={0,0,127}));
+  connect(load, body.load) annotation (Line(points={{-108,-80},{60,-80},{60,19}}, color={0,0,127}));
+  connect(supply.port, port.inlet) annotation (Line(points={{-60,60},{-45,60}}, color={170,85,0}));
+  connect(port.outlet, cylinder.port) annotation (Line(points={{-25,60},{-18,60},{-18,0},{12,0},{12,20}}, color={170,85,0}));
+  connect(source.port, cylinder.port) annotation (Line(points={{-60,0},{12,0},{12,20}}, color={170,85,0}));
+  connect(sump.port, cylinder.drain) annotation (Line(points={{-20,-40},{20,-40},{20,20}}, color={170,85,0}));
+  connect(cylinder.rod, body.flange) annotation (Line(points={{30,30},{50,30}}, color={0,127,0}));
+  annotation (Documentation(info="<html>
+<p>Feed it a pressure, through the port; or shut the port and feed it the flow of a valve. It starts at home, with the
+pressure that just balances the spring. What leaks is lost.</p>
+</html>"));
+end SpringReturnCylinder;
