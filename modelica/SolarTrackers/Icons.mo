@@ -25,6 +25,13 @@ package Icons "Icons that classes inherit"
       Text(extent={{-90,90},{90,-90}}, textString="i", textColor={255,255,255})}));
   end Information;
 
+  partial model OilPart "Icon of a hydraulic part with signal inputs and outputs"
+    annotation (Icon(graphics={
+      Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={255,240,220}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-45,55},{55,0},{-45,-55},{-45,55}}, lineColor={170,85,0}, fillColor={170,85,0}, fillPattern=FillPattern.Solid),
+      Text(extent={{-150,160},{150,120}}, textString="%name", textColor={0,0,255})}));
+  end OilPart;
+
   partial function Function "Icon of a function"
     annotation (Icon(graphics={
       Ellipse(extent={{-100,100},{100,-100}}, lineColor={108,88,49}, fillColor={255,215,136}, fillPattern=FillPattern.Solid),

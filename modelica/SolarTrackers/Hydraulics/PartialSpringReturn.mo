@@ -5,7 +5,7 @@ partial model PartialSpringReturn "Dimensions of a spring-return cylinder"
   parameter Units.TranslationalStiffness springRate(min=0) = 6000 "Rate of the return spring" annotation (Dialog(group="Cylinder"));
   parameter Real sealDrag(final unit="N/m", min=0) = 200 "Dry friction of the piston, for each metre of its circumference"
     annotation (Dialog(group="Cylinder"));
-  parameter Real leakage(final unit="m3/(s.Pa)", min=0) = 1e-15 "Flow past the piston for each unit of pressure"
+  parameter Real leakage(final unit="m3/(s.Pa)", displayUnit="ml/(h.bar)", min=0) = 1e-16 "Flow past the piston for each unit of pressure"
     annotation (Dialog(group="Cylinder"));
   parameter Units.Stress bulkModulus(min=1e6, max=3e9) = 7e8 "Bulk modulus of the oil, with the air in it"
     annotation (Dialog(group="Cylinder"));

@@ -1,6 +1,7 @@
 within SolarTrackers.Hydraulics;
 partial model PartialSunTanks "Black gas-over-oil tanks, each at the focus of a mirror"
   extends PartialGasCharge;
+  parameter Integer tankCount(min=1, max=20) = 1 "Number of tanks, each with its mirror" annotation (Dialog(group="Tanks"));
   parameter Units.Volume tankVolume(min=1e-4, max=1, displayUnit="l") = 0.01124 "Volume of each tank"
     annotation (Dialog(group="Tanks"));
   parameter Units.Ratio oilShare(min=0.01, max=0.8) = 0.1 "Share of a tank that is oil, as filled" annotation (Dialog(group="Tanks"));
@@ -8,6 +9,8 @@ partial model PartialSunTanks "Black gas-over-oil tanks, each at the focus of a 
   parameter Units.Thickness tankWall(min=1e-4, max=0.05) = 0.002 "Thickness of its steel wall" annotation (Dialog(group="Tanks"));
   parameter Units.Length mirrorWidth(min=0, max=3) = 0.6 "Width of the parabolic mirror behind each tank"
     annotation (Dialog(group="Sunlight"));
+  parameter Units.Angle mirrorCant(min=0, max=Constants.pi/2) = 45*Constants.degree
+    "Lean of the mirrors toward the axis's raised end" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio reflectance(min=0, max=1) = 0.6 "Reflectance of the mirror" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio absorptance(min=0, max=1) = 0.95 "Absorptance of a tank's black paint" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity of that paint" annotation (Dialog(group="Sunlight"));
@@ -15,6 +18,7 @@ partial model PartialSunTanks "Black gas-over-oil tanks, each at the focus of a 
     annotation (Dialog(group="Sunlight"));
 
   Environment.Concentrator mirrors(
+    final cant=mirrorCant,
     final aperture=mirrorWidth,
     final diameter=tankDiameter,
     final reflectance=reflectance) annotation (Placement(transformation(extent={{-40,30},{-20,50}})));
@@ -25,6 +29,7 @@ partial model PartialSunTanks "Black gas-over-oil tanks, each at the focus of a 
     final emissivity=emissivity,
     final shelter=shelter) annotation (Placement(transformation(extent={{-40,-30},{-20,-10}})));
   GasTank tanks(
+    final count=tankCount,
     final tankVolume=tankVolume,
     final oilShare=oilShare,
     final diameter=tankDiameter,
@@ -38,7 +43,7 @@ equation
   connect(mirrors.irradiance, paint.irradiance) annotation (Line(points={{-30,29},{-30,-9}}, color={0,0,127}));
   connect(paint.port, tanks.heatPort) annotation (Line(points={{-20,-20},{-10,-20}}, color={191,0,0}));
   annotation (Documentation(info="<html>
-<p>A system that extends this model sets <code>tanks.count</code>, <code>mirrors.cant</code> and the first temperature.
+<p>A system that extends this model gives <code>tanks.T</code> its first value.
 It connects the sky to <code>mirrors</code> and <code>paint</code>, an axis to <code>mirrors</code>, and a circuit to
 <code>tanks.port</code>.</p>
 </html>"));

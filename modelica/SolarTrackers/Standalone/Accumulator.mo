@@ -1,5 +1,6 @@
 within SolarTrackers.Standalone;
 model Accumulator "Gas-charged accumulator at the air's temperature: flow in, pressure out"
+  extends Icons.OilPart;
   parameter Units.Volume volume(min=1e-5, max=10, displayUnit="l") = 0.004 "Volume of gas and oil together"
     annotation (Dialog(group="Accumulator"));
   parameter Units.Ratio oilShare(min=0, max=0.9) = 0.25 "Share of the volume that is oil at the start"

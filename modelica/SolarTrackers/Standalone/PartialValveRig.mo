@@ -1,5 +1,6 @@
 within SolarTrackers.Standalone;
 partial model PartialValveRig "Two pressures, for a valve to stand between"
+  extends Icons.OilPart;
   parameter Units.Thickness diameter(min=1e-5, max=0.1) = 0.001 "Diameter of the orifice, fully open" annotation (Dialog(group="Valve"));
   parameter Units.Pressure crackingPressure(min=0) = 5e3 "Pressure drop at which the poppet lifts" annotation (Dialog(group="Valve"));
   parameter Units.Pressure openingBand(min=1) = 1e4 "Further pressure drop that lifts it fully" annotation (Dialog(group="Valve"));

@@ -1,5 +1,6 @@
 within SolarTrackers.Standalone;
 model SpringReturnCylinder "Spring-return cylinder with its load: pressure or flow in, position out"
+  extends Icons.OilPart;
   extends Hydraulics.PartialSpringReturn;
   parameter Units.Force preload(min=0) = 1100 "Force of the spring with the piston home" annotation (Dialog(group="Cylinder"));
   parameter Units.Thickness portDiameter(min=0, max=0.1) = 0.001 "Orifice between the supply and the chamber; 0 shuts it"

@@ -14,7 +14,7 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
     frictionTorque=1,
     damping=1000,
     startPosition=-1);
-  extends Hydraulics.PartialSunTanks(chargePressure=16e5, tanks(final count=2), mirrors(final cant=panelCant));
+  extends Hydraulics.PartialSunTanks(chargePressure=16e5, tankCount=2, final mirrorCant=panelCant);
   extends Hydraulics.PartialSpringReturn;
   parameter Units.Temperature liftTemperature(min=200, max=400) = 298.15
     "Tank temperature at which the oil just balances the spring, with the piston home; sets springPreload"
@@ -39,13 +39,13 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
     "Absolute pressure that lifts the piston";
 
   Interfaces.RealOutput tankTemperature(unit="K", displayUnit="degC") = tanks.T "Temperature of the tanks"
-    annotation (Placement(transformation(extent={{200,-28},{216,-12}})));
+    annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
   Interfaces.RealOutput tankPressure(unit="Pa", displayUnit="bar") = tanks.port.p "Oil pressure at the tanks, above the atmosphere's"
-    annotation (Placement(transformation(extent={{200,-48},{216,-32}})));
+    annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
   Interfaces.RealOutput cylinderPressure(unit="Pa", displayUnit="bar") = cylinder.p "Oil pressure in the cylinder, above the atmosphere's"
-    annotation (Placement(transformation(extent={{200,-68},{216,-52}})));
+    annotation (Placement(transformation(extent={{200,-68},{216,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
   Interfaces.RealOutput accumulatorOil(unit="m3", displayUnit="l") = accumulator.oil "Oil in the accumulator"
-    annotation (Placement(transformation(extent={{200,-88},{216,-72}})));
+    annotation (Placement(transformation(extent={{200,-88},{216,-72}}), iconTransformation(extent={{100,-88},{116,-72}})));
 
   Hydraulics.CheckValve supplyValve(
     final diameter=valveDiameter,
@@ -54,29 +54,29 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
   Hydraulics.CheckValve chargeValve(
     final diameter=valveDiameter,
     final crackingPressure=crackingPressure,
-    final openingBand=poppetBand) annotation (Placement(transformation(extent={{10,-150},{30,-130}})));
+    final openingBand=poppetBand) annotation (Placement(transformation(extent={{10,-160},{30,-140}})));
   Hydraulics.Accumulator accumulator(
     final volume=accumulatorVolume,
     final oilShare=0,
     final precharge=prechargeRatio*liftPressure,
-    final chargeTemperature=chargeTemperature) annotation (Placement(transformation(extent={{30,-130},{50,-110}})));
+    final chargeTemperature=chargeTemperature) annotation (Placement(transformation(extent={{35,-135},{55,-115}})));
   Hydraulics.PilotValve pilotValve(
     final diameter=valveDiameter,
     final crackingPressure=crackingPressure,
     final openingBand=poppetBand,
     final closingPressure=pilotRatio*(springPreload + springRate*stroke)/pistonArea,
-    final pilotBand=2*poppetBand) annotation (Placement(transformation(extent={{54,-150},{74,-130}})));
-  Hydraulics.Hose hose(final compliance=hoseCompliance) annotation (Placement(transformation(extent={{50,-60},{70,-40}})));
+    final pilotBand=2*poppetBand) annotation (Placement(transformation(extent={{65,-160},{85,-140}})));
+  Hydraulics.Hose hose(final compliance=hoseCompliance) annotation (Placement(transformation(extent={{55,-60},{75,-40}})));
   Hydraulics.DirectionalValve feedValve(
     final diameter=valveDiameter,
     final nonReturn=false,
     final crackingPressure=0,
-    final openingBand=poppetBand) annotation (Placement(transformation(extent={{85,-80},{105,-60}})));
+    final openingBand=poppetBand) annotation (Placement(transformation(extent={{95,-80},{115,-60}})));
   Hydraulics.DirectionalValve returnValve(
     final diameter=valveDiameter,
     final nonReturn=true,
     final crackingPressure=crackingPressure,
-    final openingBand=poppetBand) annotation (Placement(transformation(extent={{120,-180},{100,-160}})));
+    final openingBand=poppetBand) annotation (Placement(transformation(extent={{130,-190},{110,-170}})));
   Hydraulics.SpringReturnCylinder cylinder(
     final bore=bore,
     final stroke=stroke,
@@ -92,7 +92,7 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
     final noonPosition=-pinionRadius*minAngle,
     final pitch=pinionRadius*timerRate,
     final band=pinionRadius*switchBand,
-    final dayLength=dayLength) annotation (Placement(transformation(extent={{90,0},{110,20}})));
+    final dayLength=dayLength) annotation (Placement(transformation(extent={{100,0},{120,20}})));
 protected
   constant Units.Pressure poppetBand = 1e4;
   constant Real hoseCompliance(final unit="m3/Pa") = 1e-12;
@@ -104,29 +104,32 @@ initial equation
 equation
   assert(springPreload > 0, getInstanceName()
     + ".cylinder: at liftTemperature the gas is below the atmosphere's pressure, so no spring can balance it. Raise chargePressure.");
-  connect(site.sky, mirrors.sky);
-  connect(site.sky, paint.sky);
-  connect(site.sky, timer.sky);
-  connect(airTemperature, accumulator.T);
-  connect(mirrors.flange, panel.flange);
-  connect(tanks.port, supplyValve.inlet);
-  connect(supplyValve.outlet, hose.port);
-  connect(hose.port, feedValve.inlet);
-  connect(feedValve.outlet, cylinder.port);
-  connect(tanks.port, chargeValve.inlet);
-  connect(chargeValve.outlet, accumulator.port);
-  connect(accumulator.port, pilotValve.inlet);
-  connect(pilotValve.outlet, hose.port);
-  connect(tanks.port, pilotValve.pilot);
-  connect(cylinder.port, returnValve.inlet);
-  connect(returnValve.outlet, tanks.port);
-  connect(cylinder.drain, tanks.port);
-  connect(timer.feed, feedValve.spool);
-  connect(timer.release, returnValve.spool);
-  connect(cylinder.rod, timer.rod);
-  connect(cylinder.rod, pinion.rack);
-  connect(pinion.flange, panel.flange);
-  annotation (Diagram(coordinateSystem(extent={{-100,-200},{200,120}})), Documentation(info="<html>
+  connect(site.sky, mirrors.sky) annotation (Line(points={{-69,0},{-60,0},{-60,40},{-41,40}}, color={230,140,0}));
+  connect(site.sky, paint.sky) annotation (Line(points={{-69,0},{-48,0},{-48,-20},{-41,-20}}, color={230,140,0}));
+  connect(site.sky, timer.sky) annotation (Line(points={{-69,0},{90,0},{90,10},{99,10}}, color={230,140,0}));
+  connect(airTemperature, accumulator.T) annotation (Line(points={{-148,-20},{-118,-20},{-118,-125},{34,-125}}, color={0,0,127}));
+  connect(mirrors.flange, panel.flange) annotation (Line(points={{-20,40},{160,40}}, color={0,0,0}));
+  connect(tanks.port, supplyValve.inlet) annotation (Line(points={{0,-30},{0,-70},{20,-70}}, color={170,85,0}));
+  connect(supplyValve.outlet, hose.port) annotation (Line(points={{40,-70},{65,-70},{65,-60}}, color={170,85,0}));
+  connect(hose.port, feedValve.inlet) annotation (Line(points={{65,-60},{65,-70},{95,-70}}, color={170,85,0}));
+  connect(feedValve.outlet, cylinder.port) annotation (Line(points={{115,-70},{130,-70},{130,-60}}, color={170,85,0}));
+  connect(tanks.port, chargeValve.inlet) annotation (Line(points={{0,-30},{0,-150},{10,-150}}, color={170,85,0}));
+  connect(chargeValve.outlet, accumulator.port) annotation (Line(points={{30,-150},{45,-150},{45,-135}}, color={170,85,0}));
+  connect(accumulator.port, pilotValve.inlet) annotation (Line(points={{45,-135},{45,-150},{65,-150}}, color={170,85,0}));
+  connect(pilotValve.outlet, hose.port)
+    annotation (Line(points={{85,-150},{88,-150},{88,-70},{65,-70},{65,-60}}, color={170,85,0}));
+  connect(tanks.port, pilotValve.pilot) annotation (Line(points={{0,-30},{0,-108},{75,-108},{75,-140}}, color={170,85,0}));
+  connect(cylinder.port, returnValve.inlet)
+    annotation (Line(points={{130,-60},{130,-120},{138,-120},{138,-180},{130,-180}}, color={170,85,0}));
+  connect(returnValve.outlet, tanks.port) annotation (Line(points={{110,-180},{0,-180},{0,-30}}, color={170,85,0}));
+  connect(cylinder.drain, tanks.port) annotation (Line(points={{138,-60},{138,-108},{0,-108},{0,-30}}, color={170,85,0}));
+  connect(timer.feed, feedValve.spool) annotation (Line(points={{105,-1},{105,-59}}, color={0,0,127}));
+  connect(timer.release, returnValve.spool) annotation (Line(points={{115,-1},{115,-8},{120,-8},{120,-169}}, color={0,0,127}));
+  connect(cylinder.rod, timer.rod) annotation (Line(points={{148,-50},{152,-50},{152,10},{120,10}}, color={0,127,0}));
+  connect(cylinder.rod, pinion.rack) annotation (Line(points={{148,-50},{160,-50}}, color={0,127,0}));
+  connect(pinion.flange, panel.flange)
+    annotation (Line(points={{180,-50},{188,-50},{188,20},{152,20},{152,40},{160,40}}, color={0,0,0}));
+  annotation (Diagram(coordinateSystem(extent={{-140,-210},{200,120}})), Documentation(info="<html>
 <p>The circuit of Abu Hanieh (2016). Sun on the two tanks raises their pressure. Oil passes <code>supplyValve</code>
 (the paper's V2 and V4) and <code>feedValve</code> (V7), which the timer opens while the piston is behind the clock.
 Surplus oil passes <code>chargeValve</code> (V3) into the accumulator. When the tanks cool under cloud,
