@@ -37,13 +37,6 @@ package Icons "Icons that classes inherit"
       Ellipse(extent={{-100,100},{100,-100}}, lineColor={108,88,49}, fillColor={255,215,136}, fillPattern=FillPattern.Solid),
       Text(extent={{-90,90},{90,-90}}, textString="f", textColor={108,88,49})}));
   end Function;
-
-  partial record Record "Icon of a record"
-    annotation (Icon(graphics={
-      Rectangle(extent={{-100,60},{100,-100}}, radius=25, lineColor={64,64,64}, fillColor={255,215,136}, fillPattern=FillPattern.Solid),
-      Line(points={{-100,0},{100,0}}, color={64,64,64}),
-      Line(points={{0,60},{0,-100}}, color={64,64,64})}));
-  end Record;
   annotation (Documentation(info="<html>
 <p>Partial classes that hold nothing but an icon.</p>
 </html>"));

@@ -97,12 +97,14 @@ def _modifications(scope: Scope) -> Iterator[str]:
             yield f"'{name}' has 'each' and is not in an array."
         if in_array and value.kind in ("number", "text") and "each" not in setting.modifier.prefixes:
             yield f"'{name}' gives one value to an array, and needs 'each'."
-        if len(path) > 1 and not setting.attribute and variability(path) == VARYING and not _may_bind(path[-1]):
+        if len(path) > 1 and not setting.attribute and variability(path) == VARYING and not _may_bind(scope, path[-1]):
             yield f"'{name}' is a variable with no value of its own, so giving it one unbalances the model."
 
 
-def _may_bind(component: Component) -> bool:
-    return bool(component.modifier.tokens) or "input" in component.prefixes
+def _may_bind(scope: Scope, component: Component) -> bool:
+    inner = scope.library.type_of(component)
+    is_input = "input" in component.prefixes or (inner is not None and scope.library.causality(inner) == "input")
+    return is_input or bool(component.modifier.tokens)
 
 
 def _is_final(scope: Scope, setting: Setting) -> bool:

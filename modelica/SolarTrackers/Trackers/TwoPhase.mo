@@ -84,7 +84,11 @@ equation
   connect(shades.flange, panel.flange) annotation (Line(points={{30,40},{160,40}}, color={0,0,0}));
   connect(eastCanister.flange, panel.flange) annotation (Line(points={{10,-20},{38,-20},{38,40},{160,40}}, color={0,0,0}));
   connect(westCanister.flange, panel.flange) annotation (Line(points={{120,-20},{128,-20},{128,40},{160,40}}, color={0,0,0}));
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Ellipse(extent={{-86,-36},{-60,-62}}, lineColor={0,127,255}, fillColor={0,127,255}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{60,40},{86,14}}, lineColor={0,127,255}, fillColor={255,255,255}, fillPattern=FillPattern.Solid)}),
+    Documentation(info="<html>
 <p>The rack that Eastwood (2003, section 4.2) describes. When the sun is west of the panel's normal it heats the east
 canister, whose vapour pushes liquid through the tube to the west one, against its head; the weight turns the rack west.</p>
 <p>Without sun the liquid drains to the lower canister and stays there, so the rack wakes up facing west. Its centre of

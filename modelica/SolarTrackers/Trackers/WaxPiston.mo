@@ -53,7 +53,11 @@ equation
   connect(shades.flange, panel.flange) annotation (Line(points={{20,40},{160,40}}, color={0,0,0}));
   connect(eastCylinder.flange, panel.flange) annotation (Line(points={{100,-40},{108,-40},{108,40},{160,40}}, color={0,0,0}));
   connect(westCylinder.flange, panel.flange) annotation (Line(points={{100,0},{108,0},{108,40},{160,40}}, color={0,0,0}));
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Rectangle(extent={{36,-56},{70,-82}}, fillColor={255,225,140}, fillPattern=FillPattern.Solid),
+      Line(points={{70,-69},{92,-69}}, thickness=1)}),
+    Documentation(info="<html>
 <p>The concept of Eastwood (2003, section 5.2), who gives no dimensions. The sun melts more wax in the far cylinder, and
 a floating pinion between the two pistons turns the panel by the difference of their strokes. The air's temperature
 cancels, as long as it lies within the blend's melting range. The fins have a selective coating.</p>

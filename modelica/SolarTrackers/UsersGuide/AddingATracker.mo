@@ -24,13 +24,13 @@ equation
   connect(drive.flange, panel.flange);
 end Clockwork;
 </pre>
-<p>Saved as <code>Clockwork.mo</code>, it runs over a weather year with no more ado:</p>
+<p>Saved as <code>Clockwork.mo</code>, it runs over a weather year as it is:</p>
 <pre>
 trackersim simulate Clockwork.mo --weather greensboro --out clockwork
 </pre>
 <p>To try it in a Modelica tool, extend <a href=\"modelica://SolarTrackers.Examples.PartialClearDay\">PartialClearDay</a> with <code>redeclare Clockwork tracker</code>.
-To give it a short name, put the file in <code>Trackers</code>, list it in that folder's <code>package.order</code>,
-and add a line to <code>fmus/catalogue.toml</code>. It needs no Python, and no example.</p>
+To give it a short name, put the file in <code>Trackers</code> with <code>within SolarTrackers.Trackers;</code> as its first
+line, list it in that folder's <code>package.order</code>, and add a line to <code>fmus/catalogue.toml</code>. It needs no Python, and no example.</p>
 <h4>What trackersim makes of it</h4>
 <ul>
 <li>A parameter with a literal value can be set and swept, within its <code>min</code> and <code>max</code>. Bind the

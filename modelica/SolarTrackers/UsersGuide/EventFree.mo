@@ -3,8 +3,8 @@ class EventFree "The event-free style"
   extends SolarTrackers.Icons.Information;
   annotation (Documentation(info="<html>
 <p>A tracker sticks, slips and meets its stops many times in a year. No model here raises an event for that: each is a
-plain, stiff differential equation, which an implicit solver crosses in long steps. Choose such a solver, as DASSL and CVODE
-are. A model that breaks the rules below may still be good Modelica, but needs OpenModelica to export it, and runs slower.</p>
+plain, stiff differential equation, which an implicit solver crosses in long steps. Choose one, such as DASSL or CVODE.
+A model that breaks the rules below may still be good Modelica, but needs OpenModelica to export it, and runs slower.</p>
 <table border=\"1\" cellspacing=\"0\" cellpadding=\"4\">
 <tr><th>Instead of</th><th>Write</th><th>As in</th></tr>
 <tr><td>Sticking and slipping</td><td><a href=\"modelica://SolarTrackers.Functions.softSign\">softSign</a> of the speed</td><td><a href=\"modelica://SolarTrackers.Mechanics.PivotFriction\">PivotFriction</a></td></tr>
