@@ -13,6 +13,7 @@ from trackersim._export.catalogue import catalogue
 
 _MAX_FILE_BYTES = 20_000_000
 _CLASS_NAME = r"[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*"
+_KINDS = "model|block|class|package|record|function|connector|type"
 _NOT_CODE = re.compile(r'"(?:[^"\\]|\\.)*"|//[^\n]*|/\*.*?\*/', re.DOTALL)
 
 
@@ -79,7 +80,9 @@ def code_only(text: str) -> str:
 def _user_source(file: Path, class_name: str | None) -> Source:
     code = code_only(read_modelica(file))
     head = re.match(
-        rf"\s*(?:within\s*({_CLASS_NAME})?\s*;)?\s*(?:(?:final|encapsulated|partial)\s+)*(\w+)\s+(\w+)", code, re.ASCII
+        rf"\s*(?:within\s*({_CLASS_NAME})?\s*;)?\s*(?:(?:final|encapsulated|partial)\s+)*({_KINDS})\s+(\w+)",
+        code,
+        re.ASCII,
     )
     if head is None:
         raise InputError(f"'{file}' does not begin with a Modelica class. Give a file that holds a model or a package.")

@@ -9,20 +9,38 @@ from pathlib import Path
 
 from trackersim._common import cc
 from trackersim._common.cache import digest
+from trackersim._common.errors import InputError
 from trackersim._export.embedded.codegen import model_code
 from trackersim._export.embedded.description import model_description
 from trackersim._export.embedded.frontend import flatten
 from trackersim._export.embedded.lowering import lower
-from trackersim._export.embedded.ode import make_explicit
+from trackersim._export.embedded.ode import Ode, make_explicit
 from trackersim._export.source import Source
 
 _SHELL = Path(__file__).with_name("fmi2_shell.c")
 
 
+def translate(source: Source, scratch: Path) -> tuple[Ode, str]:
+    """The model as an explicit ODE, and as C."""
+    try:
+        ode = make_explicit(lower(flatten(source, scratch)))
+        return ode, model_code(ode)
+    except InputError:
+        raise
+    except RecursionError:
+        cause = "an expression or a chain of equations is too long for it. Split long sums with sum()"
+    except (ArithmeticError, AttributeError, LookupError, RuntimeError, TypeError, ValueError) as error:
+        # Modelica is wider than this route, and a form that it does not foresee must end as a refusal too.
+        cause = f"it met a form that it does not know ({type(error).__name__}: {str(error)[:80]}). Simplify the source"
+    raise InputError(
+        f"{source.extra or source.class_name}: the embedded compiler cannot translate {source.identifier}: {cause}, "
+        "or build the model with OpenModelica (--compiler openmodelica)."
+    )
+
+
 def export(source: Source, scratch: Path, targets: Sequence[str]) -> Path:
     """Build the FMU in `scratch`, with a binary for each of `targets`, and return its path."""
-    ode = make_explicit(lower(flatten(source, scratch)))
-    code = model_code(ode)
+    ode, code = translate(source, scratch)
     guid = "{" + digest(code, model_description(ode, source, "", _SHELL.name))[:32] + "}"
     sources = {
         _SHELL.name: _SHELL.read_bytes(),

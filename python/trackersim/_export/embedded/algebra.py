@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 import casadi as ca
+import numpy as np
 
 from trackersim._export.embedded.frontend import Flat
 from trackersim._export.embedded.lowering import Equation
@@ -68,31 +69,55 @@ def solve(flat: Flat, equations: Sequence[Equation], unknowns: Sequence[ca.SX]) 
     for block, symbols in blocks:
         names = {symbol.name() for symbol in symbols}
         for equation in block:
-            if not _is_affine(equation.residual, names):
+            if not is_affine(equation.residual, names):
                 shown = ", ".join(f"'{name}'" for name in sorted(names)[:4])
                 what = f"a nonlinear {'algebraic loop' if len(block) > 1 else 'equation'} in {shown}"
                 raise flat.refuse(what, equation.span, "Solve it for its unknown")
-        found = _solve_linear([equation.residual for equation in block], symbols)
+        residuals = [equation.residual for equation in block]
+        found = None if len(block) > 1 and _is_singular(residuals, symbols) else _solve_linear(residuals, symbols)
         if found is None:
             raise flat.refuse(f"a singular system in '{min(names)}'", block[0].span, "Check the equations")
         solution |= {name: substituted(value, solution) for name, value in found.items()}
     return solution
 
 
-def _is_affine(expression: ca.SX, names: set[str]) -> bool:
+def is_affine(expression: ca.SX, names: set[str]) -> bool:
     """By the expression's form. A derivative would not tell, since it is blind to conditions and to `floor`."""
-    if names.isdisjoint(names_in(expression)) or expression.is_symbolic():
-        return True
-    parts = [expression.dep(i) for i in range(expression.n_dep())]
-    free = [names.isdisjoint(names_in(part)) for part in parts]
-    operation = expression.op()
-    allowed = (
-        operation in (ca.OP_ADD, ca.OP_SUB, ca.OP_NEG, ca.OP_TWICE)
-        or (operation == ca.OP_MUL and any(free))
-        or (operation == ca.OP_DIV and free[1])
-        or (operation == ca.OP_IF_ELSE_ZERO and free[0])
-    )
-    return allowed and all(_is_affine(part, names) for part in parts)
+    todo, seen = [expression], set()
+    while todo:
+        node = todo.pop()
+        if node.element_hash() in seen or node.is_symbolic():
+            continue
+        seen.add(node.element_hash())
+        parts = [node.dep(i) for i in range(node.n_dep())]
+        free = [names.isdisjoint(names_in(part)) for part in parts]
+        if not (
+            all(free)
+            or node.op() in (ca.OP_ADD, ca.OP_SUB, ca.OP_NEG, ca.OP_TWICE)
+            or (node.op() == ca.OP_MUL and any(free))
+            or (node.op() == ca.OP_DIV and free[1])
+            or (node.op() == ca.OP_IF_ELSE_ZERO and free[0])
+        ):
+            return False
+        todo += [part for part, is_free in zip(parts, free, strict=True) if not is_free]
+    return True
+
+
+def _is_singular(residuals: list[ca.SX], symbols: list[ca.SX]) -> bool:
+    """Whether a linear loop is singular whatever its coefficients' values, as far as a few trials can tell."""
+    matrix = ca.jacobian(column(residuals), column(symbols))
+    coefficients = column(ca.symvar(matrix))
+    evaluate, random = ca.Function("matrix", [coefficients], [matrix]), np.random.default_rng(0)
+    for _ in range(8):
+        size = coefficients.numel()
+        trial = np.array(evaluate(random.choice([-1, 1, 1], size) * 10 ** random.uniform(-3, 3, size)))
+        if not np.isfinite(trial).all():
+            return False
+        for axis in (0, 1) * 5:  # balanced, so that units do not count
+            trial /= np.sqrt(np.maximum(np.abs(trial).max(axis=axis, keepdims=True), 1e-300))
+        if np.linalg.matrix_rank(trial) == len(symbols):
+            return False
+    return True
 
 
 def _solve_linear(residuals: list[ca.SX], symbols: list[ca.SX]) -> Solution | None:

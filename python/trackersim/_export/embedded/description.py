@@ -2,6 +2,7 @@
 
 import contextlib
 import math
+import re
 import xml.etree.ElementTree as ET
 
 import casadi as ca
@@ -14,6 +15,7 @@ from trackersim._export.embedded.lowering import Variable
 from trackersim._export.embedded.ode import Ode
 from trackersim._export.source import Source
 
+_NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _KINDS = {
     "parameter": {"causality": "parameter", "variability": "fixed", "initial": "exact"},
     "calculated": {"causality": "calculatedParameter", "variability": "fixed", "initial": "calculated"},
@@ -56,7 +58,7 @@ def model_description(ode: Ode, source: Source, guid: str, c_file: str) -> str:
             typed.set("derivative", str(reference - len(ode.states) + 1))
     _add_structure(root, ode, variables)
     ET.indent(root)
-    return ET.tostring(root, encoding="unicode", xml_declaration=True).replace("encoding='utf-8'", "encoding='UTF-8'")
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + _NOT_XML.sub(" ", ET.tostring(root, encoding="unicode"))
 
 
 def _add_units(root: ET.Element, variables: list[Variable]) -> set[tuple[str, str]]:

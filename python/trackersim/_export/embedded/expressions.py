@@ -32,6 +32,23 @@ _JUMPING: dict[str, Callable[..., ca.SX]] = {
     "Div": lambda x, y: ca.sign(x / y) * ca.floor(ca.fabs(x / y)),
 }
 _REDUCTIONS = {"Sum": operator.add, "Product": operator.mul, "Min": ca.fmin, "Max": ca.fmax}
+_STATEMENTS = {
+    "Assignment": "an assignment to a record's field",
+    "For": "a 'for' with several indices",
+    "FunctionCall": "a call that gives several results or none",
+}
+_ARRAYS: dict[str, Callable[..., Value]] = {
+    "Transpose": lambda rows: [list(column) for column in zip(*rows, strict=True)],
+    "Cross": lambda x, y: [x[i - 2] * y[i - 1] - x[i - 1] * y[i - 2] for i in range(3)],
+}
+
+
+class NeedsValues(Exception):
+    """A size, range or subscript depends on parameters, which must therefore be fixed at their defaults."""
+
+    def __init__(self, names: list[str]) -> None:
+        super().__init__(names)
+        self.names = names
 
 
 def scalars(value: Value) -> Iterator[Any]:
@@ -85,10 +102,14 @@ class Scope:
         return method(body)
 
     def _whole(self, node: Node) -> int:
-        value = self.value(node)
-        if isinstance(value, list) or not value.is_constant():
-            raise self.flat.refuse("a subscript or range that is not one fixed number", first_span(node))
-        return round(float(value))
+        return self._fixed(self.value(node), "a size or subscript", first_span(node))
+
+    def _fixed(self, value: Value, what: str, span: Node | None) -> int:
+        if isinstance(value, list) or self.varies(value):
+            raise self.flat.refuse(f"{what} that is not one fixed number", span)
+        if symbols := ca.symvar(value):
+            raise NeedsValues([symbol.name() for symbol in symbols])
+        return round(float(ca.evalf(value)))
 
     def _literal(self, body: Node) -> Value:
         ((kind, value),) = body["value"].items()
@@ -114,9 +135,10 @@ class Scope:
             return [self._subscripted(item, subscripts[1:], span) for item in value]
 
         def pick(index: ca.SX) -> Value:
-            if not (index.is_constant() and isinstance(value, list) and 1 <= float(index) <= len(value)):
-                raise self.flat.refuse("a subscript that varies or is out of range", span)
-            return self._subscripted(value[round(float(index)) - 1], subscripts[1:], span)
+            number = self._fixed(index, "a subscript", span)
+            if not (isinstance(value, list) and 1 <= number <= len(value)):
+                raise self.flat.refuse("a subscript that is out of range", span, "Correct it")
+            return self._subscripted(value[number - 1], subscripts[1:], span)
 
         return each(pick, ca.SX(body["value"]) if kind == "Index" else self.value(body["expr"]))
 
@@ -125,16 +147,23 @@ class Scope:
             raise self.flat.refuse("a matrix in square brackets", body.get("span"), "Write it with braces")
         return [self.value(element) for element in body["elements"]]
 
+    def _arraycomprehension(self, body: Node) -> Value:
+        if body.get("filter"):
+            raise self.flat.refuse("a filter in an array's constructor", body.get("span"))
+        if not body["indices"]:
+            return self.value(body["expr"])
+        *inner, last = body["indices"]
+        scopes = (replace(self, local=self.local | {last["name"]: index}) for index in self.value(last["range"]))
+        return [scope._arraycomprehension(body | {"indices": inner}) for scope in scopes]
+
     def _tuple(self, body: Node) -> Value:
         return [self.value(element) for element in body["elements"]]
 
     def _range(self, body: Node) -> Value:
         start, end = self.value(body["start"]), self.value(body["end"])
         step = self.value(body["step"]) if body.get("step") else ca.SX(1)
-        count = ca.floor((end - start) / step + 1e-12) + 1
-        if not count.is_constant():
-            raise self.flat.refuse("a range whose length is not fixed", body.get("span"))
-        return [start + step * index for index in range(int(count))]
+        count = self._fixed(ca.floor((end - start) / step + 1e-12) + 1, "a range with a length", body.get("span"))
+        return [start + step * index for index in range(count)]
 
     def _unary(self, body: Node) -> Value:
         operation: Any = {"Minus": operator.neg, "DotMinus": operator.neg, "Not": ca.logic_not}.get(body["op"])
@@ -182,12 +211,17 @@ class Scope:
             return filled(ca.SX(name == "Ones"), [self._whole(node) for node in nodes])
         if name == "Fill":
             return filled(self.value(nodes[0]), [self._whole(node) for node in nodes[1:]])
-        known = name in ("Der", "Size") or name in _CONTINUOUS or name in _JUMPING or name in _REDUCTIONS
+        known = name in ("Der", "Size", "Linspace", *_CONTINUOUS, *_JUMPING, *_REDUCTIONS, *_ARRAYS)
         if not known or (name == "Size" and len(nodes) != 2):
             raise self.flat.refuse(f"'{name[0].lower()}{name[1:]}'", body.get("span"))
         arguments = [self.value(node) for node in nodes]
         if name == "Der":
             return each(self.derivative, arguments[0])
+        if name in _ARRAYS:
+            return _ARRAYS[name](*arguments)
+        if name == "Linspace":
+            first, last, count = *arguments[:2], self._whole(nodes[2])
+            return [first + (last - first) * index / (count - 1) for index in range(count)]
         if name == "Size":
             return ca.SX(len(reduce(lambda array, _: array[0], range(self._whole(nodes[1]) - 1), arguments[0])))
         if name in _REDUCTIONS:
@@ -243,7 +277,7 @@ class Scope:
                     self._run(body["equations"])
                 self.local[name] = outer.get(name)
             elif kind != "Empty":
-                raise self.flat.refuse(f"a '{kind.lower()}' statement in a function", first_span(body))
+                raise self.flat.refuse(f"{_STATEMENTS.get(kind, repr(kind.lower()))} in a function", first_span(body))
 
     def _updated(self, old: Value, subscripts: list[Node], node: Node) -> Value:
         if not subscripts:

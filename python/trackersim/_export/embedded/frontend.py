@@ -1,140 +1,115 @@
-"""Modelica text to a flat model, by rumoca, with guards against what its flat form leaves out."""
+"""Modelica text to a flat model, by rumoca."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import rumoca
 
+from trackersim._common import places
 from trackersim._common.errors import InputError
-from trackersim._export.source import Source, code_only, read_modelica
+from trackersim._export.embedded.complaints import explain, place
+from trackersim._export.embedded.survey import Survey, Token, byte_code, survey
+from trackersim._export.source import Source, read_modelica
 
 Node = dict[str, Any]
 
 
 @dataclass(frozen=True)
 class Flat:
-    """rumoca's flat model, and the files that its spans point into."""
+    """rumoca's flat model, the files that its spans point into, and our own reading of them."""
 
     class_name: str
     data: Node
-    files: dict[int, tuple[Path, str]]
+    files: dict[int, Path]
+    texts: dict[Path, str]
+    survey: Survey
 
-    def refuse(self, what: str, span: Node | None, advice: str = "") -> InputError:
+    def place(self, at: Node | Token | None) -> str:
+        """`file:line` of a span or a token, and else the class's name."""
+        if isinstance(at, Token):
+            return place(at.file, self.texts[at.file], at.start)
+        if at and (file := self.files.get(at["source"])):
+            return place(file, self.texts[file], at["start"])
+        return self.class_name
+
+    def refuse(self, what: str, at: Node | Token | None, advice: str = "") -> InputError:
         """The error for a construct that this route cannot translate faithfully."""
-        place = self.class_name
-        if span and span["source"] in self.files:
-            file, text = self.files[span["source"]]
-            line = text.encode()[: span["start"]].count(b"\n") + 1
-            place = f"{file}:{line}"
         fix = f"{advice}, or build" if advice else "Build"
         return InputError(
-            f"{place}: the embedded compiler cannot translate {what}. "
+            f"{self.place(at)}: the embedded compiler cannot translate {what}. "
             f"{fix} the model with OpenModelica (--compiler openmodelica)."
         )
 
-    def code(self) -> dict[int, str]:
-        """The code of each file that adds a variable or an equation to the model, with byte offsets kept."""
-        spans = [variable["source_span"] for variable in self.data["variables"].values()]
-        spans += [item["span"] for key in ("equations", "assert_equations") for item in self.data[key]]
-        spans += [part["span"] for variable in self.data["variables"].values() for part in _path(variable)]
-        used = {span["source"] for span in spans} & self.files.keys()
-        return {key: code_only(self.files[key][1].encode().decode("latin-1")) for key in used}
+    def code(self, span: Node | None) -> str:
+        """The source of a span, without comments and strings."""
+        return self._code.get(span["source"], "")[span["start"] : span["end"]] if span else ""
+
+    def lead_in(self, span: Node) -> list[str]:
+        """The words of a span's statement that stand before it."""
+        return re.findall(r"\w+", self.code(span | {"start": 0, "end": span["start"]}).rpartition(";")[2])
+
+    def nodes(self, kind: str) -> list[Node]:
+        """Every expression of a kind, such as "Literal"."""
+        return [node[kind] for node in self._expressions if kind in node]
+
+    @cached_property
+    def _code(self) -> dict[int, str]:
+        return {key: byte_code(self.texts[file]) for key, file in self.files.items()}
+
+    @cached_property
+    def _expressions(self) -> list[Node]:
+        return [node for node in walk(self.data) if len(node) == 1 and isinstance(next(iter(node.values())), dict)]
 
 
 def flatten(source: Source, scratch: Path) -> Flat:
     """Flatten the class. rumoca reads copies, since it also loads whatever lies beside a file, and only UTF-8."""
     originals: dict[str, Path] = {}
+    texts: dict[Path, str] = {}
     roots = []
     for number, root in enumerate(source.roots):
-        folder = scratch / f"source{number}"
-        roots.append(folder / root.name)
+        roots.append(scratch / f"source{number}" / (root.name if root.is_dir() else f"{root.stem}.mo"))
         for file in source.files(root):
-            copy = folder / file.relative_to(root.parent)
+            copy = roots[-1] / file.relative_to(root)
             copy.parent.mkdir(parents=True, exist_ok=True)
-            copy.write_bytes(read_modelica(file).encode())
+            texts[file] = read_modelica(file)
+            copy.write_bytes(texts[file].encode())
             originals[str(copy)] = file
-    entry = roots[-1] / "package.mo" if roots[-1].is_dir() else roots[-1]
+    entry = roots[-1]
+    if entry.is_dir():  # rumoca loads only the packages that the file it is given mentions
+        entry = scratch / "Entry.mo"
+        names = {places.LIBRARY.name, source.class_name.partition(".")[0]}
+        entry.write_text(f"// {' '.join(names)}\nmodel TrackersimEntry end TrackersimEntry;", encoding="utf-8")
     try:
         session = rumoca.Session(roots=[str(root) for root in roots if root.is_dir()])
         model = session.load(entry, model=source.class_name)
         data, listed = model.to_dict("flat"), model.to_dict("dae")["source_map"]["files"]
-    except (rumoca.RumocaError, RuntimeError) as error:
-        raise InputError(_explain(source, error, originals)) from None
-    files = {key: (originals.get(name, Path(name)), text) for key, name, text in listed}
-    flat = Flat(source.class_name, data, files)
-    _refuse_unsupported(flat)
-    return flat
+    except (KeyboardInterrupt, SystemExit, RecursionError):
+        raise
+    except BaseException as error:  # a panic in rumoca is no Exception
+        raise InputError(explain(source, error, texts, originals)) from None
+    for variable in data["variables"].values():
+        if variable.get("binding") and "Parameter" in variable["variability"]:
+            variable["start"] = None  # a folded copy of the binding
+    known = {Path(copy).resolve(): file for copy, file in originals.items()}
+    files = {key: file for key, name, _ in listed if (file := known.get(Path(name).resolve()))}
+    return Flat(source.class_name, data, files, texts, survey(source.class_name, texts))
 
 
-def structural_names(flat: Flat) -> set[str]:
-    """Last parts of the names that rumoca may have used up while flattening, so that setting them would do nothing."""
-    names = {
-        path[0].rpartition(".")[2]
-        for selection in flat.data.get("parameter_branch_selections", ())
-        for path in selection["references"]
-    }
-    for code in flat.code().values():
-        # An `if` with no `then` is a conditional component, which rumoca resolves without a record.
-        for condition in re.findall(r"(?<!end)\s\bif\b((?:(?!\bthen\b|\bannotation\b)[^;])*)(?:;|annotation)", code):
-            names.update(re.findall(r"\w+", condition))
-        for index in re.findall(r"\[([^\]]*)\]", code) + re.findall(r"\bin\b(.*?)(?:\bloop\b|;)", code, re.DOTALL):
-            names.update(name for name in re.findall(r"\w+", index) if name in _whole_numbers(flat))
-    return names
-
-
-def _whole_numbers(flat: Flat) -> set[str]:
-    return {name.rpartition(".")[2] for name, kind in flat.data["variable_type_names"].items() if kind != "Real"}
-
-
-def _path(variable: Node) -> list[Node]:
-    return (variable.get("component_ref") or {}).get("parts", [])
-
-
-def _refuse_unsupported(flat: Flat) -> None:
-    for chain in flat.data["when_chains"]:
-        raise flat.refuse("a 'when' equation", first_span(chain))
-    for section in [*flat.data["algorithms"], *flat.data["initial_algorithms"]]:
-        raise flat.refuse("an 'algorithm' section", first_span(section), "Move it into a function")
-    # rumoca drops these calls from the branches of an if-equation without a word.
-    kept = [check["span"] for key in ("assert_equations", "initial_assert_equations") for check in flat.data[key]]
-    for key, code in flat.code().items():
-        for call in re.finditer(r"\b(assert|terminate)\s*\(", code):
-            span = {"source": key, "start": call.start()}
-            known = any(s["source"] == key and call.start() <= s["start"] <= code.find(";", call.end()) for s in kept)
-            if call[1] == "terminate":
-                raise flat.refuse("'terminate'", span)
-            if not known and _inside_branch(code[: call.start()]):
-                raise flat.refuse("an 'assert' inside 'if' or 'for'", span, "Move the condition into the assert")
-
-
-def _inside_branch(before: str) -> bool:
-    """Whether this code ends inside an if- or for-equation."""
-    opened = re.findall(
-        r"(?:;|\bequation\b|\bthen\b|\belse\b|\bloop\b)\s*(?=for\b)|(?:;|\bequation\b)\s*(?=if\b)", before
-    )
-    return len(opened) > len(re.findall(r"\bend\s+(?:if|for)\b", before))
+def walk(node: Any) -> Iterator[Node]:
+    """Every mapping in a piece of the flat model, outermost first."""
+    todo = [node]
+    while todo:
+        if isinstance(node := todo.pop(), dict):
+            yield node
+            todo += reversed(node.values())
+        elif isinstance(node, list):
+            todo += reversed(node)
 
 
 def first_span(node: Any) -> Node | None:
     """The first place in the source that a piece of the flat model mentions."""
-    if isinstance(node, dict) and node.get("span"):
-        return node["span"]
-    children = node.values() if isinstance(node, dict) else node if isinstance(node, list) else ()
-    return next(filter(None, map(first_span, children)), None)
-
-
-def _explain(source: Source, error: Exception, originals: dict[str, Path]) -> str:
-    """rumoca's complaint, with the user's paths. A syntax error is sought again, to learn its line."""
-    for copy, file in originals.items():
-        for problem in rumoca.validate_source(Path(copy).read_text(encoding="utf-8"), filename=str(file)):
-            if problem.level == "error" and "syntax" in f"{problem.rule} {problem.message}".lower():
-                return f"{file}:{problem.line}: {problem.message.strip()}. Correct the Modelica source."
-    message = str(error).partition("\nRelated failures")[0]
-    if message.endswith("resolve/parse failed"):
-        message = f"The class {source.class_name} was not found"
-    for copy, file in originals.items():
-        message = message.replace(copy, str(file))
-    place = f"{source.extra}: " if source.extra else ""
-    return f"{place}{message}. Correct the source or the name, or try --compiler openmodelica."
+    return next((part["span"] for part in walk(node) if part.get("span")), None)

@@ -8,8 +8,9 @@ from typing import Any
 
 import casadi as ca
 
-from trackersim._export.embedded.expressions import Scope, Value, each, filled, scalars
-from trackersim._export.embedded.frontend import Flat, Node, first_span, structural_names
+from trackersim._export.embedded.expressions import NeedsValues, Scope, Value, each, filled, scalars
+from trackersim._export.embedded.frontend import Flat, Node, first_span, walk
+from trackersim._export.embedded.guards import refuse_unfaithful, used_up
 
 
 @dataclass(eq=False)
@@ -61,17 +62,25 @@ class Dae:
 
 
 def lower(flat: Flat) -> Dae:
-    return _Lowering(flat).run()
+    refuse_unfaithful(flat)
+    structural = used_up(flat)
+    while True:
+        try:
+            return _Lowering(flat, structural).run()
+        except NeedsValues as need:
+            structural |= {name if name in flat.data["variables"] else name.rpartition("[")[0] for name in need.names}
 
 
 class _Lowering:
-    def __init__(self, flat: Flat) -> None:
+    def __init__(self, flat: Flat, structural: set[str]) -> None:
         self.flat = flat
         self.dae = Dae(flat)
-        self.declared: dict[str, Node] = flat.data["variables"]
+        self.declared: dict[str, Node] = {  # rumoca lists an outer parameter, but refers to the inner one
+            name: node for name, node in flat.data["variables"].items() if not self._is_outer(node)
+        }
         self.scope = Scope(flat, self._look_up, self._derivative, self._varies)
         self.calm = replace(self.scope, events=False)  # for what is evaluated once, or only watched
-        self.structural = self._structural()
+        self.structural = self._structural(structural)
         self.elements = {name: self._declare(name) for name in self.declared if self._type(name) != "String"}
         self._parameter = cache(self._parameter_value)
 
@@ -90,6 +99,9 @@ class _Lowering:
                 self.dae.checks.append(Check(condition, self._message(check["message"]), fatal, "initial" in key))
         return self.dae
 
+    def _is_outer(self, declaration: Node) -> bool:
+        return "outer" in self.flat.lead_in(declaration["source_span"])
+
     def _type(self, name: str) -> str:
         kind = self.flat.data["variable_type_names"][name]
         if kind in ("Integer", "Boolean", "String"):
@@ -105,11 +117,10 @@ class _Lowering:
             raise self.flat.refuse(f"the parameter '{name}' with fixed=false", declaration["source_span"])
         return declaration.get("binding") or declaration.get("start") or {"Literal": {"value": {"Real": 0}}}
 
-    def _structural(self) -> set[str]:
+    def _structural(self, seeds: set[str]) -> set[str]:
         """The parameters that shaped the equations, and those that they follow from."""
-        used_up = structural_names(self.flat)
         parameters = [name for name in self.declared if self._is_parameter(name)]
-        todo = [name for name in parameters if name.rpartition(".")[2] in used_up or self._type(name) == "Enumeration"]
+        todo = [name for name in parameters if name in seeds or self._type(name) == "Enumeration"]
         found: set[str] = set()
         while todo:
             name = todo.pop()
@@ -119,10 +130,8 @@ class _Lowering:
         return found
 
     def _parameters_in(self, node: object) -> Iterator[str]:
-        if isinstance(node, dict) and "VarRef" in node and node["VarRef"]["name"]["name"] in self.declared:
-            yield node["VarRef"]["name"]["name"]
-        for child in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
-            yield from self._parameters_in(child)
+        for name in (part["VarRef"]["name"]["name"] for part in walk(node) if "VarRef" in part):
+            yield from {name, name.rpartition("[")[0]} & self.declared.keys()
 
     def _role(self, name: str) -> str:
         declaration = self.declared[name]
@@ -163,6 +172,8 @@ class _Lowering:
         declaration, elements = self.declared[name], self.elements[name]
         attributes = {key: declaration.get(key) for key in ("nominal", "min", "max")}
         if self._is_parameter(name):
+            if any(map(self._varies, scalars(self._parameter(name)))):
+                raise self.flat.refuse(f"the parameter '{name}', which varies", declaration["source_span"])
             each(lambda variable, value: setattr(variable, "value", value), elements, self._parameter(name))
         else:
             attributes["start"] = declaration.get("start")
@@ -173,7 +184,10 @@ class _Lowering:
                 self.dae.equations += [Equation(residual, first_span(binding)) for residual in scalars(residuals)]
         for key, node in attributes.items():
             if node:
-                each(lambda variable, value, key=key: setattr(variable, key, value), elements, self.calm.value(node))
+                values = self.calm.value(node)
+                if any(map(self._varies, scalars(values))):
+                    raise self.flat.refuse(f"a '{key}' of '{name}' that varies", first_span(node), "Use a parameter")
+                each(lambda variable, value, key=key: setattr(variable, key, value), elements, values)
 
     def _look_up(self, name: str) -> Value | None:
         if name in self.elements:
@@ -183,7 +197,9 @@ class _Lowering:
         if name == "time":
             return self.dae.time
         if name in self.dae.variables:  # one element of an array, as a connection names it
-            return self.dae.variables[name].symbol
+            array = name.rpartition("[")[0]
+            pairs = zip(scalars(self.elements[array]), scalars(self._look_up(array)), strict=True)
+            return next(value for variable, value in pairs if variable.name == name)
         ordinal = self.flat.data["enum_literal_ordinals"].get(name)
         return None if ordinal is None else ca.SX(ordinal)
 

@@ -4,7 +4,8 @@ from dataclasses import dataclass, replace
 
 import casadi as ca
 
-from trackersim._export.embedded.algebra import Solution, column, match, names_in, solve, substituted
+from trackersim._export.embedded.algebra import Solution, column, is_affine, match, names_in, solve, substituted
+from trackersim._export.embedded.frontend import first_span
 from trackersim._export.embedded.lowering import Check, Dae, Equation, Variable
 
 _PREFERENCE = {"Never": 0, "Avoid": 1, "Default": 2, "Prefer": 3, "Always": 4}
@@ -76,7 +77,15 @@ def _choose_states(dae: Dae, unknowns: list[Variable]) -> tuple[list[Variable], 
     static = [equation for equation in dae.equations if rates.isdisjoint(names_in(equation.residual))]
     differentiated = [variable for variable in unknowns if variable.name in dae.derivatives]
     plain = [variable for variable in unknowns if variable.name not in dae.derivatives]
-    least_wanted = sorted(differentiated, key=lambda v: (_PREFERENCE[v.source["state_select"]], v.fixed))
+    unsolvable = {
+        name
+        for equation in static
+        for name in dae.derivatives.keys() & names_in(equation.residual)
+        if not is_affine(equation.residual, {name})
+    }
+    least_wanted = sorted(
+        differentiated, key=lambda v: (_PREFERENCE[v.source["state_select"]], v.fixed, v.name in unsolvable)
+    )
     owner = match(static, [variable.name for variable in [*plain, *least_wanted]])
     row_of = {name: row for row, name in owner.items()}
     states = [variable for variable in differentiated if variable.name not in row_of]
@@ -131,9 +140,37 @@ def _initial_states(dae: Dae, states: list[Variable], solution: Solution) -> lis
     for row, equation in enumerate(equations):
         if row not in owner and not equation.residual.is_zero():
             raise dae.flat.refuse("more initial conditions than states", equation.span, "Remove this one")
-    equations = [equations[row] for row in owner] + [from_start(s) for s in states if s.name not in owner.values()]
+    guesses = [from_start(_start_giver(dae, state, solution)) for state in states if state.name not in owner.values()]
+    equations = [equations[row] for row in owner]
+    equations += [replace(guess, residual=substituted(guess.residual, solution)) for guess in guesses]
     starts = solve(dae.flat, equations, [state.symbol for state in states])
     return [starts[state.name] for state in states]
+
+
+def _start_giver(dae: Dae, state: Variable, solution: Solution) -> Variable:
+    """Whose start value a state takes if nothing fixes it: its own or, as in other tools, that of an alias.
+
+    One written for the variable outranks one from its type, which outranks none.
+    """
+
+    def rank(variable: Variable) -> int:
+        span = first_span(variable.source.get("start"))
+        if span is None or span == variable.source["source_span"]:
+            return 0
+        return 1 if "type" in dae.flat.lead_in(span) else 2
+
+    aliases = [(state, 1)] + [
+        (variable, sign)
+        for variable in dae.having("output", "local")
+        for sign in (1, -1)
+        if variable.name in solution and ca.is_equal(sign * solution[variable.name], state.symbol, 2)
+    ]
+    giver, sign = max(aliases, key=lambda alias: rank(alias[0]))
+    for other, other_sign in aliases:
+        if rank(other) == 2 and not ca.is_equal(other_sign * other.start, sign * giver.start, 10):
+            what = f"the different start values of '{giver.name}' and '{other.name}', which are one state"
+            raise dae.flat.refuse(what, other.source["source_span"], "Give one of them fixed=true")
+    return giver
 
 
 def _bound_checks(dae: Dae) -> list[Check]:

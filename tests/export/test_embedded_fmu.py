@@ -1,0 +1,147 @@
+"""The FMU that the embedded route makes, as another tool sees it: through fmpy alone."""
+
+import os
+import subprocess
+import sys
+import xml.etree.ElementTree as ET
+import zipfile
+from importlib.util import find_spec
+from pathlib import Path
+
+import fmpy
+import numpy as np
+import pytest
+from fmpy.fmi1 import FMICallException
+from fmpy.fmi2 import FMU2Model, FMU2Slave
+from fmpy.validation import validate_fmu
+
+import trackersim
+from trackersim._engine import open_fmu, run
+
+ODD = '<b a="1">&amp; ]]> */ ??/ %s %n \\ é€'
+ESCAPED = ODD.replace("\\", "\\\\").replace('"', '\\"')
+SOURCE = f"""model Lag "{ESCAPED}"
+  parameter Real tau(unit="s", min=0.01) = 2 "{ESCAPED}\x02";
+  parameter Real 'a <b>' = 9;
+  input Real u(start=1);
+  output Real y = x^2 + 3*u;
+  Real x(start=0, fixed=true);
+equation
+  tau*der(x) = u - x;
+  assert(x < 'a <b>', "{ESCAPED} at " + String('a <b>'));
+end Lag;
+"""
+
+
+@pytest.fixture(scope="module")
+def source(tmp_path_factory):
+    file = tmp_path_factory.mktemp("lag") / "Lag.mo"
+    file.write_text(SOURCE, encoding="utf-8")
+    return file
+
+
+@pytest.fixture(scope="module")
+def fmu(source):
+    return trackersim.build(source, "embedded")
+
+
+def started(fmu, kind=FMU2Slave, **values):
+    opened = open_fmu(fmu)
+    instance = kind(guid=opened.description.guid, unzipDirectory=str(opened.folder), modelIdentifier="Lag")
+    instance.at = {name: [variable.valueReference] for name, variable in opened.variables.items()}
+    instance.instantiate()
+    for name, value in values.items():
+        instance.setReal(instance.at[name], [value])
+    instance.setupExperiment(tolerance=1e-8, startTime=0)
+    instance.enterInitializationMode()
+    instance.exitInitializationMode()
+    return instance
+
+
+def test_fmpy_finds_no_fault(fmu):
+    assert validate_fmu(str(fmu)) == []
+
+
+@pytest.mark.parametrize("kind", ["ModelExchange", "CoSimulation"])
+def test_fmpy_runs_it(fmu, kind):
+    result = fmpy.simulate_fmu(fmu, fmi_type=kind, stop_time=4, output=["x"], relative_tolerance=1e-8)
+    assert result["x"] == pytest.approx(1 - np.exp(-result["time"] / 2), abs=1e-5)
+
+
+def test_instances_keep_apart(fmu):
+    instances = {tau: started(fmu, tau=tau) for tau in (1, 2, 5)}
+    for time in range(3):
+        for instance in instances.values():
+            instance.doStep(time, 1)
+    for tau, instance in instances.items():
+        assert instance.getReal(instance.at["x"])[0] == pytest.approx(1 - np.exp(-3 / tau), rel=1e-6)
+
+
+def test_a_saved_state_repeats_a_step(fmu):
+    instance = started(fmu)
+    instance.doStep(0, 1)
+    saved = instance.getFMUstate()
+    instance.doStep(1, 1)
+    first = instance.getReal(instance.at["y"])
+    instance.setReal(instance.at["u"], [5])
+    instance.doStep(2, 1)
+    instance.setFMUstate(saved)
+    instance.doStep(1, 1)
+    assert instance.getReal(instance.at["y"]) == first
+
+
+def test_directional_derivatives(fmu):
+    instance = started(fmu, FMU2Model, tau=4)
+    instance.setContinuousStates(np.ctypeslib.as_ctypes(np.array([1.5])), 1)
+    at = instance.at
+    changes = instance.getDirectionalDerivative(at["der(x)"] + at["y"], at["x"] + at["u"], [1, 10])
+    assert changes == pytest.approx([(10 - 1) / 4, 2 * 1.5 + 30])
+
+
+def test_another_tool_is_held_to_the_bounds(fmu):
+    with pytest.raises(FMICallException):
+        started(fmu, tau=0.001)
+
+
+def test_odd_text_stays_text(fmu):
+    opened = open_fmu(fmu)
+    assert opened.description.description == ODD
+    assert opened.variables["tau"].description.strip() == ODD
+    with pytest.raises(trackersim.SimulationError) as failure:
+        run(opened, np.arange(9.0), parameters={"'a <b>'": 0.5})
+    assert str(failure.value).endswith(f"{ODD} at 0.5")
+
+
+def test_its_sources_compile_alone_and_run_without_us(fmu, tmp_path):
+    with zipfile.ZipFile(fmu) as archive:
+        archive.extractall(tmp_path)
+    binary = next(tmp_path.glob("binaries/*/Lag.*"))
+    binary.unlink()
+    listed = ET.parse(tmp_path / "modelDescription.xml").findall("CoSimulation/SourceFiles/File")
+    files = [f"sources/{file.get('name')}" for file in listed]
+    headers = Path(fmpy.__file__).with_name("c-code")
+    command = ["cc", "-std=c99", "-Werror=implicit", "-shared", "-fPIC", f"-I{headers}", "-o", binary, *files, "-lm"]
+    subprocess.run(command, cwd=tmp_path, check=True)
+    script = (
+        "import sys; sys.modules.update(trackersim=None, casadi=None, rumoca=None); import fmpy; "
+        f"print(fmpy.simulate_fmu({str(tmp_path)!r}, stop_time=2, output=['x'])['x'][-1])"
+    )
+    printed = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
+    assert float(printed) == pytest.approx(1 - np.exp(-1), rel=1e-4)
+
+
+@pytest.mark.skipif(not find_spec("ziglang"), reason="needs the zig extra")
+@pytest.mark.skipif(
+    not os.environ.get("TRACKERSIM_TEST_ZIG"), reason="zig's first build is slow: set TRACKERSIM_TEST_ZIG"
+)
+def test_it_carries_binaries_for_three_systems(source):
+    fmu = trackersim.build(source, platforms=["all"])
+    marks = {"win64/Lag.dll": b"MZ", "darwin64/Lag.dylib": b"\xcf\xfa\xed\xfe", "linux64/Lag.so": b"\x7fELF"}
+    with zipfile.ZipFile(fmu) as archive:
+        for name, mark in marks.items():
+            binary = archive.read(f"binaries/{name}")
+            assert binary.startswith(mark)
+            # The binaries are stripped, so a whole name that is left is an exported one.
+            for function in (b"fmi2Instantiate", b"fmi2DoStep", b"fmi2GetDerivatives", b"fmi2GetDirectionalDerivative"):
+                assert function + b"\0" in binary
+    assert validate_fmu(str(fmu)) == []
