@@ -3,6 +3,7 @@
 rumoca's simulator shares its front end's faults, so the values here are worked out from the source.
 """
 
+import casadi as ca
 import pytest
 
 from export.lowered import lowered, model, values
@@ -34,6 +35,14 @@ FOLLOWS_K = {
     "steady start": (K + "Real x; initial equation der(x)=0; equation der(x)=k-x;", 3, "x", 3),
     "if-expression": (ON + "parameter Real b=if k then 2 else 1; Real y=b;", 1, "y", 2),
     "if-equation": (ON + "Real y; equation if k then y=2; else y=1; end if;", 1, "y", 2),
+    "if-equation on a final parameter": (
+        "model S parameter Real a=1; Real y; equation if a>2 then y=1; else y=0; end if; end S; "
+        + K
+        + "final parameter Real b=k-1; S s(final a=b); S t;",
+        5,
+        "s.y",
+        1,
+    ),
     "if in for": (K + "Real y[5]; equation for i in 1:5 loop y[i]=if i<k then i else 0; end for;", 4, "y[3]", 3),
     "switched unknown": (ON + "Real x; Real y; equation 0=if k then x-1 else y-2; x+y=10;", 1, "y", 9),
     "zero coefficient": (K + "Real x; Real y; equation k*x+y=1; x+k*y=5;", 0, "x", 5),
@@ -143,7 +152,8 @@ REFUSED = {
         "f(1)",
     ),
     "modified package": (
-        f"package P constant Real c=1; {function('y:=c*x;')}end P; package Q extends P(c=3); end Q; Real y=P.f(1)+Q.f(1);",
+        f"package P constant Real c=1; {function('y:=c*x;')}end P; "
+        "package Q extends P(c=3); end Q; Real y=P.f(1)+Q.f(1);",
         "a package that modifies",
         "c=3",
     ),
@@ -185,6 +195,14 @@ def test_value(source, name, expected):
 @cases("source", USES_UP_K)
 def test_a_parameter_that_shaped_the_equations_cannot_be_set(source):
     assert "k" not in [parameter.name for parameter in lowered(model(source)).parameters]
+
+
+def test_an_assert_on_a_final_parameter_follows_what_that_is_bound_to():
+    part = 'model S parameter Real a=1; equation assert(a>0, "no"); end S; '
+    ode = lowered(model(part + K + "final parameter Real b=k-1; S s(final a=b); Real y=time;"))
+    (k,), (check,) = ode.parameters, ode.checks
+    holds = ca.Function("holds", [k.symbol], [check.condition])
+    assert (holds(2), holds(0.5)) == (1, 0)
 
 
 def test_an_outer_parameter_is_not_offered_beside_its_inner():

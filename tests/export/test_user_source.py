@@ -29,7 +29,8 @@ def package(tmp_path):
         {
             "package.mo": "within;\npackage Mine\n  constant Real c = 5;\nend Mine;",
             "Parts/package.mo": "within Mine;\npackage Parts\nend Parts;",
-            "Parts/Gain.mo": "within Mine.Parts;\nmodel Gain\n  output Real y = SolarTrackers.Functions.clip(c, 0, 4);\nend Gain;",
+            "Parts/Gain.mo": "within Mine.Parts;\nmodel Gain\n  output Real y = "
+            "SolarTrackers.Functions.clip(c, 0, 4);\nend Gain;",
         },
     )
 

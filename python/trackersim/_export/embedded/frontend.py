@@ -66,23 +66,44 @@ class Flat:
 
 
 def flatten(source: Source, scratch: Path) -> Flat:
-    """Flatten the class. rumoca reads copies, since it also loads whatever lies beside a file, and only UTF-8."""
+    """Flatten the class twice: as it is written, to learn what is final, and then with `final` blanked.
+
+    rumoca takes a final parameter for a constant even if it follows one that can be set, and would settle the asserts
+    and if-equations that read it once and for all.
+    """
+    texts = {file: read_modelica(file) for root in source.roots for file in source.files(root)}
+    data, files = _load(source, texts, scratch / "written")
+    found = survey(source.class_name, texts)
+    if finals := [token for token in found.tokens if token.text == "final"]:
+        blanked = {file: bytearray(text.encode()) for file, text in texts.items()}
+        for token in finals:
+            blanked[token.file][token.start : token.start + len("final")] = b" " * len("final")
+        written = data["variables"]
+        data, files = _load(source, {file: text.decode() for file, text in blanked.items()}, scratch / "blanked")
+        for name, variable in data["variables"].items():
+            variable["is_final"] = written[name].get("evaluate")
+    for variable in data["variables"].values():
+        if variable.get("binding") and "Parameter" in variable["variability"]:
+            variable["start"] = None  # a folded copy of the binding
+    return Flat(source.class_name, data, files, texts, found)
+
+
+def _load(source: Source, texts: dict[Path, str], scratch: Path) -> tuple[Node, dict[int, Path]]:
+    """The flat model and its files. rumoca reads copies, since it loads whatever lies beside a file, and only UTF-8."""
     originals: dict[str, Path] = {}
-    texts: dict[Path, str] = {}
     roots = []
     for number, root in enumerate(source.roots):
-        roots.append(scratch / f"source{number}" / (root.name if root.is_dir() else f"{root.stem}.mo"))
+        roots.append(scratch.resolve() / str(number) / (root.name if root.is_dir() else f"{root.stem}.mo"))
         for file in source.files(root):
             copy = roots[-1] / file.relative_to(root)
             copy.parent.mkdir(parents=True, exist_ok=True)
-            texts[file] = read_modelica(file)
             copy.write_bytes(texts[file].encode())
             originals[str(copy)] = file
     entry = roots[-1]
     if entry.is_dir():  # rumoca loads only the packages that the file it is given mentions
         entry = scratch / "Entry.mo"
-        names = {places.LIBRARY.name, source.class_name.partition(".")[0]}
-        entry.write_text(f"// {' '.join(names)}\nmodel TrackersimEntry end TrackersimEntry;", encoding="utf-8")
+        names = f"{places.LIBRARY.name} {source.class_name}"
+        entry.write_text(f"// {names}\nmodel TrackersimEntry end TrackersimEntry;", encoding="utf-8")
     try:
         session = rumoca.Session(roots=[str(root) for root in roots if root.is_dir()])
         model = session.load(entry, model=source.class_name)
@@ -91,12 +112,7 @@ def flatten(source: Source, scratch: Path) -> Flat:
         raise
     except BaseException as error:  # a panic in rumoca is no Exception
         raise InputError(explain(source, error, texts, originals)) from None
-    for variable in data["variables"].values():
-        if variable.get("binding") and "Parameter" in variable["variability"]:
-            variable["start"] = None  # a folded copy of the binding
-    known = {Path(copy).resolve(): file for copy, file in originals.items()}
-    files = {key: file for key, name, _ in listed if (file := known.get(Path(name).resolve()))}
-    return Flat(source.class_name, data, files, texts, survey(source.class_name, texts))
+    return data, {key: originals[path] for key, name, _ in listed if (path := str(Path(name).resolve())) in originals}
 
 
 def walk(node: Any) -> Iterator[Node]:

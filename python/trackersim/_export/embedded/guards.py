@@ -29,13 +29,15 @@ def used_up(flat: Flat) -> set[str]:
         for path in selection["references"]
     }
     kept = [reference["span"] for reference in flat.nodes("VarRef") if reference.get("span")]
-    last_names |= {token.text for token in flat.survey.conditions if not _covered(flat, token, kept)}
+    evaluated = {name.rpartition(".")[2] for name, variable in variables.items() if variable.get("evaluate")}
+    last_names |= {t.text for t in flat.survey.conditions if t.text in evaluated or not _covered(flat, t, kept)}
 
     # A number whose place in the source holds a name was folded. An unset start value points to its declaration.
     declarations = {tuple(variable["source_span"].values()) for variable in variables.values()}
     spans = (literal["span"] for literal in flat.nodes("Literal") if literal.get("span"))
     texts = {flat.code(span) for span in spans if tuple(span.values()) not in declarations}
-    folded = tuple({"." + name for text in texts for name in re.findall(r"\b[A-Za-z_][\w.]*", _unsubscripted(text))})
+    names = {name for text in texts for name in re.findall(r"\b[A-Za-z_][\w.]*", _unsubscripted(text))}
+    folded = tuple(f".{name}" for name in names - flat.survey.constants)
     return {
         name
         for name in variables

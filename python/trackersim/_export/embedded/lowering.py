@@ -136,7 +136,7 @@ class _Lowering:
     def _role(self, name: str) -> str:
         declaration = self.declared[name]
         if self._is_parameter(name):
-            locked = declaration.get("evaluate") or declaration.get("is_protected") or name in self.structural
+            locked = any(map(declaration.get, ("evaluate", "is_final", "is_protected"))) or name in self.structural
             bound = "Constant" in declaration["variability"] or any(self._parameters_in(self._binding(name)))
             return "calculated" if locked or bound else "parameter"
         if self._type(name) != "Real" or "Discrete" in declaration["variability"]:

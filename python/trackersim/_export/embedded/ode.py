@@ -167,7 +167,7 @@ def _start_giver(dae: Dae, state: Variable, solution: Solution) -> Variable:
     ]
     giver, sign = max(aliases, key=lambda alias: rank(alias[0]))
     for other, other_sign in aliases:
-        if rank(other) == 2 and not ca.is_equal(other_sign * other.start, sign * giver.start, 10):
+        if rank(other) == 2 and not ca.is_equal(other_sign * ca.SX(other.start), sign * ca.SX(giver.start), 10):
             what = f"the different start values of '{giver.name}' and '{other.name}', which are one state"
             raise dae.flat.refuse(what, other.source["source_span"], "Give one of them fixed=true")
     return giver

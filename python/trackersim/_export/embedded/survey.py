@@ -61,6 +61,7 @@ class Survey:
 
     used_up: set[str] = field(default_factory=set)  # names that decide which variables and equations there are
     conditions: list[Token] = field(default_factory=list)  # those of if-equations, which may or may not be used up
+    constants: set[str] = field(default_factory=set)  # and indices of loops
     calls: list[Call] = field(default_factory=list)
     modifiers: list[Modifier] = field(default_factory=list)
     elements: dict[str, dict[str, set[str]]] = field(
@@ -154,7 +155,8 @@ def _classes(tokens: list[Token]) -> list[_Class]:
 
 def _statements(tokens: list[Token]) -> Iterator[tuple[str, list[Token]]]:
     """Each statement with its section. The head of an if-, for- or when-equation is a statement of its own."""
-    section, statement, waiting = "public", [], 0
+    statement: list[Token] = []
+    section, waiting = "public", 0
     for token in tokens:
         if token.text in _SECTIONS:
             section, statement = token.text, []
@@ -173,13 +175,14 @@ def _statements(tokens: list[Token]) -> Iterator[tuple[str, list[Token]]]:
 
 
 def _read_class(own: _Class, found: Survey) -> None:
-    tokens = own.tokens[2:] if own.is_short else own.tokens
+    tokens = own.tokens[1 + own.is_short :]  # without its name
     found.tokens += tokens
     if own.kind == "function":
         found.functions.add(own.name)
         found.in_local_functions += tokens if own.parent and own.parent.kind != "package" else []
         return
     indices = {before.text for before, token in pairwise(tokens) if token.text == "in"}
+    found.constants |= indices
     found.used_up |= set(_shaping(tokens)) - indices
     branches: list[list[Token]] = []  # the conditions of each if- or for-equation that stands open
     for section, statement in _statements(tokens):
@@ -206,6 +209,8 @@ def _read_declaration(own: _Class, declaration: list[Token], found: Survey) -> N
     found.used_up.update(_component_condition(declaration))
     words = [token.text for token in declaration if token.depth == 0]
     types = set(filter(str.isidentifier, takewhile(lambda word: word not in ("(", "="), words)))
+    if "constant" in words:
+        found.constants |= types
     if own.is_short or "extends" in words:
         found.bases.setdefault(own.name, set()).update(types)
     else:
