@@ -1,7 +1,7 @@
 within SolarTrackers.Hydraulics;
 model PilotValve "A valve that pilot pressure closes, with a non-return valve behind it"
   extends PartialPoppet;
-  parameter Units.Pressure closingPressure = 5e5 "Pilot pressure at which it is shut" annotation (Dialog(group="Pilot"));
+  parameter Units.Pressure closingPressure(min=0) = 5e5 "Pilot pressure at which it is shut" annotation (Dialog(group="Pilot"));
   parameter Units.Pressure pilotBand(min=1) = 2e4 "Fall in pilot pressure that opens it fully" annotation (Dialog(group="Pilot"));
   Interfaces.OilPort pilot annotation (Placement(transformation(extent={{-10,90},{10,110}})));
 equation

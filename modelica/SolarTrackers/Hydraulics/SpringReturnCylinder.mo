@@ -35,7 +35,7 @@ equation
       Text(extent={{-150,110},{150,70}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Equations 7 and 8 of Abu Hanieh (2016), with the dry friction and the stroke ends that the paper leaves out:</p>
-<p>q = A v + (V / &beta;) dp/dt + &lambda; (p &minus; p<sub>drain</sub>),<br>
+<p>q = A v + (V / &beta;) dp/dt + &lambda; (p &minus; p<sub>drain</sub>),<br/>
 rod force = p A &minus; preload &minus; k s &minus; friction &minus; ends.</p>
 <p>V is constant, the swept volume: half for the chamber and half for its pipe. The oil held is then linear in the states,
 and conserved to rounding. The piston has no mass; the load brings that. What leaks past the first seal is gathered at
