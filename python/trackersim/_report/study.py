@@ -17,10 +17,12 @@ from trackersim._report.junit import junit_xml
 from trackersim._report.page import render
 from trackersim._report.run import describe_run
 from trackersim._report.study_plots import study_plots
+from trackersim._simulation import Result
 from trackersim._study.conduct import conduct
 from trackersim._study.findings import Findings
 from trackersim._study.runner import provenance
 from trackersim._study.schema import parse, read_study
+from trackersim._study.setups import Case
 
 _DETAILS = {"sensitivity": "sensitivity.csv", "tolerances": "tolerances.csv", "calibrate": "calibration.csv"}
 _DIGITS = "%.15g"
@@ -81,9 +83,9 @@ def _page(findings: Findings, source: str, command: str, files: list[str]) -> st
     shown = findings.chosen[0] if findings.chosen and words.leads_with_design(findings) else None
     cautions = words.cautions(findings)
     try:
-        run = describe_run(shown.result()) if shown else None
+        result = shown.result() if shown else None
     except SimulationError as error:
-        run, cautions = None, [*cautions, f"That design failed when it was run again for its plots: {error}"]
+        result, cautions = None, [*cautions, f"That design failed when it was run again for its plots: {error}"]
     problems = [(case, "runs", case.outcome.error) for case in findings.failed[:_MAX_ROWS]]
     problems += [(verdict.case, verdict.check, verdict.failure) for verdict in findings.broken[:_MAX_ROWS]]
     index = findings.setups[0].bench.conditions.index
@@ -95,7 +97,8 @@ def _page(findings: Findings, source: str, command: str, files: list[str]) -> st
         has_failures=bool(problems),
         answers=words.answers(findings),
         cautions=cautions,
-        run=run,
+        run=describe_run(result) if result else None,
+        dimensions=_dimensions(shown, result) if shown and result else [],
         run_name=words.name_of(shown, findings) if shown else "",
         run_first=findings.found.details is None,
         run_title={"calibrate": "The fitted design", "tolerances": "As drawn"}.get(
@@ -113,6 +116,11 @@ def _page(findings: Findings, source: str, command: str, files: list[str]) -> st
         source=source if len(source) <= _MAX_SOURCE else source[:_MAX_SOURCE] + "\n...",
         command=command,
     )
+
+
+def _dimensions(case: Case, result: Result) -> list[str]:
+    """What it takes to build the design: the parameters that the study sets, and those that follow from them."""
+    return [*case.values, *(name for name in case.setup.bench.derived if result.parameters[name])]
 
 
 def _ranking(findings: Findings) -> words.Table | None:

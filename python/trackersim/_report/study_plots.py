@@ -51,10 +51,12 @@ def study_plots(findings: Findings) -> list[Plot]:
             caption = _MARKS + " A grey cell failed." * bool(findings.failed)
             plots.append(plot(f"The sweep{where}", caption, partial(view.heat_map, setup), 4.4))
     if kind == "optimise" and not findings.front and findings.chosen:
-        plots.append(plot("The search", "A line that still climbs at the end asks for a larger budget.", view.progress))
+        plots.append(
+            plot("The search", "A line that still improves at the end asks for a larger budget.", view.progress)
+        )
     if varied and not (view.is_grid and len(varied) == 2):
         caption = _MARKS.replace("best design", "design as drawn") if kind == "tolerances" else _MARKS
-        height = 0.9 + 2.5 * math.ceil(min(len(varied), _MAX_PANELS) / 3)
+        height = 0.9 + 2.5 * _panel_grid(varied)[0]
         plots.append(plot("Against each parameter", caption, view.panels, height))
     if len(view.groups) > 1 and kind in ("sweep", "optimise"):
         caption = "The best design of each." if varied else ""
@@ -77,7 +79,7 @@ class _View:
     def panels(self, figure: Any) -> None:
         """The subject against each parameter: curves for a grid of one, and else a cloud."""
         names = self.findings.plan.varied[:_MAX_PANELS]
-        grid = figure.subplots(math.ceil(len(names) / 3), min(len(names), 3), sharey=True, squeeze=False)
+        grid = figure.subplots(*_panel_grid(names), sharey=True, squeeze=False)
         for axes, name in itertools.zip_longest(grid.flat, names):
             if name is None:
                 axes.set_visible(False)
@@ -143,6 +145,10 @@ class _View:
             axes.plot(across(front), up(front), "o-", color="k", markersize=4)
         self._mark(axes, self.ran, across, up)
         axes.set(ylabel=self._label(self.key), xlabel=self._label(self.findings.goal.objectives[1].key))
+        for values, limits in ((across, axes.xaxis), (up, axes.yaxis)):  # far-off cases would squeeze the front
+            front, (low, high) = values(self.findings.front), limits.get_view_interval()
+            if reach := np.ptp(front):
+                axes.set(**{f"{limits.axis_name}lim": (max(low, front.min() - reach), min(high, front.max() + reach))})
         self._legend(figure, axes)
 
     def progress(self, figure: Any) -> None:
@@ -160,9 +166,13 @@ class _View:
         axes = figure.subplots()
         best = [self.findings.goal.best(cases) for cases in self.groups.values()]
         picked = [case for case in best if case] or [cases[0] for cases in self.groups.values()]
-        axes.bar_label(axes.barh(range(len(picked)), self._figures(picked), 0.65), fmt="{:,.4g}", padding=3)
+        study = self.findings.study
+        key = (
+            self.key if study.maximise or study.minimise or not self.findings.goal.objectives else "gain_vs_horizontal"
+        )
+        axes.bar_label(axes.barh(range(len(picked)), self._figures(picked, key), 0.65), fmt="{:,.4g}", padding=3)
         axes.set_yticks(range(len(picked)), [f"{case.setup.model:.40} in {case.setup.site:.40}" for case in picked])
-        axes.set_xlabel(self._label(self.key))
+        axes.set_xlabel(self._label(key))
         axes.invert_yaxis()
         axes.grid(False, axis="y")
 
@@ -173,7 +183,7 @@ class _View:
             axes.barh(places + shift, table[index], 0.36, label=label)
             axes.hlines(places + shift, table[f"{index}_low"], table[f"{index}_high"], color="k", linewidth=1)
         axes.set_yticks(places, table["parameter"])
-        axes.set_xlabel(f"Sobol index of {self.key}")
+        axes.set_xlabel(f"Sobol index of the {setup.words(self.key)}")
         axes.grid(False, axis="y")
         figure.legend(loc="outside upper center", ncols=2)
 
@@ -227,6 +237,12 @@ class _View:
             low, middle, high = np.percentile(self._values(name, self.ran), (0, 50, 100))
             if 0 < 20 * low < high and middle < high / 4:
                 axes.set_xscale("log")
+
+
+def _panel_grid(names: list[str]) -> tuple[int, int]:
+    count = min(len(names), _MAX_PANELS)
+    columns = count if count <= 4 else 3 if count in (5, 6, 9) else 4
+    return math.ceil(count / columns), columns
 
 
 def _fit(figure: Any, plan: CalibratePlan, case: Case) -> None:

@@ -84,7 +84,7 @@ def answers(findings: Findings) -> list[Answer]:
             top = own.loc[own["total"].idxmax()]
             sentences.append(
                 Answer(
-                    f"{top['parameter']} matters most to {key}{where}.",
+                    f"{top['parameter']} matters most to the {setup.words(key)}{where}.",
                     f"Its total index is {top['total']:.2f} "
                     f"(95 % interval {top['total_low']:.2f} to {top['total_high']:.2f}).",
                 )
@@ -94,7 +94,7 @@ def answers(findings: Findings) -> list[Answer]:
             within = " and meet the constraints" if findings.goal.limits else ""
             sentences.append(
                 Answer(
-                    f"Nine in ten builds{where} give {key} from {low} to {high}.",
+                    f"The {setup.words(key)}{where} is {low} to {high} in nine builds of ten.",
                     f"As drawn it is {nominal}. {100 * row['sound_share']:.3g} % of builds have no warning{within}.",
                 )
             )
@@ -118,13 +118,13 @@ def cautions(findings: Findings) -> list[str]:
         if best.outcome.warnings:
             texts.append(f"Every design{where} that qualifies has a warning. Do not build one as it is.")
         if rival := goal.passed_over(cases, best):
-            broken = [f"It breaks the constraint {limit.text}." for limit in goal.limits if limit.excess(rival)]
+            broken = [f"It breaks a constraint: {limit.text}." for limit in goal.limits if limit.excess(rival)]
             why = " ".join(broken or [f"It has a warning: {text}" for text in rival.outcome.warnings[:1]])
             texts.append(
                 f"Passed over: {name_of(rival, findings)}, with {rival.setup.text(key, rival.figure(key))}. {why}"
             )
     if len({setup.model for setup in findings.setups if key in setup.figures}) > 1 and key.endswith("_kwh"):
-        texts.append(f"{key} grows with a collector's area. To compare mechanisms, maximise gain_vs_horizontal.")
+        texts.append("Energy grows with a collector's area. To compare mechanisms, maximise gain_vs_horizontal.")
     return list(dict.fromkeys(texts))
 
 
@@ -154,7 +154,7 @@ def details_table(findings: Findings) -> Table | None:
             ["parameter", "alone (first order)", "with the others (total)"],
         ),
         "tolerances": (
-            f"The spread of {subject_of(findings)}",
+            "The spread in figures",
             ["as drawn", "mean", "deviation", "least", "5 %", "95 %", "most"],
         ),
         "calibrate": ("The fit", ["parameter", "value", "standard error"]),
@@ -174,7 +174,8 @@ def cases_table(title: str, cases: list[Case], findings: Findings) -> Table:
         figures = [case.setup.text(key, case.figure(key)) if key in outcome.summary else "" for key in keys]
         remarks = ["off limits"] * (not goal.allows(case)) + ["warning"] * bool(outcome.warnings)
         rows.append([*[case.setup.model, case.setup.site] * several, *values, *figures, ", ".join(remarks)])
-    return Table(title, [*["model", "weather"] * several, *varied, *keys, ""], rows)
+    labels = [having(findings.setups, key).label(key)[0] for key in keys]
+    return Table(title, [*["model", "weather"] * several, *varied, *labels, ""], rows)
 
 
 def checks_table(findings: Findings) -> Table:
@@ -225,9 +226,10 @@ def _at_edges(findings: Findings, best: Case) -> list[str]:
 def _best(findings: Findings, case: Case) -> Answer:
     goal, summary = findings.goal, case.outcome.summary
     key = goal.objectives[0].key
-    aim = f"It has {goal.objectives[0]}, {case.setup.text(key, summary[key])}"
+    most = "lowest" if goal.objectives[0].sign > 0 else "highest"
+    aim = f"It has the {most} {case.setup.words(key)}, {case.setup.text(key, summary[key])}"
     text = aim + (f", of those with {' and '.join(limit.text for limit in goal.limits)}." if goal.limits else ".")
-    if case.setup.bench.is_tracker:
+    if case.setup.bench.is_tracker and not key.startswith("gain_vs_"):
         gains = (case.setup.text(gain, summary[gain]) for gain in ("gain_vs_horizontal", "gain_vs_fixed_tilt"))
         text += " Its gain is {} over a horizontal panel and {} over the best fixed tilt.".format(*gains)
     return Answer(f"Best design: {name_of(case, findings)}.", text)

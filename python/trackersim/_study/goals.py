@@ -21,9 +21,6 @@ class Objective:
     def cost(self, case: Case) -> float:
         return self.sign * case.figure(self.key)
 
-    def __str__(self) -> str:
-        return f"the {'least' if self.sign > 0 else 'most'} {self.key}"
-
 
 @dataclass(frozen=True)
 class Limit:
@@ -109,7 +106,7 @@ def read_limit(setup: Setup, key: str, given: schema.Limit) -> Limit:
     if not ends or low > high:
         raise InputError(f"The limits on {key} cannot be used. Give a min, a max, or a min below a max.")
     words = [f"{'at least' if word == 'min' else 'at most'} {setup.text(key, end)}" for word, end in ends.items()]
-    return Limit(key, low, high, f"{key} {' and '.join(words)}")
+    return Limit(key, low, high, f"{setup.words(key)} {' and '.join(words)}")
 
 
 def is_bare(given: object) -> bool:

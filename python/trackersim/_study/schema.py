@@ -56,7 +56,12 @@ class _Table(BaseModel):
         for key in given:
             if key not in cls.model_fields and cls.model_config.get("extra") != "allow":
                 misplaced = cls is not Study and key in Study.model_fields
-                raise unknown("key", key, cls.model_fields, "Or move it above the first [table]." if misplaced else "")
+                raise unknown(
+                    "key",
+                    key,
+                    cls.model_fields,
+                    "If it is meant for the whole study, move it above the first [table]." if misplaced else "",
+                )
         return {key: value for key, value in given.items() if value is not None}
 
 

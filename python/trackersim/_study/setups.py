@@ -79,6 +79,11 @@ class Setup:
         unit = self.bench.fmu.unit(output) if output in self.bench.outputs else ""
         return key, "" if unit == "1" else unit, 1.0
 
+    def words(self, key: str) -> str:
+        """A summary key as it stands in a sentence."""
+        label = self.label(key)[0]
+        return label if label == key else label[0].lower() + label[1:]
+
     def text(self, key: str, value: float) -> str:
         return figure_text(key, value) if self.bench.is_tracker else f"{value:.4g} {self.label(key)[1]}".strip()
 
@@ -121,7 +126,8 @@ def list_models(study: Study) -> dict[str, Model]:
     models = []
     for model in study.model:
         if isinstance(model.source, str) and model.source in _GROUPS:
-            members = [name for name in catalogue() if name not in named and in_group(name, model.source)]
+            kinds = _GROUPS[model.source]
+            members = [name for name, entry in catalogue().items() if entry.kind in kinds and name not in named]
             models += [model.model_copy(update={"source": name, "name": None}) for name in members]
         else:
             models.append(model)
@@ -131,20 +137,19 @@ def list_models(study: Study) -> dict[str, Model]:
     return dict(zip(names, models, strict=True))
 
 
-def in_group(name: str, group: str) -> bool:
-    return catalogue()[name].kind in _GROUPS[group]
-
-
 def select(setups: list[Setup], names: list[str]) -> list[Setup]:
     """The setups of these models or groups of models."""
     for name in names:
         if name not in (known := [*_GROUPS, *dict.fromkeys(setup.model for setup in setups)]):
             raise unknown("model of this study", name, known)
-    return [
-        setup
-        for setup in setups
-        if {"all", setup.model, "trackers" if setup.bench.is_tracker else "components"}.intersection(names)
-    ]
+    kinds = {entry.class_name: entry.kind for entry in catalogue().values()}
+
+    def group(setup: Setup) -> str:
+        return (
+            kinds.get(setup.bench.fmu.description.modelName, "tracker" if setup.bench.is_tracker else "component") + "s"
+        )
+
+    return [setup for setup in setups if {"all", setup.model, group(setup)}.intersection(names)]
 
 
 def make_setups(
@@ -199,6 +204,8 @@ def _resolve(bench: Bench, model: str, given: Mapping[str, object]) -> Values:
     try:
         return bench.resolve(given)
     except InputError as error:
+        for key in given.keys() & Study.model_fields.keys() - bench.parameters.keys():
+            raise InputError(f"'{key}' stands among the parameters. Move it above the first [table].") from None
         raise InputError(f"{model}: {error}") from None
 
 
