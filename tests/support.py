@@ -2,6 +2,9 @@
 
 from functools import cache
 
+import fmpy
+import numpy as np
+
 from trackersim import build, read_weather
 from trackersim._engine import open_fmu
 from trackersim._export import catalogue
@@ -18,3 +21,15 @@ def conditions(weather, start=None, days=None, **site):
 
 def bench(model, weather, start=None, days=None, **options):
     return Bench(open_fmu(build(model)), conditions(weather, start, days), **options)
+
+
+def angle_apart_in_plain_fmpy(model, kind, days):
+    """How far, in degrees and weighted by DNI, `fmpy.simulate_fmu` is from our engine. It holds inputs for a minute."""
+    weather = conditions("miami", "06-01", days)
+    table = np.rec.fromarrays([weather.time, *weather.signals.values()], names=["time", *weather.signals])
+    theirs = fmpy.simulate_fmu(build(model), fmi_type=kind, input=table, stop_time=weather.time[-1], output_interval=60)
+    assert theirs["time"][-1] == weather.time[-1]
+    ours = bench(model, "miami", "06-01", days).run().timeseries["angle_deg"]
+    return np.average(
+        np.abs(np.degrees(np.interp(weather.time, theirs["time"], theirs["angle"])) - ours), weights=weather.dni
+    )

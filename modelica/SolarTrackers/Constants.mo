@@ -10,6 +10,7 @@ package Constants "Constants of nature, and the widths over which sharp laws are
   constant Units.Pressure atmosphere=101325 "Standard atmospheric pressure";
   constant Units.Length windHeight=10 "Height at which the wind inputs are given";
 
+  constant Units.Time stickTime=1 "Time in which sticking friction takes away the last of a speed";
   constant Units.AngularVelocity creepSpeed=3e-6 "Speed at which pivot friction has 71 % of its full value";
   constant Units.AngularVelocity reboundSpeed=1e-3 "Greatest speed at which an end stop throws the panel back";
   constant Units.Velocity calm=0.01 "Wind speed below which the wind's direction fades out";

@@ -48,7 +48,7 @@ def test_the_report_is_offline_and_gives_the_answer_first(earlier):
 
 def test_a_name_stays_text_in_the_report(tmp_path):
     file = tmp_path / "<i>$a^$.csv"
-    hours = "".join(f"2023-06-21 {hour:02}:30,0,0,20,1,90\n" for hour in range(24))
+    hours = "".join(f"2023-06-21 {hour:02}:30,{400 + hour},100,20,1,90\n" for hour in range(10, 15))
     file.write_text("time,ghi,dni,temp_air,wind_speed,wind_direction\n" + hours)
     site = ["--latitude", 45, "--longitude", 8, "--timezone", 1, "--stamp", "centre"]
     assert invoke("simulate", "bimetal", "--weather", file, *site, "--out", tmp_path / "out").exit_code == 0
@@ -89,7 +89,7 @@ def test_a_failed_run_exits_with_1_and_leaves_earlier_results(earlier):
     before = contents(earlier)
     result = invoke(*DAY, "--set", "maxAngle=0", "--out", earlier)
     assert result.exit_code == 1
-    assert "failed at 2021-03-21 06:20:00: Bimetal.panel.stops: the stops leave no travel" in result.stderr
+    assert "failed at 2003-03-21 06:20:00: Bimetal.panel.stops: the stops leave no travel" in result.stderr
     assert contents(earlier) == before
 
 
@@ -101,7 +101,9 @@ def test_an_output_folder_that_is_a_file(earlier):
 
 def test_models_lists_models_and_parameters():
     assert "Eastwood" in invoke("models").stdout
-    assert {"bimetal", "two-phase"} <= {model["name"] for model in json.loads(invoke("models", "--json").stdout)["models"]}
+    assert {"bimetal", "two-phase"} <= {
+        model["name"] for model in json.loads(invoke("models", "--json").stdout)["models"]
+    }
     assert "0 deg to 90 deg" in invoke("models", "bimetal").stdout
     parameters = {p.pop("name"): p for p in json.loads(invoke("models", "bimetal", "--json").stdout)["parameters"]}
     assert parameters["stripThickness"] == {
@@ -122,7 +124,7 @@ def test_a_result_plots_and_pickles():
 
 
 def test_gusts_raise_the_peak_and_add_the_excursion():
-    sites = [trackersim.read_weather("sand-point", **options) for options in ({}, {"gusts": {"windiest": 1}})]
+    sites = [windy := trackersim.read_weather("miami").with_wind(12, 270), windy.with_gusts(windiest=1)]
     steady, gusty = (trackersim.simulate("bimetal", site, start="01-10", days=2).summary for site in sites)
     assert gusty["peak_wind_torque_nm"] > 1.3 * steady["peak_wind_torque_nm"]
     assert gusty["angle_excursion_deg"] > 0

@@ -2,8 +2,8 @@ import numpy as np
 import pandas as pd
 import pvlib
 import pytest
-from support import bench, conditions
 
+from support import bench, conditions
 from trackersim import build, read_weather, simulate
 from trackersim._energy import Evaluator
 from trackersim._engine import Motion, open_fmu
@@ -38,9 +38,13 @@ def test_a_year_at_the_default_tolerance_is_that_at_1e_8():
 @pytest.mark.parametrize(("latitude", "facing"), [(40, 180), (-40, 0)])
 def test_the_best_fixed_tilt_faces_the_equator(latitude, facing):
     weather = read_weather("clear-sky", latitude=latitude, longitude=0)
-    result = simulate("bimetal", weather, {"axisTilt": "30 deg", "axisAzimuth": f"{facing} deg"}, start="03-10", days=20)
+    result = simulate(
+        "bimetal", weather, {"axisTilt": "30 deg", "axisAzimuth": f"{facing} deg"}, start="03-10", days=20
+    )
     series, side = result.timeseries, 1 if facing else -1
-    totals = {tilt: pvlib_poa(series, latitude, 0, 0 * series["ghi"], tilt, facing).sum() / 6000 for tilt in range(36, 47, 2)}
+    totals = {
+        tilt: pvlib_poa(series, latitude, 0, 0 * series["ghi"], tilt, facing).sum() / 6000 for tilt in range(36, 47, 2)
+    }
     assert result.summary["poa_fixed_tilt_kwh_m2"] == pytest.approx(max(totals.values()), rel=1e-3)
     assert result.summary["fixed_tilt_deg"] == pytest.approx(max(totals, key=totals.get), abs=1.5)
     tracked = pvlib_poa(series, latitude, 0, side * series["angle_deg"], 30, facing).sum() / 6000
@@ -69,7 +73,9 @@ def evaluate_on_eastwoods_day(angle_of, **parameters):
 def test_error_and_wake_up_time_of_a_level_panel():
     summary = evaluate_on_eastwoods_day(lambda sun: 0 * sun)
     edge = np.radians(85)
-    assert summary["tracking_error_deg"] == pytest.approx(np.degrees(edge + (np.cos(edge) - 1) / np.sin(edge)), rel=1e-4)
+    assert summary["tracking_error_deg"] == pytest.approx(
+        np.degrees(edge + (np.cos(edge) - 1) / np.sin(edge)), rel=1e-4
+    )
     assert summary["wake_up_time_min"] == pytest.approx(4 * (85 - 45))
 
 
@@ -103,6 +109,9 @@ def test_a_year_agrees_with_sam():
     for name, value in (design | {"custom_rot_angles_array": list(rows["angle_deg"]), "shade_mode": 0}).items():
         model.value(f"subarray1_{name}", value)
     model.value("subarray1_soiling", [0] * 12)
+    model.Inverter.assign(
+        {"mppt_low_inverter": 1, "mppt_hi_inverter": 1e4}
+    )  # the modules alone, with no inverter limit
     model.execute()
     assert result.summary["poa_kwh_m2"] == pytest.approx(sum(model.Outputs.subarray1_poa_nom) / 6000, rel=5e-3)
     rated_kw = 0.2 * 0.35

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import bench
 
+from support import bench
 from trackersim import InputError, SimulationError, build
 from trackersim._engine import native, open_fmu, run
 

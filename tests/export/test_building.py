@@ -68,7 +68,9 @@ def test_a_failed_build_leaves_no_entry(decay, tmp_path):
     assert not list((tmp_path / "cache" / "things" / "key").iterdir())
 
 
-@pytest.mark.parametrize(("chosen", "message"), [("", "No C compiler"), ("nocc", "named by CC"), (sys.executable, "failed")])
+@pytest.mark.parametrize(
+    ("chosen", "message"), [("", "No C compiler"), ("nocc", "named by CC"), (sys.executable, "failed")]
+)
 def test_a_missing_or_broken_c_compiler_is_named(decay, monkeypatch, chosen, message):
     monkeypatch.setenv("PATH", "")
     monkeypatch.setenv("CC", chosen)

@@ -6,8 +6,8 @@ import types
 from pathlib import Path
 
 import pytest
-from support import TRACKERS, conditions
 
+from support import TRACKERS, conditions
 from trackersim import InputError, build
 from trackersim._engine import list_parameters, open_fmu
 from trackersim._export.openmodelica import find_omc
@@ -89,7 +89,10 @@ def test_other_users_go_through_ompython(install_omc, session):
 @needs_posix
 @pytest.mark.parametrize(
     ("replies", "message"),
-    [({"loadFile": False, "getErrorString": ""}, "loadFile.* failed"), ({"buildModelFMU": OSError("M.mo:3 bad")}, "M.mo:3 bad")],
+    [
+        ({"loadFile": False, "getErrorString": ""}, "loadFile.* failed"),
+        ({"buildModelFMU": OSError("M.mo:3 bad")}, "M.mo:3 bad"),
+    ],
 )
 def test_a_failed_session_is_an_error_and_quits(install_omc, session, replies, message):
     install_omc(user=1000)

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 from scipy.integrate import solve_ivp
-from support import bench
 
+from support import angle_apart_in_plain_fmpy, bench
 from trackersim import build
 from trackersim._engine import open_fmu, run
 from trackersim._validation.eastwood import PUBLISHED
@@ -48,8 +48,10 @@ def test_a_day_agrees_with_an_independent_solution():
         angle, speed, *strips = state
         air, side = 278.9 + 19.2 * np.sin(sun(time)), 1200 * np.sin(sun(time)) * np.sin(sun(time) - np.pi / 2 - angle)
         losses = [2 * 5.738 * (T - air) + 0.99 * 5.670374e-8 * (T**4 - air**4) for T in strips]
-        torque = G * (np.cos(angle) * (shift * (strips[0] - strips[1]) + 2 * sag * np.sin(angle)) - 2 * sag * np.sin(angle))
-        torque -= 0.054 * speed / np.hypot(speed, 3e-6) + 3.6 * speed
+        torque = G * (
+            np.cos(angle) * (shift * (strips[0] - strips[1]) + 2 * sag * np.sin(angle)) - 2 * sag * np.sin(angle)
+        )
+        torque -= 0.054 * speed / np.hypot(speed, 1e-7) + 3.6 * speed
         heats = [(0.96 * max(sign * side, 0) - loss) / capacity for sign, loss in zip((1, -1), losses, strict=True)]
         return [speed, torque / (10 + 2 * sag * 0.2), *heats]
 
@@ -60,7 +62,7 @@ def test_a_day_agrees_with_an_independent_solution():
     result = bench("bimetal", "eastwood-day").run(PUBLISHED | {"balance": 1})
     assert np.abs(result.timeseries["angle_deg"] - np.degrees(angle)).iloc[5:].max() < 1
     assert result.summary["gain_vs_horizontal"] == pytest.approx(gain, abs=5e-4)
-    assert gain == pytest.approx(0.200, abs=1e-3)
+    assert gain == pytest.approx(0.1976, abs=2e-4)
 
 
 @pytest.mark.parametrize("share", [0.2, 0.5, 0.7])
@@ -119,3 +121,13 @@ def test_a_strip_that_yields_is_named():
     result = bench("bimetal", "eastwood-day").run({"stripThickness": "1.2 mm"})
     assert result.summary["peak_yield_ratio"] > 1
     assert any("Strip: the strip yields" in warning for warning in result.warnings)
+
+
+@pytest.mark.parametrize("kind", ["ModelExchange", "CoSimulation"])
+def test_a_week_in_plain_fmpy_agrees_with_our_engine(kind):
+    assert angle_apart_in_plain_fmpy("bimetal", kind, days=7) < 0.2
+
+
+def test_friction_holds_the_frame_without_creep():
+    (angle,) = hold({"dni": 0.0, "dhi": 0.0}, {"frictionTorque": 1, "startPosition": 0.7}, ["angle"], seconds=1e6)
+    assert np.degrees(angle) == pytest.approx(42, abs=1e-9)

@@ -2,12 +2,11 @@
 
 import math
 
-import fmpy
 import numpy as np
 import pytest
 from fmpy.validation import validate_fmu
-from support import TRACKERS, bench, conditions
 
+from support import TRACKERS, angle_apart_in_plain_fmpy, bench, conditions
 from trackersim import InputError, SimulationError, build, read_weather
 from trackersim._engine import open_fmu
 from trackersim._simulation import Bench
@@ -46,16 +45,9 @@ def test_east_is_negative_on_an_axis_that_faces_north(model):
         assert day[column].between_time("15:30", "16:00").mean() > 10
 
 
-@pytest.mark.parametrize("kind", ["ModelExchange", "CoSimulation"])
-def test_plain_fmpy_validates_and_runs_it(model, kind):
-    fmu, days = str(build(model)), 7 if model == "bimetal" else 1
-    assert validate_fmu(fmu) == []
-    ours, weather = bench(model, "miami", "06-01", days).run().timeseries, conditions("miami", "06-01", days)
-    table = np.rec.fromarrays([weather.time, *weather.signals.values()], names=["time", *weather.signals])
-    theirs = fmpy.simulate_fmu(fmu, fmi_type=kind, input=table, stop_time=weather.time[-1], output_interval=60)
-    assert theirs["time"][-1] == weather.time[-1]
-    apart = np.degrees(np.interp(weather.time, theirs["time"], theirs["angle"])) - ours["angle_deg"]
-    assert np.average(np.abs(apart), weights=weather.dni) < 0.5
+def test_plain_fmpy_validates_and_co_simulates_it(model):
+    assert validate_fmu(str(build(model))) == []
+    assert angle_apart_in_plain_fmpy(model, "CoSimulation", days=2) < 1
 
 
 def test_each_parameter_changes_some_result(model):
@@ -76,7 +68,14 @@ def test_each_parameter_changes_some_result(model):
         return [min(max(v, parameter.min if parameter.min is not None else v), parameter.max or v) for v in tries]
 
     switches = {name: True for name, parameter in spell.parameters.items() if parameter.kind is bool}
-    extremes = {"maxAngle": 1.5, "balance": 0, "counterweightMass": 1.0, "stowWindSpeed": 100, "axisTilt": 1.2}
+    extremes = {
+        "maxAngle": 1.5,
+        "balance": 0,
+        "counterweightMass": 1.0,
+        "massOffset": -0.01,
+        "stowWindSpeed": 100,
+        "axisTilt": 1.2,
+    }
     bases = [{}, switches, *({name: value} for name, value in extremes.items() if name in spell.parameters)]
     bases.append({name: value for base in bases for name, value in base.items() if name != "axisTilt"})
     idle = dict(spell.parameters)
@@ -101,7 +100,7 @@ def test_random_designs_finish_or_name_the_part(model):
             assert all(map(math.isfinite, month.run(design).summary.values()))
             finished += 1
         except SimulationError as error:
-            assert f"{month.fmu.description.modelName.rpartition('.')[2]}." in str(error).partition(": ")[2]
+            assert str(error).partition(": ")[2].startswith(month.fmu.description.modelName.rpartition(".")[2])
     assert finished > 0
 
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
-from support import bench
 
+from support import bench
 from trackersim import SimulationError, build
 from trackersim._engine import open_fmu, run
 
@@ -41,7 +41,9 @@ def test_at_rest_the_pressure_difference_holds_the_head_and_the_weight_holds_the
     assert np.degrees(angle) == pytest.approx(-17.5, abs=3)
     head = 1225 * 9.80665 * (-1.7 * np.sin(angle) - depth)
     assert end["eastCanister.p"] - end["westCanister.p"] == pytest.approx(head, rel=0.01)
-    assert (end["westCanister.m"] - end["eastCanister.m"]) * 0.85 * np.cos(angle) == pytest.approx(55 * 0.06 * np.sin(angle), rel=1e-3)
+    assert (end["westCanister.m"] - end["eastCanister.m"]) * 0.85 * np.cos(angle) == pytest.approx(
+        55 * 0.06 * np.sin(angle), rel=1e-3
+    )
 
 
 def test_the_heat_that_goes_in_is_the_rise_in_internal_energy():
@@ -57,9 +59,9 @@ def test_the_heat_that_goes_in_is_the_rise_in_internal_energy():
 
 
 def test_the_rack_wakes_up_facing_west_and_turns_east():
-    angle = bench("two-phase", "miami", "04-03", 2).run({"startPosition": 0}).timeseries["angle_deg"]
-    assert angle.loc["2021-04-04 05:00"] > 30
-    assert angle.loc["2021-04-04 09:30"] < -20
+    angle = bench("two-phase", "miami", "04-01", 2).run({"startPosition": 0}).timeseries["angle_deg"]
+    assert angle.loc["2021-04-02 05:00"] > 30
+    assert angle.loc["2021-04-02 09:30"] < -20
 
 
 def test_an_overcharged_canister_bursts_by_name():

@@ -7,7 +7,9 @@ from trackersim._engine import open_fmu, run
 
 def settle(weather):
     outputs = ["angle", "eastCylinder.T", "westCylinder.T"]
-    motion = run(open_fmu(build("wax-piston")), np.array([0, 1e5]), weather, {"frictionTorque": 0}, outputs)
+    motion = run(
+        open_fmu(build("wax-piston")), np.array([0, 1e5]), weather, {"frictionTorque": 0, "massOffset": 0}, outputs
+    )
     return [motion.signals[name][-1] for name in outputs]
 
 
@@ -20,4 +22,6 @@ def test_the_angle_is_half_the_difference_of_the_strokes():
 
 
 def test_wax_that_is_all_molten_does_nothing():
-    assert settle({"sunEast": -0.6, "sunUp": 0.8, "dni": 900.0, "airTemperature": 340.0})[0] == pytest.approx(0, abs=1e-6)
+    assert settle({"sunEast": -0.6, "sunUp": 0.8, "dni": 900.0, "airTemperature": 340.0})[0] == pytest.approx(
+        0, abs=1e-6
+    )

@@ -29,6 +29,7 @@ partial model PartialTracker "A panel on an axis, in sun and wind, waiting for a
     annotation (Dialog(group="Pivot"));
   parameter Units.Ratio startPosition(min=-1, max=1) = 0 "Where the run starts: -1 is the east stop, 1 the west stop"
     annotation (Dialog(group="Pivot"));
+  constant Boolean swingsFree = false "Set by a tracker with no stiff drive: see Mechanics.Panel";
   parameter Units.Ratio hingeMoment15(min=-2, max=2) = 0.12 "Wind moment coefficient at 15 deg of attack"
     annotation (Dialog(tab="Wind", group="Hinge-moment curve"));
   parameter Units.Ratio hingeMoment30(min=-2, max=2) = 0.12 "Wind moment coefficient at 30 deg of attack"
@@ -52,6 +53,7 @@ partial model PartialTracker "A panel on an axis, in sun and wind, waiting for a
     annotation (Placement(transformation(extent={{200,-8},{216,8}}), iconTransformation(extent={{100,-8},{116,8}})));
 
   Mechanics.Panel panel(
+    final swingsFree=swingsFree,
     final axisTilt=axisTilt,
     final mass=rowCount*panelMass,
     final inertia=rowCount*inertia,

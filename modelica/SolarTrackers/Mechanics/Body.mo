@@ -1,18 +1,32 @@
 within SolarTrackers.Mechanics;
-model Body "A rigid body on an axis, with its weight and a counterweight"
+model Body "A rigid body on an axis, with its weight, a counterweight, and friction that sticks"
   extends PartialBody;
+  parameter Units.Torque holdingTorque(min=0) = 0 "Dry friction that holds against the weight and the load on flange"
+    annotation (Dialog(group="Pivot"));
+  parameter Units.AngularVelocity nominalSpeed(min=1e-6) = 1 "Scale of the speed, for the solver"
+    annotation (Dialog(tab="Advanced", group="Solver"));
+  Interfaces.Flange brakes "The axis again, for dampers and stops: the friction does not hold against these"
+    annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Units.Angle phi(start=startAngle, fixed=true, nominal=1, stateSelect=StateSelect.always) "Angle";
-  Units.AngularVelocity w(start=0, fixed=true, nominal=0.03, stateSelect=StateSelect.always) "Speed";
+  Units.AngularVelocity w(start=0, fixed=true, nominal=nominalSpeed, stateSelect=StateSelect.always) "Speed";
+  Units.Torque load "Torque of the weight and of whatever is on flange";
+protected
+  parameter Units.Inertia total = inertia + mass*massOffset^2 + counterweightMass*counterweightArm^2;
 equation
   flange.phi = phi;
+  brakes.phi = phi;
   der(phi) = w;
-  (inertia + mass*massOffset^2 + counterweightMass*counterweightArm^2)*der(w) = flange.tau
-    + (mass*massOffset - counterweightMass*counterweightArm)*Constants.g*cos(axisTilt)*sin(phi);
-  annotation (Documentation(info="<html>
-<p>(J + m e&sup2; + m<sub>c</sub> r&sup2;) &phi;'' = &tau; + (m e &minus; m<sub>c</sub> r) g cos(axisTilt) sin &phi;.
+  load = flange.tau + (mass*massOffset - counterweightMass*counterweightArm)*Constants.g*cos(axisTilt)*sin(phi);
+  total*der(w) = load - Functions.clip(load + total*w/Constants.stickTime, -holdingTorque, holdingTorque) + brakes.tau;
+  annotation (
+    Icon(graphics={Line(points={{10,0},{100,0}})}),
+    Documentation(info="<html>
+<p>(J + m e&sup2; + m<sub>c</sub> r&sup2;) &phi;'' = &tau; + (m e &minus; m<sub>c</sub> r) g cos(axisTilt) sin &phi; &minus; friction.
 A centre of mass above the axis tips the body over; the counterweight, a point mass, rights it.</p>
-<p>The nominal speed times the default tolerance is the friction's <code>creepSpeed</code>. With a larger nominal, the
-solver hops across the friction's band and back. Angle and speed are always the states, so that no tool picks a linkage's
-variables instead and switches between them during a run. Join two bodies through a spring.</p>
+<p>The friction is whatever torque, up to <code>holdingTorque</code>, cancels the load and stops the body within
+<code>stickTime</code>. So the body truly sticks, with no event and no creep. This suits loads that change gently with
+the angle; behind a stiff drive, use <a href=\"modelica://SolarTrackers.Mechanics.PivotFriction\">PivotFriction</a>.</p>
+<p>Angle and speed are always the states, so that no tool picks a linkage's variables instead and switches between them
+during a run. Join two bodies through a spring.</p>
 </html>"));
 end Body;

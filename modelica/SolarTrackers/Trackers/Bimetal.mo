@@ -3,6 +3,7 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
   extends Interfaces.PartialTracker(
     panelWidth=0.35,
     panelLength=1.0,
+    final swingsFree=true,
     final rowCount=1,
     final panelCant=0,
     panelMass=8,

@@ -3,6 +3,7 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
   extends Interfaces.PartialTracker(
     panelWidth=1.6,
     panelLength=1.6,
+    final swingsFree=true,
     final rowCount=1,
     final panelCant=0,
     panelMass=55,

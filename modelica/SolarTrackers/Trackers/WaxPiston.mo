@@ -1,6 +1,7 @@
 within SolarTrackers.Trackers;
 model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenhouse opener (Eastwood 2003)"
-  extends Interfaces.PartialTracker(final rowCount=1, final panelCant=0, frictionTorque=0.5, damping=1000);
+  extends Interfaces.PartialTracker(
+    final swingsFree=true, final rowCount=1, final panelCant=0, massOffset=0.02, frictionTorque=0.5, damping=1000);
   parameter Units.Mass waxMass(min=0.001, max=5) = 0.06 "Wax in each cylinder" annotation (Dialog(group="Wax"));
   parameter Units.Temperature meltStart(min=230, max=370) = 278.15 "Where the blend starts to melt" annotation (Dialog(group="Wax"));
   parameter Units.TemperatureDifference meltRange(min=1, max=100) = 60 "Over how much it melts" annotation (Dialog(group="Wax"));

@@ -7,7 +7,8 @@ plain, stiff differential equation, which an implicit solver crosses in long ste
 A model that breaks the rules below may still be good Modelica, but needs OpenModelica to export it, and runs slower.</p>
 <table border=\"1\" cellspacing=\"0\" cellpadding=\"4\">
 <tr><th>Instead of</th><th>Write</th><th>As in</th></tr>
-<tr><td>Sticking and slipping</td><td><a href=\"modelica://SolarTrackers.Functions.softSign\">softSign</a> of the speed</td><td><a href=\"modelica://SolarTrackers.Mechanics.PivotFriction\">PivotFriction</a></td></tr>
+<tr><td>Sticking and slipping</td><td>A clipped holding torque, or <a href=\"modelica://SolarTrackers.Functions.softSign\">softSign</a> of the speed</td>
+<td><a href=\"modelica://SolarTrackers.Mechanics.Body\">Body</a>, <a href=\"modelica://SolarTrackers.Mechanics.PivotFriction\">PivotFriction</a></td></tr>
 <tr><td>A hard stop</td><td>A stiff contact that never pulls</td><td><a href=\"modelica://SolarTrackers.Mechanics.EndStops\">EndStops</a></td></tr>
 <tr><td>A switch or a valve</td><td><a href=\"modelica://SolarTrackers.Functions.softStep\">softStep</a> over a narrow band</td><td><a href=\"modelica://SolarTrackers.Hydraulics.CheckValve\">CheckValve</a></td></tr>
 <tr><td>A limit</td><td><code>min</code>, <code>max</code>, <a href=\"modelica://SolarTrackers.Functions.clip\">clip</a>, or a comparison in <code>noEvent</code></td>
@@ -24,7 +25,7 @@ times the larger of the state and its nominal. A band narrower than that makes t
 component when it compiles, and the FMU can then no longer change it.</li>
 <li>Keep outputs apart from states, as in <code>RealOutput y = x</code>.</li>
 </ul>
-<p>The price is small and known: a panel that should stick creeps slowly, and a stop gives a little. The widths that all
+<p>The price is small and known: rounded friction creeps slowly, and a stop gives a little. The widths that all
 trackers share stand in <a href=\"modelica://SolarTrackers.Constants\">Constants</a>.</p>
 </html>"));
 end EventFree;

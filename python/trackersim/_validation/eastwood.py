@@ -65,7 +65,9 @@ def _strip() -> list[Check]:
     block_sag = first(**upright)[1] - level - own_sag
     simple = "The paper takes the curvature as Δα·ΔT/t; Timoshenko's formula allows for the layers' stiffness."
     return [
-        PAPER.differs("Mid-span travel for each kelvin", 1.40, 0.969, level / (temperature - 293.15), "mm/K", 0.001, simple),
+        PAPER.differs(
+            "Mid-span travel for each kelvin", 1.40, 0.969, level / (temperature - 293.15), "mm/K", 0.001, simple
+        ),
         PAPER.derived("Bending stiffness of a strip", 1.94, rigidity, "N·m²", 0.005),
         PAPER.derived("Sag under the block, frame upright", 25.5, block_sag, "mm", 0.05),
         PAPER.derived("Sag under the strip's own weight", 13.1, own_sag, "mm", 0.05),
@@ -77,11 +79,11 @@ def _counterweighted() -> list[Check]:
     heavier = balanced | {"blockMass": 0.85}
     rough = "Against a rough, separately written model, good to a few points."
     sensitive = (
-        "The rough model gives 12 %, with a counterweight that it does not state. The gain hangs on that: ours is 12 % "
+        "The rough model gives 12 %, with a counterweight that it does not state. The gain hangs on that: ours is about 12 % "
         "with balance = 0.6. The value expected is from a second, independent solution of our equations."
     )
     return [
-        PAPER.differs("Gain with the sag balanced", None, 20.0, _gain(balanced), "%", 0.2, sensitive),
+        PAPER.differs("Gain with the sag balanced", None, 19.76, _gain(balanced), "%", 0.1, sensitive),
         PAPER.derived("The same with 0.85 kg blocks", 22, _gain(heavier), "%", 4, rough),
         PAPER.derived("The same, starting from the east", 24, _gain(heavier | {"startPosition": -1}), "%", 4, rough),
     ]
@@ -101,8 +103,12 @@ def _trends() -> list[Check]:
     default, light = _run({}), PUBLISHED | {"balance": 0.7}
     error = "tracking_error_deg"
     trends = {
-        "Stress: 3.2 mm strips over 2.4 mm (7.6.1)": ratio("peak_strip_stress_pa", _run({"stripThickness": 0.0032}), default),
-        "Error: damped over underdamped (7.6.2)": ratio(error, _run(light | {"damping": 36}), _run(light | {"damping": 1})),
+        "Stress: 3.2 mm strips over 2.4 mm (7.6.1)": ratio(
+            "peak_strip_stress_pa", _run({"stripThickness": 0.0032}), default
+        ),
+        "Error: damped over underdamped (7.6.2)": ratio(
+            error, _run(light | {"damping": 36}), _run(light | {"damping": 1})
+        ),
         "Error: damped over overdamped (7.6.2)": ratio(error, default, _run({"damping": 20000})),
         "Error: calm over a 6 m/s wind (7.6.3)": ratio(error, default, _run({}, day.with_wind(6, 270))),
         "Error: clear over a 3 h cloud (7.6.3)": ratio(error, default, _run({}, cloudy)),
