@@ -13,6 +13,7 @@ package Constants "Constants of nature, and the widths over which sharp laws are
   constant Units.Time stickTime=1 "Time in which sticking friction takes away the last of a speed";
   constant Units.AngularVelocity creepSpeed=3e-6 "Speed at which pivot friction has 71 % of its full value";
   constant Units.AngularVelocity reboundSpeed=1e-3 "Greatest speed at which an end stop throws the panel back";
+  constant Units.Time dampingTime=0.05 "Damping over stiffness, in the elastic part of a drive";
   constant Units.Velocity calm=0.01 "Wind speed below which the wind's direction fades out";
   annotation (
     Icon(graphics={Text(extent={{-80,60},{80,-60}}, textString="3.14", textColor={108,88,49})}),

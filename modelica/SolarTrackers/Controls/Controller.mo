@@ -3,6 +3,7 @@ model Controller "Follows the computed sun, returns at night and stows in wind"
   extends PartialSettings;
   parameter Units.Angle minAngle = -1 "Least angle that it asks for";
   parameter Units.Angle maxAngle = 1 "Greatest angle that it asks for";
+  parameter Units.Angle startAngle = 0 "Angle of the axis at the start";
   parameter Units.AngularVelocity slewSpeed(min=1e-9) = 0.01 "Typical speed of the axis with the drive on";
   Interfaces.SkyInput sky annotation (Placement(transformation(extent={{-120,50},{-100,70}})));
   Interfaces.RealInput windEast(unit="m/s") "Wind at 10 m: part moving toward the east"
@@ -24,7 +25,8 @@ model Controller "Follows the computed sun, returns at night and stows in wind"
     final maxAngle=maxAngle,
     final nightReturn=nightReturn,
     final nightAngle=nightAngle,
-    final stowAngle=stowAngle) annotation (Placement(transformation(extent={{-10,-10},{10,10}})));
+    final stowAngle=stowAngle,
+    final startAngle=startAngle) annotation (Placement(transformation(extent={{-10,-10},{10,10}})));
   DeadBand position(final deadBand=deadBand, final slewSpeed=slewSpeed)
     annotation (Placement(transformation(extent={{50,-10},{70,10}})));
 protected
@@ -40,7 +42,6 @@ equation
   connect(sun.day, target.day);
   connect(alarm.stow, target.stow);
   connect(target.angle, position.target);
-  connect(target.enable, position.enable);
   connect(flange, position.flange);
   connect(position.command, command);
   connect(position.startRate, startRate);

@@ -4,8 +4,6 @@ model DeadBand "On-off position control, averaged over its bursts"
   parameter Units.AngularVelocity slewSpeed(min=1e-9) = 0.01 "Typical speed of the axis with the drive on";
   Interfaces.RealInput target(unit="rad") "The angle to reach"
     annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
-  Interfaces.RealInput enable(unit="1") "1 to go there, 0 to rest"
-    annotation (Placement(transformation(extent={{-120,-70},{-100,-50}})));
   Interfaces.Flange flange "The axis, whose angle is measured" annotation (Placement(transformation(extent={{-10,90},{10,110}})));
   Interfaces.RealOutput command(unit="1") "Direction, times the share of the time that the drive is on"
     annotation (Placement(transformation(extent={{100,-10},{120,10}})));
@@ -17,7 +15,7 @@ protected
   Units.Angle error = target - flange.phi;
   Units.AngularVelocity meanSpeed = abs(command)*slewSpeed;
 equation
-  command = enable*Functions.clip((error - Functions.clip(error, -deadBand/2, deadBand/2))/(slewSpeed*averagingTime), -1, 1);
+  command = Functions.clip((error - Functions.clip(error, -deadBand/2, deadBand/2))/(slewSpeed*averagingTime), -1, 1);
   startRate = (1 - abs(command))*meanSpeed/deadBand/(1 + (meanSpeed/steadySpeed)^2);
   flange.tau = 0;
   annotation (

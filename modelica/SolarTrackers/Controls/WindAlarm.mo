@@ -6,7 +6,7 @@ block WindAlarm "Calls for stow in a high wind, and for a while after it"
   Interfaces.RealInput windNorth(unit="m/s") annotation (Placement(transformation(extent={{-120,-50},{-100,-30}})));
   Interfaces.RealOutput stow(unit="1") "1 to stow, 0 to track"
     annotation (Placement(transformation(extent={{100,-10},{120,10}})));
-  Units.Ratio memory(start=0, fixed=true, nominal=10) "Rises to 1 in a high wind, and fades after it";
+  Units.Ratio memory(start=0, fixed=true, nominal=5) "Rises to 1 in a high wind, and fades after it";
 protected
   constant Units.Time tripTime = 3 "Time constant of the rise: the length of a gust";
   constant Units.Velocity band = 0.05 "Excess speed at which the wind counts in full";

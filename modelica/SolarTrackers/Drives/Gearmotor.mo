@@ -5,6 +5,7 @@ model Gearmotor "DC motor with a self-locking gear and limit switches"
   parameter Units.Torque motorTorque(min=1e-9) = 0.1 "Rated torque of the motor";
   parameter Units.Ratio ratio(min=1e-6) = 1000 "Turns of the motor for one of the output";
   parameter Units.Ratio efficiency(min=0.01, max=0.5) = 0.3 "Efficiency of the gear";
+  parameter Units.Torque drag(min=0) = 0 "Dry friction of the load, met while the motor is on";
   parameter Units.Angle minAngle = -1 "Angle of the output at the lower switch";
   parameter Units.Angle maxAngle = 1 "Angle of the output at the upper switch";
   Interfaces.Flange flange "The output shaft" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
@@ -19,7 +20,7 @@ model Gearmotor "DC motor with a self-locking gear and limit switches"
     final noLoadSpeed=motorSpeed,
     final ratedTorque=motorTorque,
     final nominalAngle=ratio*(maxAngle - minAngle)) annotation (Placement(transformation(extent={{-10,-10},{10,10}})));
-  Gear gear(final ratio=ratio, final efficiency=efficiency) annotation (Placement(transformation(extent={{50,-10},{70,10}})));
+  Gear gear(final ratio=ratio, final efficiency=efficiency, final drag=drag) annotation (Placement(transformation(extent={{50,-10},{70,10}})));
 equation
   assert(noEvent(abs(flange.tau) < 2*motorTorque*ratio*efficiency), getInstanceName()
     + ": the drive holds more than twice its rated load, which may break it. Choose a stronger one.", AssertionLevel.warning);

@@ -4,12 +4,13 @@ model ScrewActuator "Self-locking electric linear actuator with limits of speed,
   parameter Units.Force ratedForce(min=1e-3) = 1500 "Greatest force that it moves";
   parameter Units.Velocity speed(min=1e-9) = 0.004 "Speed with no load";
   parameter Units.Ratio efficiency(min=0.01, max=0.5) = 0.25 "Efficiency of gear and screw together";
+  parameter Units.Force drag(min=0) = 0 "Dry friction of the load, met while the motor is on";
   parameter Units.TranslationalStiffness stiffness(min=1) = 1e6 "Stiffness from pin to pin";
   parameter Units.Length retractedLength(min=0) = 0.555 "Length from pin to pin when retracted";
   parameter Units.Length stroke(min=1e-3) = 0.45 "Stroke";
   Interfaces.LinearFlange rod "Its position is the length from pin to pin"
     annotation (Placement(transformation(extent={{90,-10},{110,10}})));
-  Units.Force force = shaft.torque/travel "Force of the rod, positive when it pushes";
+  Units.Force force = gearmotor.gear.torque/travel "Force of the rod, positive when it pushes";
 
   Gearmotor gearmotor(
     final voltage=voltage,
@@ -20,6 +21,7 @@ model ScrewActuator "Self-locking electric linear actuator with limits of speed,
     final motorTorque=ratedForce*speed/(efficiency*motorSpeed),
     final ratio=motorSpeed*travel/speed,
     final efficiency=efficiency,
+    final drag=drag*travel,
     final minAngle=0,
     final maxAngle=stroke/travel) annotation (Placement(transformation(extent={{-50,-10},{-30,10}})));
   Shaft shaft(final stiffness=stiffness*travel^2) annotation (Placement(transformation(extent={{0,-10},{20,10}})));

@@ -3,12 +3,10 @@ model Shaft "The give of a drive train, as an elastic shaft"
   extends PartialTransmission;
   parameter Units.RotationalStiffness stiffness(min=1e-9) = 1e4 "Torque for each unit of twist";
   Units.Torque torque "Torque on the load, positive toward a greater angle";
-protected
-  constant Units.Time dampingTime = 0.02 "Damping over stiffness";
 equation
   torque = stiffness*(driving.phi - driven.phi);
   driving.tau = torque;
-  driven.tau = -torque - stiffness*dampingTime*(der(driving.phi) - der(driven.phi));
+  driven.tau = -torque - stiffness*Constants.dampingTime*(der(driving.phi) - der(driven.phi));
   annotation (
     Icon(graphics={
       Rectangle(extent={{-70,35},{70,-35}}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),

@@ -26,7 +26,7 @@ partial model PartialActuator "A screw actuator on its linkage"
     final retractedLength=retractedLength,
     final stroke=stroke) annotation (Placement(transformation(extent={{50,-50},{70,-30}})));
 initial equation
-  actuator.force = 0;
+  actuator.shaft.torque = 0;
 equation
   connect(actuator.rod, linkage.rod);
   annotation (Documentation(info="<html>

@@ -1,6 +1,8 @@
 within SolarTrackers.Interfaces;
 partial model PartialDrivenTracker "A tracker whose drive draws power"
-  extends PartialTracker(axisHeight=1.5, frictionTorque=1);
+  extends PartialTracker(axisHeight=1.5, final frictionTorque=0, panel(body(phi(nominal=20), w(nominal=1000))));
+  parameter Units.Torque bearingFriction(min=0) = 0 "Dry friction of each axis, which the drive meets while it is on"
+    annotation (Dialog(group="Pivot"));
   parameter Units.Power standbyPower(min=0, max=1000) = 1.5 "Power that the electronics draw, day and night"
     annotation (Dialog(group="Controller"));
 
@@ -13,5 +15,9 @@ partial model PartialDrivenTracker "A tracker whose drive draws power"
   annotation (Documentation(info="<html>
 <p>Connect the drive's <code>power</code> and <code>stalled</code> to the meter. The default standby power is fitted to
 the 36 Wh a day that Ngo, Vo and Nguyen (2018) measured.</p>
+<p>The real axis moves in bursts and meets its full friction in each, however slow its mean motion. So the friction is
+not the panel's <code>frictionTorque</code>, which follows the mean speed, but a load on the drive.</p>
+<p>The panel is tied to the drive, whose position the solver controls. The body's large nominal values spare it from
+resolving the few milliseconds in which the panel catches up.</p>
 </html>"));
 end PartialDrivenTracker;

@@ -16,6 +16,7 @@ partial model PartialPoweredTracker "A tracker with a controller, waiting for a 
     final stowHoldTime=stowHoldTime,
     final minAngle=minAngle,
     final maxAngle=maxAngle,
+    final startAngle=panel.startAngle,
     final slewSpeed=slewSpeed) annotation (Placement(transformation(extent={{-20,-50},{0,-30}})));
 equation
   connect(site.sky, controller.sky);

@@ -9,7 +9,7 @@ model DrivenTracker "The linear-actuator tracker with no controller: the drive's
     final minAngle=mountAngle + retractedAngle,
     final maxAngle=mountAngle + extendedAngle,
     final rowCount=1);
-  extends Interfaces.PartialActuator(final spinUpTime=0);
+  extends Interfaces.PartialActuator(final spinUpTime=0, actuator(final drag=bearingFriction/meanLever));
   Interfaces.RealInput command(unit="1", start=0) "1 runs the actuator west, -1 east, 0 holds; a fraction is a share of the time"
     annotation (Placement(transformation(extent={{-116,-124},{-100,-108}})));
 equation

@@ -9,7 +9,7 @@ model LinearActuator "Powered: a screw actuator tips two modules through a trian
     final minAngle=mountAngle + retractedAngle,
     final maxAngle=mountAngle + extendedAngle,
     final slewSpeed=actuatorSpeed/meanLever);
-  extends Interfaces.PartialActuator;
+  extends Interfaces.PartialActuator(actuator(final drag=rowCount*bearingFriction/meanLever));
 equation
   connect(controller.command, actuator.command);
   connect(controller.startRate, actuator.startRate);

@@ -1,0 +1,61 @@
+within SolarTrackers.Hydraulics;
+model FourWayValve "Solenoid valve with four ways and a closed centre, averaged over its bursts"
+  parameter Units.Thickness diameter(min=1e-6) = 3e-4 "Diameter of each of the four orifices";
+  parameter Units.Power solenoidPower(min=0) = 20 "Power of a solenoid that is on";
+  Interfaces.RealInput command(unit="1") "Share of the time that it feeds port a; if negative, port b"
+    annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
+  Interfaces.OilPort supply annotation (Placement(transformation(extent={{-50,-110},{-30,-90}})));
+  Interfaces.OilPort tank annotation (Placement(transformation(extent={{30,-110},{50,-90}})));
+  Interfaces.OilPort a annotation (Placement(transformation(extent={{-50,90},{-30,110}})));
+  Interfaces.OilPort b annotation (Placement(transformation(extent={{30,90},{50,110}})));
+  Interfaces.RealOutput power(unit="W") "Mean power of the solenoids"
+    annotation (Placement(transformation(extent={{100,20},{120,40}})));
+  Interfaces.RealOutput stalled(unit="1") "Share of the time that it is open and next to nothing flows"
+    annotation (Placement(transformation(extent={{100,-40},{120,-20}})));
+
+  DirectionalValve feedA(final diameter=diameter, final nonReturn=true, final crackingPressure=0, final openingBand=band)
+    annotation (Placement(transformation(origin={-60,0}, extent={{-10,-10},{10,10}}, rotation=90)));
+  DirectionalValve feedB(final diameter=diameter, final nonReturn=true, final crackingPressure=0, final openingBand=band)
+    annotation (Placement(transformation(origin={-20,0}, extent={{-10,-10},{10,10}}, rotation=90)));
+  DirectionalValve drainA(final diameter=diameter, final nonReturn=false, final crackingPressure=0, final openingBand=band)
+    annotation (Placement(transformation(origin={20,0}, extent={{-10,-10},{10,10}}, rotation=270)));
+  DirectionalValve drainB(final diameter=diameter, final nonReturn=false, final crackingPressure=0, final openingBand=band)
+    annotation (Placement(transformation(origin={60,0}, extent={{-10,-10},{10,10}}, rotation=270)));
+protected
+  constant Units.Pressure band = 1e4 "Pressure drop that opens a non-return valve";
+  constant Units.Ratio reserve = 0.05 "Share of the supply pressure below which the drop over the orifices counts as none";
+equation
+  feedA.spool = command;
+  drainB.spool = command;
+  feedB.spool = -command;
+  drainA.spool = -command;
+  power = (drainA.opening + drainB.opening)*solenoidPower;
+  stalled = drainB.opening*(1 - Functions.softStep(max(feedA.dp, 0) + drainB.dp, reserve*supply.p))
+    + drainA.opening*(1 - Functions.softStep(max(feedB.dp, 0) + drainA.dp, reserve*supply.p));
+  connect(supply, feedA.inlet);
+  connect(supply, feedB.inlet);
+  connect(feedA.outlet, a);
+  connect(feedB.outlet, b);
+  connect(a, drainA.inlet);
+  connect(b, drainB.inlet);
+  connect(drainA.outlet, tank);
+  connect(drainB.outlet, tank);
+  annotation (
+    Icon(graphics={
+      Rectangle(extent={{-100,40},{100,-40}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-33,40},{33,-40}}),
+      Line(points={{-82,-40},{-82,40}}, arrow={Arrow.None,Arrow.Filled}),
+      Line(points={{-52,40},{-52,-40}}, arrow={Arrow.None,Arrow.Filled}),
+      Line(points={{50,-40},{84,40}}, arrow={Arrow.None,Arrow.Filled}),
+      Line(points={{50,40},{84,-40}}, arrow={Arrow.None,Arrow.Filled}),
+      Line(points={{-40,100},{-40,60},{-16,60},{-16,18},{-24,18},{-8,18}}),
+      Line(points={{40,100},{40,60},{16,60},{16,18},{24,18},{8,18}}),
+      Line(points={{-40,-100},{-40,-60},{-16,-60},{-16,-18},{-24,-18},{-8,-18}}),
+      Line(points={{40,-100},{40,-60},{16,-60},{16,-18},{24,-18},{8,-18}}),
+      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+    Documentation(info="<html>
+<p>Four orifices, of which two open together for the share |command| of the time. Those from the supply have non-return
+valves, so a load that is too great stops the cylinder and cannot drive it back. At rest the valve is tight, as one with
+poppets or with load-holding valves is; a plain spool would leak.</p>
+</html>"));
+end FourWayValve;

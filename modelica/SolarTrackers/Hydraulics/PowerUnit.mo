@@ -1,0 +1,24 @@
+within SolarTrackers.Hydraulics;
+model PowerUnit "Pump and reservoir that hold a constant pressure"
+  parameter Units.Pressure pressure(min=0) = 80e5 "Pressure of the supply";
+  parameter Units.Ratio efficiency(min=0.01, max=1) = 0.5 "Hydraulic power over electric power";
+  Interfaces.OilPort supply annotation (Placement(transformation(extent={{-50,90},{-30,110}})));
+  Interfaces.OilPort tank annotation (Placement(transformation(extent={{30,90},{50,110}})));
+  Interfaces.RealOutput power(unit="W") "Mean electric power" annotation (Placement(transformation(extent={{100,-10},{120,10}})));
+equation
+  supply.p = pressure;
+  tank.p = 0;
+  power = -pressure*supply.q/efficiency;
+  annotation (
+    Icon(graphics={
+      Line(points={{-40,100},{-40,-80}}),
+      Line(points={{40,100},{40,-80}}),
+      Line(points={{-90,-60},{-90,-100},{90,-100},{90,-60}}),
+      Ellipse(extent={{-90,60},{10,-40}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-40,60},{-58,28},{-22,28},{-40,60}}, fillColor={0,0,0}, fillPattern=FillPattern.Solid),
+      Text(extent={{-150,-110},{150,-150}}, textString="%name", textColor={0,0,255})}),
+    Documentation(info="<html>
+<p>P = p q / efficiency: a pump that tops up an accumulator and rests in between. Every litre costs the same, whatever
+the load. Nothing leaks, and the swing of the accumulator's pressure is averaged out.</p>
+</html>"));
+end PowerUnit;

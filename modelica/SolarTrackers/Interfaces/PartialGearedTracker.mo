@@ -1,0 +1,49 @@
+within SolarTrackers.Interfaces;
+partial model PartialGearedTracker "A powered tracker with a gearmotor, waiting for its transmission"
+  extends PartialPoweredTracker(
+    panelWidth=1.219,
+    panelLength=1.829,
+    panelMass=33.2,
+    inertia=4,
+    massOffset=0.04,
+    bearingFriction=3.254,
+    final slewSpeed=motorSpeed/(gearRatio*finalRatio));
+  extends PartialMotorData(noLoadCurrent=2);
+  parameter Units.Torque motorTorque(min=1e-4, max=1000) = 0.99 "Rated torque of the motor, before its gear"
+    annotation (Dialog(group="Motor"));
+  parameter Units.AngularVelocity motorSpeed(min=0.1, max=3000) = 188.5 "Speed of the motor with no load"
+    annotation (Dialog(group="Motor"));
+  parameter Units.Ratio gearRatio(min=1, max=1e6) = 1000 "Turns of the motor for one of the gear's output"
+    annotation (Dialog(group="Gear"));
+  parameter Units.Ratio gearEfficiency(min=0.01, max=0.5) = 0.3 "Efficiency of the gear; up to 0.5 it locks itself"
+    annotation (Dialog(group="Gear"));
+  parameter Units.Ratio finalRatio(min=0) = 1 "Turns of the gear's output for one of the panel" annotation (Dialog(group="Gear"));
+
+  RealOutput driveTorque(unit="N.m") = gearmotor.gear.torque "Torque of the gear's output shaft, positive toward the west"
+    annotation (Placement(transformation(extent={{200,-28},{216,-12}})));
+
+  Drives.Gearmotor gearmotor(
+    final voltage=voltage,
+    final noLoadCurrent=noLoadCurrent,
+    final speedDrop=speedDrop,
+    final spinUpTime=spinUpTime,
+    final motorSpeed=motorSpeed,
+    final motorTorque=motorTorque,
+    final ratio=gearRatio,
+    final efficiency=gearEfficiency,
+    final drag=rowCount*bearingFriction/finalRatio,
+    final minAngle=finalRatio*minAngle,
+    final maxAngle=finalRatio*maxAngle) annotation (Placement(transformation(extent={{50,-50},{70,-30}})));
+initial equation
+  gearmotor.flange.tau = 0;
+equation
+  connect(controller.command, gearmotor.command);
+  connect(controller.startRate, gearmotor.startRate);
+  connect(gearmotor.power, meter.power);
+  connect(gearmotor.stalled, meter.stalled);
+  annotation (Documentation(info="<html>
+<p>What two designs of Belsheim et al. (2013) share: a panel 4 ft wide that weighs 325 N with its bracket, 3.254 N&middot;m of friction
+on its shaft, and an 1800 rpm motor. The panel's length of 6 ft is an assumption. A tracker joins
+<code>gearmotor.flange</code> to the panel by an elastic part, and binds <code>finalRatio</code> to that part's ratio.</p>
+</html>"));
+end PartialGearedTracker;

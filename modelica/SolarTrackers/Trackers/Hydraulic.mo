@@ -1,0 +1,65 @@
+within SolarTrackers.Trackers;
+model Hydraulic "Powered: a double-acting cylinder tips one panel (Belsheim et al. 2013)"
+  extends Interfaces.PartialPoweredTracker(
+    panelWidth=1.219,
+    panelLength=1.829,
+    panelMass=27.2,
+    inertia=3.4,
+    massOffset=0.04,
+    final bearingFriction=0,
+    final minAngle=mountAngle + retractedAngle,
+    final maxAngle=mountAngle + extendedAngle,
+    final slewSpeed=rodSpeed/meanLever);
+  extends Interfaces.PartialLinkage(pillarArm=0.8, frameArm=0.26, pillarOffset=0, frameOffset=0, mountAngle=0, retractedLength=0.59, stroke=0.44);
+  parameter Units.Thickness bore(min=0.005, max=0.5) = 0.025 "Diameter of the piston" annotation (Dialog(group="Cylinder"));
+  parameter Units.Ratio rodShare(min=0.1, max=0.9) = 0.5 "Diameter of the rod over the bore"
+    annotation (Dialog(group="Cylinder"));
+  parameter Units.Pressure bulkModulus(min=5e7, max=3e9) = 1e9 "Bulk modulus of the oil, with its air and its hoses"
+    annotation (Dialog(group="Cylinder"));
+  parameter Units.Pressure supplyPressure(min=1e5, max=400e5) = 80e5 "Pressure that the pump holds"
+    annotation (Dialog(group="Supply"));
+  parameter Units.Ratio pumpEfficiency(min=0.01, max=1) = 0.5 "Efficiency of the pump with its motor"
+    annotation (Dialog(group="Supply"));
+  parameter Units.Velocity rodSpeed(min=1e-5, max=0.2) = 0.005 "Speed at which the rod extends with no load; sets orificeDiameter"
+    annotation (Dialog(group="Valve"));
+  parameter Units.Power solenoidPower(min=0, max=1000) = 20 "Power of the valve while it is open"
+    annotation (Dialog(group="Valve"));
+  final parameter Units.Thickness orificeDiameter = bore*sqrt(rodSpeed*unitArea
+    /Hydraulics.orificeFlow(unitArea, supplyPressure/(1 + (1 - rodShare^2)^3))) "Diameter of the valve's orifices";
+
+  Interfaces.RealOutput driveForce(unit="N") = cylinder.force "Force of the rod, positive when it pushes"
+    annotation (Placement(transformation(extent={{200,-28},{216,-12}})));
+  Interfaces.RealOutput oilPressure(unit="Pa", displayUnit="bar") = max(cylinder.cap.p, cylinder.head.p)
+    "The higher of the cylinder's two pressures" annotation (Placement(transformation(extent={{200,-48},{216,-32}})));
+
+  Hydraulics.PowerUnit pump(final pressure=supplyPressure, final efficiency=pumpEfficiency)
+    annotation (Placement(transformation(extent={{40,-110},{60,-90}})));
+  Hydraulics.FourWayValve valve(final diameter=orificeDiameter, final solenoidPower=solenoidPower)
+    annotation (Placement(transformation(extent={{40,-70},{60,-50}})));
+  Hydraulics.DoubleActingCylinder cylinder(
+    final bore=bore,
+    final rodDiameter=rodShare*bore,
+    final retractedLength=retractedLength,
+    final stroke=stroke,
+    final bulkModulus=bulkModulus,
+    final startPressure=supplyPressure/2) annotation (Placement(transformation(extent={{44,-30},{64,-10}})));
+protected
+  constant Units.Area unitArea = 1;
+equation
+  assert(noEvent(oilPressure < 2*supplyPressure), getInstanceName()
+    + ": the load raises the trapped oil above twice the supply pressure. Choose a larger bore.", AssertionLevel.warning);
+  meter.power = pump.power + valve.power;
+  connect(controller.command, valve.command);
+  connect(pump.supply, valve.supply);
+  connect(pump.tank, valve.tank);
+  connect(valve.a, cylinder.cap);
+  connect(valve.b, cylinder.head);
+  connect(cylinder.rod, linkage.rod);
+  connect(linkage.flange, panel.flange);
+  connect(valve.stalled, meter.stalled);
+  annotation (Documentation(info="<html>
+<p>After the hydraulic tracker of Belsheim et al. (2013), with their panel, their supply of 80 bar and the smallest bore
+of their table. Their panel rests on four cylinders whose geometry is not given; here one cylinder turns it about an
+axis. The linkage, the valve and the pump are assumptions.</p>
+</html>"));
+end Hydraulic;

@@ -1,0 +1,15 @@
+within SolarTrackers.Trackers;
+model TiltedGearmotor "Powered: a gearmotor turns one panel on a tilted shaft (Belsheim et al. 2013)"
+  extends Interfaces.PartialGearedTracker(axisTilt=21.1*Constants.degree, final finalRatio=1);
+  parameter Units.RotationalStiffness shaftStiffness(min=100, max=1e9) = 3e4 "Stiffness of the gear and the shaft"
+    annotation (Dialog(group="Gear"));
+
+  Drives.Shaft shaft(final stiffness=shaftStiffness) annotation (Placement(transformation(extent={{100,-50},{120,-30}})));
+equation
+  connect(gearmotor.flange, shaft.driving);
+  connect(shaft.driven, panel.flange);
+  annotation (Documentation(info="<html>
+<p>The angled tracker of Belsheim et al. (2013), with their tilt and their 12 V motor of 1/4 hp. They give no gear: the
+self-locking one of 1000 to 1 is an assumption. South of the equator, set <code>axisAzimuth</code> to 0.</p>
+</html>"));
+end TiltedGearmotor;
