@@ -41,6 +41,6 @@ equation
     Documentation(info="<html>
 <p>In each chamber, dp/dt = &beta; (q &minus; dV/dt) / V. The oil's give is what makes the drive elastic. A chamber that
 is pulled empty has no pressure until it is filled again. The seals are tight, and their friction is viscous and small.
-The cylinder has no ends of its own: the tracker's stops stand at the ends of its stroke.</p>
+The cylinder has no ends of its own: the controller keeps it within its stroke.</p>
 </html>"));
 end DoubleActingCylinder;

@@ -1,6 +1,10 @@
 within SolarTrackers.Interfaces;
 partial model PartialDrivenTracker "A tracker whose drive draws power"
-  extends PartialTracker(axisHeight=1.5, final frictionTorque=0, panel(body(phi(nominal=20), w(nominal=1000))));
+  extends PartialTracker(
+    axisHeight=1.5,
+    final frictionTorque=0,
+    final stopModulus=0,
+    panel(body(phi(nominal=20), w(nominal=1000))));
   parameter Units.Torque bearingFriction(min=0) = 0 "Dry friction of each axis, which the drive meets while it is on"
     annotation (Dialog(group="Pivot"));
   parameter Units.Power standbyPower(min=0, max=1000) = 1.5 "Power that the electronics draw, day and night"
@@ -8,7 +12,7 @@ partial model PartialDrivenTracker "A tracker whose drive draws power"
 
   RealOutput driveEnergy(unit="J") = meter.energy "Energy that the drive and its electronics have drawn"
     annotation (Placement(transformation(extent={{200,-88},{216,-72}})));
-  RealOutput stallTime(unit="s") = meter.stallTime "Time for which the drive was on and could not move"
+  RealOutput stallTime(unit="s") = max(meter.stallTime, 0) "Time for which the drive was on and could not move"
     annotation (Placement(transformation(extent={{200,-108},{216,-92}})));
 
   Controls.Meter meter(final standbyPower=standbyPower) annotation (Placement(transformation(extent={{160,-100},{180,-80}})));
@@ -17,6 +21,8 @@ partial model PartialDrivenTracker "A tracker whose drive draws power"
 the 36 Wh a day that Ngo, Vo and Nguyen (2018) measured.</p>
 <p>The real axis moves in bursts and meets its full friction in each, however slow its mean motion. So the friction is
 not the panel's <code>frictionTorque</code>, which follows the mean speed, but a load on the drive.</p>
+<p>There are no hard stops: <code>minAngle</code> and <code>maxAngle</code> are where the drive is switched off, and the
+drive carries the whole load there too.</p>
 <p>The panel is tied to the drive, whose position the solver controls. The body's large nominal values spare it from
 resolving the few milliseconds in which the panel catches up.</p>
 </html>"));

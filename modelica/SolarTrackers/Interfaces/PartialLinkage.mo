@@ -8,7 +8,7 @@ partial model PartialLinkage "The linkage of a tracker that a rod turns, and the
     annotation (Dialog(group="Linkage"));
   parameter Units.Length frameOffset(min=-2, max=2) = 0.05 "How far the moving pin hangs under the frame"
     annotation (Dialog(group="Linkage"));
-  parameter Units.Angle mountAngle(min=-Constants.pi/2, max=Constants.pi/2) = 0
+  parameter Units.Angle mountAngle(min=-Constants.pi, max=Constants.pi) = 0
     "Angle of the panel when the frame's arm is square to the pillar" annotation (Dialog(group="Linkage"));
   parameter Units.Length retractedLength(min=0.02, max=10) = 0.555 "Length from pin to pin with the rod retracted"
     annotation (Dialog(group="Linkage"));
@@ -18,6 +18,8 @@ partial model PartialLinkage "The linkage of a tracker that a rod turns, and the
   Mechanics.TriangleLinkage linkage(
     final pillar=pillar,
     final frame=frame,
+    final shortest=retractedLength,
+    final longest=retractedLength + stroke,
     final foldedAngle=mountAngle + folded) annotation (Placement(transformation(extent={{100,-50},{120,-30}})));
 protected
   parameter Units.Length pillar = sqrt(pillarArm^2 + pillarOffset^2);
@@ -26,14 +28,6 @@ protected
   parameter Units.Angle retractedAngle = folded + Functions.triangleAngle(pillar, frame, retractedLength) "Less mountAngle";
   parameter Units.Angle extendedAngle = folded + Functions.triangleAngle(pillar, frame, retractedLength + stroke) "Less mountAngle";
   parameter Units.Length meanLever = stroke/max(extendedAngle - retractedAngle, 1e-6);
-equation
-  assert(retractedLength > abs(pillar - frame) and retractedLength + stroke < pillar + frame, getInstanceName()
-    + ": the rod takes the linkage to its dead centre, where it jams. Keep retractedLength above " + String(abs(pillar - frame))
-    + " m and retractedLength + stroke below " + String(pillar + frame) + " m, or change the arms.");
-  assert(pillar*frame*min(sin(retractedAngle - folded)/retractedLength, sin(extendedAngle - folded)/(retractedLength + stroke))
-    > min(pillar, frame)/4, getInstanceName()
-    + ": the linkage comes near its dead centre, where force and backlash grow steeply. Shorten the stroke or change the arms.",
-    AssertionLevel.warning);
   annotation (Documentation(info="<html>
 <p>The offset triangle of Ngo, Vo and Nguyen (2018), with their dimensions. A tracker extends this beside its base, and
 sets its limits to mountAngle + retractedAngle and mountAngle + extendedAngle.</p>

@@ -2,12 +2,25 @@ within SolarTrackers.Mechanics;
 model TriangleLinkage "A rod of variable length between a pillar and the frame that turns on it"
   parameter Units.Length pillar(min=1e-3) = 0.75 "Distance from the axis to the fixed pin";
   parameter Units.Length frame(min=1e-3) = 0.5 "Distance from the axis to the moving pin";
+  parameter Units.Length shortest(min=1e-3) = 0.555 "Least length of the rod";
+  parameter Units.Length longest(min=1e-3) = 1.005 "Greatest length of the rod";
   parameter Units.Angle foldedAngle = -Constants.pi/2 "Angle of the axis at which the pins are closest";
   Interfaces.LinearFlange rod "Its position is the distance between the pins"
     annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Interfaces.Flange flange "The axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Units.Length lever "Distance from the axis to the rod's line";
+protected
+  parameter Units.Length leastLever = pillar*frame*min(
+    sin(Functions.triangleAngle(pillar, frame, shortest))/shortest, sin(Functions.triangleAngle(pillar, frame, longest))/longest);
 equation
+  assert(shortest > abs(pillar - frame) and longest < pillar + frame, getInstanceName()
+    + ": the rod takes the linkage to its dead centre, where it jams. Keep retractedLength above " + String(abs(pillar - frame))
+    + " m and retractedLength + stroke below " + String(pillar + frame) + " m, or change the arms.");
+  assert(leastLever > min(pillar, frame)/4, getInstanceName()
+    + ": the linkage comes near its dead centre, where force and backlash grow steeply. Shorten the stroke or change the arms.",
+    AssertionLevel.warning);
+  assert(noEvent(lever > 0), getInstanceName()
+    + ": the load has forced the linkage through its dead centre. Choose a stiffer drive, or arms that stay further from it.");
   rod.s = sqrt(pillar^2 + frame^2 - 2*pillar*frame*cos(flange.phi - foldedAngle));
   lever = pillar*frame*sin(flange.phi - foldedAngle)/rod.s;
   flange.tau = -rod.f*lever;

@@ -29,7 +29,7 @@ model BeltArray "Powered: one gearmotor turns four panels through a belt (Belshe
     final drivenRadius=panelPulleyRadius,
     final stiffness=beltStiffness) annotation (Placement(transformation(extent={{100,-50},{120,-30}})));
 equation
-  assert(rowPitch >= panelWidth, getInstanceName() + ": neighbouring panels collide. Make rowPitch at least panelWidth.");
+  assert(rowPitch >= panelWidth, getInstanceName() + ".rowPitch: neighbouring panels collide. Make it at least panelWidth.");
   connect(gearmotor.flange, belt.driving);
   connect(belt.driven, panel.flange);
   annotation (Documentation(info="<html>
