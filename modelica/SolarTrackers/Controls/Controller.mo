@@ -35,16 +35,16 @@ equation
   assert(slewSpeed*slowestCrossing > maxAngle - minAngle, getInstanceName()
     + ": the drive takes over an hour to cross its travel, so it lags at dawn and stows late. Choose a faster one.",
     AssertionLevel.warning);
-  connect(sky, sun.sky);
-  connect(windEast, alarm.windEast);
-  connect(windNorth, alarm.windNorth);
-  connect(sun.angle, target.sunAngle);
-  connect(sun.day, target.day);
-  connect(alarm.stow, target.stow);
-  connect(target.angle, position.target);
-  connect(flange, position.flange);
-  connect(position.command, command);
-  connect(position.startRate, startRate);
+  connect(sky, sun.sky) annotation (Line(points={{-110,60},{-71,60}}, color={230,140,0}));
+  connect(windEast, alarm.windEast) annotation (Line(points={{-110,-20},{-80,-20},{-80,-36},{-71,-36}}, color={0,0,127}));
+  connect(windNorth, alarm.windNorth) annotation (Line(points={{-110,-60},{-80,-60},{-80,-44},{-71,-44}}, color={0,0,127}));
+  connect(sun.angle, target.sunAngle) annotation (Line(points={{-49,60},{-20,60},{-20,6},{-11,6}}, color={0,0,127}));
+  connect(sun.day, target.day) annotation (Line(points={{-49,54},{-30,54},{-30,0},{-11,0}}, color={0,0,127}));
+  connect(alarm.stow, target.stow) annotation (Line(points={{-49,-40},{-20,-40},{-20,-6},{-11,-6}}, color={0,0,127}));
+  connect(target.angle, position.target) annotation (Line(points={{11,0},{49,0}}, color={0,0,127}));
+  connect(flange, position.flange) annotation (Line(points={{100,60},{60,60},{60,10}}, color={0,0,0}));
+  connect(position.command, command) annotation (Line(points={{71,0},{110,0}}, color={0,0,127}));
+  connect(position.startRate, startRate) annotation (Line(points={{71,-6},{90,-6},{90,-60},{110,-60}}, color={0,0,127}));
   annotation (
     Icon(graphics={
       Rectangle(extent={{-100,100},{100,-100}}, lineColor={0,0,127}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),

@@ -24,15 +24,16 @@ model Gearmotor "DC motor with a self-locking gear and limit switches"
 equation
   assert(noEvent(abs(flange.tau) < 2*motorTorque*ratio*efficiency), getInstanceName()
     + ": the drive holds more than twice its rated load, which may break it. Choose a stronger one.", AssertionLevel.warning);
-  connect(command, switches.command);
-  connect(switches.allowed, motor.command);
-  connect(switches.allowed, gear.direction);
-  connect(startRate, motor.startRate);
-  connect(motor.flange, gear.driving);
-  connect(gear.driven, flange);
-  connect(switches.flange, flange);
-  connect(motor.power, power);
-  connect(motor.stalled, stalled);
+  connect(command, switches.command) annotation (Line(points={{-110,0},{-71,0}}, color={0,0,127}));
+  connect(switches.allowed, motor.command) annotation (Line(points={{-49,0},{-11,0}}, color={0,0,127}));
+  connect(switches.allowed, gear.direction)
+    annotation (Line(points={{-49,0},{-18,0},{-18,-18},{60,-18},{60,-11}}, color={0,0,127}));
+  connect(startRate, motor.startRate) annotation (Line(points={{-110,-60},{-30,-60},{-30,-6},{-11,-6}}, color={0,0,127}));
+  connect(motor.flange, gear.driving) annotation (Line(points={{10,0},{50,0}}, color={0,0,0}));
+  connect(gear.driven, flange) annotation (Line(points={{70,0},{100,0}}, color={0,0,0}));
+  connect(switches.flange, flange) annotation (Line(points={{-60,10},{-60,18},{78,18},{78,0},{100,0}}, color={0,0,0}));
+  connect(motor.power, power) annotation (Line(points={{4,-11},{4,-90},{40,-90},{40,-110}}, color={0,0,127}));
+  connect(motor.stalled, stalled) annotation (Line(points={{-4,-11},{-4,-90},{-40,-90},{-40,-110}}, color={0,0,127}));
   annotation (
     Icon(graphics={
       Line(points={{-100,0},{100,0}}),

@@ -31,13 +31,13 @@ protected
   constant Units.AngularVelocity motorSpeed = 300 "Cancels out of every result";
   constant Real travel(final unit="m/rad") = 5e-4 "Of the screw; cancels out of every result";
 equation
-  connect(command, gearmotor.command);
-  connect(startRate, gearmotor.startRate);
-  connect(gearmotor.flange, shaft.driving);
-  connect(shaft.driven, screw.flange);
-  connect(screw.nut, rod);
-  connect(gearmotor.power, power);
-  connect(gearmotor.stalled, stalled);
+  connect(command, gearmotor.command) annotation (Line(points={{-110,0},{-51,0}}, color={0,0,127}));
+  connect(startRate, gearmotor.startRate) annotation (Line(points={{-110,-60},{-90,-60},{-90,-6},{-51,-6}}, color={0,0,127}));
+  connect(gearmotor.flange, shaft.driving) annotation (Line(points={{-30,0},{0,0}}, color={0,0,0}));
+  connect(shaft.driven, screw.flange) annotation (Line(points={{20,0},{50,0}}, color={0,0,0}));
+  connect(screw.nut, rod) annotation (Line(points={{70,0},{100,0}}, color={0,127,0}));
+  connect(gearmotor.power, power) annotation (Line(points={{-36,-11},{-36,-18},{40,-18},{40,-110}}, color={0,0,127}));
+  connect(gearmotor.stalled, stalled) annotation (Line(points={{-44,-11},{-44,-22},{-40,-22},{-40,-110}}, color={0,0,127}));
   annotation (
     Icon(graphics={
       Rectangle(extent={{30,12},{100,-12}}, fillColor={230,230,230}, fillPattern=FillPattern.Solid),

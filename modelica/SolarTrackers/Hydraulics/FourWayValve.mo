@@ -32,14 +32,14 @@ equation
   power = (drainA.opening + drainB.opening)*solenoidPower;
   stalled = drainB.opening*(1 - Functions.softStep(max(feedA.dp, 0) + drainB.dp, reserve*supply.p))
     + drainA.opening*(1 - Functions.softStep(max(feedB.dp, 0) + drainA.dp, reserve*supply.p));
-  connect(supply, feedA.inlet);
-  connect(supply, feedB.inlet);
-  connect(feedA.outlet, a);
-  connect(feedB.outlet, b);
-  connect(a, drainA.inlet);
-  connect(b, drainB.inlet);
-  connect(drainA.outlet, tank);
-  connect(drainB.outlet, tank);
+  connect(supply, feedA.inlet) annotation (Line(points={{-40,-100},{-20,-100},{-20,-18},{-60,-18},{-60,-10}}, color={170,85,0}));
+  connect(supply, feedB.inlet) annotation (Line(points={{-40,-100},{-20,-100},{-20,-10}}, color={170,85,0}));
+  connect(feedA.outlet, a) annotation (Line(points={{-60,10},{-60,100},{-40,100}}, color={170,85,0}));
+  connect(feedB.outlet, b) annotation (Line(points={{-20,10},{-20,24},{40,24},{40,100}}, color={170,85,0}));
+  connect(a, drainA.inlet) annotation (Line(points={{-40,100},{-60,100},{-60,18},{20,18},{20,10}}, color={170,85,0}));
+  connect(b, drainB.inlet) annotation (Line(points={{40,100},{40,20},{60,20},{60,10}}, color={170,85,0}));
+  connect(drainA.outlet, tank) annotation (Line(points={{20,-10},{20,-18},{60,-18},{60,-100},{40,-100}}, color={170,85,0}));
+  connect(drainB.outlet, tank) annotation (Line(points={{60,-10},{60,-100},{40,-100}}, color={170,85,0}));
   annotation (
     Icon(graphics={
       Rectangle(extent={{-100,40},{100,-40}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),

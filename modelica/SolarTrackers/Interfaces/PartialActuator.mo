@@ -12,7 +12,7 @@ partial model PartialActuator "A screw actuator on its linkage"
     annotation (Dialog(group="Actuator"));
 
   RealOutput driveForce(unit="N") = actuator.force "Force of the rod, positive when it pushes"
-    annotation (Placement(transformation(extent={{200,-28},{216,-12}})));
+    annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
 
   Drives.ScrewActuator actuator(
     final voltage=voltage,
@@ -28,7 +28,7 @@ partial model PartialActuator "A screw actuator on its linkage"
 initial equation
   actuator.shaft.torque = 0;
 equation
-  connect(actuator.rod, linkage.rod);
+  connect(actuator.rod, linkage.rod) annotation (Line(points={{70,-40},{100,-40}}, color={0,127,0}));
   annotation (Documentation(info="<html>
 <p>The mechanism of Ngo, Vo and Nguyen (2018). Their actuator's force, speed, lengths and voltage are stated; its
 efficiency and stiffness are assumptions.</p>

@@ -20,7 +20,7 @@ partial model PartialGearedTracker "A powered tracker with a gearmotor, waiting 
   parameter Units.Ratio finalRatio(min=0) = 1 "Turns of the gear's output for one of the panel" annotation (Dialog(group="Gear"));
 
   RealOutput driveTorque(unit="N.m") = gearmotor.gear.torque "Torque of the gear's output shaft, positive toward the west"
-    annotation (Placement(transformation(extent={{200,-28},{216,-12}})));
+    annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
 
   Drives.Gearmotor gearmotor(
     final voltage=voltage,
@@ -37,10 +37,10 @@ partial model PartialGearedTracker "A powered tracker with a gearmotor, waiting 
 initial equation
   gearmotor.flange.tau = 0;
 equation
-  connect(controller.command, gearmotor.command);
-  connect(controller.startRate, gearmotor.startRate);
-  connect(gearmotor.power, meter.power);
-  connect(gearmotor.stalled, meter.stalled);
+  connect(controller.command, gearmotor.command) annotation (Line(points={{1,-40},{49,-40}}, color={0,0,127}));
+  connect(controller.startRate, gearmotor.startRate) annotation (Line(points={{1,-46},{49,-46}}, color={0,0,127}));
+  connect(gearmotor.power, meter.power) annotation (Line(points={{64,-51},{64,-86},{159,-86}}, color={0,0,127}));
+  connect(gearmotor.stalled, meter.stalled) annotation (Line(points={{56,-51},{56,-94},{159,-94}}, color={0,0,127}));
   annotation (Documentation(info="<html>
 <p>What two designs of Belsheim et al. (2013) share: a panel 4 ft wide that weighs 325 N with its bracket, 3.254 N&middot;m of friction
 on its shaft, and an 1800 rpm motor. The panel's length of 6 ft is an assumption. A tracker joins

@@ -19,10 +19,10 @@ partial model PartialPoweredTracker "A tracker with a controller, waiting for a 
     final startAngle=panel.startAngle,
     final slewSpeed=slewSpeed) annotation (Placement(transformation(extent={{-20,-50},{0,-30}})));
 equation
-  connect(site.sky, controller.sky);
-  connect(windEast, controller.windEast);
-  connect(windNorth, controller.windNorth);
-  connect(controller.flange, panel.flange);
+  connect(site.sky, controller.sky) annotation (Line(points={{-69,0},{-60,0},{-60,-34},{-21,-34}}, color={230,140,0}));
+  connect(windEast, controller.windEast) annotation (Line(points={{-148,-40},{-24,-40},{-24,-42},{-21,-42}}, color={0,0,127}));
+  connect(windNorth, controller.windNorth) annotation (Line(points={{-148,-60},{-106,-60},{-106,-46},{-21,-46}}, color={0,0,127}));
+  connect(controller.flange, panel.flange) annotation (Line(points={{0,-34},{10,-34},{10,40},{160,40}}, color={0,0,0}));
   annotation (Documentation(info="<html>
 <p>A powered tracker extends this model and puts its drive between <code>controller.command</code> and
 <code>panel.flange</code>. It binds <code>slewSpeed</code>, with <code>final</code>, to what that drive gives.</p>

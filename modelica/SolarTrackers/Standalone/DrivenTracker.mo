@@ -14,10 +14,10 @@ model DrivenTracker "The linear-actuator tracker with no controller: the drive's
     annotation (Placement(transformation(extent={{-116,-124},{-100,-108}})));
 equation
   actuator.startRate = 0;
-  connect(command, actuator.command);
-  connect(linkage.flange, panel.flange);
-  connect(actuator.power, meter.power);
-  connect(actuator.stalled, meter.stalled);
+  connect(command, actuator.command) annotation (Line(points={{-108,-116},{-80,-116},{-80,-40},{49,-40}}, color={0,0,127}));
+  connect(linkage.flange, panel.flange) annotation (Line(points={{120,-40},{130,-40},{130,40},{160,40}}, color={0,0,0}));
+  connect(actuator.power, meter.power) annotation (Line(points={{64,-51},{64,-86},{159,-86}}, color={0,0,127}));
+  connect(actuator.stalled, meter.stalled) annotation (Line(points={{56,-51},{56,-94},{159,-94}}, color={0,0,127}));
   annotation (Documentation(info="<html>
 <p>For a controller of your own, in co-simulation. The limit switches stop the actuator at the ends of its stroke, whatever
 the command. <code>driveEnergy</code> leaves out the inrush of each start.</p>

@@ -22,7 +22,7 @@ model BeltArray "Powered: one gearmotor turns four panels through a belt (Belshe
 
   Interfaces.RealOutput beltPull(unit="N") = driveTorque/motorPulleyRadius
     "Tension of the belt's tight side less that of its slack side"
-    annotation (Placement(transformation(extent={{200,-48},{216,-32}})));
+    annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
   Drives.Belt belt(
     final drivingRadius=motorPulleyRadius,
@@ -30,8 +30,8 @@ model BeltArray "Powered: one gearmotor turns four panels through a belt (Belshe
     final stiffness=beltStiffness) annotation (Placement(transformation(extent={{100,-50},{120,-30}})));
 equation
   assert(rowPitch >= panelWidth, getInstanceName() + ".rowPitch: neighbouring panels collide. Make it at least panelWidth.");
-  connect(gearmotor.flange, belt.driving);
-  connect(belt.driven, panel.flange);
+  connect(gearmotor.flange, belt.driving) annotation (Line(points={{70,-40},{100,-40}}, color={0,0,0}));
+  connect(belt.driven, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));
   annotation (Documentation(info="<html>
 <p>The array of Belsheim et al. (2013): four shafts 8 ft apart at a tilt of 36&deg;, and a gearmotor of 1/2 hp and
 18 rpm. The panels turn as one body and shade each other; each takes the full wind. The voltage, the pulleys, the belt,

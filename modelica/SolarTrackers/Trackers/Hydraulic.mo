@@ -28,9 +28,9 @@ model Hydraulic "Powered: a double-acting cylinder tips one panel (Belsheim et a
     /Hydraulics.orificeFlow(unitArea, supplyPressure/(1 + (1 - rodShare^2)^3))) "Diameter of the valve's orifices";
 
   Interfaces.RealOutput driveForce(unit="N") = cylinder.force "Force of the rod, positive when it pushes"
-    annotation (Placement(transformation(extent={{200,-28},{216,-12}})));
+    annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
   Interfaces.RealOutput oilPressure(unit="Pa", displayUnit="bar") = max(cylinder.cap.p, cylinder.head.p)
-    "The higher of the cylinder's two pressures" annotation (Placement(transformation(extent={{200,-48},{216,-32}})));
+    "The higher of the cylinder's two pressures" annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
   Hydraulics.PowerUnit pump(final pressure=supplyPressure, final efficiency=pumpEfficiency)
     annotation (Placement(transformation(extent={{40,-110},{60,-90}})));
@@ -49,14 +49,14 @@ equation
   assert(noEvent(oilPressure < 2*supplyPressure), getInstanceName()
     + ": the load raises the trapped oil above twice the supply pressure. Choose a larger bore.", AssertionLevel.warning);
   meter.power = pump.power + valve.power;
-  connect(controller.command, valve.command);
-  connect(pump.supply, valve.supply);
-  connect(pump.tank, valve.tank);
-  connect(valve.a, cylinder.cap);
-  connect(valve.b, cylinder.head);
-  connect(cylinder.rod, linkage.rod);
-  connect(linkage.flange, panel.flange);
-  connect(valve.stalled, meter.stalled);
+  connect(controller.command, valve.command) annotation (Line(points={{1,-40},{10,-40},{10,-60},{39,-60}}, color={0,0,127}));
+  connect(pump.supply, valve.supply) annotation (Line(points={{46,-90},{46,-70}}, color={170,85,0}));
+  connect(pump.tank, valve.tank) annotation (Line(points={{54,-90},{54,-70}}, color={170,85,0}));
+  connect(valve.a, cylinder.cap) annotation (Line(points={{46,-50},{46,-30}}, color={170,85,0}));
+  connect(valve.b, cylinder.head) annotation (Line(points={{54,-50},{54,-40},{58,-40},{58,-30}}, color={170,85,0}));
+  connect(cylinder.rod, linkage.rod) annotation (Line(points={{64,-20},{80,-20},{80,-40},{100,-40}}, color={0,127,0}));
+  connect(linkage.flange, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));
+  connect(valve.stalled, meter.stalled) annotation (Line(points={{61,-63},{70,-63},{70,-94},{159,-94}}, color={0,0,127}));
   annotation (Documentation(info="<html>
 <p>After the hydraulic tracker of Belsheim et al. (2013), with their panel, their supply of 80 bar and the smallest bore
 of their table. Their panel rests on four cylinders whose geometry is not given; here one cylinder turns it about an

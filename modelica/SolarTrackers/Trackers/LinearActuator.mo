@@ -11,11 +11,11 @@ model LinearActuator "Powered: a screw actuator tips two modules through a trian
     final slewSpeed=actuatorSpeed/meanLever);
   extends Interfaces.PartialActuator(actuator(final drag=rowCount*bearingFriction/meanLever));
 equation
-  connect(controller.command, actuator.command);
-  connect(controller.startRate, actuator.startRate);
-  connect(linkage.flange, panel.flange);
-  connect(actuator.power, meter.power);
-  connect(actuator.stalled, meter.stalled);
+  connect(controller.command, actuator.command) annotation (Line(points={{1,-40},{49,-40}}, color={0,0,127}));
+  connect(controller.startRate, actuator.startRate) annotation (Line(points={{1,-46},{49,-46}}, color={0,0,127}));
+  connect(linkage.flange, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));
+  connect(actuator.power, meter.power) annotation (Line(points={{64,-51},{64,-86},{159,-86}}, color={0,0,127}));
+  connect(actuator.stalled, meter.stalled) annotation (Line(points={{56,-51},{56,-94},{159,-94}}, color={0,0,127}));
   annotation (Documentation(info="<html>
 <p>The tracker of Ngo, Vo and Nguyen (2018): two 250 W modules on a pillar, and a 1500 N actuator with a stroke of 450 mm.
 The limits follow from the linkage and the actuator. The published ones reach from &minus;31.2&deg; to 25.9&deg;;

@@ -6,8 +6,8 @@ model TiltedGearmotor "Powered: a gearmotor turns one panel on a tilted shaft (B
 
   Drives.Shaft shaft(final stiffness=shaftStiffness) annotation (Placement(transformation(extent={{100,-50},{120,-30}})));
 equation
-  connect(gearmotor.flange, shaft.driving);
-  connect(shaft.driven, panel.flange);
+  connect(gearmotor.flange, shaft.driving) annotation (Line(points={{70,-40},{100,-40}}, color={0,0,0}));
+  connect(shaft.driven, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));
   annotation (Documentation(info="<html>
 <p>The angled tracker of Belsheim et al. (2013), with their tilt and their 12 V motor of 1/4 hp. They give no gear: the
 self-locking one of 1000 to 1 is an assumption. South of the equator, set <code>axisAzimuth</code> to 0.</p>
