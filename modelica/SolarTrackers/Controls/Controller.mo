@@ -1,10 +1,11 @@
 within SolarTrackers.Controls;
 model Controller "Follows the computed sun, returns at night and stows in wind"
   extends PartialSettings;
-  parameter Units.Angle minAngle = -1 "Least angle that it asks for";
-  parameter Units.Angle maxAngle = 1 "Greatest angle that it asks for";
-  parameter Units.Angle startAngle = 0 "Angle of the axis at the start";
-  parameter Units.AngularVelocity slewSpeed(min=1e-9) = 0.01 "Typical speed of the axis with the drive on";
+  parameter Units.Angle minAngle = -1 "Least angle that it asks for" annotation (Dialog(group="Drive"));
+  parameter Units.Angle maxAngle = 1 "Greatest angle that it asks for" annotation (Dialog(group="Drive"));
+  parameter Units.Angle startAngle = 0 "Angle of the axis at the start" annotation (Dialog(group="Drive"));
+  parameter Units.AngularVelocity slewSpeed(min=1e-9) = 0.01 "Typical speed of the axis with the drive on"
+    annotation (Dialog(group="Drive"));
   Interfaces.SkyInput sky annotation (Placement(transformation(extent={{-120,50},{-100,70}})));
   Interfaces.RealInput windEast(unit="m/s") "Wind at 10 m: part moving toward the east"
     annotation (Placement(transformation(extent={{-120,-30},{-100,-10}})));

@@ -1,11 +1,11 @@
 within SolarTrackers.Controls;
 block Target "Chooses between the sun, the night angle and stow"
-  parameter Units.Angle minAngle = -1 "Least angle that it asks for";
-  parameter Units.Angle maxAngle = 1 "Greatest angle that it asks for";
-  parameter Boolean nightReturn = true "Go to nightAngle at night, instead of resting";
-  parameter Units.Angle nightAngle = 0 "Angle for the night";
-  parameter Units.Angle stowAngle = 0 "Angle to stow at";
-  parameter Units.Angle startAngle = 0 "Angle that it asks for at the start";
+  parameter Units.Angle minAngle = -1 "Least angle that it asks for" annotation (Dialog(group="Angles"));
+  parameter Units.Angle maxAngle = 1 "Greatest angle that it asks for" annotation (Dialog(group="Angles"));
+  parameter Boolean nightReturn = true "Go to nightAngle at night, instead of resting" annotation (Dialog(group="Angles"));
+  parameter Units.Angle nightAngle = 0 "Angle for the night" annotation (Dialog(group="Angles"));
+  parameter Units.Angle stowAngle = 0 "Angle to stow at" annotation (Dialog(group="Angles"));
+  parameter Units.Angle startAngle = 0 "Angle that it asks for at the start" annotation (Dialog(group="Angles"));
   Interfaces.RealInput sunAngle(unit="rad") annotation (Placement(transformation(extent={{-120,50},{-100,70}})));
   Interfaces.RealInput day(unit="1") "1 by day, 0 at night" annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
   Interfaces.RealInput stow(unit="1") "1 to stow" annotation (Placement(transformation(extent={{-120,-70},{-100,-50}})));

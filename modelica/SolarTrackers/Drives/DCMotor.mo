@@ -1,9 +1,10 @@
 within SolarTrackers.Drives;
 model DCMotor "Permanent-magnet motor with a current limit, averaged over its bursts"
   extends PartialMotor;
-  parameter Units.AngularVelocity noLoadSpeed(min=1e-6) = 300 "Speed with no load";
-  parameter Units.Torque ratedTorque(min=1e-9) = 0.1 "Torque at which the current limit sets in";
-  parameter Units.Angle nominalAngle(min=1e-6) = 1 "Size of a typical travel, for the solver";
+  parameter Units.AngularVelocity noLoadSpeed(min=1e-6) = 300 "Speed with no load" annotation (Dialog(group="Motor"));
+  parameter Units.Torque ratedTorque(min=1e-9) = 0.1 "Torque at which the current limit sets in"
+    annotation (Dialog(group="Motor"));
+  parameter Units.Angle nominalAngle(min=1e-6) = 1 "Size of a typical travel, for the solver" annotation (Dialog(group="Motor"));
   Interfaces.Flange flange "The shaft" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Units.Angle phi(nominal=nominalAngle, stateSelect=StateSelect.always) "Angle of the shaft";
   Units.Ratio load "Torque against the commanded direction, over the rated torque";

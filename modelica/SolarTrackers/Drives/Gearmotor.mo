@@ -1,13 +1,15 @@
 within SolarTrackers.Drives;
 model Gearmotor "DC motor with a self-locking gear and limit switches"
   extends PartialMotor;
-  parameter Units.AngularVelocity motorSpeed(min=1e-6) = 300 "Speed of the motor with no load";
-  parameter Units.Torque motorTorque(min=1e-9) = 0.1 "Rated torque of the motor";
-  parameter Units.Ratio ratio(min=1e-6) = 1000 "Turns of the motor for one of the output";
-  parameter Units.Ratio efficiency(min=0.01, max=0.5) = 0.3 "Efficiency of the gear";
-  parameter Units.Torque drag(min=0) = 0 "Dry friction of the load, met while the motor is on";
-  parameter Units.Angle minAngle = -1 "Angle of the output at the lower switch";
-  parameter Units.Angle maxAngle = 1 "Angle of the output at the upper switch";
+  parameter Units.AngularVelocity motorSpeed(min=1e-6) = 300 "Speed of the motor with no load"
+    annotation (Dialog(group="Gearmotor"));
+  parameter Units.Torque motorTorque(min=1e-9) = 0.1 "Rated torque of the motor" annotation (Dialog(group="Gearmotor"));
+  parameter Units.Ratio ratio(min=1e-6) = 1000 "Turns of the motor for one of the output" annotation (Dialog(group="Gearmotor"));
+  parameter Units.Ratio efficiency(min=0.01, max=0.5) = 0.3 "Efficiency of the gear" annotation (Dialog(group="Gearmotor"));
+  parameter Units.Torque drag(min=0) = 0 "Dry friction of the load, met while the motor is on"
+    annotation (Dialog(group="Gearmotor"));
+  parameter Units.Angle minAngle = -1 "Angle of the output at the lower switch" annotation (Dialog(group="Gearmotor"));
+  parameter Units.Angle maxAngle = 1 "Angle of the output at the upper switch" annotation (Dialog(group="Gearmotor"));
   Interfaces.Flange flange "The output shaft" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
 
   LimitSwitches switches(final minAngle=minAngle, final maxAngle=maxAngle)

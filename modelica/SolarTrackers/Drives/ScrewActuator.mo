@@ -1,13 +1,16 @@
 within SolarTrackers.Drives;
 model ScrewActuator "Self-locking electric linear actuator with limits of speed, force and stroke"
   extends PartialMotor;
-  parameter Units.Force ratedForce(min=1e-3) = 1500 "Greatest force that it moves";
-  parameter Units.Velocity speed(min=1e-9) = 0.004 "Speed with no load";
-  parameter Units.Ratio efficiency(min=0.01, max=0.5) = 0.25 "Efficiency of gear and screw together";
-  parameter Units.Force drag(min=0) = 0 "Dry friction of the load, met while the motor is on";
-  parameter Units.TranslationalStiffness stiffness(min=1) = 1e6 "Stiffness from pin to pin";
-  parameter Units.Length retractedLength(min=0) = 0.555 "Length from pin to pin when retracted";
-  parameter Units.Length stroke(min=1e-3) = 0.45 "Stroke";
+  parameter Units.Force ratedForce(min=1e-3) = 1500 "Greatest force that it moves" annotation (Dialog(group="Actuator"));
+  parameter Units.Velocity speed(min=1e-9) = 0.004 "Speed with no load" annotation (Dialog(group="Actuator"));
+  parameter Units.Ratio efficiency(min=0.01, max=0.5) = 0.25 "Efficiency of gear and screw together"
+    annotation (Dialog(group="Actuator"));
+  parameter Units.Force drag(min=0) = 0 "Dry friction of the load, met while the motor is on"
+    annotation (Dialog(group="Actuator"));
+  parameter Units.TranslationalStiffness stiffness(min=1) = 1e6 "Stiffness from pin to pin" annotation (Dialog(group="Actuator"));
+  parameter Units.Length retractedLength(min=0) = 0.555 "Length from pin to pin when retracted"
+    annotation (Dialog(group="Actuator"));
+  parameter Units.Length stroke(min=1e-3) = 0.45 "Stroke" annotation (Dialog(group="Actuator"));
   Interfaces.LinearFlange rod "Its position is the length from pin to pin"
     annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Units.Force force = gearmotor.gear.torque/travel "Force of the rod, positive when it pushes";

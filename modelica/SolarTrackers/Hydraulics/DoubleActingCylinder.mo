@@ -1,11 +1,14 @@
 within SolarTrackers.Hydraulics;
 model DoubleActingCylinder "Cylinder with oil on both sides of its piston"
-  parameter Units.Thickness bore(min=1e-3) = 0.025 "Diameter of the piston";
-  parameter Units.Thickness rodDiameter(min=0) = 0.014 "Diameter of the rod";
-  parameter Units.Length retractedLength(min=0) = 0.555 "Length from pin to pin when retracted";
-  parameter Units.Length stroke(min=1e-3) = 0.45 "Stroke";
-  parameter Units.Pressure bulkModulus(min=1e6) = 1e9 "Bulk modulus of the oil, with its air and its hoses";
-  parameter Units.Pressure startPressure(min=0) = 40e5 "Pressure on the rod's side at the start, when there is no load";
+  parameter Units.Thickness bore(min=1e-3) = 0.025 "Diameter of the piston" annotation (Dialog(group="Cylinder"));
+  parameter Units.Thickness rodDiameter(min=0) = 0.014 "Diameter of the rod" annotation (Dialog(group="Cylinder"));
+  parameter Units.Length retractedLength(min=0) = 0.555 "Length from pin to pin when retracted"
+    annotation (Dialog(group="Cylinder"));
+  parameter Units.Length stroke(min=1e-3) = 0.45 "Stroke" annotation (Dialog(group="Cylinder"));
+  parameter Units.Pressure bulkModulus(min=1e6) = 1e9 "Bulk modulus of the oil, with its air and its hoses"
+    annotation (Dialog(group="Cylinder"));
+  parameter Units.Pressure startPressure(min=0) = 40e5 "Pressure on the rod's side at the start, when there is no load"
+    annotation (Dialog(group="Cylinder"));
   Interfaces.OilPort cap "Oil that enters here extends the rod"
     annotation (Placement(transformation(extent={{-90,-110},{-70,-90}})));
   Interfaces.OilPort head "Oil that enters here retracts it" annotation (Placement(transformation(extent={{30,-110},{50,-90}})));

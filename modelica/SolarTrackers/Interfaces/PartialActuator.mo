@@ -29,7 +29,7 @@ initial equation
   actuator.shaft.torque = 0;
 equation
   connect(actuator.rod, linkage.rod) annotation (Line(points={{70,-40},{100,-40}}, color={0,127,0}));
-  annotation (Documentation(info="<html>
+  annotation (Diagram(coordinateSystem(extent={{-140,-120},{200,120}})), Documentation(info="<html>
 <p>The mechanism of Ngo, Vo and Nguyen (2018). Their actuator's force, speed, lengths and voltage are stated; its
 efficiency and stiffness are assumptions.</p>
 </html>"));

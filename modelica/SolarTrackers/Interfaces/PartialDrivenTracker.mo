@@ -11,9 +11,9 @@ partial model PartialDrivenTracker "A tracker whose drive draws power"
     annotation (Dialog(group="Controller"));
 
   RealOutput driveEnergy(unit="J") = meter.energy "Energy that the drive and its electronics have drawn"
-    annotation (Placement(transformation(extent={{200,-88},{216,-72}})));
+    annotation (Placement(transformation(extent={{200,-68},{216,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
   RealOutput stallTime(unit="s") = max(meter.stallTime, 0) "Time for which the drive was on and could not move"
-    annotation (Placement(transformation(extent={{200,-108},{216,-92}})));
+    annotation (Placement(transformation(extent={{200,-88},{216,-72}}), iconTransformation(extent={{100,-88},{116,-72}})));
 
   Controls.Meter meter(final standbyPower=standbyPower) annotation (Placement(transformation(extent={{160,-100},{180,-80}})));
   annotation (Documentation(info="<html>

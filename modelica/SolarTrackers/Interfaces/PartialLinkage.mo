@@ -26,9 +26,10 @@ protected
   parameter Units.Length frame = sqrt(frameArm^2 + frameOffset^2);
   parameter Units.Angle folded = atan2(pillarOffset, pillarArm) + atan2(frameOffset, frameArm) - Constants.pi/2;
   parameter Units.Angle retractedAngle = folded + Functions.triangleAngle(pillar, frame, retractedLength) "Less mountAngle";
-  parameter Units.Angle extendedAngle = folded + Functions.triangleAngle(pillar, frame, retractedLength + stroke) "Less mountAngle";
-  parameter Units.Length meanLever = stroke/max(extendedAngle - retractedAngle, 1e-6);
-  annotation (Documentation(info="<html>
+  parameter Units.Angle extendedAngle = max(folded + Functions.triangleAngle(pillar, frame, retractedLength + stroke),
+    retractedAngle + 1e-6) "Less mountAngle; leaves some travel even where the linkage refuses the design";
+  parameter Units.Length meanLever = stroke/(extendedAngle - retractedAngle);
+  annotation (Diagram(coordinateSystem(extent={{-140,-120},{200,120}})), Documentation(info="<html>
 <p>The offset triangle of Ngo, Vo and Nguyen (2018), with their dimensions. A tracker extends this beside its base, and
 sets its limits to mountAngle + retractedAngle and mountAngle + extendedAngle.</p>
 </html>"));

@@ -18,7 +18,11 @@ equation
   connect(linkage.flange, panel.flange) annotation (Line(points={{120,-40},{130,-40},{130,40},{160,40}}, color={0,0,0}));
   connect(actuator.power, meter.power) annotation (Line(points={{64,-51},{64,-86},{159,-86}}, color={0,0,127}));
   connect(actuator.stalled, meter.stalled) annotation (Line(points={{56,-51},{56,-94},{159,-94}}, color={0,0,127}));
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Line(points={{8,-75},{52,28}}, thickness=0.5),
+      Polygon(points={{2,-72},{14,-78},{40,-18},{28,-12},{2,-72}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid)}),
+    Documentation(info="<html>
 <p>For a controller of your own, in co-simulation. The limit switches stop the actuator at the ends of its stroke, whatever
 the command. <code>driveEnergy</code> leaves out the inrush of each start.</p>
 </html>"));

@@ -32,7 +32,14 @@ equation
   assert(rowPitch >= panelWidth, getInstanceName() + ".rowPitch: neighbouring panels collide. Make it at least panelWidth.");
   connect(gearmotor.flange, belt.driving) annotation (Line(points={{70,-40},{100,-40}}, color={0,0,0}));
   connect(belt.driven, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Rectangle(extent={{-85,-55},{85,-79}}, radius=12),
+      Ellipse(extent={{-85,-55},{-61,-79}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-37,-55},{-13,-79}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{13,-55},{37,-79}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{61,-55},{85,-79}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid)}),
+    Documentation(info="<html>
 <p>The array of Belsheim et al. (2013): four shafts 8 ft apart at a tilt of 36&deg;, and a gearmotor of 1/2 hp and
 18 rpm. The panels turn as one body and shade each other; each takes the full wind. The voltage, the pulleys, the belt,
 backtracking and a gear that locks itself are assumptions. South of the equator, set <code>axisAzimuth</code> to 0.</p>

@@ -57,7 +57,11 @@ equation
   connect(cylinder.rod, linkage.rod) annotation (Line(points={{64,-20},{80,-20},{80,-40},{100,-40}}, color={0,127,0}));
   connect(linkage.flange, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));
   connect(valve.stalled, meter.stalled) annotation (Line(points={{61,-63},{70,-63},{70,-94},{159,-94}}, color={0,0,127}));
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Line(points={{8,-75},{52,28}}, thickness=0.5),
+      Polygon(points={{2,-72},{14,-78},{40,-18},{28,-12},{2,-72}}, fillColor={255,170,85}, fillPattern=FillPattern.Solid)}),
+    Documentation(info="<html>
 <p>After the hydraulic tracker of Belsheim et al. (2013), with their panel, their supply of 80 bar and the smallest bore
 of their table. Their panel rests on four cylinders whose geometry is not given; here one cylinder turns it about an
 axis. The linkage, the valve and the pump are assumptions.</p>

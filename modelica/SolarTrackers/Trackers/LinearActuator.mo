@@ -16,7 +16,11 @@ equation
   connect(linkage.flange, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));
   connect(actuator.power, meter.power) annotation (Line(points={{64,-51},{64,-86},{159,-86}}, color={0,0,127}));
   connect(actuator.stalled, meter.stalled) annotation (Line(points={{56,-51},{56,-94},{159,-94}}, color={0,0,127}));
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Line(points={{8,-75},{52,28}}, thickness=0.5),
+      Polygon(points={{2,-72},{14,-78},{40,-18},{28,-12},{2,-72}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid)}),
+    Documentation(info="<html>
 <p>The tracker of Ngo, Vo and Nguyen (2018): two 250 W modules on a pillar, and a 1500 N actuator with a stroke of 450 mm.
 The limits follow from the linkage and the actuator. The published ones reach from &minus;31.2&deg; to 25.9&deg;;
 a shorter <code>frameArm</code> reaches further, with more force.</p>

@@ -33,7 +33,11 @@ equation
   assert(noEvent(clockCos < 0.999 or sunUp < 0.2 or (controller.sun.facing > minAngle and controller.sun.facing < maxAngle)),
     getInstanceName() + ": the noon sun is out of the trough's reach. Change lean, or the linkage;"
     + " south of the equator, an east-west axis needs axisAzimuth = 270 deg.", AssertionLevel.warning);
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Line(points={{-85,5},{-45,-12},{-5,10},{35,34},{42,78}}, color={0,128,192}, thickness=1, smooth=Smooth.Bezier),
+      Ellipse(extent={{-29,47},{-13,31}}, fillColor={191,0,0}, fillPattern=FillPattern.Solid)}),
+    Documentation(info="<html>
 <p>One east-west row of the plant of D&iacute;az-Salgado, Basurto-Pensado and Romero (2017): five troughs of 1.05 by
 2.55 m on their 18-inch actuator. It collects only beam, and none beyond <code>acceptanceAngle</code>.
 <code>efficiency</code> is here the optical efficiency, so the energy is the heat that reaches the receiver.</p>
