@@ -102,7 +102,8 @@ def test_a_year_agrees_with_sam():
     model.SolarResource.solar_resource_data = {
         "lat": 36.1, "lon": -79.95, "tz": -5, "elev": 273,
         **{part: list(getattr(stamps, part)) for part in ("year", "month", "day", "hour", "minute")},
-        **{key: list(rows[name]) for key, name in (("dn", "dni"), ("df", "dhi"), ("tdry", "temp_air"), ("wspd", "wind_speed"))},
+        "dn": list(rows["dni"]), "df": list(rows["dhi"]),
+        "tdry": list(rows["temp_air"]), "wspd": list(rows["wind_speed"]),
     }  # fmt: skip
     model.SolarResource.assign({"sky_model": 0, "irrad_mode": 0, "use_wf_albedo": 0, "albedo": [0.25] * 12})
     design = {"track_mode": 1, "tilt": 0, "azimuth": 180, "rotlim": 60, "backtrack": 0, "use_custom_rot_angles": 1}

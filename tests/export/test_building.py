@@ -10,7 +10,7 @@ from trackersim import InputError, build
 from trackersim._common import cc, places
 from trackersim._common.cache import cached
 
-DECAY = "model Decay parameter Real k = {}; output Real y = x; Real x(start=1, fixed=true); equation der(x) = -k*x; end Decay;"
+DECAY = "model Decay parameter Real k = {}; output Real x(start=1, fixed=true); equation der(x) = -k*x; end Decay;"
 
 
 @pytest.fixture

@@ -6,7 +6,13 @@ from trackersim import SimulationError, build
 from trackersim._engine import open_fmu, run
 
 # Saturated R-134a (Tillner-Roth and Baehr 1994): degC, kPa, liquid and vapour in kg/m3.
-TABLE = [(-20, 132.73, 1358.3, 6.784), (0, 292.80, 1294.8, 14.428), (20, 571.71, 1225.3, 27.780), (40, 1016.6, 1146.7, 50.085), (60, 1681.8, 1052.9, 87.379)]  # fmt: skip
+TABLE = [
+    (-20, 132.73, 1358.3, 6.784),
+    (0, 292.80, 1294.8, 14.428),
+    (20, 571.71, 1225.3, 27.780),
+    (40, 1016.6, 1146.7, 50.085),
+    (60, 1681.8, 1052.9, 87.379),
+]
 VOLUME = np.pi / 4 * 0.065**2 * 1.6
 INSIDE = [f"{side}Canister.{name}" for side in ("east", "west") for name in ("T", "m", "p", "fill", "saturated")]
 DARK = {"dni": 0.0, "dhi": 0.0}

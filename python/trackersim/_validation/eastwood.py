@@ -79,8 +79,8 @@ def _counterweighted() -> list[Check]:
     heavier = balanced | {"blockMass": 0.85}
     rough = "Against a rough, separately written model, good to a few points."
     sensitive = (
-        "The rough model gives 12 %, with a counterweight that it does not state. The gain hangs on that: ours is about 12 % "
-        "with balance = 0.6. The value expected is from a second, independent solution of our equations."
+        "The rough model gives 12 %, with a counterweight that it does not state. The gain hangs on that: ours is "
+        "12 % with balance = 0.6. The value expected is from a second, independent solution of our equations."
     )
     return [
         PAPER.differs("Gain with the sag balanced", None, 19.76, _gain(balanced), "%", 0.1, sensitive),
