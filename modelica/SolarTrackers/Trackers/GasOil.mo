@@ -7,12 +7,12 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
     final rowCount=1,
     panelCant=45*Constants.degree,
     final panelMass=70,
-    inertia=20,
+    inertia=55,
     final massOffset=0,
     final counterweightMass=0,
     final counterweightArm=1,
     frictionTorque=1,
-    damping=1000,
+    damping=3000,
     startPosition=-1);
   extends Hydraulics.PartialSunTanks(chargePressure=16e5, tankCount=2, final mirrorCant=panelCant);
   extends Hydraulics.PartialSpringReturn;
