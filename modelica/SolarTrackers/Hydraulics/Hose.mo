@@ -2,7 +2,7 @@ within SolarTrackers.Hydraulics;
 model Hose "The oil between two valves, in a hose that swells a little"
   parameter Real compliance(final unit="m3/Pa", min=1e-18) = 1e-12 "Oil taken in for each unit of pressure";
   Interfaces.OilPort port annotation (Placement(transformation(extent={{-10,-110},{10,-90}})));
-  Units.Pressure p(start=0, nominal=1e7, stateSelect=StateSelect.prefer) "Pressure";
+  Units.Pressure p(start=0, nominal=1e6, stateSelect=StateSelect.prefer) "Pressure";
   Units.Volume oil = compliance*p "Oil beyond what fills it without pressure";
 equation
   port.p = p;

@@ -4,7 +4,7 @@ partial model PartialGasOverOil "A vessel in which a diaphragm parts gas from oi
   parameter Units.Ratio oilShare(min=0, max=0.9) = 0.1 "Share of the volume that is oil at the start"
     annotation (Dialog(group="Vessel"));
   Interfaces.OilPort port annotation (Placement(transformation(extent={{-10,-110},{10,-90}})));
-  Units.Volume oil(start=oilShare*volume, fixed=true, nominal=3e-3, stateSelect=StateSelect.prefer) "Oil in the vessel";
+  Units.Volume oil(start=oilShare*volume, fixed=true, nominal=1e-3, stateSelect=StateSelect.prefer) "Oil in the vessel";
   Units.Volume gasVolume "Room left for the gas";
   Units.Pressure gasPressure "Absolute pressure of the gas";
 protected

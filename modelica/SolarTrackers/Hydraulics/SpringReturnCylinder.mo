@@ -5,7 +5,7 @@ model SpringReturnCylinder "Single-acting cylinder: oil extends it, a preloaded 
   Interfaces.OilPort port annotation (Placement(transformation(extent={{-90,-110},{-70,-90}})));
   Interfaces.OilPort drain "Takes the oil that leaks" annotation (Placement(transformation(extent={{-10,-110},{10,-90}})));
   Interfaces.LinearFlange rod "At 0 with the piston home" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
-  Units.Pressure p(nominal=1e7, stateSelect=StateSelect.prefer) "Pressure in the chamber";
+  Units.Pressure p(nominal=1e6, stateSelect=StateSelect.prefer) "Pressure in the chamber";
   Units.Velocity v = der(rod.s) "Speed of the piston";
   Units.Volume oil = pistonArea*rod.s + compliance*p "Oil beyond what fills it at home without pressure";
   Units.Force spring = preload + springRate*rod.s "Force of the spring";
