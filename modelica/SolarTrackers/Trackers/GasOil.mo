@@ -80,7 +80,7 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
   Hydraulics.SpringReturnCylinder cylinder(
     final bore=bore,
     final stroke=stroke,
-    final preload=springPreload,
+    final preload=max(springPreload, 0),
     final springRate=springRate,
     final sealDrag=sealDrag,
     final leakage=leakage,

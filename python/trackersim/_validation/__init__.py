@@ -5,6 +5,7 @@ from importlib import import_module
 from trackersim._validation.check import Check
 
 PAPERS = (
+    "abu_hanieh",
     "eastwood",
     "ngo",
     "diaz_salgado",
