@@ -7,7 +7,9 @@ import subprocess
 import sys
 import zipfile
 from contextlib import closing
+from functools import partial
 from pathlib import Path
+from types import SimpleNamespace
 
 import pandas as pd
 import pytest
@@ -24,14 +26,13 @@ posix = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals 
 
 
 def test_each_kind_of_failure_is_a_row_with_its_cause(toy, tmp_path):
-    faults = [0, toys.ASSERT, toys.PRINT, toys.HANG, toys.SEGFAULT, toys.EXIT, 0]
-    table = trackersim.sweep(
-        toy, DAY, [{"fault": f, "x1": n / 2} for n, f in enumerate(faults)], jobs=1, time_limit=1.5, out=tmp_path
-    )
-    assert table["status"].tolist() == ["ok", "failed", "ok", "failed", "failed", "failed", "ok"]
-    for row, cause in {1: "The toy broke", 3: "time limit of 1.5 s", 4: "crashed its worker", 5: "exit code 7"}.items():
+    faults = [0, toys.ASSERT, toys.HANG, toys.PRINT, toys.SEGFAULT, 0, toys.EXIT]
+    cases = [{"fault": fault, "x1": number / 2} for number, fault in enumerate(faults)]
+    table = trackersim.sweep(toy, DAY, cases, jobs=1, time_limit=1, out=tmp_path)
+    assert table["status"].tolist() == ["ok", "failed", "failed", "ok", "failed", "ok", "failed"]
+    for row, cause in {1: "The toy broke", 2: "time limit of 1 s", 4: "crashed its worker", 6: "exit code 7"}.items():
         assert cause in table["error"][row]
-    assert table["size_final"].dropna().tolist() == [0, 1, 3]
+    assert table["size_final"].dropna().tolist() == [0, 1.5, 2.5]
     assert trackersim.read_results(tmp_path)["error"].tolist() == table["error"].tolist()
 
 
@@ -40,18 +41,15 @@ def test_a_case_that_ran_out_of_time_is_tried_again_by_the_next_run(toy, tmp_pat
         assert trackersim.sweep(toy, DAY, {"work": [0.4]}, time_limit=limit, out=tmp_path)["status"].item() == status
 
 
-@pytest.mark.parametrize("route", ["stdin", "script"])
-def test_a_script_needs_no_main_guard(toy, tmp_path, route):
+def test_a_script_needs_no_main_guard(toy, tmp_path):
     """A thread, as a notebook has, makes the workers start afresh, the way that they do on macOS and Windows."""
     script = f"""
 import threading, trackersim
 print("once")
-if {route == "script"}:
-    threading.Thread(target=threading.Event().wait, daemon=True).start()
+threading.Thread(target=threading.Event().wait, daemon=True).start()
 print(trackersim.sweep({str(toy)!r}, {DAY!r}, {{"x1": [1, 2]}}, jobs=1)["size_final"].tolist())
 """
-    (tmp_path / "script.py").write_text(script)
-    process = launch("-" if route == "stdin" else "script.py", stdin=subprocess.PIPE, cwd=tmp_path)
+    process = launch("-", stdin=subprocess.PIPE, cwd=tmp_path)
     assert process.communicate(script)[0] == "once\n[1.0, 2.0]\n"
 
 
@@ -78,9 +76,17 @@ def test_a_run_that_is_stopped_again_and_again_resumes_to_the_same_table(toy, tm
     assert not list(scratch.iterdir())
 
 
-def test_a_worker_that_hangs_dies_with_its_parent(toy, tmp_path):
-    study = study_file(tmp_path, toy, f"grid = {{fault = [{toys.HANG}]}}")
-    process = launch("-m", "trackersim", "run", study, "--out", tmp_path)
+@pytest.mark.parametrize("start", ["", "worker.can_fork and worker.fork()"])
+def test_a_worker_that_hangs_dies_with_its_parent(start):
+    script = f"""
+from functools import partial
+from types import SimpleNamespace
+from trackersim._study.worker import Worker
+worker = Worker(SimpleNamespace(prepare=partial(partial, exec)))
+{start}
+worker.run("while True: pass", 1000)
+"""
+    process = launch("-c", script)
     worker = wait_for(lambda: next((child for child in process.children() if child.cpu_times().user > 0.2), None))
     process.kill()
     process.communicate()
@@ -88,16 +94,13 @@ def test_a_worker_that_hangs_dies_with_its_parent(toy, tmp_path):
 
 
 @posix
-def test_a_worker_that_is_killed_from_outside_costs_no_case(toy, monkeypatch):
-    real, struck = Worker._await, []
-
-    def strike_once(self, *arguments):
-        if not struck:
-            struck.append(self._strike())
-        return real(self, *arguments)
-
-    monkeypatch.setattr(Worker, "_await", strike_once)
-    assert trackersim.sweep(toy, DAY, {"work": [0.3]})["status"].item() == "ok" and struck
+def test_a_case_whose_worker_is_killed_from_outside_gets_one_more_try(tmp_path):
+    killed = "import os; os.kill(os.getpid(), 9)"
+    mark = str(tmp_path / "mark")
+    once = f"import os\nif not os.path.exists({mark!r}): os.mkdir({mark!r}); {killed}"
+    with closing(Worker(SimpleNamespace(prepare=partial(partial, exec)))) as worker:
+        assert worker.run(once, 1000) is None
+        assert "SIGKILL" in worker.run(killed, 1000).cause
 
 
 @posix

@@ -6,6 +6,7 @@ killed one. A child here ends as soon as its pipe from the parent closes, howeve
 
 import contextlib
 import faulthandler
+import gc
 import os
 import pickle
 import queue
@@ -129,6 +130,7 @@ class _Fork:
         if self._pid == 0:
             try:
                 os.setsid()  # Ctrl-C is for the parent to handle
+                gc.freeze()  # the parent's garbage is the parent's to close
                 os.close(our_out)
                 os.close(our_in)
                 os.environ.update(_ONE_THREAD)
