@@ -1,11 +1,15 @@
 """Opening an FMU: check the archive, read its description, and unpack it into the cache."""
 
+import copy
 import hashlib
 import io
+import itertools
+import math
 import os
 import re
 import zipfile
 import zlib
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path, PureWindowsPath
@@ -18,6 +22,8 @@ from trackersim._common.errors import InputError
 
 MAX_BYTES = 2_000_000_000  # packed or unpacked
 MAX_MEMBERS = 100_000
+MAX_ELEMENTS = 1000  # of an array whose elements can be named
+_NOT_NUMBERS = ("String", "Binary", "Clock")
 _AGAIN = "Export or copy it again."
 
 
@@ -30,8 +36,14 @@ class Fmu:
 
     @cached_property
     def variables(self) -> dict[str, Any]:
-        """fmpy's record of each variable, by name."""
-        return {variable.name: variable for variable in self.description.modelVariables}
+        """fmpy's record of each variable, by name. The elements of an FMI 3 array, such as `u[2]`, follow it."""
+        return {part.name: part for whole in self.description.modelVariables for part in [whole, *_elements(whole)]}
+
+    @cached_property
+    def elements(self) -> dict[str, tuple[int, int]]:
+        """For each element of an array, its place in it from 0, and the array's size."""
+        arrays = (list(_elements(variable)) for variable in self.description.modelVariables)
+        return {part.name: (place, len(array)) for array in arrays for place, part in enumerate(array)}
 
     @property
     def is_fmi3(self) -> bool:
@@ -43,7 +55,7 @@ class Fmu:
 
     def is_number(self, name: str) -> bool:
         variable = self.variables[name]
-        return variable.type not in ("String", "Binary", "Clock") and not getattr(variable, "dimensions", None)
+        return variable.type not in _NOT_NUMBERS and not variable.dimensions
 
     def attribute(self, name: str, key: str) -> Any:
         """A variable's attribute, such as "unit" or "min", from its type if it has none of its own."""
@@ -56,6 +68,18 @@ class Fmu:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return open_fmu, (self.path,)
+
+
+def _elements(variable: Any) -> Iterator[Any]:
+    size = math.prod(variable.shape) if variable.dimensions else 0
+    if not 0 < size <= MAX_ELEMENTS or variable.type in _NOT_NUMBERS:
+        return
+    starts = itertools.cycle(variable.start.split() if variable.start else [None])
+    for index in itertools.product(*(range(1, length + 1) for length in variable.shape)):
+        element = copy.copy(variable)
+        element.name, element.start = f"{variable.name}[{','.join(map(str, index))}]", next(starts)
+        element.dimensions = []
+        yield element
 
 
 def open_fmu(path: str | os.PathLike[str]) -> Fmu:
@@ -85,7 +109,10 @@ def _open(file: Path, *_version: int) -> Fmu:
             _check_platform(file, description, archive.namelist())
 
             def unpack(scratch: Path) -> Path:
-                archive.extractall(scratch / "fmu")
+                try:
+                    archive.extractall(scratch / "fmu")
+                except (FileExistsError, IsADirectoryError, NotADirectoryError):
+                    raise zipfile.BadZipFile("it holds a file and a folder of one name") from None
                 return scratch / "fmu"
 
             return Fmu(file, digest, cached("unpacked", digest, "fmu", unpack), description)
@@ -113,11 +140,29 @@ def _read_description(file: Path, content: bytes, names: list[str]) -> Any:
         raise InputError(f"The FMU '{file}' is damaged: it has no modelDescription.xml. {_AGAIN}")
     try:
         description = fmpy.read_model_description(io.BytesIO(content), validate=False)
+        for variable in description.modelVariables:
+            _check_numbers(variable)
     except Exception as error:  # fmpy raises plain Exception, and whatever a malformed attribute leads to
         raise InputError(f"The FMU '{file}' has a damaged modelDescription.xml: {error}. {_AGAIN}") from None
     if description.fmiVersion.startswith("1"):
         raise InputError(f"The FMU '{file}' is of FMI 1.0. Export it for FMI 2 or 3.")
     return description
+
+
+def _check_numbers(variable: Any) -> None:
+    """Raise ValueError if a variable's start value or bounds cannot be read."""
+    if variable.type in _NOT_NUMBERS:
+        return
+    is_real = variable.type in ("Real", "Float32", "Float64")
+    read = (
+        {"true": 1, "false": 0, "1": 1, "0": 0}.__getitem__ if variable.type == "Boolean" else float if is_real else int
+    )
+    for owner, key in itertools.product((variable, variable.declaredType), ("start", "min", "max")):
+        if (text := getattr(owner, key, None)) is not None:
+            try:
+                [read(word) for word in (text.split() if variable.dimensions else [text])]
+            except (KeyError, ValueError):
+                raise ValueError(f"the {key} of '{variable.name}' is '{text}'") from None
 
 
 def _check_platform(file: Path, description: Any, names: list[str]) -> None:

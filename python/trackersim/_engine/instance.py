@@ -5,10 +5,11 @@ import ctypes
 import itertools
 import os
 from collections.abc import Callable, Mapping, Sequence
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, Self
 
+import numpy as np
 from fmpy import calloc, fmi2, fmi3, free
 from fmpy.fmi1 import printLogMessage
 from fmpy.logging import addLoggerProxy
@@ -16,6 +17,7 @@ from fmpy.logging import addLoggerProxy
 from trackersim._common.errors import InputError
 from trackersim._engine.fmu import Fmu
 
+ENDED = "the FMU asked to end the run before the weather did. Run fewer days, or remove its stop."
 _MAX_MESSAGES = 20
 _serial = itertools.count()
 _listeners: dict[bytes, Callable[[int, bytes], None]] = {}
@@ -77,14 +79,18 @@ class Instance:
     def initialize(
         self, time: float, tolerance: float, parameters: Mapping[str, Any], inputs: Mapping[str, Any]
     ) -> None:
+        self.begin(time, tolerance, parameters)
+        self.set(inputs)
+        self.api.exitInitializationMode()
+
+    def begin(self, time: float, tolerance: float, parameters: Mapping[str, Any]) -> None:
+        """Set the parameters and enter initialisation."""
         self.set(parameters)
         if self.fmu.is_fmi3:
             self.api.enterInitializationMode(tolerance=tolerance, startTime=time)
         else:
             self.api.setupExperiment(tolerance=tolerance, startTime=time)
             self.api.enterInitializationMode()
-        self.set(inputs)
-        self.api.exitInitializationMode()
 
     def settle(self, time: float) -> float | None:
         """Finish an event of a model-exchange FMU, and return the time of the next that it has planned."""
@@ -92,7 +98,7 @@ class Instance:
         for _ in range(1000):
             again, stop, _, _, planned, next_time = update()
             if stop:
-                raise Failure(time, "the FMU asked to end the run.")
+                raise Failure(time, ENDED)
             if not again:
                 self.api.enterContinuousTimeMode()
                 return next_time if planned else None
@@ -100,12 +106,38 @@ class Instance:
 
     def set(self, values: Mapping[str, Any]) -> None:
         for name, value in values.items():
-            kind = self._accessor(name)
-            whole = "Int" in kind or kind == "Boolean"
-            getattr(self.api, f"set{kind}")(self.references([name]), [round(value) if whole else value])
+            variable, kind = self.fmu.variables[name], self._accessor(name)
+            items = [round(value) if "Int" in kind else bool(value) if kind == "Boolean" else value]
+            if "Int" in kind and not _whole(kind).min <= items[0] <= _whole(kind).max:
+                raise InputError(f"{name} = {value:g} does not fit the FMU's type {kind}. Give it a smaller value.")
+            if where := self.fmu.elements.get(name):
+                array = self._array(name)
+                items = [*array[: where[0]], *items, *array[where[0] + 1 :]]
+            getattr(self.api, f"set{kind}")([variable.valueReference], items)
 
     def get(self, names: Sequence[str]) -> list[float]:
-        return [float(getattr(self.api, f"get{self._accessor(name)}")(self.references([name]))[0]) for name in names]
+        return [float(self._array(name)[self.fmu.elements.get(name, (0,))[0]]) for name in names]
+
+    def setter(self, names: Sequence[str]) -> Callable[[Sequence[float]], None]:
+        """Like `set`, for the same names again and again: in one call to the FMU where their types allow."""
+        if kind := self._common_real(names):
+            return partial(getattr(self.api, f"set{kind}"), self.references(names))
+        return lambda values: self.set(dict(zip(names, values, strict=True)))
+
+    def getter(self, names: Sequence[str]) -> Callable[[], list[float]]:
+        if kind := self._common_real(names):
+            return partial(getattr(self.api, f"get{kind}"), self.references(names))
+        return partial(self.get, names)
+
+    def _common_real(self, names: Sequence[str]) -> str | None:
+        kind = "Float64" if self.fmu.is_fmi3 else "Real"
+        plain = (self.fmu.variables[name].type == kind and name not in self.fmu.elements for name in names)
+        return kind if names and all(plain) else None
+
+    def _array(self, name: str) -> list[Any]:
+        """A variable's value, or the whole array that it is an element of."""
+        size = self.fmu.elements.get(name, ())[1:]
+        return getattr(self.api, f"get{self._accessor(name)}")(self.references([name]), *size)
 
     def references(self, names: Sequence[str]) -> list[int]:
         return [self.fmu.variables[name].valueReference for name in names]
@@ -119,6 +151,11 @@ class Instance:
         text = " ".join((message or b"").decode(errors="replace").split())
         if status != fmi2.fmi2OK and text not in heard and len(heard) < _MAX_MESSAGES:
             heard.append(text)
+
+
+@cache
+def _whole(kind: str) -> np.iinfo:
+    return np.iinfo("int32" if kind == "Integer" else kind.lower())
 
 
 @cache

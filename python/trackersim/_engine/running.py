@@ -129,13 +129,13 @@ def _integrate(
     outputs: Sequence[str],
     tolerance: float,
 ) -> tuple[np.ndarray, np.ndarray, int]:
-    solver = make_solver(instance, names, table[0], time[0], tolerance)
+    solver, read = make_solver(instance, names, table[0], time, tolerance), instance.getter(outputs)
     recorded = np.empty((len(time), len(outputs)))
-    recorded[0] = instance.get(outputs)
+    recorded[0] = read()
     for row in range(1, len(time)):
         try:
             solver.advance(time[row - 1], time[row], table[row - 1], table[row])
-            recorded[row] = instance.get(outputs)
+            recorded[row] = read()
         except FMICallException as error:
             raise Failure(time[row], "" if instance.errors else str(error)) from None
     return recorded, np.abs(recorded).max(axis=0), 0

@@ -4,145 +4,257 @@
 FMU stops. These loops use the same solvers, with inputs that move and with every early end an error.
 """
 
-from collections.abc import Sequence
+import math
+import warnings
+from collections.abc import Callable, Sequence
+from ctypes import byref, c_double, c_void_p
+from time import monotonic
+from typing import Any
 
 import numpy as np
-from fmpy.sundials import CVodeSolver
-from fmpy.sundials.cvode import CVodeSetMaxStep
+from fmpy import fmi2
+from fmpy.fmi1 import FMICallException
+from fmpy.sundials import CVodeSolver, SUNContext_PushErrHandler
+from fmpy.sundials.libraries import sundials_core, sundials_cvode
 
-from trackersim._engine.instance import Failure, Instance
+from trackersim._common.errors import InputError
+from trackersim._engine.instance import ENDED, Failure, Instance
 
 _MAX_STEPS = 200_000  # in one interval
 _MAX_EVENTS = 100_000  # likewise
+_MAX_RESTARTS = 50  # likewise
+_STUMBLES = (-3, -4)  # CVode's codes for an error test and a corrector that keep failing
+_LONGEST_HOLD = 60.0  # s for which a moving input stands still, in an FMU that cannot interpolate it
+_MAX_EQUAL_STEPS = 5_000_000
+_MAX_TICKS = 10_000  # of an FMU's own steps in one call, during which Ctrl-C is not noticed
+_PATIENCE = 300.0  # s that a run may take without a warning
 
 
 class Solver:
     """Carries an initialised instance across one interval after another, with its inputs moving in straight lines."""
 
-    def __init__(self, instance: Instance, names: Sequence[str]) -> None:
-        self.instance, self.api, self.names = instance, instance.api, list(names)
+    def __init__(self, instance: Instance, names: Sequence[str], first: np.ndarray, time: np.ndarray) -> None:
+        self.instance, self.api = instance, instance.api
+        variables = [instance.fmu.variables[name] for name in names]
         self.is_smooth = np.array(
-            [instance.fmu.variables[name].variability == "continuous" for name in names], dtype=bool
+            [v.variability == "continuous" and v.type in ("Real", "Float32", "Float64") for v in variables], dtype=bool
         )
         self.smooth = [name for name, smooth in zip(names, self.is_smooth, strict=True) if smooth]
-        self._references = instance.references(self.smooth)
-        self._all_real = all(instance.fmu.variables[name].type == "Real" for name in self.smooth)
+        self._set_smooth, self._set_all = instance.setter(self.smooth), instance.setter(names)
+        self._inputs = first.tolist()
+        self._span, self._began = (time[0], time[-1]), monotonic()
+
+    def impose(self, time: float, values: np.ndarray) -> None:
+        """Let the inputs jump to `values`, at the time that has been reached."""
+        if (inputs := values.tolist()) != self._inputs:
+            self._jump(time, inputs)
+            self._inputs = inputs
 
     def advance(self, start: float, end: float, first: np.ndarray, last: np.ndarray) -> None:
         """Go from `start` to `end` (s), while the inputs go from `first` to `last`. Discrete ones change at the end."""
+        self.impose(start, first)
+        self._cross(start, end, first[self.is_smooth], last[self.is_smooth])
+        self._inputs = np.where(self.is_smooth, last, first).tolist()
+        self.impose(end, last)
+
+    def _note_pace(self, time: float) -> None:
+        """Warn, once, if the run turns out to be very slow."""
+        spent, (first, last) = monotonic() - self._began, self._span
+        if spent > _PATIENCE / 100 and spent * (last - first) > _PATIENCE * (time - first) > 0:
+            self._began = math.inf
+            minutes = spent * (last - first) / (time - first) / 60
+            name = self.instance.fmu.path.name
+            warnings.warn(f"At this pace '{name}' will take about {minutes:.0f} minutes. Try fewer days.", stacklevel=2)
+
+    def _jump(self, time: float, inputs: list[float]) -> None:
         raise NotImplementedError
 
-    def _set_smooth(self, values: np.ndarray) -> None:
-        if self._all_real:
-            self.api.setReal(self._references, values)
-        else:
-            self.instance.set(dict(zip(self.smooth, values, strict=True)))
-
-    def _set_all(self, values: np.ndarray) -> None:
-        self.instance.set(dict(zip(self.names, values, strict=True)))
+    def _cross(self, start: float, end: float, first: np.ndarray, last: np.ndarray) -> None:
+        """Step, while the continuous inputs go from `first` to `last`, where they are left."""
+        raise NotImplementedError
 
 
-def make_solver(instance: Instance, names: Sequence[str], first: np.ndarray, time: float, tolerance: float) -> Solver:
-    """The solver for an instance that was just initialised at `time`, with the inputs `names` at `first`."""
+def make_solver(
+    instance: Instance, names: Sequence[str], first: np.ndarray, time: np.ndarray, tolerance: float
+) -> Solver:
+    """The solver for an instance that was just initialised, with the inputs `names` at `first`, to cross `time`."""
     if instance.kind == "coSimulation":
-        return _OwnSolver(instance, names)
+        return _OwnSolver(instance, names, first, time)
     return _Cvode(instance, names, first, time, tolerance)
 
 
 class _OwnSolver(Solver):
-    def advance(self, start: float, end: float, first: np.ndarray, last: np.ndarray) -> None:
-        self._set_all(first)
-        if self.smooth and getattr(self.instance.fmu.description.coSimulation, "canInterpolateInputs", False):
-            rates = (last - first)[self.is_smooth] / (end - start)
-            self.api.setRealInputDerivatives(self._references, [1] * len(rates), rates)
-        else:
-            self._set_smooth((first + last)[self.is_smooth] / 2)  # held at the mean, the inputs do not lag
-        outcome = self.api.doStep(currentCommunicationPoint=start, communicationStepSize=end - start)
+    def __init__(self, instance: Instance, names: Sequence[str], first: np.ndarray, time: np.ndarray) -> None:
+        super().__init__(instance, names, first, time)
+        description = instance.fmu.description
+        interface = description.coSimulation
+        self._references = instance.references(self.smooth)
+        self._interpolates = bool(self.smooth) and not instance.fmu.is_fmi3 and interface.canInterpolateInputs
+        self._holds = bool(self.smooth) and not self._interpolates
+        # The FMU's own step, which ours must be whole multiples of: else it would lag, or fail.
+        self._tick = float(interface.fixedInternalStepSize or 0)
+        self._equal_step = None
+        if not interface.canHandleVariableCommunicationStepSize:
+            self._tick = self._tick or float(getattr(description.defaultExperiment, "stepSize", None) or 0)
+            common = float(np.gcd.reduce(np.round(np.diff(time) * 1000).astype(np.int64))) / 1000
+            self._equal_step = common / self._pieces(common)
+        self._check_grid(time)
+
+    def _check_grid(self, time: np.ndarray) -> None:
+        name = self.instance.fmu.path.name
+        ticks = (time - time[0]) / self._tick if self._tick else np.zeros(1)
+        if not np.allclose(ticks, np.round(ticks), rtol=1e-12, atol=1e-6):
+            raise InputError(
+                f"The FMU '{name}' moves in steps of {self._tick:g} s, which do not land on this run's samples. "
+                "Export it for model exchange, or with a step that divides one second."
+            )
+        if self._equal_step and time[-1] - time[0] > _MAX_EQUAL_STEPS * self._equal_step:
+            raise InputError(
+                f"The FMU '{name}' takes only equal steps, and to land on every sample would need over "
+                f"{_MAX_EQUAL_STEPS:,} of {self._equal_step:g} s. Run fewer days, or export it for model exchange."
+            )
+
+    def _pieces(self, span: float) -> int:
+        """Into how many equal steps to cut an interval."""
+        wanted = math.ceil(span / _LONGEST_HOLD) if self._holds else 1
+        ticks = round(span / self._tick) if self._tick else wanted
+        wanted = max(wanted, ticks // _MAX_TICKS)
+        return next((count for count in range(min(wanted, ticks) or 1, 4 * wanted) if ticks % count == 0), 1)
+
+    def _jump(self, time: float, inputs: list[float]) -> None:
+        self._set_all(inputs)
+
+    def _cross(self, start: float, end: float, first: np.ndarray, last: np.ndarray) -> None:
+        count = round((end - start) / self._equal_step) if self._equal_step else self._pieces(end - start)
+        step = self._equal_step or (end - start) / count
+        for piece in range(count):
+            if self._interpolates:
+                rates = ((last - first) / (end - start)).tolist()
+                self.api.setRealInputDerivatives(self._references, [1] * len(rates), rates)
+            if self._holds or piece:
+                share = (piece + self._holds / 2) / count  # held at their mean, the inputs do not lag
+                self._set_smooth((first + share * (last - first)).tolist())
+            self._do_step(start + piece * step, step)
+            self._note_pace(start + (piece + 1) * step)
+        self._set_smooth(last.tolist())
+
+    def _do_step(self, time: float, step: float) -> None:
+        try:
+            outcome = self.api.doStep(time, step)
+        except FMICallException as error:
+            if self.instance.fmu.is_fmi3 or error.status != fmi2.fmi2Discard:
+                raise
+            try:
+                ended, time = (
+                    self.api.getBooleanStatus(fmi2.fmi2Terminated),
+                    self.api.getRealStatus(fmi2.fmi2LastSuccessfulTime),
+                )
+            except FMICallException:  # an FMU need not answer
+                ended = False
+            raise Failure(time, ENDED if ended else "the FMU's own solver gave up on a step.") from None
         if self.instance.fmu.is_fmi3 and (outcome[1] or outcome[2]):
-            raise Failure(outcome[3], "the FMU asked to end the run.")
-        self._set_all(last)
+            raise Failure(outcome[3], ENDED)
 
 
 class _Cvode(Solver):
     def __init__(
-        self, instance: Instance, names: Sequence[str], first: np.ndarray, time: float, tolerance: float
+        self, instance: Instance, names: Sequence[str], first: np.ndarray, time: np.ndarray, tolerance: float
     ) -> None:
-        super().__init__(instance, names)
-        self._held = first[~self.is_smooth]
-        self._line = (time, first[self.is_smooth], np.zeros(len(self.smooth)))
+        super().__init__(instance, names, first, time)
+        self._line = (time[0], first[self.is_smooth], np.zeros(len(self.smooth)))
         self._error: Exception | None = None
-        self._next_event = instance.settle(time)
+        self._restarts = 0
+        self._next_event = instance.settle(time[0])
         description = instance.fmu.description
         get_rates = self.api.getContinuousStateDerivatives if instance.fmu.is_fmi3 else self.api.getDerivatives
-        self._get_rates = get_rates
         self._cvode = CVodeSolver(
             nx=description.numberOfContinuousStates,
             nz=description.numberOfEventIndicators,
             get_x=self.api.getContinuousStates,
-            set_x=self.api.setContinuousStates,
-            get_dx=self._rates,
-            get_z=self.api.getEventIndicators,
+            set_x=self._guarded(self.api.setContinuousStates),
+            get_dx=lambda rates, count: self._rates(get_rates, rates, count),
+            get_z=self._guarded(self.api.getEventIndicators),
             get_nominals=self.api.getNominalsOfContinuousStates,
-            set_time=self._move_to,
+            set_time=self._guarded(self._move_to),
             input=self,
-            startTime=time,
+            startTime=time[0],
             relativeTolerance=tolerance,
             maxNumSteps=_MAX_STEPS,
         )
+        # Keep only fmpy's handler: CVode's own prints what the error will say.
+        sundials_core.SUNContext_ClearErrHandlers(self._cvode.sunctx)
+        SUNContext_PushErrHandler(self._cvode.sunctx, self._cvode.ehfun_, None)
 
     def apply(self, time: float) -> None:
         """CVodeSolver's hook for inputs, which it calls only for event indicators. `_move_to` has set them."""
 
-    def advance(self, start: float, end: float, first: np.ndarray, last: np.ndarray) -> None:
-        self._line = (start, first[self.is_smooth], (last - first)[self.is_smooth] / (end - start))
-        self._switch(start, first)
-        time = start
+    def _jump(self, time: float, inputs: list[float]) -> None:
+        self._event(time, inputs)
+
+    def _cross(self, start: float, end: float, first: np.ndarray, last: np.ndarray) -> None:
+        self._line = (start, first, (last - first) / (end - start))
+        time, self._restarts = start, 0
         for _ in range(_MAX_EVENTS):
             if self._next_event is not None and self._next_event <= time:
                 self._event(time)
             if time >= end:
-                self._switch(end, last)
                 return
-            target = end if self._next_event is None else min(end, self._next_event)
-            crossed, time = self._step(time, target)
+            crossed, time = self._step(time, end if self._next_event is None else min(end, self._next_event))
             self._move_to(time)
+            self._note_pace(time)
             asked, stop = self.api.completedIntegratorStep()
             if stop:
-                raise Failure(time, "the FMU asked to end the run.")
+                raise Failure(time, ENDED)
             if crossed or asked:
                 self._event(time)
-        raise Failure(time, "the FMU chatters: it has events without end.")
+        raise Failure(time, f"the FMU has over {_MAX_EVENTS:,} events between two samples.")
 
     def _step(self, time: float, target: float) -> tuple[bool, float]:
         if target - time <= 1e-13 * max(1.0, abs(target)):
             return False, target
-        CVodeSetMaxStep(self._cvode.cvode_mem, target - time)
+        # Without a stop, CVode would run past the sample on inputs that no longer hold, and keep what it found there.
+        sundials_cvode.CVodeSetStopTime(c_void_p(self._cvode.cvode_mem), c_double(target))
         try:
-            crossed, _, time = self._cvode.step(time, target)
+            _, roots, time = self._cvode.step(time, target)
         except RuntimeError as error:
-            raise Failure(time, f"CVode could not go on: {str(self._error or error).rpartition(': ')[2]}") from None
-        return crossed, time
+            reached = c_double()
+            sundials_cvode.CVodeGetCurrentTime(c_void_p(self._cvode.cvode_mem), byref(reached))
+            self._restarts += 1
+            stuck = reached.value <= time or self._restarts > _MAX_RESTARTS or self._error is not None
+            if stuck or self._cvode.error_info[0] not in _STUMBLES:
+                cause = str(self._error or error).rpartition(": ")[2]
+                raise Failure(max(time, reached.value), f"CVode could not go on: {cause}") from None
+            self._cvode.reset(reached.value)  # its history misleads it where friction or a stop sets in
+            return False, reached.value
+        if self._error is not None:
+            raise self._error
+        return bool(roots.any()), time
 
-    def _rates(self, rates: np.ndarray, count: int) -> None:
-        """An exception cannot cross CVode, so a failure goes back as NaN, which makes it shorten the step or stop."""
+    def _guarded(self, function: Callable[..., Any]) -> Callable[..., None]:
+        """An exception cannot cross CVode, so it is kept until CVode returns."""
+
+        def call(*arguments: Any) -> None:
+            try:
+                function(*arguments)
+            except Exception as error:
+                self._error = error
+
+        return call
+
+    def _rates(self, get_rates: Callable[..., Any], rates: Any, count: int) -> None:
+        """A failure goes back as NaN, which makes CVode shorten the step or stop."""
         try:
-            self._get_rates(rates, count)
-        except Exception as error:
-            self._error = error
+            get_rates(rates, count)
+        except FMICallException:
             for index in range(count):
                 rates[index] = np.nan
 
     def _move_to(self, time: float) -> None:
         start, values, rates = self._line
         self.api.setTime(time)
-        self._set_smooth(values + (time - start) * rates)
+        self._set_smooth((values + (time - start) * rates).tolist())
 
-    def _switch(self, time: float, values: np.ndarray) -> None:
-        if not np.array_equal(self._held, values[~self.is_smooth]):
-            self._held = values[~self.is_smooth]
-            self._event(time, values)
-
-    def _event(self, time: float, inputs: np.ndarray | None = None) -> None:
+    def _event(self, time: float, inputs: list[float] | None = None) -> None:
         self.api.enterEventMode()
         if inputs is not None:
             self._set_all(inputs)

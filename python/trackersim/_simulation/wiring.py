@@ -1,6 +1,7 @@
 """Which of our sun, weather and wind signals feeds which input of an FMU."""
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 
@@ -9,14 +10,36 @@ from trackersim._common.units import convert
 from trackersim._engine import Fmu, Parameter, list_inputs
 from trackersim._weather import SIGNAL_UNITS, Conditions
 
+# Every signal on offer, with its unit: a tracker's inputs, and some plainer ones for other FMUs.
+UNITS = SIGNAL_UNITS | {"windSpeed": "m/s", "sunZenith": "rad", "sunAzimuth": "rad"}
 
-def signals(conditions: Conditions) -> dict[str, tuple[np.ndarray, str]]:
-    """Every signal on offer, with its unit: a tracker's inputs, and some plainer ones for other FMUs."""
-    return {name: (values, SIGNAL_UNITS[name]) for name, values in conditions.signals.items()} | {
-        "windSpeed": (conditions.wind_speed, "m/s"),
-        "sunZenith": (np.radians(conditions.zenith), "rad"),
-        "sunAzimuth": (np.radians(conditions.azimuth), "rad"),
+
+def signals(conditions: Conditions) -> dict[str, np.ndarray]:
+    """The values of the signals in `UNITS`."""
+    return conditions.signals | {
+        "windSpeed": conditions.wind_speed,
+        "sunZenith": np.radians(conditions.zenith),
+        "sunAzimuth": np.radians(conditions.azimuth),
     }
+
+
+def is_name(source: object) -> bool:
+    """Whether what feeds an input names a signal, as against a constant such as "30 deg" or "true"."""
+    return (
+        isinstance(source, str)
+        and source.strip()[:1].isidentifier()
+        and source.strip().lower() not in ("true", "false")
+    )
+
+
+def in_unit(values: Any, unit: str, source: str, port: Parameter) -> Any:
+    """A signal's values in an input's unit. If either has no unit, they pass as they are."""
+    try:
+        return convert(values, unit, port.unit) if unit and port.unit else values
+    except ValueError:
+        raise InputError(
+            f"The input '{port.name}' is in {port.unit} and '{source}' in {unit}. Feed it another signal."
+        ) from None
 
 
 def wire(
@@ -33,16 +56,10 @@ def wire(
     fed = {}
     for name, port in inputs.items():
         source = mapping.get(name, name if name in offered else None)
-        if isinstance(source, str) and source.isidentifier() and source.lower() not in ("true", "false"):
-            if source not in offered:
+        if is_name(source):
+            if (source := str(source).strip()) not in offered:
                 raise unknown("signal", source, offered)
-            values, unit = offered[source]
-            try:
-                fed[name] = convert(values, unit, port.unit or unit)
-            except ValueError:
-                raise InputError(
-                    f"The input '{name}' is in {port.unit} and the signal '{source}' in {unit}. Map another signal."
-                ) from None
+            fed[name] = in_unit(offered[source], UNITS[source], source, port)
         elif source is not None:
             fed[name] = np.full(len(conditions.time), float(port.convert(source)))
     return fed, {name: port for name, port in inputs.items() if name not in fed}

@@ -165,9 +165,10 @@ def _start_giver(dae: Dae, state: Variable, solution: Solution) -> Variable:
         for sign in (1, -1)
         if variable.name in solution and ca.is_equal(sign * solution[variable.name], state.symbol, 2)
     ]
-    giver, sign = max(aliases, key=lambda alias: rank(alias[0]))
-    for other, other_sign in aliases:
-        if rank(other) == 2 and not ca.is_equal(other_sign * ca.SX(other.start), sign * ca.SX(giver.start), 10):
+    giver = max((variable for variable, _ in aliases), key=rank)
+    starts = {v: sign * v.start for v, sign in aliases if v.start is not None and rank(v) == 2}
+    for other, start in starts.items():
+        if not ca.is_equal(start, starts[giver], 10):
             what = f"the different start values of '{giver.name}' and '{other.name}', which are one state"
             raise dae.flat.refuse(what, other.source["source_span"], "Give one of them fixed=true")
     return giver

@@ -1,0 +1,73 @@
+within SolarTrackers.Standalone;
+model BimetalBeam "One strip of the bimetal tracker behind its shade, in sun and wind: angle in, torque out"
+  extends Interfaces.PartialOutdoor;
+  parameter Boolean onWest = false "The strip stands west of the axis, and bows east" annotation (Dialog(group="Strip"));
+  parameter Units.Length stripLength(min=0.05, max=5) = 1.0 "Span" annotation (Dialog(group="Strip"));
+  parameter Units.Length stripWidth(min=0.005, max=1) = 0.15 "Width" annotation (Dialog(group="Strip"));
+  parameter Units.Thickness aluminiumThickness(min=1e-5, max=0.05) = 0.0012 "Thickness of the aluminium"
+    annotation (Dialog(group="Strip"));
+  parameter Units.Thickness steelThickness(min=1e-5, max=0.05) = 0.0012 "Thickness of the steel" annotation (Dialog(group="Strip"));
+  parameter Units.Mass blockMass(min=0, max=100) = 4 "Mass of the block at mid-span" annotation (Dialog(group="Strip"));
+  parameter Units.Stress aluminiumYield(min=1e6) = 240e6 "Yield stress of the aluminium" annotation (Dialog(group="Strength"));
+  parameter Units.Stress steelYield(min=1e6) = 250e6 "Yield stress of the steel" annotation (Dialog(group="Strength"));
+  parameter Units.Ratio absorptance(min=0, max=1) = 0.96 "Absorptance of the black face" annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio emissivity(min=0, max=1) = 0.495 "Mean emissivity of the black face and the bright one"
+    annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio reflectorGain(min=0, max=3) = 0 "Extra beam that the shade reflects on the strip, as a fraction"
+    annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio shadeLeakage(min=0, max=1) = 0 "Fraction of the beam that passes the shade"
+    annotation (Dialog(group="Sunlight"));
+
+  Interfaces.RealInput angle(unit="rad", displayUnit="deg", start=0) "Angle of the axis that carries the strip"
+    annotation (Placement(transformation(extent={{-156,122},{-140,138}}), iconTransformation(origin={0,108}, extent={{-8,-8},{8,8}}, rotation=-90)));
+  Interfaces.RealOutput torque(unit="N.m") = -strip.flange.tau "Torque on the axis, positive toward the west"
+    annotation (Placement(transformation(extent={{100,52},{116,68}})));
+  Interfaces.RealOutput temperature(unit="K", displayUnit="degC") = strip.T "Temperature of the strip"
+    annotation (Placement(transformation(extent={{100,12},{116,28}})));
+  Interfaces.RealOutput deflection(unit="m", displayUnit="mm") = strip.deflection "Travel of the block toward the aluminium's side"
+    annotation (Placement(transformation(extent={{100,-28},{116,-12}})));
+  Interfaces.RealOutput yieldRatio(unit="1") = strip.yieldRatio "Stress over yield stress, in the layer that is nearer to yielding"
+    annotation (Placement(transformation(extent={{100,-68},{116,-52}})));
+
+  Mechanics.HeldAxis axis annotation (Placement(transformation(extent={{20,120},{40,140}})));
+  Environment.Shades shades(final reflectorGain=reflectorGain, final leakage=shadeLeakage)
+    annotation (Placement(transformation(extent={{-30,30},{-10,50}})));
+  Thermal.Surface surface(
+    final absorbingArea=stripLength*stripWidth,
+    final area=2*stripLength*stripWidth,
+    final absorptance=absorptance,
+    final emissivity=emissivity,
+    final shelter=0) annotation (Placement(transformation(extent={{-30,-10},{-10,10}})));
+  Thermal.BimetalBeam strip(
+    final direction=if onWest then -1 else 1,
+    final axisTilt=axisTilt,
+    final length=stripLength,
+    final width=stripWidth,
+    final aluminiumThickness=aluminiumThickness,
+    final steelThickness=steelThickness,
+    final blockMass=blockMass,
+    final aluminiumYield=aluminiumYield,
+    final steelYield=steelYield) annotation (Placement(transformation(extent={{20,-10},{40,10}})));
+initial equation
+  strip.T = airTemperature;
+equation
+  surface.irradiance = if onWest then shades.west else shades.east;
+  connect(site.sky, shades.sky) annotation (Line(points={{-69,0},{-38,0},{-38,40},{-31,40}}, color={230,140,0}));
+  connect(site.sky, surface.sky) annotation (Line(points={{-69,0},{-31,0}}, color={230,140,0}));
+  connect(surface.port, strip.port) annotation (Line(points={{-10,0},{20,0}}, color={191,0,0}));
+  connect(angle, axis.angle) annotation (Line(points={{-148,130},{19,130}}, color={0,0,127}));
+  connect(axis.flange, shades.flange) annotation (Line(points={{40,130},{48,130},{48,40},{-10,40}}, color={0,0,0}));
+  connect(axis.flange, strip.flange) annotation (Line(points={{40,130},{48,130},{48,0},{40,0}}, color={0,0,0}));
+  annotation (
+    Icon(graphics={
+      Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={235,245,255}, fillPattern=FillPattern.Solid),
+      Line(points={{-80,-30},{0,50},{80,-30}}, color={160,160,160}, thickness=1, smooth=Smooth.Bezier),
+      Line(points={{-80,-38},{0,42},{80,-38}}, thickness=1, smooth=Smooth.Bezier),
+      Rectangle(extent={{-16,40},{16,12}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
+      Text(extent={{-150,-110},{150,-150}}, textString="%name", textColor={0,0,255})}),
+    Diagram(coordinateSystem(extent={{-140,-120},{100,160}})),
+    Documentation(info="<html>
+<p>The strip takes the light that the shade on its side lets through, and starts at the air's temperature. Its defaults
+are those of the bimetal tracker. The torque follows the angle at once, by the block's sag and lever.</p>
+</html>"));
+end BimetalBeam;

@@ -1,0 +1,75 @@
+"""What a system is made of."""
+
+import inspect
+import os
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from trackersim._common.errors import InputError
+from trackersim._common.units import to_si
+from trackersim._engine import Parameter, list_inputs, list_parameters, open_fmu, resolve_values
+from trackersim._export import build
+
+
+class Model:
+    """An FMU as a part of a system. `model` and `parameters` are as `trackersim.simulate` takes them."""
+
+    def __init__(self, model: str | os.PathLike[str], parameters: Mapping[str, object] | None = None) -> None:
+        self._fmu = open_fmu(build(model))
+        self._inputs = list_inputs(self._fmu)
+        self._outputs = {name: self._fmu.unit(name) for name in self._fmu.having("output")}
+        for name in mapping(parameters or {}, "parameters").keys() & self._inputs.keys():
+            raise InputError(f"'{name}' is an input, not a parameter. Give its value among the system's wires.")
+        self._parameters = resolve_values(self._fmu, list_parameters(self._fmu), parameters or {})
+
+    def _needs(self, output: str) -> list[str]:
+        """The inputs that an output follows at once. An FMU that does not say may follow them all."""
+        reference = self._fmu.variables[output].valueReference, self._fmu.variables[output].type
+        for entry in self._fmu.description.outputs:
+            if (entry.variable.valueReference, entry.variable.type) == reference and entry.dependencies is not None:
+                known = {(variable.valueReference, variable.type) for variable in entry.dependencies}
+                ports = ((name, self._fmu.variables[name]) for name in self._inputs)
+                return [name for name, variable in ports if (variable.valueReference, variable.type) in known]
+        return list(self._inputs)
+
+
+class Block:
+    """A Python function as a part of a system. It is called once a step, and its outputs hold until the next.
+
+    `inputs` and `outputs` map names to units, written as in Modelica ("rad", "W/m2"; "" for none). The function takes
+    the inputs as keyword arguments, and returns a mapping of the outputs, or a number if there is only one.
+    With `start`, a value for each output, the block acts one step late, which breaks an algebraic loop.
+    """
+
+    def __init__(
+        self,
+        function: Callable[..., Any],
+        inputs: Mapping[str, str],
+        outputs: Mapping[str, str],
+        *,
+        start: Mapping[str, object] | None = None,
+    ) -> None:
+        for name, unit in (*mapping(inputs, "inputs").items(), *mapping(outputs, "outputs").items()):
+            if not isinstance(unit, str):
+                raise InputError(f"The unit of '{name}' is {unit!r}. Give a text such as 'rad', or '' for none.")
+        try:
+            inspect.signature(function).bind(**inputs)
+        except TypeError as error:
+            raise InputError(f"The block's function cannot be called with its inputs by name: {error}.") from None
+        except ValueError:  # a compiled function may not tell its arguments
+            pass
+        if start is not None and mapping(start, "start values").keys() != outputs.keys():
+            raise InputError(f"Give the block a start value for each of its outputs: {', '.join(outputs)}.")
+        self._function = function
+        self._inputs = {name: Parameter(name, float, unit, unit, None, None, None, "") for name, unit in inputs.items()}
+        self._outputs = dict(outputs)
+        self._start = None if start is None else [to_si(start[name], unit, name) for name, unit in outputs.items()]
+
+    def _needs(self, output: str) -> list[str]:
+        return list(self._inputs) if self._start is None else []
+
+
+def mapping(given: Any, what: str) -> Mapping[str, Any]:
+    if not isinstance(given, Mapping) or not all(isinstance(name, str) for name in given):
+        raise InputError(f"The {what} must be a mapping with names as its keys, not {given!r:.60}.")
+    return given

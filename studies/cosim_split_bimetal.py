@@ -1,0 +1,40 @@
+"""The bimetal tracker as two strip FMUs and a panel FMU. It converges to the single FMU as the step shrinks."""
+
+from pathlib import Path
+
+import matplotlib.pyplot as plt
+import numpy as np
+
+import trackersim
+from trackersim.cosim import Model, System
+
+day = {"start": "06-10", "days": 1, "tolerance": 1e-7}
+whole = trackersim.simulate("bimetal", "greensboro", **day)
+
+shared = "panelWidth", "panelLength", "panelMass", "inertia", "counterweightMass", "frictionTorque", "damping"
+split = System(
+    {
+        "east": Model("bimetal-beam"),
+        "west": Model("bimetal-beam", {"onWest": True}),
+        "panel": Model("panel-body", {name: whole.parameters[name] for name in (*shared, "startPosition")}),
+    },
+    {"east.angle": "panel.angle", "west.angle": "panel.angle", "panel.torque": ["east.torque", "west.torque"]},
+)
+
+figure, (motion, convergence) = plt.subplots(1, 2, figsize=(10, 4), layout="constrained")
+reference = whole.timeseries["angle_deg"]
+midnight = reference.index[0]
+motion.plot((reference.index - midnight).total_seconds() / 3600, reference, "k", linewidth=3, label="one FMU")
+errors = {}
+for step in (300, 100, 30, 10):
+    angle = np.degrees(split.run("greensboro", step, **day)["panel.angle"])
+    errors[step] = np.sqrt(((angle - reference) ** 2).mean())
+    motion.plot((angle.index - midnight).total_seconds() / 3600, angle, linewidth=1, label=f"split, {step} s")
+    print(f"step {step:3} s: {errors[step]:.3f} deg rms from the single FMU")
+
+motion.set(xlabel="Hour", ylabel="Angle (deg)")
+motion.legend()
+convergence.loglog(errors.keys(), errors.values(), "o-")
+convergence.set(xlabel="Step (s)", ylabel="Difference from one FMU (deg rms)")
+Path("out").mkdir(exist_ok=True)
+figure.savefig("out/cosim_split_bimetal.png")
