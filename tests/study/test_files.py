@@ -188,7 +188,7 @@ def test_a_study_states_a_version_that_we_know(tmp_path, first, message):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_study_saved_on_windows_reads_the_same(toy, tmp_path, encoding):
-    study = study_file(tmp_path, toy, 'grid.work = ["1 µs"]\n')
+    study = study_file(tmp_path, toy, 'grid.work\xa0=\xa0["1 µs"]\n')
     study.write_bytes(study.read_text(encoding="utf-8").replace("\n", "\r\n").encode(encoding))
     assert trackersim.run_study(study)["work"].tolist() == [1e-6]
 

@@ -1,5 +1,6 @@
 """``trackersim run``."""
 
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -32,5 +33,7 @@ def run(context: click.Context, study: Path, out: Path, **options: Any) -> None:
     except KeyboardInterrupt:
         click.echo("\nStopped. The finished cases are stored: repeat the command to resume.", err=True)
         context.exit(_INTERRUPTED)
-    click.echo("\n".join([*summary_lines(findings), "", f"Report: {out / 'report.html'}"]))
+    text = "\n".join([*summary_lines(findings), "", f"Report: {out / 'report.html'}"])
+    encoding = getattr(sys.stdout, "encoding", None) or "utf-8"  # a CI log may lack the letters of a user's names
+    click.echo(text.encode(encoding, errors="replace").decode(encoding))
     context.exit(1 if findings.failed or findings.broken else 0)

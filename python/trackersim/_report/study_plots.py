@@ -146,9 +146,9 @@ class _View:
         self._mark(axes, self.ran, across, up)
         axes.set(ylabel=self._label(self.key), xlabel=self._label(self.findings.goal.objectives[1].key))
         for values, limits in ((across, axes.xaxis), (up, axes.yaxis)):  # far-off cases would squeeze the front
-            front, (low, high) = values(self.findings.front), limits.get_view_interval()
-            if reach := np.ptp(front):
-                axes.set(**{f"{limits.axis_name}lim": (max(low, front.min() - reach), min(high, front.max() + reach))})
+            near, (low, high) = values(self.findings.front), limits.get_view_interval()
+            if reach := np.ptp(near):
+                axes.set(**{f"{limits.axis_name}lim": (max(low, near.min() - reach), min(high, near.max() + reach))})
         self._legend(figure, axes)
 
     def progress(self, figure: Any) -> None:
@@ -173,6 +173,7 @@ class _View:
         axes.bar_label(axes.barh(range(len(picked)), self._figures(picked, key), 0.65), fmt="{:,.4g}", padding=3)
         axes.set_yticks(range(len(picked)), [f"{case.setup.model:.40} in {case.setup.site:.40}" for case in picked])
         axes.set_xlabel(self._label(key))
+        axes.margins(x=0.1)
         axes.invert_yaxis()
         axes.grid(False, axis="y")
 

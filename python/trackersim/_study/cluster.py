@@ -3,6 +3,7 @@
 import asyncio
 import contextlib
 import itertools
+import logging
 import pickle
 import threading
 import uuid
@@ -72,7 +73,12 @@ class Cluster:
         if self._client.status == "running":
             with contextlib.suppress(OSError, ValueError, KeyError):
                 self._client.unregister_worker_plugin(self._name)
-        self._client.close()
+        log = logging.getLogger("distributed.client")
+        was_disabled, log.disabled = log.disabled, True  # closing while it seeks a lost scheduler logs a traceback
+        try:
+            self._client.close()
+        finally:
+            log.disabled = was_disabled
 
 
 class _Crew(distributed.WorkerPlugin):

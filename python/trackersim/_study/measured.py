@@ -68,7 +68,10 @@ def _angle_header(headers: list[str], named: str | None) -> str:
 def _read(frame: pd.DataFrame, spec: Calibrate, clock: object) -> Measured:
     headers = [str(header).strip() for header in frame.columns]
     found = columns.find(headers, {_AS_ANGLE: _angle_header(headers, spec.column)})
-    column, written = found[_AS_ANGLE].less_unit(_AS_ANGLE, frame.iloc[:, found[_AS_ANGLE].position])
+    column = found[_AS_ANGLE]
+    written = frame.iloc[:, column.position]
+    if (bare := column.less_unit(_AS_ANGLE, written))[0].unit not in ("-", "−"):  # the sign of "40.5-" is no unit
+        column, written = bare
     try:
         angle = column.convert(_AS_ANGLE, cells.numbers({"angle": written}, spec.decimal)["angle"])[0]
     except InputError as error:
@@ -96,10 +99,8 @@ def _read(frame: pd.DataFrame, spec: Calibrate, clock: object) -> Measured:
     if not usable.any():
         raise InputError(f"'{column.header}' holds no angles from -180 to 180 deg.")
     notes = []
-    if dropped := int((np.isfinite(angle) & ~usable).sum()):
-        notes.append(
-            f"Left out {dropped:,} of the measured rows, for a stamp that cannot be read or an angle beyond 180 deg."
-        )
+    if dropped := int(((np.isfinite(angle) | np.isfinite(stamps.time)) & ~usable).sum()):
+        notes.append(f"Left out {dropped:,} of the measured rows, for want of a stamp or of an angle within 180 deg.")
     if column.unit is None and np.abs(angle[usable]).max() < np.pi:
         notes.append(
             f"The angles are all small, and were taken as degrees. For radians give column = '{column.header} [rad]'."

@@ -201,7 +201,8 @@ def read_study(path: str | os.PathLike[str]) -> tuple[Study, str]:
     text = read_text(path, "study file", MAX_BYTES)
     try:
         try:
-            given = tomllib.loads(re.sub(r"(?m)^[ \xa0]+", "", text))
+            # Text copied from a web page has no-break spaces, which TOML allows within quotes only.
+            given = tomllib.loads(re.sub(r'("(?:[^"\\\n]|\\.)*")|\xa0', lambda found: found[1] or " ", text))
         except (ValueError, RecursionError) as error:
             raise InputError(f"It is not valid TOML: {error}. {_advice(text, str(error))}") from None
         if "version" not in given and not any(re.fullmatch(r"(?i)ver\w+", key) for key in given):
@@ -226,6 +227,8 @@ def _advice(text: str, error: str) -> str:
         return "Write a path with forward slashes."
     if "overwrite" in error or "twice" in error:
         return "Give each key and table once."
+    if "Invalid statement" in error:
+        return "A line must be key = value, a [table] or a # comment."
     return 'Put text, and a value with a unit, in quotes: "0.8 mm".'
 
 
