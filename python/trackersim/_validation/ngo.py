@@ -2,15 +2,21 @@
 
 from typing import Any
 
+import numpy as np
+
 from trackersim import sizing
+from trackersim._engine import open_fmu, run
+from trackersim._export import build
+from trackersim._simulation import simulate
 from trackersim._validation.check import Check, Paper
+from trackersim._weather import read_weather
 
 PAPER = Paper("Ngo, Vo and Nguyen 2018")
 _ARMS = ("750 mm", "500 mm", "75 mm", "50 mm")
 
 
 def checks() -> list[Check]:
-    return [*_geometry(), *_actuator(), *_forces()]
+    return [*_geometry(), *_actuator(), *_forces(), *_day(), _simulated_force()]
 
 
 def _linkage(**loads: Any) -> dict[str, Any]:
@@ -66,3 +72,28 @@ def _forces() -> list[Check]:
             "The eccentricity is fitted: 215 mm, with b = 1.984 m.",
         ),
     ]
+
+
+def _day() -> list[Check]:
+    """The measured day, 8 May in Quang Tri, on which the panel waited in the west until dawn."""
+    weather = read_weather("clear-sky", latitude=16.8, longitude=107.1)
+    design = {"nightReturn": False, "startPosition": 1, "standbyPower": 1.47}
+    energy = simulate("linear-actuator", weather, design, start="05-08", days=1).summary["drive_energy_kwh"] * 1e3
+    fitted = (
+        "The standby power is fitted: 1.47 W for 24 h. It is 98 % of the total, so this does not test the actuator."
+    )
+    return [PAPER.calibrated("Energy of actuator and controller on a sunny day", 36, energy, "Wh", 0.5, fitted)]
+
+
+def _simulated_force() -> Check:
+    """The FMU holds still at 41 places along its stroke, in a wind of 13.8 m/s and with an eccentric weight."""
+    fmu, body = open_fmu(build("driven-tracker")), {"mass": 34, "eccentricity": 0.215}
+    gaps = []
+    for place in np.linspace(-1, 1, 41):
+        design = {"startPosition": place, "panelMass": body["mass"], "massOffset": body["eccentricity"]}
+        held = run(fmu, np.array([0.0, 60.0]), {"windEast": 13.8}, design).signals
+        static = sizing.linkage_force(*_ARMS, angle=held["angle"][-1], torque=held["windTorque"][-1], **body)
+        gaps.append((held["driveForce"][-1] - static, static))
+    gap, force = np.abs(gaps).max(axis=0)
+    note = "Two parts of this product set against each other, as a share of the greatest force."
+    return PAPER.derived("Simulated holding force less the sizing function's", 0, 100 * gap / force, "%", 1, note)

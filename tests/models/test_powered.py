@@ -1,0 +1,220 @@
+"""The five powered trackers against pvlib and closed forms."""
+
+import numpy as np
+import pvlib
+import pytest
+
+from support import conditions
+from trackersim import SimulationError, build, read_weather, sizing
+from trackersim._engine import list_parameters, open_fmu
+from trackersim._simulation import Bench
+from trackersim._weather import sample
+
+FLAT = ["linear-actuator", "tilted-gearmotor", "hydraulic", "belt-array"]
+POWERED = [*FLAT, "trough"]
+PRECISE = {"deadBand": "0.1 deg", "stowWindSpeed": 1000}
+WEAK = {
+    "linear-actuator": {"ratedForce": 60},
+    "trough": {"ratedForce": 150},
+    "tilted-gearmotor": {"motorTorque": 0.03},
+    "hydraulic": {"supplyPressure": "1 bar"},
+    "belt-array": {"motorTorque": 0.1},
+}
+JOULES = 3.6e6
+
+
+def clear(model, start="03-20", days=1, *, latitude=30, wind=None, **options):
+    """Calm, clear days on the prime meridian; `wind` (m/s) blows from 09:00 to 15:00 on the first."""
+    weather = read_weather("clear-sky", latitude=latitude, longitude=0)
+    if wind:
+        weather = weather.with_wind(wind, 180 if model == "trough" else 270, start=f"{start} 09:00", duration="6 h")
+    return Bench(open_fmu(build(model)), sample(weather, start, days), **options)
+
+
+def degrees(result, *names):
+    return np.degrees([result.parameters[name] for name in names])
+
+
+def singleaxis(weather, result):
+    """pvlib's tracker on the same axis, its angle in our sign, and the light on one row that stands alone."""
+    tilt, azimuth, low, high = degrees(result, "axisTilt", "axisAzimuth", "minAngle", "maxAngle")
+    side, design = -1 if azimuth < 90 else 1, result.parameters
+    sun = (weather.zenith, weather.azimuth)
+    limits = tuple(sorted((side * low, side * high)))
+    track = pvlib.tracking.singleaxis(
+        *sun, tilt, azimuth, limits, design["backtracking"], design["groundCoverageRatio"]
+    )
+    plane = (np.nan_to_num(track["surface_tilt"], nan=tilt), np.nan_to_num(track["surface_azimuth"], nan=azimuth))
+    sky = (weather.dni, weather.ghi, weather.dhi)
+    return side * track["tracker_theta"], pvlib.irradiance.get_total_irradiance(
+        *plane, *sun, *sky, albedo=weather.albedo
+    )
+
+
+@pytest.mark.parametrize("backtracking", [False, True])
+@pytest.mark.parametrize("south", [False, True])
+@pytest.mark.parametrize("model", FLAT)
+def test_a_year_agrees_with_pvlib(model, south, backtracking):
+    weather = conditions("clear-sky", latitude=-33, longitude=-71) if south else conditions("greensboro")
+    design = PRECISE | {"axisAzimuth": 0 if south else np.pi, "backtracking": backtracking, "rowCount": 1}
+    result = Bench(open_fmu(build(model)), weather).run(design)
+    angle, light = singleaxis(weather, result)
+    assert result.summary["poa_kwh_m2"] == pytest.approx(light["poa_global"] @ weather.weight / JOULES, rel=1e-3)
+    assert np.average(np.nan_to_num(abs(result.timeseries["angle_deg"] - angle)), weights=weather.dni) < 0.2
+
+
+@pytest.mark.parametrize(("latitude", "azimuth"), [(30, 90), (-30, 270), (30, 180), (-30, 0)])
+def test_the_trough_collects_the_beam_that_it_can_face(latitude, azimuth):
+    year = clear("trough", None, None, latitude=latitude)
+    result, weather = year.run({"axisAzimuth": f"{azimuth} deg"}), year.conditions
+    angle, light = singleaxis(weather, result)
+    low, high = degrees(result, "minAngle", "maxAngle")
+    facing = pvlib.shading.projected_solar_zenith_angle(weather.zenith, weather.azimuth, 0, azimuth)
+    within = abs((-1 if azimuth == 0 else 1) * facing - angle) < 1.4
+    assert result.summary["poa_kwh_m2"] == pytest.approx(
+        light["poa_direct"] @ (within * weather.weight) / JOULES, rel=0.005
+    )
+    assert (low + high) / 2 == pytest.approx(30 if azimuth % 180 else 0, abs=1e-6)
+    assert not result.warnings
+
+
+@pytest.mark.parametrize(
+    ("model", "latitude", "design", "words"),
+    [
+        ("trough", -35, {}, "noon sun"),
+        ("trough", 30, {"deadBand": "1.3 deg"}, "between steps"),
+        ("linear-actuator", 30, {"actuatorSpeed": 1e-4}, "over an hour"),
+        ("hydraulic", 30, {"stroke": 0.468}, "near its dead centre"),
+    ],
+)
+def test_an_unwise_design_warns(model, latitude, design, words):
+    assert [warning for warning in clear(model, latitude=latitude).run(design).warnings if words in warning]
+
+
+def test_rows_that_collide_are_refused():
+    with pytest.raises(SimulationError, match="collide"):
+        clear("belt-array").run({"rowPitch": 1})
+
+
+def test_rows_shade_each_other_unless_they_backtrack():
+    day = clear("belt-array")
+
+    def shade(backtracking):
+        one, four = (day.run({"rowCount": n, "backtracking": backtracking, "maxAngle": 1.5}) for n in (1, 4))
+        return 1 - four.summary["poa_kwh_m2"] / one.summary["poa_kwh_m2"]
+
+    assert shade(False) > 0.03
+    assert shade(True) < 0.002
+
+
+@pytest.mark.parametrize("frame_arm", [0.5, 0.27])
+def test_the_limits_are_what_the_actuator_reaches(frame_arm):
+    result = clear("linear-actuator").run({"frameArm": frame_arm, "deadBand": "0.02 deg"})
+    reach = sizing.linkage_reach(0.75, frame_arm, 0.075, 0.05, retracted=0.555, extended=1.005)
+    limits = [reach["min_angle_deg"], reach["max_angle_deg"]]
+    assert degrees(result, "minAngle", "maxAngle") == pytest.approx(limits, abs=1e-9)
+    assert result.timeseries["angle_deg"].agg(["min", "max"]).tolist() == pytest.approx(limits, abs=0.1)
+
+
+def test_the_driven_tracker_is_the_same_machine():
+    driven, full = (list_parameters(open_fmu(build(model))) for model in ("driven-tracker", "linear-actuator"))
+    assert {name: p.default for name, p in driven.items()} == {name: full[name].default for name in driven}
+
+
+@pytest.mark.parametrize("band", [0.5, 5])
+def test_the_panel_trails_by_half_the_dead_band(band):
+    noon = clear("tilted-gearmotor").run({"deadBand": f"{band} deg"}).timeseries.between_time("10:00", "14:00")
+    assert (noon["ideal_angle_deg"] - noon["angle_deg"]).to_numpy() == pytest.approx(band / 2, abs=0.07)
+
+
+@pytest.mark.parametrize(("design", "night"), [({}, 0), ({"nightAngle": "-90 deg"}, -60), ({"nightReturn": False}, 60)])
+def test_where_it_spends_the_night(design, night):
+    angle = clear("tilted-gearmotor", days=2).run(PRECISE | design).timeseries["angle_deg"]
+    assert angle.iloc[120:174].to_numpy() == pytest.approx(night, abs=0.1)
+
+
+def test_the_midnight_sun_on_a_tilted_axis():
+    days = clear("tilted-gearmotor", "06-20", 3, latitude=75)
+    result = days.run(PRECISE | {"axisTilt": "60 deg", "maxAngle": "170 deg"})
+    assert np.median(abs(result.timeseries["angle_deg"] - singleaxis(days.conditions, result)[0])) < 0.15
+
+
+@pytest.mark.parametrize("model", POWERED)
+def test_it_stows_above_the_stow_speed_and_holds_without_power(model):
+    design = {"stowAngle": "20 deg", "stowHoldTime": 3600, "deadBand": "0.2 deg", "standbyPower": 0}
+    stowed, tracking = (clear(model, wind=speed).run(design).timeseries for speed in (10.3, 9.7))
+    held = stowed.between_time("09:30", "15:50")
+    assert held["angle_deg"].to_numpy() == pytest.approx(20, abs=0.2)
+    assert np.ptp(held.between_time("09:30", "14:50")["drive_energy_kwh"]) * JOULES < 5
+    assert tracking["angle_deg"].at_time("14:00").item() > 24
+    assert stowed["angle_deg"].at_time("16:20").item() == pytest.approx(
+        tracking["angle_deg"].at_time("16:20").item(), abs=0.25
+    )
+
+
+@pytest.mark.parametrize("model", POWERED)
+def test_a_weak_drive_stalls_in_wind_and_says_so(model):
+    design = {"stowWindSpeed": 1000, "massOffset": 0}
+    weak = design | WEAK[model]
+    windy = clear(model, "06-20", wind=18)
+    strong, stalled, calm = windy.run(design), windy.run(weak), clear(model, "06-20").run(weak)
+    assert strong.summary["stall_time_h"] == calm.summary["stall_time_h"] == 0
+    assert stalled.summary["stall_time_h"] > 0.5
+    assert stalled.summary["tracking_error_deg"] > strong.summary["tracking_error_deg"]
+    assert any("stalls" in warning for warning in stalled.warnings)
+    tight = clear(model, "06-20", wind=18, tolerance=1e-7).run(weak).summary
+    for key in ("stall_time_h", "drive_energy_kwh"):
+        assert stalled.summary[key] == pytest.approx(tight[key], rel=0.01)
+
+
+@pytest.mark.parametrize("model", POWERED)
+def test_it_stays_stowed_between_gusts(model):
+    weather = read_weather("clear-sky", latitude=30, longitude=0, gusts={"start": "03-20 10:00", "duration": "20 min"})
+    weather = weather.with_wind(11, 225, start="03-20 09:00", duration="3 h")
+    result = Bench(open_fmu(build(model)), sample(weather, "03-20", 1)).run({"stowAngle": "20 deg"})
+    gusty = result.timeseries.between_time("10:00", "10:20")
+    assert gusty["wind_speed"].min() < 8
+    assert np.ptp(gusty["angle_deg"]) < 0.3
+    assert not result.warnings
+
+
+def motion_energy(model, **design):
+    """J in a calm day that ends where it began, less standby, and the range (rad) that it crossed once each way."""
+    result = clear(model).run({"massOffset": 0, "damping": 0, "standbyPower": 2, "backtracking": False} | design)
+    return result.summary["drive_energy_kwh"] * JOULES - 2 * 86400, np.radians(np.ptp(result.timeseries["angle_deg"]))
+
+
+@pytest.mark.parametrize(
+    ("model", "rows", "ratio", "efficiency", "rated"),
+    [("tilted-gearmotor", 1, 1000, 0.3, 0.99), ("belt-array", 4, 500, 0.45, 1.98)],
+)
+def test_a_gearmotors_energy_against_friction(model, rows, ratio, efficiency, rated):
+    energy, travel = motion_energy(model, bearingFriction=30, noLoadCurrent=0, spinUpTime=0)
+    torque = rows * 30 / (ratio * efficiency)
+    assert energy == pytest.approx(2 * travel * ratio * torque / (1 - 0.2 * torque / rated), rel=0.005)
+
+
+@pytest.mark.parametrize("band", [0.25, 1])
+def test_each_step_costs_one_start(band):
+    energy, travel = motion_energy("tilted-gearmotor", bearingFriction=0, noLoadCurrent=0, deadBand=f"{band} deg")
+    inrush = 0.99 / 0.2 * 188.5 * 0.02  # locked torque x no-load speed x time constant
+    assert energy / inrush == pytest.approx(np.degrees(travel) / band + 2, rel=0.03)
+
+
+def test_the_actuators_energy_with_no_load():
+    energy, _ = motion_energy("linear-actuator", nightAngle="-2.65 deg", spinUpTime=0, deadBand="0.05 deg")
+    assert energy == pytest.approx(12 * 0.8 * 2 * 0.45 / 0.004, rel=0.01)
+
+
+def test_the_pumps_energy_is_pressure_times_swept_volume():
+    energy, _ = motion_energy("hydraulic", solenoidPower=0, deadBand="0.05 deg", bulkModulus=3e9)
+    swept = np.pi / 4 * 0.025**2 * (1 + 0.75) * 0.44
+    assert energy == pytest.approx(80e5 * swept / 0.5, rel=0.01)
+
+
+def test_the_cylinder_extends_at_its_set_speed():
+    """From end to end: the valve is open for the travel over the speed."""
+    design = {"massOffset": 0, "startPosition": -1, "nightAngle": "90 deg", "standbyPower": 0, "deadBand": "0.05 deg"}
+    night = clear("hydraulic", days=0.1)
+    off, on = (night.run(design | {"solenoidPower": watts}).summary["drive_energy_kwh"] for watts in (0, 100))
+    assert (on - off) * JOULES / 100 == pytest.approx(0.44 / 0.005, rel=0.03)
