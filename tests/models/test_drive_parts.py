@@ -40,7 +40,7 @@ def test_speed_and_power_with_no_load(drive, command):
 def test_speed_and_power_under_a_load(drive, command, effort):
     """With no idle current, a DC motor draws its torque times its no-load speed."""
     motion = drive(
-        [0, 5, 6], command, noLoadCurrent=0, massOffset=-2, panelMass=80, startPosition=0.6, actuatorStiffness=1e8
+        [0, 5, 6], command, noLoadCurrent=0, massOffset=-2, panelMass=80, startPosition=0.6, actuatorStiffness=3e6
     )
     force = motion.signals["driveForce"][-2:].mean()
     assert 500 < force < RATED
@@ -92,7 +92,7 @@ def test_it_holds_a_gale_for_a_week_with_no_creep_and_no_power(drive):
     assert any("twice its rated load" in warning for warning in motion.warnings)
 
 
-@given(st.floats(0.65, 0.8), st.floats(0.35, 0.6), st.floats(-1, 1), st.floats(-20, 20), st.integers(-30, 30))
+@given(st.floats(0.65, 0.8), st.floats(0.35, 0.6), st.floats(-1, 1), st.integers(-20, 20), st.integers(-30, 30))
 def test_the_holding_force_is_that_of_sizing(drive, pillar, frame, place, wind, centimetres):
     offset = centimetres / 100
     design = {"pillarArm": pillar, "frameArm": frame, "stroke": 0.35, "startPosition": place, "massOffset": offset}

@@ -8,7 +8,7 @@ partial model PartialActuator "A screw actuator on its linkage"
     annotation (Dialog(group="Actuator"));
   parameter Units.Ratio screwEfficiency(min=0.01, max=0.5) = 0.25 "Efficiency of gear and screw; up to 0.5 they lock themselves"
     annotation (Dialog(group="Actuator"));
-  parameter Units.TranslationalStiffness actuatorStiffness(min=1e4, max=1e9) = 1e6 "Stiffness of the actuator with its brackets"
+  parameter Units.TranslationalStiffness actuatorStiffness(min=1e4, max=1e7) = 1e6 "Stiffness of the actuator with its brackets"
     annotation (Dialog(group="Actuator"));
 
   RealOutput driveForce(unit="N") = actuator.force "Force of the rod, positive when it pushes"

@@ -17,7 +17,7 @@ model BeltArray "Powered: one gearmotor turns four panels through a belt (Belshe
     annotation (Dialog(group="Belt"));
   parameter Units.Length panelPulleyRadius(min=0.005, max=2) = 0.2 "Radius of each panel's pulley"
     annotation (Dialog(group="Belt"));
-  parameter Units.TranslationalStiffness beltStiffness(min=1e3, max=1e9) = 1e6 "Pull of the belt for each unit of stretch"
+  parameter Units.TranslationalStiffness beltStiffness(min=5e4, max=1e9) = 1e6 "Pull of the belt for each unit of stretch"
     annotation (Dialog(group="Belt"));
 
   Interfaces.RealOutput beltPull(unit="N") = driveTorque/motorPulleyRadius
