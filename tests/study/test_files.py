@@ -195,7 +195,11 @@ def test_a_study_saved_on_windows_reads_the_same(toy, tmp_path, encoding):
 
 @pytest.mark.parametrize("name", ["demo", "optimise", "pareto", "sensitivity", "tolerances"])
 def test_the_examples_run(name):
-    study = read_study(STUDIES / f"{name}.toml")[0].model_dump(exclude_unset=True) | {"start": "06-24", "days": 0.6}
+    study = read_study(STUDIES / f"{name}.toml")[0].model_dump(exclude_unset=True) | {
+        "weather": DAY,
+        "start": None,
+        "days": None,
+    }
     for kind, smaller in {"optimise": {"budget": 10}, "sensitivity": {"count": 8}, "tolerances": {"count": 4}}.items():
         study.get(kind, {}).update(smaller)
     assert set(trackersim.run_study(study)["status"]) == {"ok"}

@@ -64,7 +64,8 @@ def run(*arguments):
 def launch(*arguments, env=(), **options):
     """Python in another process."""
     quiet = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "text": True}
-    return psutil.Popen([sys.executable, *map(str, arguments)], env=os.environ | dict(env), **quiet | options)
+    env = os.environ | {"OPENBLAS_NUM_THREADS": "1"} | dict(env)  # idle threads spin while it starts
+    return psutil.Popen([sys.executable, *map(str, arguments)], env=env, **quiet | options)
 
 
 def wait_for(condition):
