@@ -30,7 +30,8 @@ def description(version, kind, flags='canHandleVariableCommunicationStepSize="tr
     if version == 2:
         head = 'guid="b" numberOfEventIndicators="1"'
         variables = [
-            f'<ScalarVariable name="{name}" valueReference="{at}" {role}><{type_} {more.format(level=1)}/></ScalarVariable>'
+            f'<ScalarVariable name="{name}" valueReference="{at}" {role}>'
+            f"<{type_} {more.format(level=1)}/></ScalarVariable>"
             for at, (type_, name, role, more) in enumerate(_VARIABLES)
         ]
         outputs = [

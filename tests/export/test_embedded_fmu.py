@@ -141,7 +141,7 @@ def test_it_carries_binaries_for_three_systems(source):
         for name, mark in marks.items():
             binary = archive.read(f"binaries/{name}")
             assert binary.startswith(mark)
-            # The binaries are stripped, so a whole name that is left is an exported one.
+            # A cross-compiled binary is stripped, so a whole name that is left in it is an exported one.
             for function in (b"fmi2Instantiate", b"fmi2DoStep", b"fmi2GetDerivatives", b"fmi2GetDirectionalDerivative"):
                 assert function + b"\0" in binary
     assert validate_fmu(str(fmu)) == []

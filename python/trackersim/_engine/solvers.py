@@ -103,10 +103,10 @@ class _OwnSolver(Solver):
     def _check_grid(self, time: np.ndarray) -> None:
         name = self.instance.fmu.path.name
         ticks = (time - time[0]) / self._tick if self._tick else np.zeros(1)
-        if not np.allclose(ticks, np.round(ticks), rtol=1e-12, atol=1e-6):
+        if (missed := ~np.isclose(ticks, np.round(ticks), rtol=1e-12, atol=1e-6)).any():
             raise InputError(
-                f"The FMU '{name}' moves in steps of {self._tick:g} s, which do not land on this run's samples. "
-                "Export it for model exchange, or with a step that divides one second."
+                f"The FMU '{name}' moves in steps of {self._tick:g} s, which miss the sample at "
+                f"{time[missed][0]:g} s. Run whole days, or export it for model exchange or with a shorter step."
             )
         if self._equal_step and time[-1] - time[0] > _MAX_EQUAL_STEPS * self._equal_step:
             raise InputError(

@@ -1,7 +1,7 @@
 """Which of our sun, weather and wind signals feeds which input of an FMU."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, TypeGuard
 
 import numpy as np
 
@@ -23,7 +23,7 @@ def signals(conditions: Conditions) -> dict[str, np.ndarray]:
     }
 
 
-def is_name(source: object) -> bool:
+def is_name(source: object) -> TypeGuard[str]:
     """Whether what feeds an input names a signal, as against a constant such as "30 deg" or "true"."""
     return (
         isinstance(source, str)
@@ -57,7 +57,7 @@ def wire(
     for name, port in inputs.items():
         source = mapping.get(name, name if name in offered else None)
         if is_name(source):
-            if (source := str(source).strip()) not in offered:
+            if (source := source.strip()) not in offered:
                 raise unknown("signal", source, offered)
             fed[name] = in_unit(offered[source], UNITS[source], source, port)
         elif source is not None:

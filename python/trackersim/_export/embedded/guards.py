@@ -2,10 +2,11 @@
 
 import difflib
 import re
+from collections import defaultdict
 from itertools import pairwise
 
 from trackersim._common.errors import InputError, unknown
-from trackersim._export.embedded.frontend import Flat, Node, first_span
+from trackersim._export.embedded.frontend import Flat, Node, first_span, walk
 from trackersim._export.embedded.survey import CLASS_KINDS, Token
 
 _ATTRIBUTES = ("start", "fixed", "nominal", "min", "max", "unit", "displayUnit", "quantity", "stateSelect", "unbounded")
@@ -38,10 +39,29 @@ def used_up(flat: Flat) -> set[str]:
     texts = {flat.code(span) for span in spans if tuple(span.values()) not in declarations}
     names = {name for text in texts for name in re.findall(r"\b[A-Za-z_][\w.]*", _unsubscripted(text))}
     folded = tuple(f".{name}" for name in names - flat.survey.constants)
-    return {
+    return _copied(flat) | {
         name
         for name in variables
         if name.rpartition(".")[2] in last_names or f".{_unsubscripted(name)}".endswith(folded)
+    }
+
+
+def _copied(flat: Flat) -> set[str]:
+    """The variables whose binding rumoca has copied into another declaration, as it does for `a=fill(k, 2)`."""
+    variables = flat.data["variables"]
+
+    def numbers(node: object) -> list[Node]:
+        return [span for part in walk(node) if (span := part.get("Literal", {}).get("span"))]
+
+    users = defaultdict(set)
+    for variable in variables.values():
+        for span in numbers([variable.get(key) for key in ("binding", "start", "min", "max", "nominal")]):
+            users[tuple(span.values())].add(tuple(variable["source_span"].values()))
+    return {
+        name
+        for name, variable in variables.items()
+        for span in numbers(variable.get("binding"))
+        if len(users[tuple(span.values())]) > 1 and "constant" not in flat.lead_in(span)
     }
 
 
@@ -113,6 +133,8 @@ def _refuse_lost_modifiers(flat: Flat) -> None:
     for token in flat.survey.tokens:
         if token.text in CLASS_KINDS:  # left over only inside a modifier
             raise flat.refuse("a redeclared class", token, "Redeclare the component instead")
+    for token in flat.survey.constrained:
+        raise flat.refuse("modifiers together with 'constrainedby'", token, "Leave out the clause")
     for modifier in flat.survey.modifiers:
         token, parts = modifier.name[0], [part.text for part in modifier.name]
         if len(parts) > 1:

@@ -68,6 +68,7 @@ class Survey:
         default_factory=dict
     )  # by class and name: words that may be its type
     bases: dict[str, set[str]] = field(default_factory=dict)
+    constrained: list[Token] = field(default_factory=list)  # modifiers in a declaration with `constrainedby`
     modified_packages: list[Token] = field(default_factory=list)
     functions: set[str] = field(default_factory=set)
     in_local_functions: list[Token] = field(default_factory=list)  # the text of functions that stand in a model
@@ -219,6 +220,8 @@ def _read_declaration(own: _Class, declaration: list[Token], found: Survey) -> N
     everything = {token.text for token in declaration}
     for parents, name in _modifiers(declaration):
         found.modifiers.append(Modifier(name, parents, types, everything if "redeclare" in everything else set()))
+        if "constrainedby" in everything:
+            found.constrained.append(name[0])
         if own.kind == "package" and "constant" not in words:
             found.modified_packages.append(name[0])
 
