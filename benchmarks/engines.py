@@ -26,7 +26,7 @@ from trackersim._weather import Conditions, sample
 WEATHER = trackersim.read_weather("greensboro")
 WEEKS = ("01-10", "04-10", "07-10", "10-10")
 DAY = 86400
-# simulate_fmu holds the inputs still between outputs, so its accuracy is set by the interval (s) more than the tolerance.
+# simulate_fmu holds the inputs still between outputs, so its accuracy hangs on the interval (s) more than the tolerance.
 CVODE_SETTINGS = [(interval, tolerance) for interval in (600, 120, 30, 10) for tolerance in (1e-4, 1e-5, 1e-6)]
 IRRADIATION_BAR = 1e-3
 ANGLE_BAR = 0.1  # deg, weighted by DNI

@@ -1,4 +1,4 @@
-"""What a night return is worth to the bimetal tracker: a perfect one on Eastwood's day, and a real strip over a year."""
+"""What a night return is worth to the bimetal tracker: a perfect one for a day, and a real strip for a year."""
 
 from pathlib import Path
 

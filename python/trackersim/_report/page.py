@@ -32,13 +32,17 @@ class Plot:
 
 
 def plot(title: str, caption: str, draw: Callable[[Figure], object], height: float = 3.2) -> Plot:
+    return Plot(title, caption, base64.b64encode(png(draw, height)).decode())
+
+
+def png(draw: Callable[[Figure], object], height: float) -> bytes:
     """Have `draw` fill a figure of the page's width and `height` inches."""
     with mpl.rc_context(STYLE):
         figure = Figure(figsize=(10, height), layout="constrained")
         draw(figure)
         image = io.BytesIO()
         figure.savefig(image, format="png", dpi=130, metadata={"Software": None})
-    return Plot(title, caption, base64.b64encode(image.getvalue()).decode())
+    return image.getvalue()
 
 
 def render(template: str, **content: Any) -> str:

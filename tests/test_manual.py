@@ -1,0 +1,79 @@
+"""Every snippet in the README and the docs runs, every link leads somewhere, and what is generated is current."""
+
+import re
+import runpy
+import shlex
+import shutil
+import warnings
+from pathlib import Path
+
+import manual
+import pytest
+from click.testing import CliRunner
+from matplotlib import pyplot
+
+from trackersim._cli import main
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted(manual.DOCS.rglob("*.md"))]
+BLOCK = re.compile(r'^```(\w*)(?: title="([^"]+)")?\n(.*?)^```', re.DOTALL | re.MULTILINE)
+each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+
+
+def run_command(words):
+    """`make` is followed to the trackersim commands of its target; the others, the tests among them, must exist."""
+    if words[0] == "make":
+        recipe = re.search(rf"^{words[1]}:.*\n((?:\t.*\n)+)", (ROOT / "Makefile").read_text(), re.MULTILINE)[1]
+        for line in re.findall(r"\$\(BIN\)/(trackersim .*)", recipe):
+            run_command(shlex.split(line))
+    elif words[0] == "python":
+        runpy.run_path(words[1], run_name="__main__")
+    else:
+        assert words[0] == "trackersim"
+        result = CliRunner().invoke(main, words[1:], catch_exceptions=False)
+        assert result.exit_code == 0, f"{words}: {result.output}"
+
+
+@pytest.fixture
+def scratch(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "studies", tmp_path / "studies")
+    monkeypatch.chdir(tmp_path)
+    with warnings.catch_warnings(action="ignore", category=UserWarning):
+        yield tmp_path
+    pyplot.close("all")
+
+
+@each_page
+def test_snippets_run(page, scratch):
+    names = {}
+    for language, title, code in BLOCK.findall(page.read_text(encoding="utf-8")):
+        assert language, "name each block's language, or call it text"
+        if title:
+            (scratch / title).parent.mkdir(parents=True, exist_ok=True)
+            (scratch / title).write_text(code, encoding="utf-8")
+        elif language == "python":
+            exec(compile(code, page.name, "exec"), names)
+        elif language == "sh":
+            for words in filter(None, (shlex.split(line, comments=True) for line in code.replace("\\\n", "").splitlines())):
+                run_command(words)
+
+
+@each_page
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", BLOCK.sub("", page.read_text(encoding="utf-8"))):
+        file = page.parent / target if target else page
+        assert file.exists(), target
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", file.read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
+
+
+def test_the_readme_lists_every_page():
+    readme = PAGES[0].read_text(encoding="utf-8")
+    assert [page.name for page in manual.DOCS.glob("*.md") if f"(docs/{page.name})" not in readme] == []
+
+
+@pytest.mark.parametrize("name", ["models", "parameters", "wax"])
+def test_what_comes_from_the_source_is_current(name):
+    parts = [part[3] for page in PAGES for part in manual.PART.finditer(page.read_text(encoding="utf-8")) if part[2] == name]
+    assert parts == [manual.PARTS[name]()], "run 'make docs'"
