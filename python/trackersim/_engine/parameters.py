@@ -56,7 +56,7 @@ class Parameter:
         if self.kind is not float:
             return str(bool(value)).lower() if self.kind is bool else str(self.kind(value))
         shown = from_si(value, self.unit, self.display_unit)
-        return f"{round(shown, 12):.6g} {self.display_unit if self.display_unit != '1' else ''}".strip()
+        return f"{round(shown, 9) if self.unit == 'K' else shown:.6g} {self.display_unit if self.display_unit != '1' else ''}".strip()
 
     def _nearest(self, value: float) -> float:
         return min(max(value, -math.inf if self.min is None else self.min), math.inf if self.max is None else self.max)
