@@ -10,6 +10,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import fmpy
@@ -27,9 +28,8 @@ WEATHER = trackersim.read_weather("greensboro")
 WEEKS = ("01-10", "04-10", "07-10", "10-10")
 DAY = 86400
 # simulate_fmu holds the inputs still between outputs, so its accuracy hangs on the interval (s) more than the tolerance.
-CVODE_SETTINGS = [(interval, tolerance) for interval in (600, 120, 30, 10) for tolerance in (1e-4, 1e-5, 1e-6)]
+CVODE_SETTINGS = [(interval, tolerance) for interval in (600, 120, 30) for tolerance in (1e-4, 1e-5, 1e-6)]
 IRRADIATION_BAR = 1e-3
-ANGLE_BAR = 0.1  # deg, weighted by DNI
 
 
 @dataclass
@@ -47,18 +47,15 @@ class Duel:
 
     @property
     def is_accurate(self) -> bool:
-        return self.days >= 2 and abs(self.irradiation_error) <= IRRADIATION_BAR * self.irradiation
-
-    @property
-    def follows_angle(self) -> bool:
-        return self.is_accurate and self.angle_error <= ANGLE_BAR * self.days
+        return abs(self.irradiation_error) <= IRRADIATION_BAR * self.irradiation
 
     @property
     def ratio(self) -> float:
         return self.cvode_time / self.native_time
 
     def __str__(self) -> str:
-        return f"**{self.ratio:.0f}×** ({self.interval} s, {self.tolerance:.0e}, {self.days} d)"
+        error = f"{100 * abs(self.irradiation_error) / self.irradiation:.2f} %, {self.angle_error / self.days:.1f}°"
+        return f"**{self.ratio:.0f}×** at {self.interval} s, {self.tolerance:.0e}; {self.days} d; off by {error}"
 
 
 def cpu_time(work: Callable[[], object], repeats: int = 3) -> float:
@@ -121,7 +118,7 @@ def fight(fmu: Fmu, interval: int, tolerance: float) -> Duel:
         right, found = (tight._evaluator.evaluate(motion, units)[0]["poa_kwh_m2"] for motion in (truth, theirs))
         duel.days += days
         duel.cvode_time += seconds
-        duel.native_time += cpu_time(lambda bench=ours: bench._move({}), repeats=9)  # type: ignore[misc]
+        duel.native_time += cpu_time(partial(ours._move, {}), repeats=9)
         duel.irradiation += right
         duel.irradiation_error += found - right
         duel.angle_error += days * angle_apart(truth, theirs, span)
@@ -133,14 +130,15 @@ def angle_apart(first: Motion, second: Motion, span: Conditions) -> float:
 
 
 def best_duels(fmu: Fmu) -> list[str]:
-    """CVode's fastest setting that meets the irradiation bar, and its fastest that meets the angle bar too."""
+    """CVode's fastest setting that finishes two days or more, and its fastest that is as accurate as we must be."""
     duels: list[Duel] = []
     for interval, tolerance in CVODE_SETTINGS:
-        if any(duel.follows_angle and duel.interval > interval for duel in duels):
+        if any(duel.is_accurate and duel.interval > interval for duel in duels):
             break
-        duels.append(fight(fmu, interval, tolerance))
-    groups = ([duel for duel in duels if duel.is_accurate], [duel for duel in duels if duel.follows_angle])
-    return [str(min(group, key=lambda duel: duel.ratio)) if group else "no setting does" for group in groups]
+        if (duel := fight(fmu, interval, tolerance)).days >= 2:
+            duels.append(duel)
+    groups = (duels, [duel for duel in duels if duel.is_accurate])
+    return [str(min(group, key=lambda duel: duel.ratio)) if group else "none is" for group in groups]
 
 
 def pvlib_year(year: Conditions) -> None:
@@ -180,7 +178,7 @@ def help_seconds() -> float:
 
 def main(models: list[str]) -> None:
     year = sample(WEATHER)
-    print("| tracker | year, s | error against 1e-8 | peak MB | against CVode, same irradiation | same angle too |")
+    print("| tracker | year, s | error against 1e-8 | peak MB | CVode's fastest | CVode's fastest within 0.1 % |")
     print("|---|---|---|---|---|---|", flush=True)
     for model in models or [name for name, entry in catalogue().items() if entry.kind == "tracker"]:
         fmu = open_fmu(trackersim.build(model))

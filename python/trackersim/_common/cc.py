@@ -22,7 +22,9 @@ HOST = {"win32": "win64", "darwin": "darwin64"}.get(sys.platform, "linux64")
 MACHINE = f"{HOST}-{platform.machine()}"
 ROSENBROCK = Path(__file__).with_name("rosenbrock.h")
 
-_FLAGS = ("-std=c99", "-O2", "-fno-math-errno", "-fvisibility=hidden", "-shared", "-fPIC")
+# None of these changes a result: no fused multiply-add, and no reordering.
+_SPEED = ("-O3", "-ffp-contract=off", "-fno-math-errno", "-fno-trapping-math")
+_FLAGS = ("-std=gnu99", *_SPEED, "-fvisibility=hidden", "-shared", "-fPIC")
 _ZIG_ADVICE = "install trackersim's zig extra (pip install ziglang)"
 
 

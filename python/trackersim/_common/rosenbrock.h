@@ -16,7 +16,13 @@
 #include <math.h>
 
 #define SLOTS (STATES > 0 ? STATES : 1) /* C has no empty arrays */
+#if defined(__GNUC__) && STATES <= 12
+#define EACH(i) _Pragma("GCC unroll 12") for (int i = 0; i < STATES; i++)
+#define INLINED inline __attribute__((always_inline))
+#else
 #define EACH(i) for (int i = 0; i < STATES; i++)
+#define INLINED
+#endif
 
 enum { STEP_DONE, STEP_MODEL_FAILED, STEP_NOT_FINITE, STEP_TOO_SMALL, STEP_TOO_MANY };
 
@@ -66,7 +72,7 @@ static int factorize(double a[SLOTS][SLOTS], int *pivots) {
     return sign;
 }
 
-static void substitute(double a[SLOTS][SLOTS], const int *pivots, double *b) {
+static INLINED void substitute(double a[SLOTS][SLOTS], const int *pivots, double *b) {
     EACH(i) {
         double sum = b[pivots[i]];
         b[pivots[i]] = b[i];
@@ -123,7 +129,7 @@ static double attempt(Stepper *stepper, System *system, const double *nominal, d
 /* By how much to scale a step that had this error. The fourth root and the square root bracket the method's cube
    root from the cautious side, and cost far less. */
 static double step_factor(double error) {
-    if (error > 1) return error < 64 ? 0.8 / sqrt(error) : 0.1;
+    if (error > 1) return error < 16 ? 0.8 / sqrt(error) : 0.2;
     return error > 5e-4 ? 0.9 / sqrt(sqrt(error)) : 6.0;
 }
 

@@ -59,7 +59,11 @@ def make_explicit(dae: Dae) -> Ode:
         rates,
         inputs=dae.having("input"),
         parameters=dae.having("parameter"),
-        calculated=[variable for variable in dae.having("calculated") if not variable.source.get("is_protected")],
+        calculated=[
+            variable
+            for variable in dae.having("calculated")
+            if not variable.source.get("is_protected") and "Constant" not in variable.source["variability"]
+        ],
         outputs=solved("output"),
         others=solved("local"),
         starts=_initial_states(dae, states, solution),
