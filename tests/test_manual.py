@@ -54,13 +54,17 @@ def test_snippets_run(page, scratch):
         elif language == "python":
             exec(compile(code, page.name, "exec"), names)
         elif language == "sh":
-            for words in filter(None, (shlex.split(line, comments=True) for line in code.replace("\\\n", "").splitlines())):
+            for words in filter(
+                None, (shlex.split(line, comments=True) for line in code.replace("\\\n", "").splitlines())
+            ):
                 run_command(words)
 
 
 @each_page
 def test_links_lead_somewhere(page):
-    for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", BLOCK.sub("", page.read_text(encoding="utf-8"))):
+    for target, anchor in re.findall(
+        r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", BLOCK.sub("", page.read_text(encoding="utf-8"))
+    ):
         file = page.parent / target if target else page
         assert file.exists(), target
         if anchor:
@@ -75,5 +79,7 @@ def test_the_readme_lists_every_page():
 
 @pytest.mark.parametrize("name", ["models", "parameters", "wax"])
 def test_what_comes_from_the_source_is_current(name):
-    parts = [part[3] for page in PAGES for part in manual.PART.finditer(page.read_text(encoding="utf-8")) if part[2] == name]
+    parts = [
+        part[3] for page in PAGES for part in manual.PART.finditer(page.read_text(encoding="utf-8")) if part[2] == name
+    ]
     assert parts == [manual.PARTS[name]()], "run 'make docs'"

@@ -29,7 +29,9 @@ def markdown(rows: Iterable[Sequence[str]]) -> str:
 
 
 def models() -> str:
-    return markdown([("name", "kind", "what it is"), *((f"`{e.name}`", e.kind, e.description) for e in catalogue().values())])
+    return markdown(
+        [("name", "kind", "what it is"), *((f"`{e.name}`", e.kind, e.description) for e in catalogue().values())]
+    )
 
 
 def parameters() -> str:

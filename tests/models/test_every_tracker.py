@@ -74,7 +74,8 @@ def test_each_parameter_changes_some_result(model):
         "counterweightMass": 1.0,
         "massOffset": -0.01,
         "stowWindSpeed": 100,
-        "axisTilt": 1.2, "panelCant": 0,
+        "axisTilt": 1.2,
+        "panelCant": 0,
     }
     bases = [{}, switches, *({name: value} for name, value in extremes.items() if name in spell.parameters)]
     bases.append({name: value for base in bases for name, value in base.items() if name != "axisTilt"})

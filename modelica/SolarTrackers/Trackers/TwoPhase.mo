@@ -22,7 +22,7 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
     annotation (Dialog(group="Canisters"));
   parameter Units.Ratio charge(min=0.01, max=1) = 0.4 "Share of both canisters' volume that is liquid at 20 degC"
     annotation (Dialog(group="Canisters"));
-  parameter Units.Thickness tubeDiameter(min=5e-4, max=0.05) = 0.006 "Inside diameter of the tube between them"
+  parameter Units.Thickness tubeDiameter(min=5e-4, max=0.05) = 0.003 "Inside diameter of the tube between them"
     annotation (Dialog(group="Canisters"));
   parameter Units.Ratio absorptance(min=0, max=1) = 0.95 "Absorptance of a canister's paint" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity of a canister's paint" annotation (Dialog(group="Sunlight"));
