@@ -27,7 +27,7 @@ from trackersim._weather import Conditions, sample
 WEATHER = trackersim.read_weather("greensboro")
 WEEKS = ("01-10", "04-10", "07-10", "10-10")
 DAY = 86400
-# simulate_fmu holds the inputs still between outputs, so its accuracy hangs on the interval (s) more than the tolerance.
+# simulate_fmu holds the inputs still between outputs, so the interval (s) limits its accuracy too.
 CVODE_SETTINGS = [(interval, tolerance) for interval in (600, 120, 30) for tolerance in (1e-4, 1e-5, 1e-6)]
 IRRADIATION_BAR = 1e-3
 
@@ -84,7 +84,7 @@ def quiet() -> Iterator[None]:
 
 def run_cvode(fmu: Fmu, week: Conditions, duel: Duel) -> tuple[int, float, Any]:
     """The whole days that plain simulate_fmu finishes, its time for them without unpacking, and what it recorded."""
-    table = np.rec.fromarrays([week.time, *week.signals.values()], names=["time", *week.signals])
+    table = pd.DataFrame({"time": week.time, **week.signals}).to_records(index=False)
     marks: list[tuple[float, Any]] = []
 
     def mark_days(now: float, recorder: Any) -> bool:

@@ -7,11 +7,11 @@ import shutil
 import warnings
 from pathlib import Path
 
-import manual
 import pytest
 from click.testing import CliRunner
 from matplotlib import pyplot
 
+import manual
 from trackersim._cli import main
 
 ROOT = Path(__file__).parents[1]

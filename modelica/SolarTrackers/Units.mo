@@ -37,6 +37,7 @@ package Units "The SI types of the library"
   type Volume = Real(final quantity="Volume", final unit="m3");
   type VolumeFlowRate = Real(final quantity="VolumeFlowRate", final unit="m3/s");
   type Ratio = Real(final unit="1");
+  type Caution = Real(final unit="1", max=1) "A load over its limit. Its description starts with 'Warning above 1: '";
   annotation (
     Icon(graphics={Text(extent={{-80,60},{80,-60}}, textString="SI", textColor={108,88,49})}),
     Documentation(info="<html>

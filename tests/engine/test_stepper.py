@@ -1,3 +1,5 @@
+import copy
+import dataclasses
 from pathlib import Path
 
 import numpy as np
@@ -8,6 +10,7 @@ from hypothesis import strategies as st
 from support import bench
 from trackersim import InputError, SimulationError, build
 from trackersim._engine import native, open_fmu, run
+from trackersim._engine.instance import Instance
 
 TIME = np.linspace(0, 10, 11)
 
@@ -106,3 +109,20 @@ def test_the_order_and_the_number_of_fed_inputs_do_not_matter():
     ramps = {"dni": 900 - time / 10, "windEast": time / 1000}
     motions = [run(fmu, time, inputs) for inputs in (ramps, dict(reversed(ramps.items())), {"dhi": 100.0} | ramps)]
     assert len({(motion.steps, motion.signals["angle"][-1]) for motion in motions}) == 1
+
+
+@pytest.mark.parametrize("engine", ["native", "fmpy"])
+def test_another_compilers_fmu_gives_the_same_warnings_in_every_run(monkeypatch, engine):
+    """As with OpenModelica's FMUs, nothing is heard from the FMU itself."""
+    ours, design = open_fmu(build("bimetal")), {"stripThickness": 0.0012}
+    expected = run(ours, TIME, parameters=design).warnings
+    description = copy.copy(ours.description)
+    description.generationTool = "OpenModelica Compiler"
+    theirs = dataclasses.replace(ours, description=description)
+    monkeypatch.setattr(Instance, "_hear", lambda *_: None)
+    assert "Bimetal.eastStrip: the strip yields" in expected[0]
+    assert [run(theirs, TIME, parameters=p, engine=engine).warnings for p in (design, {}, design)] == [
+        expected,
+        (),
+        expected,
+    ]

@@ -114,3 +114,4 @@ def test_both_compilers_give_the_same_tracker(model):
     assert list_parameters(theirs).keys() == list_parameters(ours).keys()
     results = [Bench(fmu, conditions("miami", "06-01", 14)).run().summary for fmu in (theirs, ours)]
     assert results[0]["poa_kwh_m2"] == pytest.approx(results[1]["poa_kwh_m2"], rel=1e-3)
+    assert theirs.cautions or model in ("two-phase", "wax-piston")

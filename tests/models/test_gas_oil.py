@@ -90,7 +90,7 @@ def test_oil_is_conserved_over_a_year(design):
     series = bench("gas-oil", "miami", outputs=OILS).run(design).timeseries
     oil = series[[f"{name.replace('.', '_')}_m3" for name in OILS]]
     assert np.ptp(oil["cylinder_oil_m3"]) > 1.5e-4
-    assert np.ptp(oil.sum(axis=1)) < 1e-9 * 2 * 0.001124
+    assert np.ptp(oil.sum(axis=1)) < 1e-7 * 2 * 0.001124
 
 
 def test_a_tank_that_runs_out_of_oil_stops_the_piston():

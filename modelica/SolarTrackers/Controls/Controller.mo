@@ -30,12 +30,11 @@ model Controller "Follows the computed sun, returns at night and stows in wind"
     final startAngle=startAngle) annotation (Placement(transformation(extent={{-10,-10},{10,10}})));
   DeadBand position(final deadBand=deadBand, final slewSpeed=slewSpeed)
     annotation (Placement(transformation(extent={{50,-10},{70,10}})));
+  Units.Caution tooSlow = (maxAngle - minAngle)/(slewSpeed*slowestCrossing)
+    "Warning above 1: the drive takes over an hour to cross its travel, so it lags at dawn and stows late. Choose a faster one.";
 protected
   constant Units.Time slowestCrossing = 3600;
 equation
-  assert(slewSpeed*slowestCrossing > maxAngle - minAngle, getInstanceName()
-    + ": the drive takes over an hour to cross its travel, so it lags at dawn and stows late. Choose a faster one.",
-    AssertionLevel.warning);
   connect(sky, sun.sky) annotation (Line(points={{-110,60},{-71,60}}, color={230,140,0}));
   connect(windEast, alarm.windEast) annotation (Line(points={{-110,-20},{-80,-20},{-80,-36},{-71,-36}}, color={0,0,127}));
   connect(windNorth, alarm.windNorth) annotation (Line(points={{-110,-60},{-80,-60},{-80,-44},{-71,-44}}, color={0,0,127}));

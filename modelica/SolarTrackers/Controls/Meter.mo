@@ -6,14 +6,13 @@ block Meter "Adds up a drive's energy and the time for which it stalls"
     annotation (Placement(transformation(extent={{-120,-50},{-100,-30}})));
   Units.Energy energy(start=0, fixed=true, nominal=1e5) "Energy since the start";
   Units.Time stallTime(start=0, fixed=true, nominal=1e4) "Time stalled since the start";
+  Units.Caution stalling = stallTime/tolerated
+    "Warning above 1: the drive stalls under its load, so the panel lags. Choose a stronger drive, or stow in a lighter wind.";
 protected
   constant Units.Time tolerated = 10 "Stalling that passes without a warning";
 equation
   der(energy) = power + standbyPower;
   der(stallTime) = stalled;
-  assert(noEvent(stallTime < tolerated), getInstanceName()
-    + ": the drive stalls under its load, so the panel lags. Choose a stronger drive, or stow in a lighter wind.",
-    AssertionLevel.warning);
   annotation (
     Icon(graphics={
       Rectangle(extent={{-100,100},{100,-100}}, lineColor={0,0,127}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),

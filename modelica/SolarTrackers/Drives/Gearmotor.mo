@@ -23,9 +23,9 @@ model Gearmotor "DC motor with a self-locking gear and limit switches"
     final ratedTorque=motorTorque,
     final nominalAngle=ratio*(maxAngle - minAngle)) annotation (Placement(transformation(extent={{-10,-10},{10,10}})));
   Gear gear(final ratio=ratio, final efficiency=efficiency, final drag=drag) annotation (Placement(transformation(extent={{50,-10},{70,10}})));
+  Units.Caution overloaded = abs(flange.tau)/(2*motorTorque*ratio*efficiency)
+    "Warning above 1: the drive holds more than twice its rated load, which may break it. Choose a stronger one.";
 equation
-  assert(noEvent(abs(flange.tau) < 2*motorTorque*ratio*efficiency), getInstanceName()
-    + ": the drive holds more than twice its rated load, which may break it. Choose a stronger one.", AssertionLevel.warning);
   connect(command, switches.command) annotation (Line(points={{-110,0},{-71,0}}, color={0,0,127}));
   connect(switches.allowed, motor.command) annotation (Line(points={{-49,0},{-11,0}}, color={0,0,127}));
   connect(switches.allowed, gear.direction)

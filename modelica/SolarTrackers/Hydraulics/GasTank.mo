@@ -12,6 +12,12 @@ model GasTank "Steel tanks of gas over oil, whose pressure rises as they warm"
   Interfaces.HeatPort heatPort annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Units.Temperature T(start=chargeTemperature, nominal=300, stateSelect=StateSelect.prefer) "Temperature of wall, oil and gas";
   Units.Pressure saturation "Partial pressure of the vapour";
+  Units.Caution runningDry = dregs/max(oil, dregs/2)
+    "Warning above 1: the tank runs out of oil. Raise oilShare or tankVolume, or make what it feeds smaller.";
+  Units.Caution overstressed = (gasPressure - Constants.atmosphere)*diameter/(2*wall*allowedStress)
+    "Warning above 1: the hoop stress passes 140 MPa. Make the wall thicker, or lower chargePressure.";
+  Units.Caution tooHot = T/allowedTemperature
+    "Warning above 1: the tank passes 120 degC, too hot for a nitrile diaphragm. Give it less sun or less shelter.";
 protected
   constant Real steelHeat(final unit="J/(m3.K)") = 7800*470 "Heat capacity of steel, by volume";
   constant Units.Stress allowedStress = 140e6;
@@ -24,12 +30,6 @@ equation
   gasPressure = charge*T/gasVolume + saturation;
   (steelHeat*area*wall + Oil.density*Oil.specificHeat*oil + 2.5*charge + saturation*gasVolume*(latent - 1)^2/T)*der(T)
     = heatPort.Q_flow + (gasPressure + saturation*(latent - 1))*port.q;
-  assert(oil > dregs, getInstanceName()
-    + ": the tank runs out of oil. Raise oilShare or tankVolume, or make what it feeds smaller.", AssertionLevel.warning);
-  assert((gasPressure - Constants.atmosphere)*diameter/(2*wall) < allowedStress, getInstanceName()
-    + ": the hoop stress passes 140 MPa. Make the wall thicker, or lower chargePressure.", AssertionLevel.warning);
-  assert(T < allowedTemperature, getInstanceName()
-    + ": the tank passes 120 degC, too hot for a nitrile diaphragm. Give it less sun or less shelter.", AssertionLevel.warning);
   annotation (
     Icon(graphics={
       Line(points={{-100,0},{-50,0}}, color={191,0,0}, arrow={Arrow.None,Arrow.Filled}),

@@ -9,6 +9,8 @@ model SpringReturnCylinder "Single-acting cylinder: oil extends it, a preloaded 
   Units.Velocity v = der(rod.s) "Speed of the piston";
   Units.Volume oil = pistonArea*rod.s + compliance*p "Oil beyond what fills it at home without pressure";
   Units.Force spring = preload + springRate*rod.s "Force of the spring";
+  Units.Caution cavitating = max(-p/Constants.atmosphere, 0)
+    "Warning above 1: the load pulls the piston off its oil, which the model cannot follow. Use a larger bore, stroke or preload.";
 protected
   constant Units.Length lever = 0.02 "Turns the library's angular bands into linear ones";
   constant Real endModulus(final unit="N/m3") = 1e10 "Stiffness of a stroke end over the piston's area: 0.01 mm a bar";
@@ -21,9 +23,6 @@ equation
   ends = endModulus*pistonArea*(max(rod.s - stroke, 0)*max(1 + v/(lever*Constants.reboundSpeed), 0)
     - max(-rod.s, 0)*max(1 - v/(lever*Constants.reboundSpeed), 0));
   rod.f = (spring - pistonArea*p) + (ends + sealDrag*Constants.pi*bore*Functions.softSign(v, lever*Constants.creepSpeed));
-  assert(p > -Constants.atmosphere, getInstanceName()
-    + ": the load pulls the piston off its oil, which the model cannot follow. Use a larger bore, stroke or preload.",
-    AssertionLevel.warning);
   annotation (
     Icon(graphics={
       Rectangle(extent={{-95,45},{70,-45}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),

@@ -9,6 +9,8 @@ model TriangleLinkage "A rod of variable length between a pillar and the frame t
     annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Interfaces.Flange flange "The axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Units.Length lever "Distance from the axis to the rod's line";
+  Units.Caution nearDeadCentre = min(pillar, frame)/(4*max(leastLever, pillar/1000))
+    "Warning above 1: the linkage comes near its dead centre, where force and backlash grow steeply. Shorten the stroke or change the arms.";
 protected
   parameter Units.Length leastLever = pillar*frame*min(
     sin(Functions.triangleAngle(pillar, frame, shortest))/shortest, sin(Functions.triangleAngle(pillar, frame, longest))/longest);
@@ -16,9 +18,6 @@ equation
   assert(shortest > abs(pillar - frame) and longest < pillar + frame, getInstanceName()
     + ": the rod takes the linkage to its dead centre, where it jams. Keep retractedLength above " + String(abs(pillar - frame))
     + " m and retractedLength + stroke below " + String(pillar + frame) + " m, or change the arms.");
-  assert(leastLever > min(pillar, frame)/4, getInstanceName()
-    + ": the linkage comes near its dead centre, where force and backlash grow steeply. Shorten the stroke or change the arms.",
-    AssertionLevel.warning);
   assert(noEvent(lever > 0), getInstanceName()
     + ": the load has forced the linkage through its dead centre. Choose a stiffer drive, or arms that stay further from it.");
   rod.s = sqrt(pillar^2 + frame^2 - 2*pillar*frame*cos(flange.phi - foldedAngle));

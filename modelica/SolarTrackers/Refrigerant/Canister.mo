@@ -1,5 +1,6 @@
 within SolarTrackers.Refrigerant;
 model Canister "A sealed steel tube of boiling refrigerant on one edge of a rack"
+  extends PartialSaturated;
   parameter Units.Length diameter(min=0.005) = 0.06 "Inside diameter" annotation (Dialog(group="Canister"));
   parameter Units.Length length(min=0.05) = 1.5 "Length, along the axis" annotation (Dialog(group="Canister"));
   parameter Units.Thickness wallThickness(min=1e-4) = 0.0015 "Thickness of the wall" annotation (Dialog(group="Canister"));
@@ -15,7 +16,6 @@ model Canister "A sealed steel tube of boiling refrigerant on one edge of a rack
   Interfaces.HeatPort wall annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Interfaces.Flange flange "The tracker's axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Port port "Outlet, at the lowest point" annotation (Placement(transformation(extent={{-10,-110},{10,-90}})));
-  Units.Temperature T(start=293.15, nominal=300, stateSelect=StateSelect.prefer) "Temperature of wall and contents";
   Units.Mass m(start=startMass, fixed=true, nominal=10) "Refrigerant, as liquid and vapour";
   Units.Pressure p "Absolute pressure of the vapour";
   Units.Ratio fill "Share of the volume that is liquid";
@@ -29,15 +29,9 @@ protected
   constant Units.Temperature hottest = 363.15;
   constant Units.Pressure squeeze = 2e7 "Rise of pressure for a unit of fill, once the canister is full";
   constant Units.Ratio full = 0.97;
-  Units.Pressure vapourPressure;
-  Units.Density liquidDensity;
-  Units.Density vapourDensity;
-  Real latentHeat(final unit="J/kg");
-  Real vapourSlope(final unit="kg/(m3.K)");
   Units.Ratio load "Contents over the vapour that the volume can hold";
   Units.Ratio wet "1 while liquid is left to boil";
 equation
-  (vapourPressure, liquidDensity, vapourDensity, latentHeat, vapourSlope) = saturation(T);
   load = m/(vapourDensity*volume);
   saturated = load/sqrt(sqrt(sqrt(1 + load^8)));
   wet = saturated^9;

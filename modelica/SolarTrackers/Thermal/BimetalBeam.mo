@@ -19,6 +19,10 @@ model BimetalBeam "A bimetal strip, pinned at both ends, that carries a block ac
   Units.Length deflection "Travel of the block toward the aluminium's side";
   Units.Stress stress "Greatest stress in either layer, at mid-span";
   Units.Ratio yieldRatio "Stress over yield stress, in the layer that is nearer to yielding";
+  Units.Caution yielding = yieldRatio
+    "Warning above 1: the strip yields. Make it thicker, wider or shorter, or its block lighter.";
+  Units.Caution overbent = 6*abs(deflection)/length
+    "Warning above 1: the strip bends by over a sixth of its length, where beam theory no longer holds. Make it thicker or shorter.";
 protected
   constant Units.Temperature flatTemperature = 293.15 "Temperature at which the layers were bonded";
   constant Units.Density densityAluminium = 2700;
@@ -47,11 +51,6 @@ equation
   steelStress = abs(tension)/steelThickness + modulusSteel*abs(curvature)*steelThickness/2;
   stress = max(aluminiumStress, steelStress);
   yieldRatio = max(aluminiumStress/aluminiumYield, steelStress/steelYield);
-  assert(yieldRatio < 1, getInstanceName() + ": the strip yields. Make it thicker, wider or shorter, or its block lighter.",
-    AssertionLevel.warning);
-  assert(abs(deflection) < length/6, getInstanceName()
-    + ": the strip bends by over a sixth of its length, where beam theory no longer holds. Make it thicker or shorter.",
-    AssertionLevel.warning);
   annotation (
     Icon(graphics={
       Line(points={{-80,4},{-40,34},{0,44},{40,34},{80,4}}, color={150,170,200}, thickness=2, smooth=Smooth.Bezier),

@@ -43,11 +43,11 @@ model Hydraulic "Powered: a double-acting cylinder tips one panel (Belsheim et a
     final stroke=stroke,
     final bulkModulus=bulkModulus,
     final startPressure=supplyPressure/2) annotation (Placement(transformation(extent={{44,-30},{64,-10}})));
+  Units.Caution overpressed = oilPressure/(2*supplyPressure)
+    "Warning above 1: the load raises the trapped oil above twice the supply pressure. Choose a larger bore.";
 protected
   constant Units.Area unitArea = 1;
 equation
-  assert(noEvent(oilPressure < 2*supplyPressure), getInstanceName()
-    + ": the load raises the trapped oil above twice the supply pressure. Choose a larger bore.", AssertionLevel.warning);
   meter.power = pump.power + valve.power;
   connect(controller.command, valve.command) annotation (Line(points={{1,-40},{10,-40},{10,-60},{39,-60}}, color={0,0,127}));
   connect(pump.supply, valve.supply) annotation (Line(points={{46,-90},{46,-70}}, color={170,85,0}));

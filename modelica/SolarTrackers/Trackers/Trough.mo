@@ -24,15 +24,14 @@ model Trough "Powered: a row of parabolic troughs on a screw actuator (Diaz-Salg
   parameter Units.Angle lean(min=-Constants.pi/2, max=Constants.pi/2) = 30*Constants.degree
     "Middle of the travel on an east-west axis: toward the south if axisAzimuth is 90 deg, the north if 270 deg"
     annotation (Dialog(group="Linkage"));
+  Units.Caution coarseSteps = (deadBand + sunRadius)/acceptanceAngle
+    "Warning above 1: the beam starts to miss the receiver between steps, which the averaged drive does not show. Keep deadBand 0.27 deg below acceptanceAngle.";
+  Units.Caution outOfReach = noEvent(
+    if clockCos < 0.999 or sunUp < 0.2 or (controller.sun.facing > minAngle and controller.sun.facing < maxAngle) then 0 else 2)
+    "Warning above 1: the noon sun is out of the trough's reach. Change lean, or the linkage; south of the equator, an east-west axis needs axisAzimuth = 270 deg.";
 protected
   constant Units.Angle sunRadius = 0.267*Constants.degree;
 equation
-  assert(deadBand + sunRadius < acceptanceAngle, getInstanceName()
-    + ": the beam starts to miss the receiver between steps, which the averaged drive does not show."
-    + " Keep deadBand 0.27 deg below acceptanceAngle.", AssertionLevel.warning);
-  assert(noEvent(clockCos < 0.999 or sunUp < 0.2 or (controller.sun.facing > minAngle and controller.sun.facing < maxAngle)),
-    getInstanceName() + ": the noon sun is out of the trough's reach. Change lean, or the linkage;"
-    + " south of the equator, an east-west axis needs axisAzimuth = 270 deg.", AssertionLevel.warning);
   annotation (
     Icon(graphics={
       Line(points={{-85,5},{-45,-12},{-5,10},{35,34},{42,78}}, color={0,128,192}, thickness=1, smooth=Smooth.Bezier),

@@ -36,8 +36,8 @@ line, list it in that folder's <code>package.order</code>, and add a line to <co
 <li>A parameter with a literal value can be set and swept, within its <code>min</code> and <code>max</code>. Bind the
 parameters of parts with <code>final</code>, so that each quantity has one name.</li>
 <li>Each further output becomes a column of the time series, named after it and its unit.</li>
-<li>An <code>assert</code> fails the run with its message. One with <code>AssertionLevel.warning</code> marks a design that
-runs but is unwise.</li>
+<li>An <code>assert</code> fails the run with its message. A design that runs but is unwise gets a warning from a
+<code>Units.Caution</code>: a load over its limit, whose description starts with <code>Warning above 1: </code>.</li>
 <li>It builds without OpenModelica, and runs fast, if it keeps to <a href=\"modelica://SolarTrackers.UsersGuide.EventFree\">the event-free style</a>.</li>
 </ul>
 </html>"));

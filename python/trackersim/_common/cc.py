@@ -23,7 +23,7 @@ MACHINE = f"{HOST}-{platform.machine()}"
 ROSENBROCK = Path(__file__).with_name("rosenbrock.h")
 
 # None of these changes a result: no fused multiply-add, and no reordering.
-_SPEED = ("-O3", "-ffp-contract=off", "-fno-math-errno", "-fno-trapping-math")
+_SPEED = ("-O2", "-ffp-contract=off", "-fno-math-errno", "-fno-trapping-math")
 _FLAGS = ("-std=gnu99", *_SPEED, "-fvisibility=hidden", "-shared", "-fPIC")
 _ZIG_ADVICE = "install trackersim's zig extra (pip install ziglang)"
 

@@ -18,6 +18,7 @@ from typing import Any
 import fmpy
 
 from trackersim._common.cache import cached
+from trackersim._common.cautions import caution_text
 from trackersim._common.errors import InputError
 
 MAX_BYTES = 2_000_000_000  # packed or unpacked
@@ -44,6 +45,14 @@ class Fmu:
         """For each element of an array, its place in it from 0, and the array's size."""
         arrays = (list(_elements(variable)) for variable in self.description.modelVariables)
         return {part.name: (place, len(array)) for array in arrays for place, part in enumerate(array)}
+
+    @cached_property
+    def cautions(self) -> dict[str, str]:
+        """The variables to watch, with the warning for each. An embedded FMU watches its own."""
+        if (self.description.generationTool or "").startswith("trackersim"):
+            return {}
+        model = self.description.modelName
+        return {name: text for name, v in self.variables.items() if (text := caution_text(model, name, v.description))}
 
     @property
     def is_fmi3(self) -> bool:

@@ -19,6 +19,7 @@ from trackersim._engine.fmu import Fmu
 
 ENDED = "the FMU asked to end the run before the weather did. Run fewer days, or remove its stop."
 _MAX_MESSAGES = 20
+_TROUBLE = ("logStatusWarning", "logStatusError", "logStatusFatal")
 _serial = itertools.count()
 _listeners: dict[bytes, Callable[[int, bytes], None]] = {}
 
@@ -65,6 +66,9 @@ class Instance:
                 )
                 addLoggerProxy(ctypes.byref(callbacks))
                 self.api.instantiate(callbacks=callbacks)
+                # OpenModelica's FMUs log only the categories that are switched on.
+                if trouble := [c.name for c in self.fmu.description.logCategories if c.name in _TROUBLE]:
+                    self.api.setDebugLogging(True, trouble)
         except Exception as error:  # fmpy raises plain Exception
             _listeners.pop(self.api.instanceName.encode(), None)
             cause = " ".join(self.errors) or f"{error}."

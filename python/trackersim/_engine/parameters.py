@@ -56,7 +56,8 @@ class Parameter:
         if self.kind is not float:
             return str(bool(value)).lower() if self.kind is bool else str(self.kind(value))
         shown = from_si(value, self.unit, self.display_unit)
-        return f"{round(shown, 9) if self.unit == 'K' else shown:.6g} {self.display_unit if self.display_unit != '1' else ''}".strip()
+        shown = round(shown, 9) if self.unit == "K" else shown  # 0 degC, not 5.7e-14
+        return f"{shown:.6g} {self.display_unit if self.display_unit != '1' else ''}".strip()
 
     def _nearest(self, value: float) -> float:
         return min(max(value, -math.inf if self.min is None else self.min), math.inf if self.max is None else self.max)
@@ -131,9 +132,10 @@ def resolve_values(fmu: Fmu, settable: Mapping[str, Parameter], given: Mapping[s
 
 
 def _display_unit(unit: str, shown: str | None) -> str:
-    """The FMU's display unit, if it is one that we can convert to."""
+    """The FMU's display unit, if it is one that we can convert to. Degrees for an angle that has none."""
+    shown = shown or ("deg" if unit == "rad" else unit)
     try:
-        from_si(1.0, unit, shown or unit)
+        from_si(1.0, unit, shown)
     except (ValueError, TypeError):
         return unit
-    return shown or unit
+    return shown

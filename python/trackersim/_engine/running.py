@@ -80,7 +80,8 @@ def run(
     time = np.ascontiguousarray(time, dtype=float)
     names, table = inputs if isinstance(inputs, tuple) else input_table(inputs or {}, len(time))
     outputs = fmu.having("output") if outputs is None else outputs
-    chosen = choose_engine(fmu, engine, names, outputs)
+    watched = list(dict.fromkeys([*outputs, *fmu.cautions]))
+    chosen = choose_engine(fmu, engine, names, watched)
     accuracy = choose_tolerance(tolerance, chosen)
 
     with Instance(fmu, "modelExchange" if fmu.description.modelExchange else "coSimulation") as instance:
@@ -88,18 +89,21 @@ def run(
             instance.initialize(time[0], accuracy, parameters or {}, dict(zip(names, table[0], strict=True)))
             values = dict(zip(read, instance.get(read), strict=True))
             integrate = native.integrate if chosen == "native" else _integrate
-            recorded, peaks, steps = integrate(instance, time, names, table, outputs, accuracy)
-            _require_finite(time, outputs, recorded)
+            recorded, peaks, steps = integrate(instance, time, names, table, watched, accuracy)
+            _require_finite(time, watched, recorded)
         except (Failure, FMICallException) as error:
             if isinstance(error, native.WantsEvent) and engine is None:
                 options = {"read": read, "tolerance": tolerance, "engine": "fmpy", "clock": clock}
                 return run(fmu, time, (names, table), parameters, outputs, **options)  # type: ignore[arg-type]
             raise explain(instance, error, time[0], clock) from None
+    signals = dict(zip(watched, np.ascontiguousarray(recorded.T), strict=True))
+    greatest = dict(zip(watched, map(float, peaks), strict=True))
+    cautions = [text for name, text in fmu.cautions.items() if greatest[name] > 1]
     return Motion(
-        signals=dict(zip(outputs, np.ascontiguousarray(recorded.T), strict=True)),
-        peaks=dict(zip(outputs, map(float, peaks), strict=True)),
+        signals={name: signals[name] for name in outputs},
+        peaks={name: greatest[name] for name in outputs},
         parameters=values,
-        warnings=tuple(instance.warnings),
+        warnings=(*instance.warnings, *cautions),
         engine=chosen,
         tolerance=accuracy,
         steps=steps,

@@ -9,6 +9,8 @@ from trackersim._export.embedded.algebra import column, names_in, substituted
 from trackersim._export.embedded.lowering import Check, Variable
 from trackersim._export.embedded.ode import Ode
 
+_SELDOM = ("model_start", "model_start_checks", "model_direction")
+
 
 def default_value(ode: Ode, expression: ca.SX | None) -> float | None:
     """An expression's value with every parameter at its default."""
@@ -25,6 +27,10 @@ def model_code(ode: Ode) -> str:
     generator = ca.CodeGenerator("model", {"with_export": False})
     for function in functions:
         generator.add(function)
+    code = generator.dump()
+    for number, function in enumerate(functions):
+        if function.name() in _SELDOM:
+            code = code.replace(f"static int casadi_f{number}(", f"SELDOM static int casadi_f{number}(")
 
     checks = [*once, *running]
     sizes = {name.upper(): len(group) for name, group in ode.groups.items()} | {
@@ -46,7 +52,7 @@ def model_code(ode: Ode) -> str:
         _table("char *const", "STATE_NAMES", (_c_string(state.name) for state in ode.states)),
         _table("char *const", "MESSAGES", map(_message, checks)),
         _table("char", "FATAL", (str(int(check.fatal)) for check in checks)),
-        generator.dump(),
+        code,
     ]
     return "\n".join(lines)
 

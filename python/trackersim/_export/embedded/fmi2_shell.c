@@ -13,6 +13,15 @@
 #define fmax(a, b) ((a) > (b) ? (a) : (b))
 #define fmin(a, b) ((a) < (b) ? (a) : (b))
 
+/* Marks the functions that seldom run. Optimising them would take a third of the build. */
+#if defined(__clang__)
+#define SELDOM __attribute__((optnone))
+#elif defined(__GNUC__)
+#define SELDOM __attribute__((optimize("O0")))
+#else
+#define SELDOM
+#endif
+
 #include "model.h"
 
 /* A value reference is a place in one array, whatever the variable's type. */

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 import casadi as ca
 
+from trackersim._common.cautions import caution_text
 from trackersim._export.embedded.algebra import Solution, column, is_affine, match, names_in, solve, substituted
 from trackersim._export.embedded.frontend import first_span
 from trackersim._export.embedded.lowering import Check, Dae, Equation, Variable
@@ -67,7 +68,7 @@ def make_explicit(dae: Dae) -> Ode:
         outputs=solved("output"),
         others=solved("local"),
         starts=_initial_states(dae, states, solution),
-        checks=[*_bound_checks(dae), *map(resolved, dae.checks)],
+        checks=[*_bound_checks(dae), *map(resolved, [*dae.checks, *_cautions(dae)])],
     )
 
 
@@ -191,3 +192,11 @@ def _bound_checks(dae: Dae) -> list[Check]:
                 message = [f"{variable.name} = ", value, f" is {words} of ", bound]
                 checks.append(Check(holds(value, bound), message, initial=True))
     return checks
+
+
+def _cautions(dae: Dae) -> list[Check]:
+    return [
+        Check(variable.symbol <= 1, [text], fatal=False)
+        for variable in dae.having("output", "local")
+        if (text := caution_text(dae.flat.class_name, variable.name, variable.source.get("description")))
+    ]
