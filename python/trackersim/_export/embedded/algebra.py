@@ -83,9 +83,9 @@ def solve(flat: Flat, equations: Sequence[Equation], unknowns: Sequence[ca.SX]) 
 
 def is_affine(expression: ca.SX, names: set[str]) -> bool:
     """By the expression's form. A derivative would not tell, since it is blind to conditions and to `floor`."""
-    todo, seen = [expression], set()
-    while todo:
-        node = todo.pop()
+    pending, seen = [expression], set()
+    while pending:
+        node = pending.pop()
         if node.element_hash() in seen or node.is_symbolic():
             continue
         seen.add(node.element_hash())
@@ -99,7 +99,7 @@ def is_affine(expression: ca.SX, names: set[str]) -> bool:
             or (node.op() == ca.OP_IF_ELSE_ZERO and free[0])
         ):
             return False
-        todo += [part for part, is_free in zip(parts, free, strict=True) if not is_free]
+        pending += [part for part, is_free in zip(parts, free, strict=True) if not is_free]
     return True
 
 

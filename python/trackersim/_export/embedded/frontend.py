@@ -117,13 +117,13 @@ def _load(source: Source, texts: dict[Path, str], scratch: Path) -> tuple[Node, 
 
 def walk(node: Any) -> Iterator[Node]:
     """Every mapping in a piece of the flat model, outermost first."""
-    todo = [node]
-    while todo:
-        if isinstance(node := todo.pop(), dict):
+    pending = [node]
+    while pending:
+        if isinstance(node := pending.pop(), dict):
             yield node
-            todo += reversed(node.values())
+            pending += reversed(node.values())
         elif isinstance(node, list):
-            todo += reversed(node)
+            pending += reversed(node)
 
 
 def first_span(node: Any) -> Node | None:

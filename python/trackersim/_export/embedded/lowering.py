@@ -120,13 +120,13 @@ class _Lowering:
     def _structural(self, seeds: set[str]) -> set[str]:
         """The parameters that shaped the equations, and those that they follow from."""
         parameters = [name for name in self.declared if self._is_parameter(name)]
-        todo = [name for name in parameters if name in seeds or self._type(name) == "Enumeration"]
+        pending = [name for name in parameters if name in seeds or self._type(name) == "Enumeration"]
         found: set[str] = set()
-        while todo:
-            name = todo.pop()
+        while pending:
+            name = pending.pop()
             if name not in found:
                 found.add(name)
-                todo += self._parameters_in(self._binding(name))
+                pending += self._parameters_in(self._binding(name))
         return found
 
     def _parameters_in(self, node: object) -> Iterator[str]:

@@ -96,12 +96,12 @@ def _choose_states(dae: Dae, unknowns: list[Variable]) -> tuple[list[Variable], 
     states = [variable for variable in differentiated if variable.name not in row_of]
     tied = [variable for variable in differentiated if variable.name in row_of]
 
-    needed, todo = {}, [variable.name for variable in tied]
-    while todo:
-        name = todo.pop()
+    needed, pending = {}, [variable.name for variable in tied]
+    while pending:
+        name = pending.pop()
         if name in row_of and name not in needed:
             needed[name] = static[row_of[name]]
-            todo += names_in(needed[name].residual)
+            pending += names_in(needed[name].residual)
     solution = solve(dae.flat, list(needed.values()), [dae.variables[name].symbol for name in needed])
 
     moving = column([dae.time, *(state.symbol for state in states)])

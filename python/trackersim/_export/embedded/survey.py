@@ -82,10 +82,10 @@ class Survey:
         return {name for own in self._family(types) for name in own}
 
     def _family(self, class_names: set[str]) -> list[dict[str, set[str]]]:
-        family, todo = set(), list(class_names)
-        while todo:
-            family.add(name := todo.pop())
-            todo += self.bases.get(name, set()) - family
+        family, pending = set(), list(class_names)
+        while pending:
+            family.add(name := pending.pop())
+            pending += self.bases.get(name, set()) - family
         return [self.elements[name] for name in family & self.elements.keys()]
 
 
@@ -96,9 +96,9 @@ def survey(class_name: str, texts: Mapping[Path, str]) -> Survey:
         for name in _DEFINITION.findall(text):
             homes[name].append(file)
     classes: dict[Path, list[_Class]] = {}
-    found, seen, todo = Survey(), set(), class_name.split(".")
-    while todo:
-        if (name := todo.pop()) in seen:
+    found, seen, pending = Survey(), set(), class_name.split(".")
+    while pending:
+        if (name := pending.pop()) in seen:
             continue
         seen.add(name)
         for file in dict.fromkeys(homes.get(name, ())):
@@ -107,7 +107,7 @@ def survey(class_name: str, texts: Mapping[Path, str]) -> Survey:
             outside, *inside = classes[file]  # what is outside names the packages that the file is within
             for own in inside:
                 if own.name == name and own.parent:
-                    todo += {own.parent.name, *(token.text for token in own.tokens + outside.tokens)}
+                    pending += {own.parent.name, *(token.text for token in own.tokens + outside.tokens)}
                     _read_class(own, found)
     return found
 
