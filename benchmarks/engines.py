@@ -9,7 +9,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -29,33 +29,61 @@ WEEKS = ("01-10", "04-10", "07-10", "10-10")
 DAY = 86400
 # simulate_fmu holds the inputs still between outputs, so the interval (s) limits its accuracy too.
 CVODE_SETTINGS = [(interval, tolerance) for interval in (600, 120, 30) for tolerance in (1e-4, 1e-5, 1e-6)]
+OUR_TOLERANCES = (1e-4, 1e-3, 3e-3)  # the default comes first
 IRRADIATION_BAR = 1e-3
+LEAST_DAYS = 7
+
+
+@dataclass
+class Score:
+    """One solver's time and errors, summed over some spans of weather."""
+
+    seconds: float = 0.0
+    days: int = 0
+    irradiation: float = 0.0
+    surplus: float = 0.0
+    degree_days: float = 0.0
+
+    def add(self, seconds: float, days: int, motion: Motion, truth: Motion, bench: Bench) -> None:
+        units = dict.fromkeys(truth.signals, "")
+        right, found = (bench._evaluator.evaluate(m, units)[0]["poa_kwh_m2"] for m in (truth, motion))
+        self.seconds += seconds
+        self.days += days
+        self.irradiation += right
+        self.surplus += found - right
+        self.degree_days += days * angle_apart(truth, motion, bench.conditions)
+
+    @property
+    def error(self) -> float:
+        return abs(self.surplus) / self.irradiation
 
 
 @dataclass
 class Duel:
-    """Both engines over the whole days that CVode finished with one setting."""
+    """CVode with one setting, and our engine at each of its tolerances, over the whole days that CVode finished."""
 
     interval: int
     tolerance: float
-    days: int = 0
-    cvode_time: float = 0.0
-    native_time: float = 0.0
-    irradiation: float = 0.0
-    irradiation_error: float = 0.0
-    angle_error: float = 0.0  # summed over days
-
-    @property
-    def is_accurate(self) -> bool:
-        return abs(self.irradiation_error) <= IRRADIATION_BAR * self.irradiation
+    cvode: Score = field(default_factory=Score)
+    ours: dict[float, Score] = field(default_factory=lambda: {tolerance: Score() for tolerance in OUR_TOLERANCES})
 
     @property
     def ratio(self) -> float:
-        return self.cvode_time / self.native_time
+        return self.cvode.seconds / self.ours[OUR_TOLERANCES[0]].seconds
+
+    @property
+    def equal_ratio(self) -> str:
+        """With our fastest tolerance that is no worse than CVode, in irradiation or in angle."""
+        rival = self.cvode
+        fair = {t: s for t, s in self.ours.items() if s.error <= rival.error and s.degree_days <= rival.degree_days}
+        if not fair:
+            return "CVode is the more accurate"
+        best = min(fair, key=lambda tolerance: fair[tolerance].seconds)
+        return f"**{rival.seconds / fair[best].seconds:.0f}×** at {best:.0e}"
 
     def __str__(self) -> str:
-        error = f"{100 * abs(self.irradiation_error) / self.irradiation:.2f} %, {self.angle_error / self.days:.1f}°"
-        return f"**{self.ratio:.0f}×** at {self.interval} s, {self.tolerance:.0e}; {self.days} d; off by {error}"
+        error = f"{100 * self.cvode.error:.2f} %, {self.cvode.degree_days / self.cvode.days:.1f}°"
+        return f"**{self.ratio:.0f}×** ({self.interval} s, {self.tolerance:.0e}, {self.cvode.days} d: {error})"
 
 
 def cpu_time(work: Callable[[], object], repeats: int = 3) -> float:
@@ -110,18 +138,13 @@ def fight(fmu: Fmu, interval: int, tolerance: float) -> Duel:
         if not days:
             continue
         span = sample(WEATHER, start, days)
-        ours, tight = Bench(fmu, span), Bench(fmu, span, tolerance=1e-8)
+        tight = Bench(fmu, span, tolerance=1e-8)
         truth = tight._move({})
         signals = {name: np.interp(span.time, recorded["time"], recorded[name]) for name in truth.signals}
-        theirs = Motion(signals, truth.peaks, truth.parameters, (), "fmpy", tolerance, 0)
-        units = dict.fromkeys(signals, "")
-        right, found = (tight._evaluator.evaluate(motion, units)[0]["poa_kwh_m2"] for motion in (truth, theirs))
-        duel.days += days
-        duel.cvode_time += seconds
-        duel.native_time += cpu_time(partial(ours._move, {}), repeats=9)
-        duel.irradiation += right
-        duel.irradiation_error += found - right
-        duel.angle_error += days * angle_apart(truth, theirs, span)
+        duel.cvode.add(seconds, days, replace(truth, signals=signals), truth, tight)
+        for ours, score in duel.ours.items():
+            move = partial(Bench(fmu, span, tolerance=ours)._move, {})
+            score.add(cpu_time(move, repeats=9), days, move(), truth, tight)
     return duel
 
 
@@ -130,15 +153,17 @@ def angle_apart(first: Motion, second: Motion, span: Conditions) -> float:
 
 
 def best_duels(fmu: Fmu) -> list[str]:
-    """CVode's fastest setting that finishes two days or more, and its fastest that is as accurate as we must be."""
+    """CVode's fastest setting; then its fastest within the bar or, if none is, its most accurate."""
     duels: list[Duel] = []
     for interval, tolerance in CVODE_SETTINGS:
-        if any(duel.is_accurate and duel.interval > interval for duel in duels):
+        if any(duel.cvode.error <= IRRADIATION_BAR and duel.interval > interval for duel in duels):
             break
-        if (duel := fight(fmu, interval, tolerance)).days >= 2:
+        if (duel := fight(fmu, interval, tolerance)).cvode.days >= LEAST_DAYS:
             duels.append(duel)
-    groups = (duels, [duel for duel in duels if duel.is_accurate])
-    return [str(min(group, key=lambda duel: duel.ratio)) if group else "none is" for group in groups]
+    if not duels:
+        return ["CVode stops too soon", "", ""]
+    fair = min(duels, key=lambda duel: (max(duel.cvode.error, IRRADIATION_BAR), duel.ratio))
+    return [str(min(duels, key=lambda duel: duel.ratio)), str(fair), fair.equal_ratio]
 
 
 def pvlib_year(year: Conditions) -> None:
@@ -166,7 +191,11 @@ def ten_years_over_one() -> float:
         return trackersim.read_weather(data, latitude=WEATHER.latitude, longitude=WEATHER.longitude)
 
     one, ten = record(1), record(10)
-    return cpu_time(lambda: trackersim.simulate("bimetal", ten)) / cpu_time(lambda: trackersim.simulate("bimetal", one))
+    # In turns, since a shared machine's speed drifts.
+    pairs = [
+        [cpu_time(partial(trackersim.simulate, "bimetal", w), n) for w, n in ((ten, 1), (one, 9))] for _ in range(7)
+    ]
+    return float(np.median([long / short for long, short in pairs]))
 
 
 def help_seconds() -> float:
@@ -178,8 +207,8 @@ def help_seconds() -> float:
 
 def main(models: list[str]) -> None:
     year = sample(WEATHER)
-    print("| tracker | year, s | error against 1e-8 | peak MB | CVode's fastest | CVode's fastest within 0.1 % |")
-    print("|---|---|---|---|---|---|", flush=True)
+    print("| tracker | year, s | error | MB | CVode's fastest | CVode's accurate | equal accuracy |")
+    print("|---" * 7 + "|", flush=True)
     for model in models or [name for name, entry in catalogue().items() if entry.kind == "tracker"]:
         fmu = open_fmu(trackersim.build(model))
         bench, tight = Bench(fmu, year), Bench(fmu, year, tolerance=1e-8)
