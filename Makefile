@@ -9,7 +9,7 @@ demo: $(VENV)/.product ## Sweep bimetal designs over a weather year, and report 
 	$(BIN)/trackersim run studies/demo.toml --out out/demo
 
 test: $(VENV)/.dev
-	$(BIN)/pytest -n auto --dist worksteal
+	$(BIN)/pytest -n auto --dist loadfile
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
