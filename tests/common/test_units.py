@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from trackersim import InputError
-from trackersim._common.units import same_unit, to_si
+from trackersim._common.units import convert, to_si
 
 
 @pytest.mark.parametrize(
@@ -68,7 +68,7 @@ def test_any_unit_text_converts_or_is_refused(text):
         assert value > 0
 
 
-def test_same_unit_minds_scale_and_offset():
-    assert same_unit("N.m", "m.N")
-    assert not same_unit("rad", "deg")
-    assert not same_unit("K", "degC")
+def test_convert_refuses_another_kind_of_unit():
+    assert convert(300.0, "K", "degC") == pytest.approx(26.85)
+    with pytest.raises(ValueError, match="does not convert"):
+        convert(1.0, "rad", "1")

@@ -7,18 +7,13 @@ from typing import Any
 
 import click
 
-
-def _pairs(texts: tuple[str, ...] | list[str], option: str) -> dict[str, str]:
-    for text in texts:
-        if "=" not in text:
-            raise click.BadParameter(f"'{text}' is not NAME=VALUE.", param_hint=option)
-    return {name.strip(): value.strip() for name, _, value in (text.partition("=") for text in texts)}
+from trackersim._cli.options import pairs
 
 
 def _events(texts: tuple[str, ...]) -> list[dict[str, str]]:
     """Tables from texts such as "wind,speed=20 m/s,start=06-21 12:00"."""
     rows = (text.split(",") for text in texts)
-    return [{"kind": kind.removeprefix("kind="), **_pairs(rest, "--event")} for kind, *rest in rows]
+    return [{"kind": kind.removeprefix("kind="), **pairs(rest, "--event")} for kind, *rest in rows]
 
 
 _OPTIONS: dict[str, dict[str, Any]] = {
@@ -59,7 +54,7 @@ def site_options(command: Callable[..., Any]) -> Callable[..., Any]:
         names = (flag.partition("/")[0][2:].replace("-", "_") for flag in _OPTIONS)
         site = {name: value for name in names if (value := values.pop(name)) not in (None, ())}
         if "column" in site:
-            site["columns"] = _pairs(site.pop("column"), "--column")
+            site["columns"] = pairs(site.pop("column"), "--column")
         if "event" in site:
             site["events"] = _events(site.pop("event"))
         if gusts := {name.removeprefix("gust_"): site.pop(name) for name in list(site) if name.startswith("gust_")}:

@@ -46,16 +46,6 @@ def convert(value: Any, unit: str, target: str) -> Any:
     return from_si(value, unit, target)
 
 
-def same_unit(first: str, second: str) -> bool:
-    """Whether two spellings mean the same unit at the same scale."""
-    if first == second:
-        return True
-    try:
-        return _root(first) == _root(second) and all(math.isclose(from_si(x, first, second), x) for x in (1.0, 2.0))
-    except ValueError:
-        return False
-
-
 def _from_text(text: str, unit: str, name: str, difference: bool) -> float:
     match = _VALUE.fullmatch(text.strip().replace("−", "-")) if len(text) <= _MAX_LENGTH else None
     if match is None:
