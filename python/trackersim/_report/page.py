@@ -9,6 +9,7 @@ from typing import Any
 import jinja2
 import matplotlib as mpl
 from matplotlib.figure import Figure
+from matplotlib.ticker import NullFormatter
 
 from trackersim import __version__
 from trackersim._common.labels import figure_label, figure_text
@@ -40,9 +41,19 @@ def png(draw: Callable[[Figure], object], height: float) -> bytes:
     with mpl.rc_context(STYLE):
         figure = Figure(figsize=(10, height), layout="constrained")
         draw(figure)
+        _label_log_axes(figure)
         image = io.BytesIO()
         figure.savefig(image, format="png", dpi=130, metadata={"Software": None})
     return image.getvalue()
+
+
+def _label_log_axes(figure: Figure) -> None:
+    """With plain numbers. matplotlib's own labels are maths text, which our style prints as it is written."""
+    for axes in figure.axes:
+        for axis in (axes.xaxis, axes.yaxis):
+            if axis.get_scale() == "log":
+                axis.set_major_formatter("{x:g}")
+                axis.set_minor_formatter(NullFormatter())
 
 
 def render(template: str, **content: Any) -> str:
