@@ -8,6 +8,9 @@ import warnings
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
+import numpy as np
+from matplotlib.figure import Figure
+
 import trackersim
 from trackersim._common import places
 from trackersim._engine import open_fmu
@@ -15,7 +18,7 @@ from trackersim._engine.listing import as_rows
 from trackersim._export import catalogue
 from trackersim._report.page import png
 from trackersim._simulation.plots import typical_days
-from trackersim._validation import run_checks, table
+from trackersim._validation import abu_hanieh, run_checks, table
 from trackersim._weather import SIGNAL_UNITS
 
 DOCS = Path(__file__).parents[1] / "docs"
@@ -62,6 +65,19 @@ def wax() -> str:
     return f"```modelica\n{plain}```\n"
 
 
+def bode(figure: Figure) -> None:
+    gain, phase = figure.subplots(1, 2)
+    curves = (("Equation 9", abu_hanieh.equation_9, 200, "-"), ("Simulated cylinder", abu_hanieh.response, 16, "o"))
+    for label, transfer, count, style in curves:
+        frequencies = np.geomspace(0.1, 100, count)
+        values = np.array([transfer(frequency) for frequency in frequencies])
+        gain.semilogx(frequencies, 20 * np.log10(abs(values)), style, label=label)
+        phase.semilogx(frequencies, np.angle(values, deg=True), style)
+    gain.set(xlabel="Frequency (rad/s)", ylabel="Stroke over pressure (dB re 1 m/Pa)")
+    phase.set(xlabel="Frequency (rad/s)", ylabel="Phase (deg)")
+    gain.legend()
+
+
 PARTS: dict[str, Callable[[], str]] = {
     "models": models,
     "parameters": parameters,
@@ -77,6 +93,7 @@ def main() -> None:
         page.write_text(text, encoding="utf-8")
     result = trackersim.simulate("bimetal", "greensboro")
     (DOCS / "bimetal.png").write_bytes(png(lambda figure: typical_days(figure, result), height=2.8))
+    (DOCS / "models" / "gas-oil-bode.png").write_bytes(png(bode, height=2.8))
 
 
 if __name__ == "__main__":

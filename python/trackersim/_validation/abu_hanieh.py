@@ -106,12 +106,16 @@ def response(frequency: float) -> complex:
     return complex(position / pressure)
 
 
+def equation_9(frequency: float) -> complex:
+    """What the paper's transfer function gives for `response`."""
+    return math.pi / 4 * BORE**2 / complex(SPRING_RATE - MASS * frequency**2, DAMPING * frequency)
+
+
 def _response() -> list[Check]:
     note = "Against the formula, with table 1's bore and spring, 70 kg and an assumed 300 N·s/m."
     found = []
     for frequency in (0.5, 5, 50):
-        formula = math.pi / 4 * BORE**2 / complex(SPRING_RATE - MASS * frequency**2, DAMPING * frequency)
-        both = np.array([formula, response(frequency)])
+        both = np.array([equation_9(frequency), response(frequency)])
         gains, phases = 20 * np.log10(abs(both)), np.angle(both, deg=True)
         found += [
             PAPER.derived(f"Equation 9: gain at {frequency} rad/s, re 1 m/Pa", gains[0], gains[1], "dB", 0.1, note),
