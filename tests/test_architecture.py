@@ -1,4 +1,5 @@
 import ast
+import graphlib
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,7 @@ PACKAGE = Path(trackersim.__file__).parent
 # A stage imports only from the groups before its own.
 STAGES = [
     {"_common"},
+    {"_tables"},
     {"_export", "_weather"},
     {"_engine"},
     {"_energy"},
@@ -30,6 +32,27 @@ def test_imports_run_one_way(stage):
         for alias in node.names
     }
     assert {name for name in imported - {stage} if RANK.get(name, -1) >= RANK[stage]} == set()
+
+
+def test_no_files_import_each_other_in_a_circle():
+    """Imports within functions and for type checkers count too."""
+    files = {
+        ".".join(file.relative_to(PACKAGE.parent).with_suffix("").parts).removesuffix(".__init__"): file
+        for file in PACKAGE.rglob("*.py")
+    }
+
+    def imported(file):
+        for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                yield from (alias.name for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                assert not node.level, f"{file} has a relative import"
+                names = (f"{node.module}.{alias.name}" for alias in node.names)
+                yield from (name if name in files else node.module for name in names)
+
+    graph = {name: set(imported(file)) & files.keys() for name, file in files.items()}
+    assert "trackersim._simulation.result" in graph["trackersim._simulation.bench"]
+    graphlib.TopologicalSorter(graph).prepare()  # raises, naming the circle
 
 
 def test_every_public_name_exists_and_is_documented():

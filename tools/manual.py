@@ -92,7 +92,8 @@ def main() -> None:
         text = PART.sub(lambda part: part[1] + PARTS[part[2]]() + part[4], page.read_text(encoding="utf-8"))
         page.write_text(text, encoding="utf-8")
     result = trackersim.simulate("bimetal", "greensboro")
-    (DOCS / "bimetal.png").write_bytes(png(lambda figure: typical_days(figure, result), height=2.8))
+    series, weight = result.timeseries, result._conditions.weight
+    (DOCS / "bimetal.png").write_bytes(png(lambda figure: typical_days(figure, series, weight), height=2.8))
     (DOCS / "models" / "gas-oil-bode.png").write_bytes(png(bode, height=2.8))
 
 

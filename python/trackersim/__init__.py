@@ -7,6 +7,8 @@ first use, so that the command line starts quickly.
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from trackersim._common import __version__ as __version__
+
 if TYPE_CHECKING:
     from trackersim._common.errors import InputError as InputError
     from trackersim._common.errors import SimulationError as SimulationError
@@ -24,8 +26,6 @@ if TYPE_CHECKING:
     from trackersim._study.api import tolerances as tolerances
     from trackersim._weather import Weather as Weather
     from trackersim._weather import read_weather as read_weather
-
-__version__ = "0.1.0"
 
 _HOMES = {
     "build": "_export",

@@ -6,8 +6,8 @@ import pytest
 
 import trackersim
 from study.toy import run
-from trackersim._study.measured import read_measured
-from trackersim._study.schema import Calibrate
+from trackersim._study.describing.measured import read_measured
+from trackersim._study.describing.schema import Calibrate
 
 TRUTH = {"frictionTorque": 0.09, "balance": 0.9, "damping": 320}
 RANGES = {"frictionTorque": (0.01, 0.3), "balance": (0.7, 1.2), "damping": {"from": 50, "to": 1000, "log": True}}

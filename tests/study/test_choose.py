@@ -11,9 +11,8 @@ from hypothesis import strategies as st
 
 import trackersim
 from study.toy import ASSERT, DAY
-from trackersim._study.goals import Goal, Objective
-from trackersim._study.job import Outcome
-from trackersim._study.setups import Case
+from trackersim._study.describing.goals import Goal, Objective
+from trackersim._study.describing.setups import Case, Outcome
 
 PLANE = {"x1": (-4, 4), "x2": (-4, 4)}
 

@@ -8,13 +8,13 @@ from typing import Any
 
 import click
 
-from trackersim import __version__
 from trackersim._cli.models import build_command, models
 from trackersim._cli.run import run
 from trackersim._cli.simulate import simulate
 from trackersim._cli.size import size
 from trackersim._cli.validate import validate
 from trackersim._cli.weather import weather
+from trackersim._common import __version__
 from trackersim._common.errors import InputError, TrackersimError
 
 

@@ -11,7 +11,7 @@ import matplotlib as mpl
 from matplotlib.figure import Figure
 from matplotlib.ticker import NullFormatter
 
-from trackersim import __version__
+from trackersim._common import __version__
 from trackersim._common.labels import figure_label, figure_text
 from trackersim._simulation.plots import STYLE
 

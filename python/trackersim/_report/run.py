@@ -5,7 +5,7 @@ import os
 from dataclasses import dataclass
 from functools import partial
 
-from trackersim import __version__
+from trackersim._common import __version__
 from trackersim._common.files import write_files
 from trackersim._common.tables import csv_text
 from trackersim._report.page import Plot, plot, render
@@ -51,7 +51,7 @@ def describe_run(result: Result) -> dict[str, object]:
     """What the macros in parts.html show of a run."""
     index = result._conditions.index
     return {
-        "model": result._model,
+        "model": result._provenance["model"],
         "weather": result._conditions.name,
         "span": f"{index[0]:%d %b %H:%M} to {index[-1]:%d %b %H:%M}, {result._conditions.time[-1] / 86400:.4g} days",
         "is_tracker": result._is_tracker,
@@ -64,10 +64,10 @@ def describe_run(result: Result) -> dict[str, object]:
 
 
 def _plots(result: Result) -> list[Plot]:
+    series, weight, units = result.timeseries, result._conditions.weight, result._units
     if not result._is_tracker:
-        return [
-            plot("Outputs", "", partial(plots.signals, result=result), height=1 + 1.5 * min(len(result._units), 12))
-        ]
+        draw = partial(plots.signals, series=series, units=units)
+        return [plot("Outputs", "", draw, height=1 + 1.5 * min(len(units), 12))]
     wanted = [
         (
             "Angle on typical days",
@@ -79,7 +79,7 @@ def _plots(result: Result) -> list[Plot]:
     ]
     if "angle_excursion_deg" in result.summary:
         wanted.append(("Gusts", "The quarter of an hour around the greatest wind torque among the gusts.", plots.gusts))
-    return [plot(title, caption, partial(draw, result=result)) for title, caption, draw in wanted]
+    return [plot(title, caption, partial(each, series=series, weight=weight)) for title, caption, each in wanted]
 
 
 def _design(result: Result) -> list[Dimension]:

@@ -19,10 +19,10 @@ from trackersim._report.run import describe_run
 from trackersim._report.study_plots import study_plots
 from trackersim._simulation import Result
 from trackersim._study.conduct import conduct
+from trackersim._study.describing.schema import parse, read_study
+from trackersim._study.describing.setups import Case
+from trackersim._study.executing.runner import provenance
 from trackersim._study.findings import Findings
-from trackersim._study.runner import provenance
-from trackersim._study.schema import parse, read_study
-from trackersim._study.setups import Case
 
 _DETAILS = {"sensitivity": "sensitivity.csv", "tolerances": "tolerances.csv", "calibrate": "calibration.csv"}
 _DIGITS = "%.15g"
@@ -68,8 +68,8 @@ def carry_out(
 
 def _write(findings: Findings, out: Path, source: str, command: str) -> None:
     files = {"results.csv": csv_text(findings.table(), _DIGITS)}
-    if findings.found.details is not None:
-        files[_DETAILS[findings.study.kind]] = csv_text(findings.found.details, _DIGITS)
+    if findings.plan.details is not None:
+        files[_DETAILS[findings.study.kind]] = csv_text(findings.plan.details, _DIGITS)
     if findings.study.checks:
         files["junit.xml"] = junit_xml(findings)
     files["report.html"] = _page(findings, source, command, list(files))
@@ -100,7 +100,7 @@ def _page(findings: Findings, source: str, command: str, files: list[str]) -> st
         run=describe_run(result) if result else None,
         dimensions=_dimensions(shown, result) if shown and result else [],
         run_name=words.name_of(shown, findings) if shown else "",
-        run_first=findings.found.details is None,
+        run_first=findings.plan.details is None,
         run_title={"calibrate": "The fitted design", "tolerances": "As drawn"}.get(
             findings.study.kind, "The best case"
         ),
@@ -128,7 +128,7 @@ def _ranking(findings: Findings) -> words.Table | None:
     if findings.front:
         stride = -(-len(findings.front) // _MAX_ROWS)
         return words.cases_table("Designs on the Pareto front", findings.front[::stride], findings)
-    if findings.found.chosen is not None:
+    if findings.plan.chosen is not None:
         return None
     if not findings.goal.objectives or not findings.plan.varied:
         ran = [case for case in findings.cases if not case.outcome.error]

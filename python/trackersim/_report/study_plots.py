@@ -14,12 +14,12 @@ from trackersim._common.units import from_si
 from trackersim._report.page import Plot, plot
 from trackersim._report.study_text import name_of, subject_of
 from trackersim._simulation.plots import _dates
-from trackersim._study.calibration import CalibratePlan
-from trackersim._study.checks import Verdict
+from trackersim._study.choosing.calibration import CalibratePlan
+from trackersim._study.choosing.spread import INDICES
+from trackersim._study.describing.checks import Verdict
+from trackersim._study.describing.goals import having
+from trackersim._study.describing.setups import Case, Setup
 from trackersim._study.findings import Findings
-from trackersim._study.goals import having
-from trackersim._study.setups import Case, Setup
-from trackersim._study.spread import INDICES
 
 _MAX_PANELS = 12
 _MAX_SETUPS = 4  # that get plots of their own

@@ -8,9 +8,9 @@ import numpy as np
 
 from trackersim._common.units import from_si
 from trackersim._engine import Parameter
+from trackersim._study.describing.goals import having
+from trackersim._study.describing.setups import Case
 from trackersim._study.findings import Findings
-from trackersim._study.goals import having
-from trackersim._study.setups import Case
 
 _LISTED = 5  # failures that the terminal shows
 
@@ -45,7 +45,7 @@ def name_of(case: Case, findings: Findings) -> str:
 def subject_of(findings: Findings) -> str:
     """The summary value that the plots show."""
     objectives = findings.goal.objectives
-    return findings.found.key or (objectives[0].key if objectives else findings.setups[0].figures[0])
+    return findings.plan.key or (objectives[0].key if objectives else findings.setups[0].figures[0])
 
 
 def tally(findings: Findings) -> str:
@@ -64,7 +64,7 @@ def tally(findings: Findings) -> str:
 
 def answers(findings: Findings) -> list[Answer]:
     """The sentences that come first."""
-    kind, details, key = findings.study.kind, findings.found.details, subject_of(findings)
+    kind, details, key = findings.study.kind, findings.plan.details, subject_of(findings)
     if kind == "calibrate":
         if details is None:
             return []
@@ -103,8 +103,8 @@ def answers(findings: Findings) -> list[Answer]:
 
 def cautions(findings: Findings) -> list[str]:
     """What to know before acting on the answer."""
-    goal, texts = findings.goal, list(findings.found.notes)
-    if findings.found.chosen is not None or not goal.objectives or not leads_with_design(findings):
+    goal, texts = findings.goal, list(findings.plan.notes)
+    if findings.plan.chosen is not None or not goal.objectives or not leads_with_design(findings):
         return texts
     key = goal.objectives[0].key
     for site, cases in findings.by_site.items():
@@ -130,7 +130,7 @@ def cautions(findings: Findings) -> list[str]:
 
 def details_table(findings: Findings) -> Table | None:
     """The table of a sensitivity study, a tolerance study or a calibration."""
-    details, kind = findings.found.details, findings.study.kind
+    details, kind = findings.plan.details, findings.study.kind
     if details is None:
         return None
     origin, rows = [name for name in ("model", "weather") if name in details], []

@@ -2,14 +2,14 @@
 
 import os
 import warnings
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from trackersim._common.errors import InputError, unknown
+from trackersim._common.errors import InputError, SimulationError, unknown
 from trackersim._energy import COLLECTOR_PARAMETERS, TRACKER_OUTPUTS, Evaluator
 from trackersim._engine import (
     Fmu,
@@ -74,13 +74,13 @@ class Bench:
         outputs: Sequence[str] | None = None,
     ) -> None:
         self.fmu, self.conditions = fmu, conditions
+        self.options: dict[str, Any] = {"tolerance": tolerance, "engine": engine, "inputs": inputs, "outputs": outputs}
         self.is_tracker = all(name in fmu.variables for name in TRACKER_OUTPUTS)
         self.outputs = self._choose_outputs([outputs] if isinstance(outputs, str) else list(outputs or ()))
         fed, self._unfed = wire(fmu, conditions, inputs or {})
         self._fed, self._table = input_table(fed, len(conditions.time))
         # An input that nothing feeds can be set, and swept, like a parameter.
         self.parameters = list_parameters(fmu) | self._unfed
-        self._engine, self._tolerance = engine, tolerance
         self.engine = choose_engine(fmu, engine, [*self._fed, *self._unfed], self.outputs)
         self.tolerance = choose_tolerance(tolerance, self.engine)
         self.derived = {name: describe(fmu, name) for name in fmu.having("calculatedParameter") if "." not in name}
@@ -104,15 +104,42 @@ class Bench:
 
     def run(self, parameters: Mapping[str, object] | None = None) -> Result:
         values = self.resolve(parameters)
-        motion = self._move(values)
+        return self._result(values, self._move(values))
+
+    def run_many(self, designs: Sequence[Mapping[str, Value]]) -> Iterator[Result | SimulationError]:
+        """Each design's result, or why it has none. The values have been through `resolve`."""
+        for values in designs:
+            try:
+                yield self._result(values, self._move(values))
+            except SimulationError as error:
+                yield error
+
+    def outline(self) -> Result:
+        """A result with the right names and no meaning, made without calling the FMU."""
+        signals = {name: np.zeros(len(self.conditions.time)) for name in self.outputs}
+        parameters = dict.fromkeys(self.derived, 0.0) | COLLECTOR_PARAMETERS
+        return self._result({}, Motion(signals, dict.fromkeys(signals, 0.0), parameters, (), self.engine, 0.0, 0))
+
+    def _result(self, values: Mapping[str, Value], motion: Motion) -> Result:
+        units = {name: self.fmu.unit(name) for name in self.outputs}
         if self.is_tracker:
-            units = {name: self.fmu.unit(name) for name in self.outputs}
             summary, columns, remarks = self._evaluator.evaluate(motion, units)
         else:
             summary, columns, remarks = self._reduce(motion), lambda: motion.signals, []
         defaults = {name: parameter.default for name, parameter in self.parameters.items()}
-        design = defaults | {name: motion.parameters[name] for name in self.derived} | values
-        return Result(self, motion, summary, columns, design, (*motion.warnings, *remarks))
+        design = defaults | {name: motion.parameters[name] for name in self.derived} | dict(values)
+        provenance = {
+            "model": self.fmu.description.modelName,
+            "fmu_sha256": self.fmu.digest,
+            "compiler": self.fmu.description.generationTool,
+            "weather": self.conditions.name,
+            "sky_model": self.conditions.sky_model,
+            "albedo": self.conditions.albedo,
+            "engine": motion.engine,
+            "tolerance": motion.tolerance,
+        }
+        context = (self.conditions, self.is_tracker, units, self.parameters | self.derived, provenance)
+        return Result(summary, design, (*motion.warnings, *remarks), columns, *context)
 
     def _move(self, values: Mapping[str, Value]) -> Motion:
         held = {name: float(value) for name, value in values.items() if name in self._unfed}
@@ -124,8 +151,8 @@ class Bench:
             {name: value for name, value in values.items() if name not in held},
             self.outputs,
             read=self._read,
-            tolerance=self._tolerance,
-            engine=self._engine,
+            tolerance=self.options["tolerance"],
+            engine=self.options["engine"],
             clock=lambda time: f"{self.conditions.index[0] + pd.Timedelta(seconds=time):%Y-%m-%d %H:%M:%S}",
         )
 

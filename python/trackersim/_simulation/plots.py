@@ -1,15 +1,12 @@
 """The plots of one run. Each draws into a matplotlib figure or subfigure that it is given."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import matplotlib as mpl
 import numpy as np
 import pandas as pd
 from matplotlib.dates import AutoDateLocator, ConciseDateFormatter, DayLocator
 from matplotlib.figure import Figure
-
-if TYPE_CHECKING:
-    from trackersim._simulation.result import Result
 
 STYLE: Any = {
     "text.parse_math": False,  # a dollar sign in a user's name is a dollar sign
@@ -28,23 +25,24 @@ _MAX_SIGNALS = 12
 _SUNNY = 50  # W/m2 of DNI, below which the angle hardly matters
 
 
-def overview(result: "Result") -> Figure:
+def overview(series: pd.DataFrame, weight: np.ndarray, units: dict[str, str] | None) -> Figure:
+    """`weight` is the seconds that each row stands for. With `units`, it draws those outputs and no tracker."""
     from matplotlib import pyplot
 
     with mpl.rc_context(STYLE):
         figure: Any = pyplot.figure(figsize=(10, 9), layout="constrained")
-        if not result._is_tracker:
-            signals(figure, result)
+        if units is not None:
+            signals(figure, series, units)
             return figure
         for part, draw in zip(figure.subfigures(3), (typical_days, error_map, energy), strict=True):
-            draw(part, result)
+            draw(part, series, weight)
     return figure
 
 
-def typical_days(figure: Any, result: "Result") -> None:
+def typical_days(figure: Any, series: pd.DataFrame, weight: np.ndarray) -> None:
     """Angle against ideal, on a fairly sunny day from each quarter of the run."""
-    series, day, hour = _by_day(result)
-    beam = (series["dni"] * result._conditions.weight).groupby(day).sum()
+    day, hour = _by_day(series)
+    beam = (series["dni"] * weight).groupby(day).sum()
     quarters = [beam.iloc[rows] for rows in np.array_split(np.arange(len(beam)), min(4, len(beam)))]
     days = [quarter.sort_values().index[int(0.75 * len(quarter))] for quarter in quarters]
     panels = figure.subplots(1, len(days), sharey=True, squeeze=False)[0]
@@ -72,11 +70,11 @@ def typical_days(figure: Any, result: "Result") -> None:
     figure.legend(handles=[*axes.lines, *sun.collections], loc="outside upper center", ncols=3)
 
 
-def error_map(figure: Any, result: "Result") -> None:
+def error_map(figure: Any, series: pd.DataFrame, weight: np.ndarray) -> None:
     """The tracking error by day and hour, wherever there is sun to follow."""
-    series, day, hour = _by_day(result)
+    day, hour = _by_day(series)
     error = (series["angle_deg"] - series["ideal_angle_deg"]).where(series["dni"] > _SUNNY)
-    slots = 48 if result._conditions.weight.max() <= 1800 else 24
+    slots = 48 if weight.max() <= 1800 else 24
     table = error.groupby([(hour * slots / 24).astype(int), day]).mean().unstack().reindex(range(slots))
     edges = table.columns.append(table.columns[-1:] + pd.Timedelta(days=1))
     reach = max(2.0, float(error.abs().quantile(0.98))) if error.notna().any() else 2.0
@@ -88,9 +86,9 @@ def error_map(figure: Any, result: "Result") -> None:
     figure.colorbar(mesh, ax=axes, extend="both", label="Error (deg): − east, + west of ideal")
 
 
-def energy(figure: Any, result: "Result") -> None:
+def energy(figure: Any, series: pd.DataFrame, weight: np.ndarray) -> None:
     """Irradiation against the baselines: by month, by day for a short run, by year for a very long one."""
-    series, day, _ = _by_day(result)
+    day, _ = _by_day(series)
     days = day.nunique()
     unit, period, text = (
         ("day", "D", "%d %b") if days <= 31 else ("month", "M", "%b") if days <= 800 else ("year", "Y", "%Y")
@@ -101,7 +99,7 @@ def energy(figure: Any, result: "Result") -> None:
         "poa_global": "This design",
         "poa_ideal": "Perfect tracker",
     }
-    totals = series[list(names)].mul(result._conditions.weight / 3.6e6, axis=0).groupby(day.to_period(period)).sum()
+    totals = series[list(names)].mul(weight / 3.6e6, axis=0).groupby(day.to_period(period)).sum()
     axes, places = figure.subplots(), np.arange(len(totals))
     for number, (column, color) in enumerate(zip(names, ("0.78", "0.55", "C0", "C1"), strict=True)):
         axes.bar(places + 0.2 * (number - 1.5), totals[column], 0.2, color=color, label=names[column])
@@ -111,19 +109,19 @@ def energy(figure: Any, result: "Result") -> None:
     figure.legend(loc="outside upper center", ncols=4)
 
 
-def gusts(figure: Any, result: "Result") -> None:
+def gusts(figure: Any, series: pd.DataFrame, weight: np.ndarray) -> None:
     """The worst quarter of an hour among the gusts."""
-    fine = result.timeseries[result._conditions.weight <= 2]
+    fine = series[weight <= 2]
     worst = fine["wind_torque_nm" if "wind_torque_nm" in fine else "wind_speed"].abs().idxmax()
     part = fine[abs(fine.index - worst) < pd.Timedelta(minutes=7.5)]
     names = {"wind_speed": "Wind (m/s)", "wind_torque_nm": "Torque (N·m)", "angle_deg": "Angle (deg)"}
     _stack(figure, part, {name: label for name, label in names.items() if name in part})
 
 
-def signals(figure: Any, result: "Result") -> None:
+def signals(figure: Any, series: pd.DataFrame, units: dict[str, str]) -> None:
     """The outputs of an FMU that is not a tracker."""
-    units = dict(list(result._units.items())[:_MAX_SIGNALS])
-    _stack(figure, result.timeseries, {name: f"{name}\n({unit or 'no unit'})" for name, unit in units.items()})
+    units = dict(list(units.items())[:_MAX_SIGNALS])
+    _stack(figure, series, {name: f"{name}\n({unit or 'no unit'})" for name, unit in units.items()})
 
 
 def _stack(figure: Any, series: pd.DataFrame, labels: dict[str, str]) -> None:
@@ -134,12 +132,11 @@ def _stack(figure: Any, series: pd.DataFrame, labels: dict[str, str]) -> None:
     _dates(panels[-1])
 
 
-def _by_day(result: "Result") -> tuple[pd.DataFrame, pd.DatetimeIndex, np.ndarray]:
-    """The time series with each row's day and hour. A closing midnight belongs to the day before."""
-    series = result.timeseries
+def _by_day(series: pd.DataFrame) -> tuple[pd.DatetimeIndex, np.ndarray]:
+    """Each row's day and hour. A closing midnight belongs to the day before."""
     local = series.index.tz_localize(None)
     day = local.where(local < local[-1], local[-1] - pd.Timedelta(milliseconds=1)).normalize()
-    return series, day, np.asarray((local - day) / pd.Timedelta(hours=1))
+    return day, np.asarray((local - day) / pd.Timedelta(hours=1))
 
 
 def _dates(axes: Any, whole_days: bool = False) -> None:

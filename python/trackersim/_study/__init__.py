@@ -1,4 +1,4 @@
-"""Many designs at once: a study's description (`schema`), its plan, its run (`runner`) and its `Findings`.
+"""Many designs at once: `describing` a study, `choosing` its cases, `executing` them, and its `Findings`.
 
 Nothing is imported here, so that a Dask scheduler or worker loads no more than it needs.
 """

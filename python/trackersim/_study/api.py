@@ -10,11 +10,11 @@ from typing import Any
 import pandas as pd
 
 from trackersim._common.errors import InputError, SimulationError
-from trackersim._study import store
 from trackersim._study.conduct import conduct
+from trackersim._study.describing.schema import parse
+from trackersim._study.executing import store
+from trackersim._study.executing.progress import say
 from trackersim._study.findings import Findings, heading, state
-from trackersim._study.progress import say
-from trackersim._study.schema import parse
 
 _RUNNING = ("out", "jobs", "scheduler", "renew_references")
 
@@ -126,12 +126,12 @@ def _run(model: Any, weather: Any, kind: dict[str, Any], options: dict[str, Any]
     if twice := kind.keys() & options.keys():
         raise InputError(f"{twice.pop()} is given twice. Leave out the keyword.")
     with conduct(parse({"model": model, "weather": weather, **kind, **options}), **running) as findings:
-        for note in findings.found.notes:
+        for note in findings.plan.notes:
             warnings.warn(note, stacklevel=3)
         return findings
 
 
 def _details(findings: Findings) -> pd.DataFrame:
-    if findings.found.details is None:
+    if findings.plan.details is None:
         raise SimulationError(f"Every case failed. The first: {findings.cases[0].outcome.error}")
-    return findings.found.details
+    return findings.plan.details

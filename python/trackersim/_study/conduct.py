@@ -8,17 +8,17 @@ from pathlib import Path
 
 from trackersim._common.errors import InputError
 from trackersim._common.files import check_writable
-from trackersim._study.calibration import CalibratePlan, read_angles
-from trackersim._study.checks import Checks
-from trackersim._study.designs import Sweep
+from trackersim._study.choosing.calibration import CalibratePlan, read_angles
+from trackersim._study.choosing.plans import Plan
+from trackersim._study.choosing.search import OptimisePlan
+from trackersim._study.choosing.spread import SensitivityPlan, TolerancesPlan
+from trackersim._study.choosing.sweep import SweepPlan
+from trackersim._study.describing.checks import Checks
+from trackersim._study.describing.goals import read_goal
+from trackersim._study.describing.schema import Study, require_room
+from trackersim._study.describing.setups import list_models, make_setups, read_sites, warn_of_unfed
+from trackersim._study.executing.runner import Runner
 from trackersim._study.findings import Findings
-from trackersim._study.goals import read_goal
-from trackersim._study.plans import Plan, SweepPlan
-from trackersim._study.runner import Runner
-from trackersim._study.schema import Study, require_room
-from trackersim._study.search import OptimisePlan
-from trackersim._study.setups import list_models, make_setups, read_sites, warn_of_unfed
-from trackersim._study.spread import SensitivityPlan, TolerancesPlan
 
 
 @contextmanager
@@ -35,7 +35,7 @@ def conduct(
 
     The study's paths are relative to `folder`.
     """
-    models, sweep = list_models(study), Sweep(study)
+    models, sweep = list_models(study), SweepPlan(study)
     total = len(models) * len(study.weather) * _size(study, sweep)
     require_room(total)
     if study.calibrate and len(models) * len(study.weather) > 1:
@@ -58,11 +58,12 @@ def conduct(
     elif study.calibrate:
         plan = CalibratePlan(study.calibrate, setups[0], measured, study.seed)
     else:
-        plan = SweepPlan(sweep, setups)
+        plan = sweep.over(setups)
     warn_of_unfed(setups, plan.varied)
 
     with Runner(setups, total, study.time_limit, out, jobs, scheduler) as runner:
-        findings = Findings(study, setups, goal, plan, plan.run(runner), [], runner.reused)
+        plan.run(runner)
+        findings = Findings(study, setups, goal, plan, [], runner.reused)
         runner.dismiss()
         if study.checks:
             # A search tries bad designs on purpose, so its checks are on the design that it settles on.
@@ -71,7 +72,7 @@ def conduct(
         yield findings
 
 
-def _size(study: Study, sweep: Sweep) -> int:
+def _size(study: Study, sweep: SweepPlan) -> int:
     """The most cases that one model in one weather takes."""
     if search := study.optimise or study.calibrate:
         return search.budget

@@ -7,12 +7,11 @@ from typing import Any
 
 import pandas as pd
 
-from trackersim._study.checks import Verdict
-from trackersim._study.goals import Goal
-from trackersim._study.job import Outcome
-from trackersim._study.plans import Found, Plan, origin
-from trackersim._study.schema import Study
-from trackersim._study.setups import Case, Setup
+from trackersim._study.choosing.plans import Plan, origin
+from trackersim._study.describing.checks import Verdict
+from trackersim._study.describing.goals import Goal
+from trackersim._study.describing.schema import Study
+from trackersim._study.describing.setups import Case, Outcome, Setup
 
 _OURS = ("model", "weather", "status", "error", "warnings", "feasible", "best", "pareto", "failed_checks")
 
@@ -23,13 +22,12 @@ class Findings:
     setups: list[Setup]
     goal: Goal
     plan: Plan
-    found: Found
     verdicts: list[Verdict]
     reused: int  # cases that came from the store
 
     @property
     def cases(self) -> list[Case]:
-        return self.found.cases
+        return self.plan.cases
 
     @cached_property
     def failed(self) -> list[Case]:
@@ -51,8 +49,8 @@ class Findings:
     @cached_property
     def chosen(self) -> list[Case]:
         """The best design at each site that has one, or those that the study is about."""
-        if self.found.chosen is not None:
-            return self.found.chosen
+        if self.plan.chosen is not None:
+            return self.plan.chosen
         return [best for cases in self.by_site.values() if (best := self.goal.best(cases))]
 
     @cached_property
@@ -62,7 +60,7 @@ class Findings:
 
     def details(self, setup: Setup) -> pd.DataFrame:
         """One setup's rows of the table that a sensitivity or a tolerance study gives."""
-        table = self.found.details
+        table = self.plan.details
         assert table is not None
         return table[(table["model"] == setup.model) & (table["weather"] == setup.site)] if "model" in table else table
 
@@ -81,7 +79,7 @@ class Findings:
         if self.goal.limits:
             columns["feasible"] = [self.goal.allows(case) for case in cases]
         asked = study.maximise or study.minimise or study.constraints or study.kind == "optimise"
-        if study.kind == "calibrate" or (asked and self.found.chosen is None):
+        if study.kind == "calibrate" or (asked and self.plan.chosen is None):
             columns["best"] = _among(cases, self.chosen)
         if len(self.goal.objectives) == 2:
             columns["pareto"] = _among(cases, self.front)

@@ -7,7 +7,7 @@ import xml.etree.ElementTree as ET
 
 import casadi as ca
 
-from trackersim import __version__
+from trackersim._common import __version__
 from trackersim._common.units import from_si
 from trackersim._export.embedded.algebra import names_in
 from trackersim._export.embedded.codegen import default_value

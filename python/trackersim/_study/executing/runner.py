@@ -3,7 +3,7 @@
 import numbers
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack, closing
 from functools import cached_property
 from typing import Any, Self
@@ -11,12 +11,12 @@ from typing import Any, Self
 from trackersim._common.cache import digest
 from trackersim._common.errors import InputError
 from trackersim._common.units import to_si
-from trackersim._study.job import Job, Outcome, software
-from trackersim._study.pool import Pool
-from trackersim._study.progress import Progress, say
-from trackersim._study.setups import Case, Setup, Values
-from trackersim._study.store import Store
-from trackersim._study.worker import Lost
+from trackersim._study.describing.setups import Case, Outcome, Setup, Values
+from trackersim._study.executing.benches import Benches, software
+from trackersim._study.executing.pool import Pool
+from trackersim._study.executing.progress import Progress, say
+from trackersim._study.executing.store import Store
+from trackersim._study.executing.worker import Lost
 
 _MAX_JOBS = 1024
 _MAX_SECONDS = 30 * 86400
@@ -70,38 +70,53 @@ class Runner(ExitStack):
         self.reused += len(whole) - len(missing)
         self._progress.advance(len(whole) - len(missing))
 
-        def done(number: int, result: Outcome | Lost) -> None:
-            if isinstance(result, Lost):
-                outcome = Outcome({}, error=result.cause, lasting=False)
-            else:  # the cases share one copy of the keys
-                outcome = result._replace(summary={sys.intern(key): value for key, value in result.summary.items()})
-            setup, values = whole[missing[number]]
-            outcomes[missing[number]] = outcome
+        def keep(place: int, outcome: Outcome) -> None:
+            setup, values = whole[place]
+            summary = {sys.intern(key): value for key, value in outcome.summary.items()}  # one copy of the keys
+            outcomes[place] = outcome._replace(summary=summary)
             if store:
                 store.add(self._numbers[setup], values, outcome)
             self._progress.advance()
 
-        if missing:
-            self._pool.run([(self._places[whole[place][0]], whole[place][1]) for place in missing], done)
+        self._execute(whole, [[place] for place in missing], keep)
         return [Case(setup, values, outcome) for (setup, values), outcome in zip(whole, outcomes, strict=True)]
 
     def dismiss(self) -> None:
         """End the workers and the progress bar, and keep hold of the folder."""
         self._working.close()
 
+    def _execute(
+        self, designs: list[tuple[Setup, Values]], batches: list[list[int]], keep: Callable[[int, Outcome], None]
+    ) -> None:
+        """Run batches, each some places among the designs of one setup. A lost batch runs again case by case."""
+        again: list[list[int]] = []
+
+        def done(number: int, result: list[Outcome] | Lost) -> None:
+            if not isinstance(result, Lost):
+                for place, outcome in zip(batches[number], result, strict=True):
+                    keep(place, outcome)
+            elif len(batches[number]) == 1:
+                keep(batches[number][0], Outcome({}, error=result.cause, lasting=False))
+            else:
+                again.extend([place] for place in batches[number])
+
+        if batches:
+            self._pool.run([(self._places[designs[b[0]][0]], [designs[p][1] for p in b]) for b in batches], done)
+            self._execute(designs, again, keep)
+
     @cached_property
     def _working(self) -> ExitStack:
         return self.enter_context(ExitStack())
 
     def _make_pool(self) -> Any:
-        job = Job([setup.rig for setup in self._places], portable=self._scheduler is not None)
+        benches = Benches(list(self._places), portable=self._scheduler is not None)
         if self._scheduler is None:
-            return Pool(job, self._jobs, self._limit)
+            return Pool(benches, self._jobs, self._limit)
         try:
-            from trackersim._study.cluster import Cluster
+            from trackersim._study.executing.cluster import Cluster
         except ModuleNotFoundError:
             raise InputError("A scheduler needs Dask. Install it with: pip install 'trackersim[cluster]'") from None
-        return Cluster(job, self._scheduler, self._limit, say)
+        return Cluster(benches, self._scheduler, self._limit, say)
 
 
 def provenance(setup: Setup) -> dict[str, Any]:
@@ -116,8 +131,8 @@ def provenance(setup: Setup) -> dict[str, Any]:
         "days": float(bench.conditions.time[-1]) / 86400,
         "engine": bench.engine,
         "tolerance": bench.tolerance,
-        "defaulted": [name for name in ("engine", "tolerance") if setup.options[name] is None],
-        "inputs": setup.options["inputs"],
+        "defaulted": [name for name in ("engine", "tolerance") if bench.options[name] is None],
+        "inputs": bench.options["inputs"],
         "outputs": bench.outputs,
         "signals_sha256": digest(*probe.names, probe.time.tobytes()) if probe.names else "",
         **software(),

@@ -10,7 +10,7 @@ import pandas as pd
 
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.files import read_text
-from trackersim._study.schema import Calibrate
+from trackersim._study.describing.schema import Calibrate
 from trackersim._weather import cells, columns, dates, sun
 from trackersim._weather.options import Options, zone
 

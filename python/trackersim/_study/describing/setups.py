@@ -1,4 +1,4 @@
-"""Each model of a study wired to each of its weathers."""
+"""Each model of a study wired to each of its weathers, and the cases that run there."""
 
 import os
 import re
@@ -7,19 +7,17 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.labels import figure_label, figure_text
-from trackersim._energy import COLLECTOR_PARAMETERS
-from trackersim._engine import Motion, Parameter, open_fmu
+from trackersim._engine import Parameter, open_fmu
 from trackersim._engine.parameters import Value
 from trackersim._export import build, catalogue
 from trackersim._simulation import Bench, Result
-from trackersim._study.job import Outcome, Probe, Rig
-from trackersim._study.schema import Model, Site, Study
+from trackersim._study.describing.schema import Model, Site, Study
 from trackersim._weather import Weather, read_weather, sample
 from trackersim._weather.reading import BUILT_IN
 
@@ -27,13 +25,23 @@ Values = dict[str, Value]
 _GROUPS = {"all": ("tracker", "component"), "trackers": ("tracker",), "components": ("component",)}
 
 
-class _Outline(Bench):
-    """A bench that never calls the FMU: it checks values, and its results have the right names and no meaning."""
+class Outcome(NamedTuple):
+    summary: dict[str, float]
+    warnings: tuple[str, ...] = ()
+    signals: bytes = b""  # what the probe read: little-endian doubles, a signal after another
+    error: str = ""
+    lasting: bool = True  # false for a failure that may be the machine's, which a later run tries again
 
-    def _move(self, values: Mapping[str, Value]) -> Motion:
-        signals = {name: np.zeros(len(self.conditions.time)) for name in self.outputs}
-        parameters = dict.fromkeys(self.derived, 0.0) | COLLECTOR_PARAMETERS
-        return Motion(signals, dict.fromkeys(signals, 0.0), parameters, (), self.engine, self.tolerance, 0)
+
+@dataclass(frozen=True, eq=False)
+class Probe:
+    """Columns of the time series to keep from each case, at these times (s from the start)."""
+
+    names: tuple[str, ...] = ()
+    time: np.ndarray = field(default_factory=lambda: np.empty(0))
+
+    def read(self, outcome: Outcome) -> dict[str, np.ndarray]:
+        return dict(zip(self.names, np.frombuffer(outcome.signals, "<f8").reshape(len(self.names), -1), strict=True))
 
 
 @dataclass(eq=False)
@@ -44,24 +52,18 @@ class Setup:
     site: str
     weather: Weather
     bench: Bench
-    options: dict[str, Any]  # the bench's keywords
     fixed: Values
     probe: Probe = field(default_factory=Probe)
 
     @cached_property
-    def rig(self) -> Rig:
-        bench = self.bench
-        return Rig(str(bench.fmu.path), bench.fmu.digest, bench.conditions, self.options, bench.engine, self.probe)
-
-    @cached_property
     def figures(self) -> list[str]:
         """The keys of a case's summary."""
-        return list(self.bench.run().summary)
+        return list(self.bench.outline().summary)
 
     @cached_property
     def signals(self) -> list[str]:
         """The columns of a case's time series."""
-        return list(self.bench.run().timeseries)
+        return list(self.bench.outline().timeseries)
 
     def resolve(self, given: Mapping[str, object]) -> Values:
         return _resolve(self.bench, self.model, given)
@@ -110,7 +112,7 @@ class Case:
 
     def result(self) -> Result:
         """Run it again in this process, for its time series."""
-        return self.setup.rig.bench().run(self.values)
+        return self.setup.bench.run(self.values)
 
 
 def read_sites(study: Study, folder: Path | None) -> dict[str, Weather]:
@@ -168,9 +170,9 @@ def make_setups(
             "outputs": study.outputs + model.outputs,
         }
         for site, weather in sites.items():
-            bench = _Outline(fmu, conditions[site], **options)
+            bench = Bench(fmu, conditions[site], **options)
             fixed = _resolve(bench, name, study.parameters | model.parameters)
-            setups.append(Setup(name, site, weather, bench, options, fixed))
+            setups.append(Setup(name, site, weather, bench, fixed))
     return setups
 
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.units import to_si
-from trackersim._study import schema
-from trackersim._study.setups import Case, Setup
+from trackersim._study.describing import schema
+from trackersim._study.describing.setups import Case, Setup
 
 DEFAULT_OBJECTIVE = "net_energy_kwh"
 _TIER = 2000.0  # wider than the range of asinh

@@ -14,7 +14,7 @@ from typing import Any
 
 from trackersim._common.cache import digest
 from trackersim._common.errors import InputError
-from trackersim._study.job import Outcome
+from trackersim._study.describing.setups import Outcome
 
 VERSION = 1
 NAME = "cases.sqlite"

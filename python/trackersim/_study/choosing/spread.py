@@ -9,19 +9,19 @@ import pandas as pd
 
 from trackersim._common.errors import InputError
 from trackersim._common.units import to_si
-from trackersim._study.designs import Space, tidy, unit_points
-from trackersim._study.goals import Goal
-from trackersim._study.plans import Found, origin, remarks, subject
-from trackersim._study.runner import Runner
-from trackersim._study.schema import Sensitivity, Tolerances
-from trackersim._study.setups import Setup, Values
+from trackersim._study.choosing.plans import Plan, origin, remarks, subject
+from trackersim._study.choosing.space import Space, tidy, unit_points
+from trackersim._study.describing.goals import Goal
+from trackersim._study.describing.schema import Sensitivity, Tolerances
+from trackersim._study.describing.setups import Setup, Values
+from trackersim._study.executing.runner import Runner
 
 INDICES = ("first_order", "total")
 _RESAMPLES = 500
 _SIGMAS = 3  # a tolerance, in standard deviations of a normal distribution
 
 
-class SensitivityPlan:
+class SensitivityPlan(Plan):
     """Saltelli's scheme: two samples A and B, and for each parameter A with that one's column from B."""
 
     def __init__(self, spec: Sensitivity, setups: list[Setup], goal: Goal, seed: int) -> None:
@@ -30,63 +30,60 @@ class SensitivityPlan:
             raise InputError(f"sensitivity.count = {spec.count} is not a power of two. Give {power // 2} or {power}.")
         if len(spec.ranges) < 2:
             raise InputError("Sobol indices share the variance among parameters. Give two ranges or more.")
-        self.varied = list(spec.ranges)
         self._spaces = {setup: Space(setup, spec.ranges) for setup in setups}
-        self._key, self._count, self._seed = subject(spec.of, goal, setups), spec.count, seed
+        super().__init__(spec.ranges, subject(spec.of, goal, setups))
+        self._count, self._seed = spec.count, seed
 
-    def run(self, runner: Runner) -> Found:
+    def run(self, runner: Runner) -> None:
         size, setups = len(self.varied), list(self._spaces)
         a, b = np.hsplit(unit_points("sobol", self._count, 2 * size, self._seed), 2)
         points = np.vstack([a, b, *(np.where(np.arange(size) == column, b, a) for column in range(size))])
-        found, rows = Found(key=self._key), []
+        rows = []
         for setup, space in self._spaces.items():
             cases = runner.run([(setup, space.at(point)) for point in points])
-            found.cases += cases
-            values = np.array([case.figure(self._key) for case in cases]).reshape(size + 2, -1)
+            self.cases += cases
+            values = np.array([case.figure(self.key) for case in cases]).reshape(size + 2, -1)
             if trouble := self._trouble(values):
-                found.notes += remarks(setup, setups, [f"There are no indices: {trouble}"])
+                self.notes += remarks(setup, setups, [f"There are no indices: {trouble}"])
             indices = np.full((6, size), np.nan) if trouble else _indices(values, self._seed)
             columns = [index + end for index in INDICES for end in ("", "_low", "_high")]
             for name, figures in zip(self.varied, indices.T, strict=True):
                 rows.append({**origin(setup, setups), "parameter": name, **dict(zip(columns, figures, strict=True))})
-        found.details = pd.DataFrame(rows)
-        return found
+        self.details = pd.DataFrame(rows)
 
     def _trouble(self, values: np.ndarray) -> str:
         if not np.isfinite(values).all():
             return "some cases failed. Narrow the ranges to designs that run."
-        return "" if np.ptp(values[:2]) else f"{self._key} is the same throughout the ranges."
+        return "" if np.ptp(values[:2]) else f"{self.key} is the same throughout the ranges."
 
 
-class TolerancesPlan:
+class TolerancesPlan(Plan):
     """The nominal design, and then a Latin hypercube of the ways that it may come out of the workshop."""
 
     def __init__(self, spec: Tolerances, setups: list[Setup], goal: Goal, seed: int) -> None:
-        self.varied = list(spec.parts)
-        self._spec, self._goal, self._key, self._notes = spec, goal, subject(spec.of, goal, setups), list[str]()
+        super().__init__(spec.parts, subject(spec.of, goal, setups))
+        self._spec, self._goal = spec, goal
         shares = unit_points("lhs", spec.count, len(spec.parts), seed)
         self._designs = {setup: self._scatter(setup, shares) for setup in setups}
 
-    def run(self, runner: Runner) -> Found:
-        found, rows = Found(notes=list(dict.fromkeys(self._notes)), key=self._key), []
-        found.chosen = []
+    def run(self, runner: Runner) -> None:
+        self.notes, self.chosen, rows = list(dict.fromkeys(self.notes)), [], []
         for setup, designs in self._designs.items():
             nominal, *built = runner.run([(setup, values) for values in designs])
-            found.cases += [nominal, *built]
-            found.chosen += [] if nominal.outcome.error else [nominal]
-            values = pd.Series([case.figure(self._key) for case in built])
+            self.cases += [nominal, *built]
+            self.chosen += [] if nominal.outcome.error else [nominal]
+            values = pd.Series([case.figure(self.key) for case in built])
             rows.append(
                 {
                     **origin(setup, list(self._designs)),
-                    "value": self._key,
-                    "nominal": nominal.figure(self._key),
+                    "value": self.key,
+                    "nominal": nominal.figure(self.key),
                     **{name: values.agg(name) for name in ("mean", "std", "min", "max")},
                     **{f"p{percent}": values.quantile(percent / 100) for percent in (5, 50, 95)},
                     "sound_share": np.mean([self._goal.allows(case) and not case.outcome.warnings for case in built]),
                 }
             )
-        found.details = pd.DataFrame(rows)
-        return found
+        self.details = pd.DataFrame(rows)
 
     def _scatter(self, setup: Setup, shares: np.ndarray) -> list[Values]:
         from scipy.stats import truncnorm
@@ -101,7 +98,7 @@ class TolerancesPlan:
             low = max(nominal - width, -math.inf if parameter.min is None else parameter.min)
             high = min(nominal + width, math.inf if parameter.max is None else parameter.max)
             if (low, high) != (nominal - width, nominal + width):
-                self._notes.append(
+                self.notes.append(
                     f"{name} meets its bound, and varies from {parameter.show(low)} to {parameter.show(high)} only."
                 )
             sigma = width / _SIGMAS

@@ -8,13 +8,12 @@ import numpy as np
 import pandas as pd
 
 from trackersim._common.errors import InputError
-from trackersim._study.designs import Space, unit_points
-from trackersim._study.job import Probe
-from trackersim._study.measured import Measured, read_measured
-from trackersim._study.plans import Explorer, Found
-from trackersim._study.runner import Runner
-from trackersim._study.schema import Calibrate, Study
-from trackersim._study.setups import Case, Setup, beside
+from trackersim._study.choosing.plans import Plan
+from trackersim._study.choosing.space import Space, unit_points
+from trackersim._study.describing.measured import Measured, read_measured
+from trackersim._study.describing.schema import Calibrate, Study
+from trackersim._study.describing.setups import Case, Probe, Setup, beside
+from trackersim._study.executing.runner import Runner
 from trackersim._weather import Weather, sun
 
 _STEP = 0.004  # of a range, for slopes: well above the solver's noise
@@ -45,11 +44,11 @@ def read_angles(study: Study, weather: Weather, folder: Path | None) -> tuple[Me
     return measured, (span.local(start) if start > span.start else None, (inside[-1] - start) / sun.DAY)
 
 
-class CalibratePlan:
+class CalibratePlan(Plan):
     def __init__(self, spec: Calibrate, setup: Setup, measured: Measured, seed: int) -> None:
         if not setup.bench.is_tracker:
             raise InputError(f"{setup.model} is not a tracker, so it has no angle to fit. Choose a tracker.")
-        self.varied = list(spec.ranges)
+        super().__init__(spec.ranges)
         self._space, self._setup, self._budget, self._seed = Space(setup, spec.ranges), setup, spec.budget, seed
         for name, each in self._space.ranges.items():
             if each.parameter.kind is not float:
@@ -59,7 +58,7 @@ class CalibratePlan:
         inside = (time >= 0) & (time <= conditions.time[-1] + 1e-3)
         if inside.sum() < 3 * len(self.varied) + 3:
             raise InputError(f"Only {inside.sum()} measured angles lie within the run. Give more, or a longer run.")
-        self._notes = measured.notes + [f"Left out {(~inside).sum():,} measured angles outside the run."] * int(
+        self.notes = measured.notes + [f"Left out {(~inside).sum():,} measured angles outside the run."] * int(
             ~inside.all()
         )
         readings = pd.DataFrame({"time": time[inside], "angle": measured.angle[inside]})
@@ -68,33 +67,34 @@ class CalibratePlan:
         setup.probe = Probe(("angle_deg",), readings["time"].to_numpy())
         self.angle = readings["angle"].to_numpy()
 
-    def run(self, runner: Runner) -> Found:
+    def run(self, runner: Runner) -> None:
         from scipy.optimize import least_squares
 
-        explorer, size = Explorer(runner, self._setup, self._space), len(self._space)
-        explorer.run(unit_points("sobol", min(16 * size, self._budget // 3), size, self._seed))
-        notes = list(self._notes)
+        space, size = self._space, len(self._space)
+        space.run(runner, unit_points("sobol", min(16 * size, self._budget // 3), size, self._seed))
 
         def afford(cases: int) -> None:
-            if len(explorer.points) + cases > self._budget - 2 * size:  # the last slopes give the errors
-                notes.append("The budget ran out before the fit settled. Raise it.")
+            if len(space.points) + cases > self._budget - 2 * size:  # the last slopes give the errors
+                self.notes.append("The budget ran out before the fit settled. Raise it.")
                 raise _Spent
 
         def residuals(point: np.ndarray) -> np.ndarray:
             afford(1)
-            return self.residuals(explorer.run([point])[0])
+            return self.residuals(space.run(runner, [point])[0])
 
         def slopes(point: np.ndarray) -> np.ndarray:
             afford(2 * size)
-            return self._slopes(explorer, point)
+            return self._slopes(runner, point)
 
-        if (start := min(explorer.points, key=self.rms)).outcome.error:
-            return Found(list(explorer.points), notes=[*notes, "Nothing was fitted: every case failed."], chosen=[])
+        if (start := min(space.points, key=self.rms)).outcome.error:
+            self.cases, self.chosen = list(space.points), []
+            self.notes.append("Nothing was fitted: every case failed.")
+            return
         with contextlib.suppress(_Spent):
-            least_squares(residuals, explorer.points[start], slopes, bounds=(0, 1), ftol=1e-4, xtol=1e-4)
-        best = min(explorer.points, key=self.rms)
-        details, remarks = self._describe(explorer, best)
-        return Found(list(explorer.points), details, notes + remarks, [best])
+            least_squares(residuals, space.points[start], slopes, bounds=(0, 1), ftol=1e-4, xtol=1e-4)
+        best = min(space.points, key=self.rms)
+        self.details, remarks = self._describe(runner, best)
+        self.cases, self.chosen, self.notes = list(space.points), [best], self.notes + remarks
 
     def residuals(self, case: Case) -> np.ndarray:
         """Simulated less measured, in deg. A case that failed is worse than any that ran."""
@@ -105,19 +105,19 @@ class CalibratePlan:
     def rms(self, case: Case) -> float:
         return float(np.sqrt(np.mean(self.residuals(case) ** 2)))
 
-    def _slopes(self, explorer: Explorer, point: np.ndarray) -> np.ndarray:
+    def _slopes(self, runner: Runner, point: np.ndarray) -> np.ndarray:
         """The residuals' derivatives by central differences, all run at once."""
         ups, downs = (np.clip(point + sign * _STEP * np.eye(len(point)), 0, 1) for sign in (1, -1))
-        cases = explorer.run([*ups, *downs])
+        cases = self._space.run(runner, [*ups, *downs])
         changes = [
             (self.residuals(up) - self.residuals(down)) * (not (up.outcome.error or down.outcome.error))
             for up, down in zip(cases[: len(point)], cases[len(point) :], strict=True)
         ]
         return np.array(changes).T / np.diag(ups - downs)
 
-    def _describe(self, explorer: Explorer, best: Case) -> tuple[pd.DataFrame, list[str]]:
-        point, misfit = np.array(explorer.points[best]), self.residuals(best)
-        slopes = self._slopes(explorer, point)
+    def _describe(self, runner: Runner, best: Case) -> tuple[pd.DataFrame, list[str]]:
+        point, misfit = np.array(self._space.points[best]), self.residuals(best)
+        slopes = self._slopes(runner, point)
         # Neighbouring residuals that resemble each other are worth fewer independent readings.
         alike = np.clip(misfit[1:] @ misfit[:-1] / (misfit @ misfit or 1), 0, 0.99)
         variance = misfit @ misfit / (len(misfit) - len(point)) * (1 + alike) / (1 - alike)

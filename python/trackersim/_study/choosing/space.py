@@ -1,9 +1,7 @@
-"""Which values to try: grids, lists of cases, and samples of ranges."""
+"""Ranges of parameters, and the points in them that a study tries."""
 
-import itertools
-import math
 import warnings
-from collections.abc import Iterable, Mapping, Sized
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,8 +9,8 @@ import numpy as np
 
 from trackersim._common.errors import InputError
 from trackersim._engine import Parameter
-from trackersim._study.schema import MAX_CASES, Study, require_room
-from trackersim._study.setups import Setup, Values
+from trackersim._study.describing.setups import Case, Setup, Values
+from trackersim._study.executing.runner import Runner
 from trackersim._weather.options import table
 
 _RANGE = '[low, high], or a table such as {from = "1 mm", to = "4 mm", log = true}'
@@ -39,13 +37,24 @@ class Space:
     """Ranges of a model's parameters, as the unit cube."""
 
     def __init__(self, setup: Setup, ranges: Mapping[str, Any]) -> None:
-        self.ranges = {name: read_range(setup, name, given) for name, given in ranges.items()}
+        self.setup, self.ranges = setup, {name: read_range(setup, name, given) for name, given in ranges.items()}
+        self.points: dict[Case, list[float]] = {}  # those that have run, in order
+        self._seen: dict[tuple[object, ...], Case] = {}
 
     def __len__(self) -> int:
         return len(self.ranges)
 
     def at(self, point: Iterable[float]) -> Values:
         return {name: each.at(float(share)) for (name, each), share in zip(self.ranges.items(), point, strict=True)}
+
+    def run(self, runner: Runner, points: Iterable[Iterable[float]]) -> list[Case]:
+        """The cases at these points. A design that comes up again is not run again."""
+        keyed = [(tuple(self.at(point).values()), list(point)) for point in points]
+        fresh = {key: point for key, point in keyed if key not in self._seen}
+        cases = runner.run([(self.setup, self.at(point)) for point in fresh.values()])
+        self._seen.update(zip(fresh, cases, strict=True))
+        self.points.update(zip(cases, fresh.values(), strict=True))
+        return [self._seen[key] for key, _ in keyed]
 
     def edges(self, values: Values) -> list[str]:
         """Remarks on the values that are at an end of their range."""
@@ -55,33 +64,6 @@ class Space:
             for end, near in (("low", values[name] <= each.at(0.02)), ("high", values[name] >= each.at(0.98)))
             if near and getattr(each, end) != (each.parameter.min if end == "low" else each.parameter.max)
         ]
-
-
-class Sweep:
-    """Every combination of a study's explicit cases, its grid and its sample."""
-
-    def __init__(self, study: Study) -> None:
-        self._study = study
-        self._axes = {name: _axis(name, given) for name, given in study.grid.items()}
-        listed = dict.fromkeys(name for case in study.cases for name in case)
-        self.varied = [*listed, *study.grid, *(study.sample.ranges if study.sample else ())]
-        for name in self.varied:
-            if self.varied.count(name) > 1:
-                raise InputError(f"{name} is varied twice. Keep it in one of grid, cases and sample.")
-        sizes = [axis["count"] if isinstance(axis, Mapping) else len(axis) for axis in self._axes.values()]
-        self.size = math.prod([len(study.cases), *sizes, study.sample.count if study.sample else 1])
-
-    def designs(self, setup: Setup) -> list[Values]:
-        study = self._study
-        factors = [[setup.resolve(case) for case in study.cases]]
-        for name, axis in self._axes.items():
-            values = _steps(setup, name, axis) if isinstance(axis, Mapping) else axis
-            factors.append([setup.resolve({name: value}) for value in values])
-        if study.sample:
-            space = Space(setup, study.sample.ranges)
-            points = unit_points(study.sample.method, study.sample.count, len(space), study.seed)
-            factors.append([space.at(point) for point in points])
-        return [{name: part[name] for part in parts for name in part} for parts in itertools.product(*factors)]
 
 
 def unit_points(method: str, count: int, dimensions: int, seed: int) -> np.ndarray:
@@ -114,28 +96,3 @@ def read_range(setup: Setup, name: str, given: Any) -> Range:
 def tidy(value: float) -> float:
     """The value less the last digits that arithmetic leaves, so that 0.3 is the same case however it was reached."""
     return float(f"{value:.12g}")
-
-
-def _axis(name: str, given: Any) -> Any:
-    """A grid's values as a sequence, or a table of from, to and count, without spelling out a vast one."""
-    if isinstance(given, Mapping):
-        count = table(given, name, keys=("from", "to", "count", "log")).get("count")
-        if not isinstance(count, int | np.integer) or count < 2:
-            raise InputError(f"The grid of {name} needs a count of values. Give a whole number from 2 up.")
-        return given
-    if isinstance(given, str) or not isinstance(given, Iterable) or getattr(given, "ndim", 1) == 0:
-        return [given]
-    if isinstance(given, Sized):
-        require_room(len(given))
-    if not (values := list(itertools.islice(given, MAX_CASES + 1))):
-        raise InputError(f"The grid of {name} has no values. Give at least one.")
-    return values
-
-
-def _steps(setup: Setup, name: str, axis: Mapping[str, Any]) -> list[Any]:
-    span = read_range(setup, name, {key: value for key, value in axis.items() if key != "count"})
-    values = (np.geomspace if span.log else np.linspace)(span.low, span.high, axis["count"])
-    if span.parameter.kind is int:
-        return list(dict.fromkeys(round(value) for value in values))
-    noise = 0 if span.log else 1e-13 * (span.high - span.low)
-    return [span.low, *(tidy(value) if abs(value) > noise else 0.0 for value in values[1:-1]), span.high]

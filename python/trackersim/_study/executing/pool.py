@@ -10,7 +10,7 @@ from typing import Any
 
 from threadpoolctl import threadpool_limits
 
-from trackersim._study.worker import Worker
+from trackersim._study.executing.worker import Worker
 
 
 class Pool:

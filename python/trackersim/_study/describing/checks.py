@@ -15,10 +15,9 @@ from trackersim._common.errors import InputError, unknown
 from trackersim._common.files import check_writable, read_text, write_files
 from trackersim._common.tables import csv_text
 from trackersim._common.units import to_si
-from trackersim._study.goals import Limit, having, is_bare, read_limit
-from trackersim._study.job import Probe
-from trackersim._study.schema import Check
-from trackersim._study.setups import Case, Setup, beside, select
+from trackersim._study.describing.goals import Limit, having, is_bare, read_limit
+from trackersim._study.describing.schema import Check
+from trackersim._study.describing.setups import Case, Probe, Setup, beside, select
 
 _MAX_ROWS = 300  # of a reference file
 _MAX_BYTES = 10_000_000

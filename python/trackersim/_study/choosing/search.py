@@ -6,69 +6,66 @@ from dataclasses import replace
 import numpy as np
 
 from trackersim._common.errors import InputError
-from trackersim._study.designs import Space, unit_points
-from trackersim._study.goals import Goal, Limit, having
-from trackersim._study.plans import Explorer, Found, remarks
-from trackersim._study.runner import Runner
-from trackersim._study.schema import Optimise
-from trackersim._study.setups import Setup
+from trackersim._study.choosing.plans import Plan, remarks
+from trackersim._study.choosing.space import Space, unit_points
+from trackersim._study.describing.goals import Goal, Limit, having
+from trackersim._study.describing.schema import Optimise
+from trackersim._study.describing.setups import Setup
+from trackersim._study.executing.runner import Runner
 
 _BETWEEN = (0.5, 0.25, 0.75)  # where, between the ends of a Pareto front, further searches aim
 
 
-class OptimisePlan:
+class OptimisePlan(Plan):
     def __init__(self, spec: Optimise, setups: list[Setup], goal: Goal, seed: int) -> None:
         if not goal.objectives:
             raise InputError(f"There is no objective. Name one, such as maximise = '{setups[0].figures[0]}'.")
         for setup in setups:
             for objective in goal.objectives:
                 having([setup], objective.key)
-        self.varied = list(spec.ranges)
+        super().__init__(spec.ranges)
         self._spaces = {setup: Space(setup, spec.ranges) for setup in setups}
         self._goal, self._budget, self._seed = goal, spec.budget, seed
         self._population = max(5, min(max(10, 5 * len(self.varied)), spec.budget // 6))
 
-    def run(self, runner: Runner) -> Found:
-        found = Found()
+    def run(self, runner: Runner) -> None:
         for setup, space in self._spaces.items():
-            explorer = Explorer(runner, setup, space)
             scan = min(2 * self._population, self._budget // 2)
-            explorer.run(unit_points("lhs", scan, len(space), self._seed))
+            space.run(runner, unit_points("lhs", scan, len(space), self._seed))
             if len(self._goal.objectives) == 1:
-                self._evolve(explorer, self._goal, stages_left=1)
+                self._evolve(runner, space, self._goal, stages_left=1)
             else:
-                self._trace_front(explorer)
-            found.cases += explorer.points
-            if best := self._goal.best(explorer.points):
-                found.notes += remarks(setup, list(self._spaces), space.edges(best.values))
-        return found
+                self._trace_front(runner, space)
+            self.cases += space.points
+            if best := self._goal.best(space.points):
+                self.notes += remarks(setup, list(self._spaces), space.edges(best.values))
 
-    def _trace_front(self, explorer: Explorer) -> None:
+    def _trace_front(self, runner: Runner, space: Space) -> None:
         """Find the best on each objective, then the best on the first under several caps on the second."""
         goal = self._goal
         first, second = goal.objectives
         for stage, objective in enumerate(goal.objectives):
-            self._evolve(explorer, replace(goal, objectives=[objective]), 2 + len(_BETWEEN) - stage)
-        if not (front := goal.front(explorer.points)):
+            self._evolve(runner, space, replace(goal, objectives=[objective]), 2 + len(_BETWEEN) - stage)
+        if not (front := goal.front(space.points)):
             return
         ends = [front[end].figure(second.key) for end in (0, -1)]
         for stage, share in enumerate(_BETWEEN):
             cap = ends[0] + share * (ends[1] - ends[0])
             limit = Limit(second.key, *((-math.inf, cap) if second.sign > 0 else (cap, math.inf)))
-            self._evolve(explorer, Goal([first], [*goal.limits, limit]), len(_BETWEEN) - stage)
+            self._evolve(runner, space, Goal([first], [*goal.limits, limit]), len(_BETWEEN) - stage)
 
-    def _evolve(self, explorer: Explorer, goal: Goal, stages_left: int) -> None:
+    def _evolve(self, runner: Runner, space: Space, goal: Goal, stages_left: int) -> None:
         """Spend a share of what is left of the budget, starting from the best designs so far."""
         from scipy.optimize import differential_evolution
 
-        leaders = sorted(explorer.points, key=goal.score)[: self._population]
-        generations = (self._budget - len(explorer.points)) // stages_left // len(leaders)
+        leaders = sorted(space.points, key=goal.score)[: self._population]
+        generations = (self._budget - len(space.points)) // stages_left // len(leaders)
         if len(leaders) < 5 or not generations:  # a few whole numbers, all tried
             return
         differential_evolution(
-            lambda points: np.array([goal.score(case) for case in explorer.run(points.T)]),
-            [(0, 1)] * len(explorer.space),
-            init=np.array([explorer.points[case] for case in leaders]),
+            lambda points: np.array([goal.score(case) for case in space.run(runner, points.T)]),
+            [(0, 1)] * len(space),
+            init=np.array([space.points[case] for case in leaders]),
             maxiter=generations,
             tol=0,
             recombination=0.9,

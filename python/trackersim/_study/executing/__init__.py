@@ -1,0 +1,1 @@
+"""Running cases in batches, here or on a cluster, and storing them."""

@@ -1,0 +1,91 @@
+"""What a worker does with a batch of cases."""
+
+import hashlib
+from collections.abc import Callable, Sequence
+from functools import cache, partial
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from trackersim._common import __version__
+from trackersim._common.cache import cached, digest
+from trackersim._common.errors import InputError, SimulationError
+from trackersim._common.places import PACKAGE
+from trackersim._engine import open_fmu
+from trackersim._simulation import Bench, Result
+from trackersim._study.describing.setups import Outcome, Probe, Setup, Values
+
+_RESULT_BEARING = (
+    "_energy/*.py",
+    "_engine/*.py",
+    "_engine/*.c",
+    "_common/*.h",
+    "_common/units.py",
+    "_simulation/bench.py",
+    "_simulation/wiring.py",
+    "_study/executing/benches.py",
+)
+
+
+class Benches:
+    """The benches of a study's setups. A forked worker has them as they are, and any other makes its own.
+
+    With `portable` the FMUs themselves go along, for a machine that does not see our files.
+    """
+
+    def __init__(self, setups: list[Setup], *, portable: bool) -> None:
+        self._ready = {place: setup.bench for place, setup in enumerate(setups)}
+        self._probes, self._software = [setup.probe for setup in setups], software()
+        # Paths go as text, since one of another operating system cannot be unpickled.
+        self._parts = [(str(b.fmu.path), b.fmu.digest, b.conditions, b.options, b.engine) for b in self._ready.values()]
+        self._files = {path: Path(path).read_bytes() for path, *_ in self._parts} if portable else {}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return vars(self) | {"_ready": {}}
+
+    def prepare(self, batch: tuple[int, Sequence[Values]]) -> Callable[[], list[Outcome]]:
+        """A setup's place and some designs, as a function. Their time limit does not cover what is done here."""
+        place, designs = batch
+        if place not in self._ready:
+            self._ready = {place: self._make(*self._parts[place])}  # batches come a setup at a time
+        bench = self._ready[place]
+        return lambda: [_outcome(result, self._probes[place]) for result in bench.run_many(designs)]
+
+    def _make(self, path: Any, sha256: str, conditions: Any, options: dict[str, Any], engine: str) -> Bench:
+        for name, theirs in software().items():
+            if theirs != self._software[name]:
+                raise InputError(
+                    f"A worker has {name} {theirs:.12} where the study began with {self._software[name]:.12}, so "
+                    "its results could differ. Install the same versions everywhere, and run the command again."
+                )
+        if content := self._files.get(path):
+            path = cached("received", hashlib.sha256(content).hexdigest(), "model.fmu", partial(_write, content))
+        if (fmu := open_fmu(path)).digest != sha256:
+            raise InputError(f"The FMU '{path}' changed during the study. Run the command again.")
+        if (bench := Bench(fmu, conditions, **options)).engine != engine:
+            raise InputError("A worker has no C compiler for the native engine. Install one there, or the zig extra.")
+        return bench
+
+
+@cache
+def software() -> dict[str, str]:
+    """The code that a result depends on, besides the FMU."""
+    files = [file for pattern in _RESULT_BEARING for file in sorted(PACKAGE.glob(pattern))]
+    sources = digest(*(file.read_text(encoding="utf-8") for file in files))
+    libraries = {name: version(name) for name in ("fmpy", "numpy", "pvlib", "scipy")}
+    return {"trackersim": __version__, "sources_sha256": sources, **libraries}
+
+
+def _write(content: bytes, scratch: Path) -> Path:
+    (scratch / "model.fmu").write_bytes(content)
+    return scratch / "model.fmu"
+
+
+def _outcome(result: Result | SimulationError, probe: Probe) -> Outcome:
+    if isinstance(result, SimulationError):
+        return Outcome({}, error=str(result))
+    read = [np.interp(probe.time, result._conditions.time, result.timeseries[name]) for name in probe.names]
+    summary = {key: float(figure) for key, figure in result.summary.items()}
+    return Outcome(summary, result.warnings, np.array(read, "<f8").tobytes())
