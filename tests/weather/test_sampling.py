@@ -9,7 +9,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from trackersim import InputError
-from trackersim._weather import SIGNAL_UNITS, resample, sample, sun
+from trackersim._weather import SIGNAL_UNITS, sample, sun
+from trackersim._weather.sampling import resample
 from weather.samples import SITE, kwh, quietly, truth
 
 

@@ -2,8 +2,6 @@
 
 import datetime as dt
 import numbers
-import re
-import zoneinfo
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import partial
@@ -11,15 +9,10 @@ from typing import Any
 
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.units import to_si
-from trackersim._weather.sun import DAY, HOUR
+from trackersim._tables.clock import DAY, HOUR, zone
 
 SKY_MODELS = ("isotropic", "haydavies", "perez")
 STAMP_TO_CENTRE = {"centre": 0.0, "end": -0.5, "start": 0.5}  # in intervals
-# Abbreviations name one fixed offset here, although the zone database gives some of them daylight saving.
-ZONE_HOURS = {"utc": 0, "gmt": 0, "z": 0, "cet": 1, "mez": 1, "cest": 2, "mesz": 2, "eet": 2, "eest": 3, "jst": 9}
-ZONE_HOURS |= {"aest": 10, "edt": -4, "est": -5, "cdt": -5, "cst": -6, "mdt": -6, "mst": -7, "pdt": -7, "pst": -8}
-ZONE_HOURS |= {"akst": -9, "hst": -10}
-_OFFSET = re.compile(r"(?:utc|gmt)? ?([-+]?)(\d\d?(?:\.\d+)?)(?::?([0-5]\d))?")
 
 
 @dataclass(frozen=True)
@@ -72,31 +65,6 @@ def table(value: object, name: str, *, keys: Iterable[str]) -> dict[str, Any]:
         if key not in keys:
             raise unknown(f"key of {name}", key, keys)
     return {key: entry for key, entry in value.items() if entry is not None}
-
-
-def fixed_zone(hours: float) -> dt.timezone:
-    """The zone `hours` east of UTC."""
-    return dt.timezone(dt.timedelta(minutes=round(hours * 60)))
-
-
-def zone(value: object, name: str = "timezone") -> dt.tzinfo:
-    """A zone from hours east of UTC (-7, "UTC+5:30"), an abbreviation, or a name such as "Europe/Rome"."""
-    if isinstance(value, dt.tzinfo):
-        return value
-    text = str(value).strip().replace("−", "-").lower()
-    if text in ZONE_HOURS:
-        return fixed_zone(ZONE_HOURS[text])
-    if match := _OFFSET.fullmatch(text):
-        hours = (float(match[2]) + int(match[3] or 0) / 60) * (-1 if match[1] == "-" else 1)
-        if -12 <= hours <= 14:
-            return fixed_zone(hours)
-    for key in zoneinfo.available_timezones():
-        if key.lower() == text.replace(" ", "_"):
-            return zoneinfo.ZoneInfo(key)
-    raise InputError(
-        f"{name} = '{value}' is not a time zone. Give hours east of UTC, such as -7 or '+05:30', "
-        "or a name such as 'America/Denver' for a clock that follows daylight saving."
-    )
 
 
 def _flag(value: object, name: str) -> bool:

@@ -8,7 +8,7 @@ import re
 from dataclasses import dataclass
 
 from trackersim._common.errors import InputError
-from trackersim._weather.sun import DAY
+from trackersim._tables.clock import DAY
 
 _MOMENT = re.compile(r"(?:(\d{4})-)?(\d\d?)-(\d\d?)(?:[ T](\d\d?):(\d\d)(?::(\d\d))?)?")
 

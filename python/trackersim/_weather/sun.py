@@ -4,13 +4,10 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-import pandas as pd
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from trackersim._tables.clock import DAY, HOUR, Array, stamps
+from trackersim._tables.clock import seconds as seconds
 
-HOUR = 3600.0
-DAY = 86400.0
 _EPHEMERIS_STEP = 6 * HOUR
 _SUNSET = -0.83337  # deg, the true elevation at which the upper limb vanishes
 _AIR_TEMPERATURE = 12.0  # degC, for refraction; pvlib's default
@@ -30,17 +27,6 @@ def locate(latitude: float, longitude: float, altitude: float | None) -> Site:
     from pvlib.location import lookup_altitude
 
     return Site(latitude, longitude, float(lookup_altitude(latitude, longitude)) if altitude is None else altitude)
-
-
-def seconds(index: pd.DatetimeIndex) -> Array:
-    """Seconds since 1970 of each stamp; one without a zone is taken as UTC."""
-    plain = index if index.tz is None else index.tz_convert(None)
-    return plain.to_numpy().astype("datetime64[us]").astype(np.int64) / 1e6
-
-
-def stamps(time: Array, zone: object) -> pd.DatetimeIndex:
-    """The inverse of `seconds`, shown in `zone`."""
-    return pd.DatetimeIndex(np.round(time * 1e6).astype("datetime64[us]"), tz="UTC").tz_convert(zone)
 
 
 def solar_time(time: Array, longitude: float) -> Array:

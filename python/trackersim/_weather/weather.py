@@ -5,9 +5,9 @@ from dataclasses import dataclass, replace
 
 import pandas as pd
 
-from trackersim._weather import events, gusts
-from trackersim._weather.record import IRRADIANCES, count, duration
+from trackersim._weather.sampling import events, gusts
 from trackersim._weather.span import Span
+from trackersim._weather.terms import IRRADIANCES, count, duration
 
 _Value = float | str
 _Moment = str | dt.date

@@ -11,13 +11,13 @@ import pandas as pd
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.files import read_text
 from trackersim._study.describing.schema import Calibrate
-from trackersim._weather import cells, columns, dates, sun
-from trackersim._weather.options import Options, zone
+from trackersim._tables import cells, dates, figures
+from trackersim._tables.clock import seconds, zone
+from trackersim._tables.headers import ANGLES, CLOCK, Vocabulary
 
 MAX_BYTES = 200_000_000
 _ANGLES = ("angle", "angledeg", "anglerad", "trackerangle", "trackertheta", "tilt", "rotation", "inclination", "winkel")
-_AS_ANGLE = "wind_direction"  # the weather's column that is an angle too, and has the same units
-_CLOCK = ("time", "date", "year", "month", "day", "day_of_year", "hour", "minute", "second")
+_KNOWN = Vocabulary({"angle": ""}, {"angle": ANGLES})  # `_angle_header` chooses the column
 
 
 @dataclass(frozen=True)
@@ -44,12 +44,10 @@ def read_measured(source: Any, spec: Calibrate, clock: object) -> Measured:
 def _frame(text: str, spec: Calibrate) -> pd.DataFrame:
     text = cells.unwrap_headers(text)
     names = [spec.column] if spec.column else [f"{name}{unit}" for name in _ANGLES for unit in ("", "(deg)", "[deg]")]
-    try:
-        place = cells.layout(text, Options(columns={name: name for name in names}))
-    except InputError:
-        raise InputError("no table was found. Give rows under a header such as 'time,angle_deg'.") from None
+    if not (place := cells.layout(text, _KNOWN, {name: name for name in names})):
+        raise InputError("no table was found. Give rows under a header such as 'time,angle_deg'.")
     header = _angle_header(place.headers, spec.column)
-    return cells.frame(text, place, Options(columns={_AS_ANGLE: header}, decimal=spec.decimal))
+    return cells.frame(text, place, _KNOWN, {"angle": header}, spec.decimal)
 
 
 def _angle_header(headers: list[str], named: str | None) -> str:
@@ -67,18 +65,14 @@ def _angle_header(headers: list[str], named: str | None) -> str:
 
 def _read(frame: pd.DataFrame, spec: Calibrate, clock: object) -> Measured:
     headers = [str(header).strip() for header in frame.columns]
-    found = columns.find(headers, {_AS_ANGLE: _angle_header(headers, spec.column)})
-    column = found[_AS_ANGLE]
+    found = _KNOWN.find(headers, {"angle": _angle_header(headers, spec.column)})
+    column = found["angle"]
     written = frame.iloc[:, column.position]
-    if (bare := column.less_unit(_AS_ANGLE, written))[0].unit not in ("-", "−"):  # the sign of "40.5-" is no unit
+    if (bare := column.less_unit(written))[0].unit not in ("-", "−"):  # the sign of "40.5-" is no unit
         column, written = bare
-    try:
-        angle = column.convert(_AS_ANGLE, cells.numbers({"angle": written}, spec.decimal)["angle"])[0]
-    except InputError as error:
-        if _AS_ANGLE not in str(error):
-            raise
-        raise InputError(f"'{column.unit}' is not a unit of angle. Give column = '{column.header} [deg]'.") from None
-    parts = {role: each for role, each in found.items() if role in _CLOCK}
+    if (angle := column.convert(figures.numbers({"angle": written}, spec.decimal)["angle"], "deg")) is None:
+        raise InputError(f"'{column.unit}' is not a unit of angle. Give column = '{column.header} [deg]'.")
+    parts = {role: each for role, each in found.items() if role in CLOCK}
     if isinstance(frame.index, pd.DatetimeIndex):
         stamps = dates.from_column(frame.index.to_series(), None)
     elif parts:
@@ -94,7 +88,7 @@ def _read(frame: pd.DataFrame, spec: Calibrate, clock: object) -> Measured:
         stated = spec.timezone if spec.timezone is not None else next((c.zone for c in parts.values() if c.zone), clock)
         local = pd.DatetimeIndex(pd.to_datetime(time, unit="s", errors="coerce"))
         index = local.tz_localize(zone(stated), ambiguous="NaT", nonexistent="NaT")
-        time = np.where(index.isna(), np.nan, sun.seconds(index))
+        time = np.where(index.isna(), np.nan, seconds(index))
     usable = np.isfinite(time) & (np.abs(angle) <= 180)
     if not usable.any():
         raise InputError(f"'{column.header}' holds no angles from -180 to 180 deg.")

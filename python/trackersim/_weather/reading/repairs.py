@@ -3,12 +3,13 @@
 import numpy as np
 
 from trackersim._common.errors import InputError
+from trackersim._tables.clock import DAY, HOUR, Array
 from trackersim._weather import sun
 from trackersim._weather.options import Options
-from trackersim._weather.record import IRRADIANCES, MISSING_CODES, Record, count, duration
-from trackersim._weather.resample import direction, ratio
+from trackersim._weather.reading.record import MISSING_CODES, Record
+from trackersim._weather.sampling.resample import direction, ratio
 from trackersim._weather.span import Span
-from trackersim._weather.sun import DAY, HOUR, Array
+from trackersim._weather.terms import IRRADIANCES, count, duration
 
 # Every common code for a missing value (99.9, 999, 9999, -99, -999, -7999, -9900) lies outside these.
 _POSSIBLE = {

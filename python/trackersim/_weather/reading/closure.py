@@ -9,10 +9,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from trackersim._common.errors import InputError
+from trackersim._tables.clock import DAY, HOUR, Array
 from trackersim._weather import sun
 from trackersim._weather.options import Options
-from trackersim._weather.record import IRRADIANCES, STAMPS, Record
-from trackersim._weather.sun import DAY, HOUR, Array, Site
+from trackersim._weather.reading.record import STAMPS, Record
+from trackersim._weather.sun import Site
+from trackersim._weather.terms import IRRADIANCES
 
 _ROWS = 3000  # at most so many are tested
 _DUSK = 10.0  # W/m2, added before taking logarithms

@@ -6,11 +6,13 @@ import numpy as np
 import pandas as pd
 
 from trackersim._common.errors import InputError
-from trackersim._weather import dates, sun
-from trackersim._weather.options import fixed_zone
-from trackersim._weather.record import MAX_ROWS, TYPICAL_YEAR, Record, count, duration
+from trackersim._tables import dates
+from trackersim._tables.cells import MAX_ROWS
+from trackersim._tables.clock import DAY, HOUR, TYPICAL_YEAR, Array, fixed_zone
+from trackersim._weather import sun
+from trackersim._weather.reading.record import Record
 from trackersim._weather.span import Span
-from trackersim._weather.sun import DAY, HOUR, Array
+from trackersim._weather.terms import count, duration
 
 _LONGEST_STEP = 3 * HOUR
 

@@ -6,12 +6,15 @@ import numpy as np
 import pandas as pd
 
 from trackersim._common.errors import InputError
-from trackersim._weather import sun, timeline
+from trackersim._tables.clock import TYPICAL_YEAR
+from trackersim._weather import sun
 from trackersim._weather.options import Options
-from trackersim._weather.record import IRRADIANCES, TYPICAL_YEAR, Record
-from trackersim._weather.repairs import ASSUMED_DIRECTION, ASSUMED_TEMPERATURE
-from trackersim._weather.resample import GRID_STEP
+from trackersim._weather.reading import timeline
+from trackersim._weather.reading.record import Record
+from trackersim._weather.reading.repairs import ASSUMED_DIRECTION, ASSUMED_TEMPERATURE
+from trackersim._weather.sampling.resample import GRID_STEP
 from trackersim._weather.span import Span
+from trackersim._weather.terms import IRRADIANCES
 from trackersim._weather.weather import Weather
 
 _CALM = {"wind_speed": 0.0, "wind_direction": ASSUMED_DIRECTION}

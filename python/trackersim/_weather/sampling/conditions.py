@@ -10,10 +10,11 @@ import numpy as np
 import pandas as pd
 
 from trackersim._common.errors import InputError
-from trackersim._weather import resample, sun
-from trackersim._weather.record import QUANTITIES
+from trackersim._tables.clock import Array
+from trackersim._weather import sun
+from trackersim._weather.sampling import resample
 from trackersim._weather.span import Span
-from trackersim._weather.sun import Array
+from trackersim._weather.terms import QUANTITIES
 from trackersim._weather.weather import Weather
 
 SIGNAL_UNITS = {

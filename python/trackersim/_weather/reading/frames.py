@@ -6,9 +6,14 @@ import numpy as np
 import pandas as pd
 
 from trackersim._common.errors import InputError
-from trackersim._weather import cells, columns, dates
-from trackersim._weather.options import Options, zone
-from trackersim._weather.record import IRRADIANCES, MAX_ROWS, QUANTITIES, STAMPS, Record, count
+from trackersim._tables import dates, figures
+from trackersim._tables.cells import MAX_ROWS
+from trackersim._tables.clock import zone
+from trackersim._tables.headers import Column
+from trackersim._weather.options import Options
+from trackersim._weather.reading import columns
+from trackersim._weather.reading.record import STAMPS, Record
+from trackersim._weather.terms import IRRADIANCES, QUANTITIES, count
 
 _PLAUSIBLE_TIME = (-5.4e9, 7.3e9)  # s since 1970: about the years 1800 to 2200
 
@@ -22,7 +27,7 @@ def read_frame(frame: pd.DataFrame, options: Options) -> Record:
     if {"DryBulb", "DryBulbSource", "Wspd"} <= set(frame.columns):  # pvlib leaves TMY2 in tenths
         frame = frame.assign(DryBulb=frame["DryBulb"] / 10, Wspd=frame["Wspd"] / 10)
     headers = [str(header).strip() for header in frame.columns]
-    found = columns.find(headers, options.columns)
+    found = columns.WEATHER.find(headers, options.columns)
     if "ghi" not in found and not {"dni", "dhi"} <= found.keys():
         raise InputError(
             f"no column of GHI, or of both DNI and DHI, is among {_listed(headers)}. "
@@ -31,14 +36,14 @@ def read_frame(frame: pd.DataFrame, options: Options) -> Record:
     clock = {role: column for role, column in found.items() if role not in QUANTITIES}
     written = {}
     for name in filter(found.__contains__, QUANTITIES):
-        found[name], written[name] = found[name].less_unit(name, frame.iloc[:, found[name].position])
-    values = cells.numbers(written, options.decimal)
+        found[name], written[name] = found[name].less_unit(frame.iloc[:, found[name].position])
+    values = figures.numbers(written, options.decimal)
     stamps, shown = _stamps(frame, clock, options)
     record = Record(stamps.time, values, absolute=stamps.zone is not None, zone=stamps.zone)
     _drop_undated(record, shown)
     for name in values:
         column = found[name]
-        record.values[name], is_energy = column.convert(name, record.values[name])
+        record.values[name], is_energy = columns.convert(column, name, record.values[name])
         if is_energy:
             record.energies.add(name)
         if column.rivals:
@@ -53,7 +58,7 @@ def read_frame(frame: pd.DataFrame, options: Options) -> Record:
     return record
 
 
-def _stamps(frame: pd.DataFrame, clock: dict[str, columns.Column], options: Options) -> tuple[dates.Stamps, pd.Series]:
+def _stamps(frame: pd.DataFrame, clock: dict[str, Column], options: Options) -> tuple[dates.Stamps, pd.Series]:
     """Each row's time, and a column that shows it as written."""
     mapped = any(options.columns.get(role) for role in clock)
     index = frame.index.to_series()

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from trackersim._common.errors import InputError
+from trackersim._tables.clock import DAY, HOUR, Array
 from trackersim._weather.options import bounded, table, whole
-from trackersim._weather.record import count, duration
 from trackersim._weather.span import Span
-from trackersim._weather.sun import DAY, HOUR, Array
+from trackersim._weather.terms import count, duration
 
 # IEC 61400-1: along and across the wind, deviations are 1 : 0.8 and length scales 8.1 and 2.7 times 0.7 of the height.
 _LENGTH_SCALE = 8.1 * 0.7 * 10

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from trackersim._common.errors import InputError
+from trackersim._tables.clock import DAY, Array
 from trackersim._weather.options import bounded, choice, table
-from trackersim._weather.record import duration
 from trackersim._weather.span import Span
-from trackersim._weather.sun import DAY, Array
+from trackersim._weather.terms import duration
 
 _KEYS = {"cloud": ("cover",), "wind": ("speed", "direction")}
 _SHAPES = ("steady", "step", "burst")

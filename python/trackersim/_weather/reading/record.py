@@ -2,17 +2,13 @@
 
 import datetime as dt
 from dataclasses import dataclass, field
-from typing import Any, SupportsInt
+from typing import Any
 
+from trackersim._tables.clock import Array
 from trackersim._weather.options import STAMP_TO_CENTRE
-from trackersim._weather.sun import Array
 
-IRRADIANCES = ("ghi", "dni", "dhi")
-QUANTITIES = (*IRRADIANCES, "temp_air", "wind_speed", "wind_direction")
 MISSING_CODES = (99, 99.9, 999, 999.9, 9999, 9999.9, 99999, 999999, 6999, 7999, 9900)  # of either sign
-TYPICAL_YEAR = 2021
 MAX_BYTES = 2_000_000_000
-MAX_ROWS = 20_000_000
 
 
 @dataclass(frozen=True)
@@ -57,16 +53,3 @@ class Record:
         """Keep the rows that a mask, a slice or an array of positions picks."""
         self.time = self.time[rows]
         self.values = {name: values[rows] for name, values in self.values.items()}
-
-
-def count(number: SupportsInt, noun: str) -> str:
-    """Such as "1 row" or "1,200 rows"."""
-    return f"{int(number):,} {noun}{'' if number == 1 else 's'}"
-
-
-def duration(seconds: float) -> str:
-    """Such as "90 s", "10 min" or "2.5 h"."""
-    for size, unit in ((86400, "days"), (3600, "h"), (60, "min")):
-        if abs(seconds) >= 2 * size or (abs(seconds) == size and unit != "days"):
-            return f"{round(seconds / size, 1):g} {unit}"
-    return f"{seconds:g} s"

@@ -4,8 +4,8 @@ import math
 
 import numpy as np
 
+from trackersim._tables.clock import Array
 from trackersim._weather import sun
-from trackersim._weather.sun import Array
 
 GRID_STEP = 600.0  # s
 _REVERSAL = 135.0  # deg

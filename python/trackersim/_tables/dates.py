@@ -10,10 +10,8 @@ import numpy as np
 import pandas as pd
 
 from trackersim._common.errors import InputError
-from trackersim._weather import cells, sun
-from trackersim._weather.options import zone
-from trackersim._weather.record import TYPICAL_YEAR
-from trackersim._weather.sun import DAY, HOUR, Array
+from trackersim._tables.clock import DAY, HOUR, TYPICAL_YEAR, Array, seconds, zone
+from trackersim._tables.figures import number, numbers
 
 _ISO = re.compile(r"\d{4}-\d\d-\d\d[ T]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(Z|[-+]\d\d:?\d\d)?")
 _COMPACT = re.compile(r"((?:19|20)\d{6})[ :t_]?(\d\d)(\d\d)?(\d\d)?(z|[-+]\d{4})?")
@@ -36,7 +34,7 @@ class Stamps:
 
 def from_columns(table: Mapping[str, pd.Series], day_first: bool | None) -> Stamps:
     """Join whichever of time, date, year, month, day, day_of_year, hour, minute and second a table has."""
-    parts = cells.numbers({role: column for role, column in table.items() if role not in ("time", "date")}, None)
+    parts = numbers({role: column for role, column in table.items() if role not in ("time", "date")}, None)
     dated = "day_of_year" in parts or {"month", "day"} <= parts.keys()
     for role in ("time", "date"):
         if role in table and _holds_instants(table[role]):
@@ -62,7 +60,7 @@ def from_column(column: pd.Series, day_first: bool | None) -> Stamps:
     """Read a column that holds a date, with or without a time of day."""
     if pd.api.types.is_datetime64_any_dtype(column):
         index = pd.DatetimeIndex(column)
-        return Stamps(np.where(index.isna(), np.nan, sun.seconds(index)), index.tz)
+        return Stamps(np.where(index.isna(), np.nan, seconds(index)), index.tz)
     if iso := _from_iso(column):
         return iso
     texts = _texts(column)
@@ -123,7 +121,7 @@ def _from_count(texts: np.ndarray) -> Stamps | None:
     if not re.fullmatch(r"[2-6]\d{4}(?:[.,]\d+)?|(?:1[0-8]\d{8}(?:\d{3})?|[3-9]\d{8})(?:\.\d+)?", first):
         return None
     count = pd.to_numeric(pd.Series([text.replace(",", ".") for text in texts]), errors="coerce").to_numpy(float)
-    size = cells.number(first)
+    size = number(first)
     if size < 1e5:
         return Stamps(np.round((count - _SPREADSHEET_EPOCH) * DAY))
     return Stamps(count / 1000 if size > 1e11 else count, dt.UTC)
@@ -173,7 +171,7 @@ def _clock(text: str) -> tuple[float, float]:
     if not match or int(match[1]) > (12 if match[4] else 24):
         return np.nan, np.nan
     hour = int(match[1]) % 12 + 12 * (match[4] == "p") if match[4] else int(match[1])
-    clock = hour * HOUR + int(match[2] or 0) * 60 + cells.number(match[3] or "0")
+    clock = hour * HOUR + int(match[2] or 0) * 60 + number(match[3] or "0")
     if match[5] in ("", "h", "uhr"):
         return clock, np.nan
     with contextlib.suppress(InputError):

@@ -12,9 +12,12 @@ import pandas as pd
 
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.files import read_text
-from trackersim._weather import closure, events, formats, gusts, made, repairs, sun, tables, timeline
+from trackersim._weather import sun
 from trackersim._weather.options import CHECKS, Options
-from trackersim._weather.record import MAX_BYTES, QUANTITIES, Record, duration
+from trackersim._weather.reading import closure, formats, frames, made, repairs, timeline
+from trackersim._weather.reading.record import MAX_BYTES, Record
+from trackersim._weather.sampling import events, gusts
+from trackersim._weather.terms import QUANTITIES, duration
 from trackersim._weather.weather import Weather
 
 _YEARS = {"greensboro": "723170TYA.CSV", "miami": "12839.tm2", "sand-point": "703165TY.csv"}
@@ -102,7 +105,7 @@ def _shipped_as_it_is(name: str) -> Weather:
 
 def _read(content: str | pd.DataFrame, name: str, options: Options) -> Weather:
     try:
-        record = formats.read(content, options) if isinstance(content, str) else tables.read_frame(content, options)
+        record = formats.read(content, options) if isinstance(content, str) else frames.read_frame(content, options)
         return _finish(record, name, options)
     except InputError as error:
         raise InputError(f"Cannot use the weather '{name}': {error}") from None

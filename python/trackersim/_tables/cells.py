@@ -1,0 +1,126 @@
+"""Delimited text as loggers and spreadsheets save it, cut into cells."""
+
+import csv
+import io
+import re
+import warnings
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+from trackersim._common.errors import InputError
+from trackersim._tables.headers import Vocabulary
+
+MAX_ROWS = 20_000_000
+_HEAD_LINES = 200
+_HEAD_CHARACTERS = 400_000
+_WRAPPED = re.compile(r'(?<![^,;\t\n])("[^",;\t\n]{1,80})\n([^",;\t\n]{1,80}")(?![^,;\t\n])')
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Where a table starts in a text."""
+
+    separator: str
+    headers: list[str]
+    above: list[str]  # the lines before the header
+    first_row: int  # how many lines come before the data
+
+
+def head(text: str) -> list[str]:
+    """The first lines of a text."""
+    return text[:_HEAD_CHARACTERS].split("\n")[:_HEAD_LINES]
+
+
+def unwrap_headers(text: str) -> str:
+    """Join the two lines of a quoted header, as a spreadsheet saves "GHI" over "(W/m2)"."""
+    start, joined = _WRAPPED.subn(r"\1 \2", text[:20_000])
+    return start + text[20_000:] if joined else text
+
+
+def split(line: str, separator: str) -> list[str]:
+    """The cells of a line, trimmed."""
+    line = line[:20_000]
+    if separator == " ":
+        line = re.sub(r"\s+(?=[(\[])", "", line.strip()).replace("\t", " ")
+    return [cell.strip() for cell in next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])]
+
+
+def find_header(lines: list[str], score: Callable[[list[str]], int], *, figures: bool) -> tuple[int, str] | None:
+    """The line and separator whose cells score best. A table of `figures` needs rows below, and may part at spaces."""
+    best: tuple[float, int, str] = (0, 0, ",")
+    for number, line in enumerate(lines):
+        for separator in ",;\t|" + " " * figures if not re.match(r"\W*\d", line) else ():
+            cells = [cell for cell in split(line.lstrip("#"), separator)[:300] if cell]
+            weighted = score(cells) / (4 if separator == " " else 1) if len(cells) > 1 else 0
+            if weighted > best[0] and (not figures or _leads_rows(lines[number + 1 :], separator)):
+                best = (weighted, number, separator)
+    return best[1:] if best[0] else None
+
+
+def layout(text: str, known: Vocabulary, mapping: Mapping[str, Any]) -> Layout | None:
+    """Find a table of figures, by the line that names the most columns that are `known` or in `mapping`."""
+    lines = head(text)
+    if not (found := find_header(lines, lambda cells: known.score(cells, mapping), figures=True)):
+        return None
+    number, separator = found
+    headers = split(lines[number].lstrip("#"), separator)
+    first_row = number + 1
+    while not _is_row(split(lines[first_row], separator)):
+        first_row += 1
+    below = [line for line in lines[number + 1 : first_row] if re.search(r"\w", line) and not line.startswith("#")]
+    if below and len(units := split(below[0], separator)) == len(headers) and units != headers:
+        pairs = zip(headers, (unit.strip("[]()") for unit in units), strict=True)
+        headers = [f"{header} [{unit}]" if unit else header for header, unit in pairs]
+    return Layout(separator, headers, lines[:number], first_row)
+
+
+def frame(text: str, place: Layout, known: Vocabulary, mapping: Mapping[str, Any], decimal: str | None) -> pd.DataFrame:
+    """The table's rows under its headers. Columns of dates, and any that may hold a decimal comma, stay text."""
+    if text.count("\n") > MAX_ROWS:
+        raise InputError(f"it has more than the limit of {MAX_ROWS:,} rows. Split or trim it.")
+    body = text.split("\n", place.first_row)[-1].encode()
+    if place.separator == " " and len(split(head(text)[place.first_row], " ")) == len(place.headers) + 1:
+        body = re.sub(rb"(?<=\d) (?=\d\d?:\d\d)", b"T", body)  # a date and its time under one header
+    commas = decimal == "," or re.search(rb'"[-\d. ]*,\d+"' if place.separator == "," else rb",\d", body)
+    found = known.find(place.headers, mapping)
+    texts = [0, *(column.position for role, column in found.items() if commas or role not in known.units)]
+    width = len(place.headers)
+    spare = max(len(split(head(text)[place.first_row], place.separator)) - width, 0) + 1
+    try:
+        with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
+            rows = pd.read_csv(
+                io.BytesIO(body),
+                sep=r"\s+" if place.separator == " " else place.separator,
+                names=range(width + spare),
+                dtype=dict.fromkeys(texts, object),
+                skipinitialspace=True,
+                skip_blank_lines=False,
+            )
+    except pd.errors.ParserError as error:
+        line = re.search(r"in line (\d+)", str(error))
+        if not line:
+            raise InputError("a quotation mark is opened and never closed. Remove it.") from None
+        raise _too_wide(int(line[1]) + place.first_row, width) from None
+    rows.index += place.first_row + 1
+    if len(wide := rows.index[rows.iloc[:, width:].notna().any(axis=1) & rows.iloc[:, 1].notna()]):
+        raise _too_wide(wide[0], width)
+    return rows.iloc[:, :width].set_axis(place.headers, axis=1).rename_axis("line")
+
+
+def _is_row(cells: list[str]) -> bool:
+    figures = sum(bool(re.match(r"[-+−']?[.,]?\d", cell)) for cell in cells)
+    return figures > 0 and len(cells) > 1 and not cells[0].startswith("#")
+
+
+def _leads_rows(lines: list[str], separator: str) -> bool:
+    return any(_is_row(split(line, separator)) for line in lines[:8])
+
+
+def _too_wide(line: int, width: int) -> InputError:
+    return InputError(
+        f"line {line} has more cells than the header's {width}. Mend that line; if its numbers have decimal commas, "
+        "save the file with semicolons between cells."
+    )

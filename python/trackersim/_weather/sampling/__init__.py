@@ -1,0 +1,1 @@
+"""Sampling a Weather for a run."""
