@@ -51,7 +51,11 @@ def models(name: str | None, as_json: bool) -> None:
     help="Copy the FMUs here. Default: leave them in the cache.",
 )
 @click.option(
-    "--platform", "platforms", multiple=True, metavar="NAME", help="Also carry linux64, win64, darwin64 or all."
+    "--platform",
+    "platforms",
+    multiple=True,
+    metavar="NAME",
+    help="Also carry linux64, win64, darwin64, aarch64-linux, aarch64-darwin or all.",
 )
 def build_command(names: tuple[str, ...], compiler: str | None, out: Path | None, platforms: tuple[str, ...]) -> None:
     """Export models as FMUs, and print their paths.
