@@ -1,3 +1,4 @@
+import os
 import shutil
 import subprocess
 import sys
@@ -5,10 +6,12 @@ from pathlib import Path
 
 import fmpy
 import pytest
+from click.testing import CliRunner
 
 from trackersim import InputError, build
+from trackersim._cli import main
 from trackersim._common import cc, places
-from trackersim._common.cache import cached
+from trackersim._common.cache import cached, digest
 
 DECAY = "model Decay parameter Real k = {}; output Real x(start=1, fixed=true); equation der(x) = -k*x; end Decay;"
 
@@ -56,6 +59,40 @@ def test_two_processes_build_at_once_and_a_rebuild_gives_the_same_bytes(decay, t
     content = fmu.read_bytes()
     shutil.rmtree(tmp_path / "cache")
     assert build(decay).read_bytes() == content
+
+
+def test_a_build_says_once_that_it_has_started_and_leaves_nothing_in_the_home(decay, tmp_path, monkeypatch, capfd):
+    home = tmp_path / "home"
+    home.mkdir()
+    for name in ("HOME", "XDG_CACHE_HOME", "LOCALAPPDATA"):
+        monkeypatch.setenv(name, str(home))
+    environment = dict(os.environ)
+    assert build(decay) == build(decay)
+    assert capfd.readouterr() == ("", "Building Decay with the embedded compiler, which takes some seconds...\n")
+    assert list(home.iterdir()) == []
+    assert dict(os.environ) == environment
+
+
+def test_the_cache_is_listed_and_cleared_but_not_what_lies_beside_it(decay, tmp_path):
+    def make(scratch):
+        (scratch / "made").write_bytes(bytes(1_500_000))
+        return scratch / "made"
+
+    def clear_meanwhile(scratch):
+        assert "Left 1 that another process is making" in CliRunner().invoke(main, ["cache", "--clear"]).stdout
+        return make(scratch)
+
+    others = [tmp_path / "cache" / name for name in ("fmus/mine/a.fmu", f"thumbnails/{'a' * 32}/b.png")]
+    for other in others:
+        other.parent.mkdir(parents=True)
+        other.touch()
+    ours = [cached("things", digest(key), "thing", how) for key, how in (("a", clear_meanwhile), ("b", make))]
+    listing = CliRunner().invoke(main, ["cache"]).stdout.splitlines()
+    assert listing[1].split() == ["things", "thing", "2", "3.0", "MB"]
+    assert listing[-1] == f"3.0 MB in {tmp_path / 'cache'}"
+    assert CliRunner().invoke(main, ["cache", "--clear"]).stdout.startswith("Cleared 3.0 MB")
+    assert [file.exists() for file in [*ours, *others]] == [False, False, True, True]
+    assert [file.name for file in (tmp_path / "cache" / "things").iterdir()] == [".trackersim"]
 
 
 def test_a_failed_build_leaves_no_entry(decay, tmp_path):

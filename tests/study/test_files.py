@@ -36,7 +36,7 @@ def test_the_report_leads_with_the_design_to_build_and_says_what_it_passed_over(
     assert done.exit_code == 0 and "\r" not in done.output and "\x1b" not in done.output
     words, plots = page(tmp_path)
     answer = "Best design: efficiency = 0.2, steelYield = 250 MPa."
-    assert done.output.startswith(answer)
+    assert done.stdout.startswith(answer)
     order = [answer, "Passed over: efficiency = 0.3", "horizontal panel,", "counterweightMass", "Repairs", "To repeat"]
     assert [words.index(text) for text in order] == sorted(words.index(text) for text in order)
     assert plots == [

@@ -3,11 +3,14 @@
 Each command has a module here that imports the library inside the command's body, so that ``--help`` stays quick.
 """
 
+import logging
 import warnings
 from typing import Any
 
 import click
 
+from trackersim._cli.cache import cache
+from trackersim._cli.console import print_safely
 from trackersim._cli.models import build_command, models
 from trackersim._cli.run import run
 from trackersim._cli.simulate import simulate
@@ -20,6 +23,14 @@ from trackersim._common.errors import InputError, TrackersimError
 
 class _Commands(click.Group):
     """Turns the library's errors and warnings into one line each, and an exit code."""
+
+    def main(self, *args: Any, **kwargs: Any) -> Any:
+        print_safely()
+        usual, logging.lastResort = logging.lastResort, logging.NullHandler()  # which prints the libraries' logs
+        try:
+            return super().main(*args, **kwargs)
+        finally:
+            logging.lastResort = usual
 
     def invoke(self, ctx: click.Context) -> Any:
         with warnings.catch_warnings():
@@ -42,6 +53,7 @@ def main() -> None:
 
 main.add_command(models)
 main.add_command(build_command)
+main.add_command(cache)
 main.add_command(simulate)
 main.add_command(run)
 main.add_command(size)

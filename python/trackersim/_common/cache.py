@@ -1,13 +1,22 @@
 """Files that are made once for a given content, safely across processes."""
 
 import hashlib
+import re
 import shutil
+import uuid
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 
-from filelock import FileLock
+from filelock import FileLock, Timeout
 
+from trackersim._common.errors import InputError
 from trackersim._common.places import cache_error, cache_folder
+
+# The cache may be a folder that holds other things too. Ours carry this file, or have a name that 0.1.0 used.
+_MARK = ".trackersim"
+_UNMARKED = ("fmus", "steppers", "unpacked", "received")
 
 
 def digest(*parts: str | bytes) -> str:
@@ -29,9 +38,10 @@ def cached(kind: str, key: str, name: str, make: Callable[[Path], Path]) -> Path
         return entry
     scratch = home / "scratch"
     try:
-        home.mkdir(exist_ok=True)
         with FileLock(home.with_suffix(".lock")):
+            home.mkdir(exist_ok=True)
             if not entry.exists():
+                (home.parent / _MARK).touch()
                 shutil.rmtree(scratch, ignore_errors=True)  # left by a process that was killed
                 scratch.mkdir()
                 try:
@@ -41,3 +51,44 @@ def cached(kind: str, key: str, name: str, make: Callable[[Path], Path]) -> Path
     except OSError as error:
         raise cache_error(home, error) from None
     return entry
+
+
+@dataclass(frozen=True)
+class Kept:
+    """An entry of the cache. Its `name` is empty if making it failed or has not finished."""
+
+    kind: str
+    name: str
+    size: int  # in bytes
+    folder: Path
+
+
+def contents() -> list[Kept]:
+    """What `cached` has made, and nothing else."""
+    found = []
+    for home in sorted(cache_folder("").glob("*/*")):
+        is_ours = home.parent.name in _UNMARKED or (home.parent / _MARK).exists()
+        if is_ours and re.fullmatch("[0-9a-f]{32}", home.name) and home.is_dir() and not home.is_symlink():
+            with suppress(OSError):  # it was cleared meanwhile
+                names = [item.name for item in home.iterdir() if item.name != "scratch"]
+                size = sum(file.lstat().st_size for file in home.rglob("*") if not file.is_dir())
+                found.append(Kept(home.parent.name, ", ".join(names), size, home))
+    return found
+
+
+def remove(entry: Kept) -> bool:
+    """Delete an entry, unless another process is making it. Returns whether it is gone."""
+    lock = entry.folder.with_suffix(".lock")
+    try:
+        with FileLock(lock, timeout=0):
+            # Moved first, so that what is half deleted is never taken for whole.
+            doomed = entry.folder.replace(entry.folder.with_name(uuid.uuid4().hex))
+        shutil.rmtree(doomed)
+        lock.unlink(missing_ok=True)
+    except Timeout:
+        return False
+    except OSError as error:
+        raise InputError(
+            f"Cannot delete '{entry.folder}': {error.strerror}. End the runs that use it, or check its permissions."
+        ) from None
+    return True

@@ -1,6 +1,7 @@
 """`build`: choose the compiler, and cache the FMU by the content of everything that goes into it."""
 
 import os
+import sys
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
@@ -11,9 +12,12 @@ from trackersim._common.errors import InputError, unknown
 from trackersim._common.files import check_writable, write_files
 from trackersim._export import openmodelica
 from trackersim._export.catalogue import catalogue
-from trackersim._export.source import find_source
+from trackersim._export.source import Source, find_source
 
-_COMPILERS = ("openmodelica", "embedded")
+_COMPILERS = {
+    "openmodelica": "OpenModelica, which takes about half a minute",
+    "embedded": "the embedded compiler, which takes some seconds",
+}
 
 
 def build(model: str | os.PathLike[str], compiler: str | None = None, *, platforms: Sequence[str] = ()) -> Path:
@@ -22,7 +26,7 @@ def build(model: str | os.PathLike[str], compiler: str | None = None, *, platfor
     `model` is a name from `trackersim models`, a `.mo` file, or `PATH:Class` for a class in a file or a package. The
     path of an `.fmu` is returned as it is. `compiler` is "openmodelica" or "embedded"; by default it is the variable
     `TRACKERSIM_COMPILER`, else OpenModelica when `omc` is found. `platforms` adds binaries ("linux64", "win64",
-    "darwin64" or "all") to an embedded FMU, which needs the zig extra.
+    "darwin64", "aarch64-linux", "aarch64-darwin" or "all") to an embedded FMU, which needs the zig extra.
     """
     if not isinstance(model, str | os.PathLike):
         raise InputError(f"The model must be a name or a path, not {model!r}.")
@@ -36,12 +40,9 @@ def build(model: str | os.PathLike[str], compiler: str | None = None, *, platfor
     fingerprint = source.fingerprint()
 
     def make(scratch: Path) -> Path:
-        if route == "openmodelica":
-            fmu = openmodelica.export(source, scratch)
-        else:
-            from trackersim._export import embedded  # CasADi and rumoca are slow to load, and a cache hit needs neither
-
-            fmu = embedded.export(source, scratch, targets)
+        if sys.stderr is not None:  # a program without a console has none
+            print(f"Building {source.identifier} with {_COMPILERS[route]}...", file=sys.stderr, flush=True)
+        fmu = openmodelica.export(source, scratch) if route == "openmodelica" else _embedded(source, scratch, targets)
         if source.fingerprint() != fingerprint:
             raise InputError(f"The source of {source.class_name} changed during the build. Run the command again.")
         return fmu
@@ -65,6 +66,12 @@ def build_many(
         raise InputError("Two of these models would get the same file name. Build them into different folders.")
     write_files(folder, {name: fmu.read_bytes() for name, fmu in copies.items()})
     return [folder / name for name in copies]
+
+
+def _embedded(source: Source, scratch: Path, targets: Sequence[str]) -> Path:
+    from trackersim._export import embedded  # CasADi and rumoca are slow to load, and a cache hit needs neither
+
+    return embedded.export(source, scratch, targets)
 
 
 def _choose(compiler: str | None, cross: bool) -> str:

@@ -1,7 +1,11 @@
 """Modelica text to a flat model, by rumoca."""
 
+import os
 import re
+import sys
+import threading
 from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -16,6 +20,8 @@ from trackersim._export.embedded.survey import Survey, Token, byte_code, survey
 from trackersim._export.source import Source, read_modelica
 
 Node = dict[str, Any]
+_CACHE_HOME = {"win32": "LOCALAPPDATA", "darwin": "HOME"}.get(sys.platform, "XDG_CACHE_HOME")
+_environment = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -105,14 +111,33 @@ def _load(source: Source, texts: dict[Path, str], scratch: Path) -> tuple[Node, 
         names = f"{places.LIBRARY.name} {source.class_name}"
         entry.write_text(f"// {names}\nmodel TrackersimEntry end TrackersimEntry;", encoding="utf-8")
     try:
-        session = rumoca.Session(roots=[str(root) for root in roots if root.is_dir()])
-        model = session.load(entry, model=source.class_name)
+        with _no_cache(entry):
+            session = rumoca.Session(roots=[str(root) for root in roots if root.is_dir()])
+            model = session.load(entry, model=source.class_name)
         data, listed = model.to_dict("flat"), model.to_dict("dae")["source_map"]["files"]
     except (KeyboardInterrupt, SystemExit, RecursionError):
         raise
     except BaseException as error:  # a panic in rumoca is no Exception
         raise InputError(explain(source, error, texts, originals)) from None
     return data, {key: originals[path] for key, name, _ in listed if (path := str(Path(name).resolve())) in originals}
+
+
+@contextmanager
+def _no_cache(file: Path) -> Iterator[None]:
+    """Keep rumoca from caching in the user's home, where every build would leave megabytes that are never read again.
+
+    It has no setting for that. But it does without a cache whose folder cannot be made, as none can inside a file.
+    """
+    with _environment:
+        usual = os.environ.get(_CACHE_HOME)
+        os.environ[_CACHE_HOME] = str(file.resolve())
+        try:
+            yield
+        finally:
+            if usual is None:
+                del os.environ[_CACHE_HOME]
+            else:
+                os.environ[_CACHE_HOME] = usual
 
 
 def walk(node: Any) -> Iterator[Node]:
