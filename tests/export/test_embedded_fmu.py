@@ -1,6 +1,7 @@
 """The FMU that the embedded route makes, as another tool sees it: through fmpy alone."""
 
 import os
+import re
 import subprocess
 import sys
 import xml.etree.ElementTree as ET
@@ -8,6 +9,7 @@ import zipfile
 from importlib.util import find_spec
 from pathlib import Path
 
+import casadi as ca
 import fmpy
 import numpy as np
 import pytest
@@ -17,6 +19,7 @@ from fmpy.validation import validate_fmu
 
 import trackersim
 from trackersim._engine import open_fmu, run
+from trackersim._engine.instance import Instance
 
 ODD = '<b a="1">&amp; ]]> */ ??/ %s %n \\ é€'
 ESCAPED = ODD.replace("\\", "\\\\").replace('"', '\\"')
@@ -98,6 +101,37 @@ def test_directional_derivatives(fmu):
     assert changes == pytest.approx([(10 - 1) / 4, 2 * 1.5 + 30])
 
 
+def test_directional_derivatives_of_the_start():
+    opened = open_fmu(trackersim.build("bimetal"))
+    with Instance(opened, "modelExchange") as instance:
+
+        def slope(unknown, known):
+            return instance.api.getDirectionalDerivative(*map(instance.references, ([unknown], [known])), [1])[0]
+
+        instance.begin(0, 1e-6, {})
+        assert slope("eastStrip.T", "airTemperature") == pytest.approx(1, rel=1e-9)
+        assert slope("panel.stops.maxAngle", "maxAngle") == pytest.approx(1, rel=1e-9)
+        assert slope("angle", "startPosition") == pytest.approx(instance.get(["maxAngle"])[0], rel=1e-9)
+        instance.api.exitInitializationMode()
+        assert slope("eastStrip.T", "airTemperature") == 0
+
+
+def test_casadi_loads_and_integrates_it(fmu):
+    dae = ca.DaeBuilder("lag", str(open_fmu(fmu).folder))
+    rates = dae.create("rates", ["x", "u"], ["ode"])
+    assert float(rates(0.25, 3)) == pytest.approx((3 - 0.25) / 2)
+    assert float(rates.factory("slope", ["x", "u"], ["jac:ode:x"])(0.25, 3)) == pytest.approx(-1 / 2)
+    x = ca.MX.sym("x")
+    run = ca.integrator("run", "cvodes", {"x": x, "ode": rates(x, 1)}, 0, 4, {"reltol": 1e-9})
+    assert float(run(x0=0)["xf"]) == pytest.approx(1 - np.exp(-2), rel=1e-6)
+
+
+def test_it_declares_the_categories_that_it_logs_in(fmu):
+    opened = open_fmu(fmu)
+    logged = set(re.findall(r'"(log[A-Z]\w+)"', (opened.folder / "sources" / "fmi2_shell.c").read_text()))
+    assert {category.name for category in opened.description.logCategories} == logged != set()
+
+
 def test_another_tool_is_held_to_the_bounds(fmu):
     with pytest.raises(FMICallException):
         started(fmu, tau=0.001)
@@ -134,9 +168,10 @@ def test_its_sources_compile_alone_and_run_without_us(fmu, tmp_path):
 @pytest.mark.skipif(
     not os.environ.get("TRACKERSIM_TEST_ZIG"), reason="zig's first build is slow: set TRACKERSIM_TEST_ZIG"
 )
-def test_it_carries_binaries_for_three_systems(source):
+def test_it_carries_binaries_for_every_platform(source):
     fmu = trackersim.build(source, platforms=["all"])
     marks = {"win64/Lag.dll": b"MZ", "darwin64/Lag.dylib": b"\xcf\xfa\xed\xfe", "linux64/Lag.so": b"\x7fELF"}
+    marks |= {"aarch64-darwin/Lag.dylib": b"\xcf\xfa\xed\xfe\x0c", "aarch64-linux/Lag.so": b"\x7fELF"}
     with zipfile.ZipFile(fmu) as archive:
         for name, mark in marks.items():
             binary = archive.read(f"binaries/{name}")

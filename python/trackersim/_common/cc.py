@@ -45,13 +45,15 @@ class NoCompilerError(InputError):
     """There is no C compiler to use."""
 
 
-def compile_library(source: Path, name: str, target: str = HOST, defines: Sequence[str] = ()) -> Path:
+def compile_library(
+    source: Path, name: str, target: str = HOST, defines: Sequence[str] = (), flags: Sequence[str] = ()
+) -> Path:
     """Compile `source`, with fmpy's FMI headers in reach, to a library beside it for the platform `target`."""
     fmpy = find_spec("fmpy")
     assert fmpy is not None and fmpy.origin is not None
     headers = Path(fmpy.origin).with_name("c-code")
     library = source.with_name(name + PLATFORMS[target][0])
-    options = [*_FLAGS, f"-I{headers}", *(f"-D{define}" for define in defines)]
+    options = [*_FLAGS, *flags, f"-I{headers}", *(f"-D{define}" for define in defines)]
     unix = [] if target == "win64" else ["-fPIC", "-lm"]  # clang for MSVC rejects both
     failures = []
     for compiler in _compilers(target):

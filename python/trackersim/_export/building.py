@@ -96,5 +96,5 @@ def _targets(platforms: Sequence[str]) -> list[str]:
 @cache
 def _exporter_fingerprint() -> str:
     here = Path(__file__).parent
-    files = [*sorted(here.rglob("*.py")), *sorted(here.rglob("*.c")), cc.ROSENBROCK, Path(cc.__file__)]
+    files = [*sorted(here.rglob("*.py")), *sorted(here.rglob("*.[ch]")), cc.ROSENBROCK, Path(cc.__file__)]
     return digest(*(file.read_bytes() for file in files))

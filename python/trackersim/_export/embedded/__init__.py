@@ -43,7 +43,7 @@ def export(source: Source, scratch: Path, targets: Sequence[str]) -> Path:
     ode, code = translate(source, scratch)
     guid = "{" + digest(code, model_description(ode, source, "", _SHELL.name))[:32] + "}"
     sources = {
-        _SHELL.name: _SHELL.read_bytes(),
+        _SHELL.name: _SHELL.read_bytes().replace(b"MODEL_IDENTIFIER", source.identifier.encode()),
         cc.ROSENBROCK.name: cc.ROSENBROCK.read_bytes(),
         "model.h": f'#define GUID "{guid}"\n{code}'.encode(),
     }

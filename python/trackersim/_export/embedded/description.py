@@ -44,6 +44,9 @@ def model_description(ode: Ode, source: Source, guid: str, c_file: str) -> str:
         ET.SubElement(ET.SubElement(interface, "SourceFiles"), "File", name=c_file)
 
     display_units = _add_units(root, variables)
+    categories = ET.SubElement(root, "LogCategories")
+    for name in ("logStatusWarning", "logStatusError"):
+        ET.SubElement(categories, "Category", name=name)
     listing = ET.SubElement(root, "ModelVariables")
     for reference, variable in enumerate(variables):
         scalar = ET.SubElement(

@@ -7,7 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+/* So that several FMUs' sources link into one program. For a shared library, define FMI2_OVERRIDE_FUNCTION_PREFIX. */
+#define FMI2_FUNCTION_PREFIX MODEL_IDENTIFIER_
 #include "fmi2Functions.h"
+#define trackersimLinearize fmi2FullName(trackersimLinearize)
 
 /* As single instructions: the library's versions are calls, for the sake of NaN. */
 #define fmax(a, b) ((a) > (b) ? (a) : (b))
@@ -65,7 +68,15 @@ struct Instance {
 
 static fmi2Status report(System *c, fmi2Status status, const char *message) {
     const char *category = status == fmi2Warning ? "logStatusWarning" : "logStatusError";
-    if (c->logger) c->logger(c->environment, c->name, status, category, "%s", message);
+    /* The text itself is the format, since some importers cannot take further arguments. */
+    char format[2048];
+    size_t length = 0;
+    for (const char *p = message; *p && length + 2 < sizeof format; p++) {
+        if (*p == '%') format[length++] = '%';
+        format[length++] = *p;
+    }
+    format[length] = 0;
+    if (c->logger) c->logger(c->environment, c->name, status, category, format);
     return status;
 }
 
@@ -208,8 +219,9 @@ static fmi2Status get(System *c, fmi2ValueReference at, double *value) {
 }
 
 static fmi2Status set(System *c, fmi2ValueReference at, double value) {
-    if (at < AT_INPUTS || at >= (c->m.running ? AT_PARAMETERS : AT_CALCULATED))
-        return report(c, fmi2Error, "Only inputs, and parameters before the run starts, can be set.");
+    const int is_input = at >= AT_INPUTS && at < AT_PARAMETERS, is_parameter = at >= AT_PARAMETERS && at < AT_CALCULATED;
+    if (!is_input && !(c->m.running ? at < AT_RATES : is_parameter))
+        return report(c, fmi2Error, "Only inputs can be set, parameters before the run starts, and states after.");
     c->m.values[at] = value;
     c->m.started &= c->m.running;
     c->m.knowledge = KNOWS_NOTHING;
@@ -251,24 +263,42 @@ fmi2Status fmi2FreeFMUstate(fmi2Component c, fmi2FMUstate *state) {
     return fmi2OK;
 }
 
+/* Add to `sums` the first `count` variables' response to a change of one that the start follows from, by differences. */
+static void add_start_response(const Memory *m, fmi2ValueReference at, double change, int count, double *sums) {
+    const double size = fabs(m->values[at]), nudge = 1e-5 * (at >= AT_PARAMETERS && size > 0 ? size : 1 + size);
+    Memory above = *m, below = *m;
+    above.values[at] += nudge;
+    below.values[at] -= nudge;
+    above.started = below.started = 0;
+    know(&above, KNOWS_OUTPUTS);
+    know(&below, KNOWS_OUTPUTS);
+    for (int i = 0; i < count; i++) sums[i] += change * (above.values[i] - below.values[i]) / (2 * nudge);
+}
+
+/* During initialisation the states follow the inputs, and everything follows the parameters. */
 fmi2Status fmi2GetDirectionalDerivative(fmi2Component c, const fmi2ValueReference unknowns[], size_t n_unknowns,
                                         const fmi2ValueReference knowns[], size_t n_knowns, const fmi2Real changes[],
                                         fmi2Real results[]) {
-    const char *refusal = "Directional derivatives are of rates and outputs, by states and inputs.";
+    const char *refusal = "Directional derivatives are of states, rates, outputs and calculated parameters, "
+                          "by states and inputs, and during initialisation by parameters.";
     Memory *m = &((System *)c)->m;
-    double seed[STATES + INPUTS + 1] = {0}, response[VARIABLES + 1];
+    double seed[STATES + INPUTS + 1] = {0}, response[VARIABLES + 1] = {0}, by_parameters[VARIABLES + 1] = {0};
     for (size_t i = 0; i < n_knowns; i++) {
         const fmi2ValueReference at = knowns[i];
-        if (at >= AT_PARAMETERS || (at >= AT_RATES && at < AT_INPUTS)) return report(c, fmi2Error, refusal);
-        seed[at < AT_RATES ? at : at - RATES] = changes[i];
+        if (at >= (m->running ? AT_PARAMETERS : AT_CALCULATED) || (at >= AT_RATES && at < AT_INPUTS))
+            return report(c, fmi2Error, refusal);
+        if (changes[i] == 0) continue;
+        if (at >= AT_PARAMETERS) add_start_response(m, at, changes[i], AT_OTHERS, by_parameters);
+        else seed[at < AT_RATES ? at : at - RATES] += changes[i];
+        if (!m->running && at >= AT_INPUTS && at < AT_PARAMETERS) add_start_response(m, at, changes[i], STATES, seed);
     }
     start(m);
     evaluate(model_direction, m, m->constants, seed, (double *[]){response + AT_RATES, response + AT_OUTPUTS});
     EACH(i) response[AT_STATES + i] = seed[i];
     for (size_t i = 0; i < n_unknowns; i++) {
         const fmi2ValueReference at = unknowns[i];
-        if (at >= AT_OTHERS || (at >= AT_INPUTS && at < AT_OUTPUTS)) return report(c, fmi2Error, refusal);
-        results[i] = response[at];
+        if (at >= AT_OTHERS || (at >= AT_INPUTS && at < AT_CALCULATED)) return report(c, fmi2Error, refusal);
+        results[i] = response[at] + by_parameters[at];
     }
     return fmi2OK;
 }
