@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from trackersim._common.errors import InputError, unknown
-from trackersim._common.units import from_si, to_si
+from trackersim._common.units import convert, from_si, to_si
 from trackersim._engine.fmu import Fmu
 
 Value = float | int | bool | str
@@ -57,7 +57,7 @@ class Parameter:
             return str(bool(value)).lower() if self.kind is bool else str(self.kind(value))
         shown = from_si(value, self.unit, self.display_unit)
         shown = round(shown, 9) if self.unit == "K" else shown  # 0 degC, not 5.7e-14
-        return f"{shown:.6g} {self.display_unit if self.display_unit != '1' else ''}".strip()
+        return f"{shown:.6g} {self.display_unit if self.display_unit not in ('1', '-') else ''}".strip()
 
     def _nearest(self, value: float) -> float:
         return min(max(value, -math.inf if self.min is None else self.min), math.inf if self.max is None else self.max)
@@ -94,7 +94,7 @@ def describe(fmu: Fmu, name: str) -> Parameter:
         min=read(fmu.attribute(name, "min")),
         max=read(fmu.attribute(name, "max")),
         description=variable.description or "",
-        is_difference=fmu.attribute(name, "quantity") == "TemperatureDifference",
+        is_difference=fmu.is_difference(name),
     )
 
 
@@ -135,7 +135,7 @@ def _display_unit(unit: str, shown: str | None) -> str:
     """The FMU's display unit, if it is one that we can convert to. Degrees for an angle that has none."""
     shown = shown or ("deg" if unit == "rad" else unit)
     try:
-        from_si(1.0, unit, shown)
+        convert(1.0, unit, shown)
     except (ValueError, TypeError):
         return unit
     return shown
