@@ -57,7 +57,9 @@ def test_a_sampled_controller_around_a_foreign_fmu_follows_its_recurrence(versio
     wires = {"valve.level": "bucket.level", "bucket.inflow": "valve.flow", "bucket.open": True}
     frame = System(parts, wires).run(step=400, **HOUR)
     assert frame["bucket.level"].to_numpy() == pytest.approx(200 * (1 - 0.6 ** np.arange(10)), rel=1e-5)
-    assert frame["bucket.echo"].to_numpy() == pytest.approx(frame["valve.flow"])
+    # By co-simulation an output may not be read between setting an input and the next step.
+    echoed = frame["valve.flow"].shift(int(kind == "CoSimulation")).fillna(frame["valve.flow"].iloc[0])
+    assert frame["bucket.echo"].to_numpy() == pytest.approx(echoed)
 
 
 def test_a_lone_tracker_gives_the_summary_of_simulate_whatever_the_step():

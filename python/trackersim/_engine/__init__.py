@@ -1,5 +1,6 @@
 """Running an FMU through a table of inputs. Knows nothing of trackers or weather."""
 
+from trackersim._engine import libraries  # noqa: F401 - first, so that fmpy loads quietly
 from trackersim._engine.fmu import Fmu, open_fmu
 from trackersim._engine.parameters import Parameter, list_inputs, list_parameters, resolve_values
 from trackersim._engine.running import Motion, choose_engine, choose_tolerance, run

@@ -4,7 +4,9 @@ import copy
 import ctypes
 import itertools
 import os
+import re
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import ExitStack
 from functools import cache, partial
 from pathlib import Path
 from typing import Any, Self
@@ -12,10 +14,11 @@ from typing import Any, Self
 import numpy as np
 from fmpy import calloc, fmi2, fmi3, free
 from fmpy.fmi1 import printLogMessage
-from fmpy.logging import addLoggerProxy
 
 from trackersim._common.errors import InputError
 from trackersim._engine.fmu import Fmu
+from trackersim._engine.libraries import log_formatter
+from trackersim._engine.printed import listener
 
 ENDED = "the FMU asked to end the run before the weather did. Run fewer days, or remove its stop."
 _MAX_MESSAGES = 20
@@ -46,39 +49,74 @@ class Instance:
 
     def __init__(self, fmu: Fmu, kind: str) -> None:
         self.fmu, self.kind = fmu, kind
-        self.warnings: list[str] = []
-        self.errors: list[str] = []
-        self.api = copy.copy(
-            _library(
-                fmu.folder, fmu.description.guid, getattr(fmu.description, kind).modelIdentifier, kind, fmu.is_fmi3
-            )
-        )
+        self._warnings: list[str] = []
+        self._errors: list[str] = []
+        self._last_stumble: list[str] = []
+        self._listener = listener()
+        self._is_listening = False
+        identifier = getattr(fmu.description, kind).modelIdentifier
+        self.api = copy.copy(_library(fmu.binary(identifier), fmu.description.guid, identifier, kind, fmu.is_fmi3))
         self.api.instanceName = f"trackersim{next(_serial)}"
 
     def __enter__(self) -> Self:
-        try:
-            if self.fmu.is_fmi3:
-                self.api.instantiate(logMessage=lambda _, status, __, message: self._hear(status, message))
-            else:
-                _listeners[self.api.instanceName.encode()] = self._hear
-                callbacks = fmi2.fmi2CallbackFunctions(
-                    _log, fmi2.fmi2CallbackAllocateMemoryTYPE(calloc), fmi2.fmi2CallbackFreeMemoryTYPE(free)
-                )
-                addLoggerProxy(ctypes.byref(callbacks))
-                self.api.instantiate(callbacks=callbacks)
-                # OpenModelica's FMUs log only the categories that are switched on.
-                if trouble := [c.name for c in self.fmu.description.logCategories if c.name in _TROUBLE]:
-                    self.api.setDebugLogging(True, trouble)
-        except Exception as error:  # fmpy raises plain Exception
-            _listeners.pop(self.api.instanceName.encode(), None)
-            cause = " ".join(self.errors) or f"{error}."
-            raise InputError(f"The FMU '{self.fmu.path}' would not start: {cause} Export it again.") from None
+        with ExitStack() as stack:
+            if self.fmu.prints_its_log:
+                stack.enter_context(self._listener.listening())
+                self._is_listening = True
+                stack.callback(setattr, self, "_is_listening", False)
+                stack.callback(self.listen)
+            stack.callback(_listeners.pop, self.api.instanceName.encode(), None)
+            try:
+                self._instantiate()
+            except Exception as error:  # fmpy raises plain Exception
+                cause = " ".join(self.errors) or f"{error}."
+                raise InputError(f"The FMU '{self.fmu.path}' would not start: {cause} Export it again.") from None
+            # Not fmpy's freeInstance, which unloads the library: OpenModelica's FMUs crash on their 1,021st load.
+            free_instance = self.api.fmi3FreeInstance if self.fmu.is_fmi3 else self.api.fmi2FreeInstance
+            stack.callback(free_instance, self.api.component)
+            self._leave = stack.pop_all()
         return self
 
     def __exit__(self, *_: object) -> None:
-        # Not fmpy's freeInstance, which unloads the library: OpenModelica's FMUs crash on their 1,021st load.
-        (self.api.fmi3FreeInstance if self.fmu.is_fmi3 else self.api.fmi2FreeInstance)(self.api.component)
-        _listeners.pop(self.api.instanceName.encode(), None)
+        self._leave.close()
+
+    def _instantiate(self) -> None:
+        if self.fmu.is_fmi3:
+            self.api.instantiate(logMessage=lambda _, status, __, message: self._hear(status, message))
+            return
+        callbacks = fmi2.fmi2CallbackFunctions(
+            _log, fmi2.fmi2CallbackAllocateMemoryTYPE(calloc), fmi2.fmi2CallbackFreeMemoryTYPE(free)
+        )
+        if add_formatter := log_formatter():
+            add_formatter(ctypes.byref(callbacks))
+        _listeners[self.api.instanceName.encode()] = self._hear
+        self.api.instantiate(callbacks=callbacks)
+        # OpenModelica's FMUs log only the categories that are switched on.
+        if trouble := [c.name for c in self.fmu.description.logCategories if c.name in _TROUBLE]:
+            self.api.setDebugLogging(True, trouble)
+
+    @property
+    def warnings(self) -> list[str]:
+        self.listen()
+        return self._warnings
+
+    @property
+    def errors(self) -> list[str]:
+        """What the FMU gave as reasons for failing; if nothing, the last trouble that it met in a trial step."""
+        self.listen()
+        return self._errors or self._last_stumble
+
+    def listen(self) -> None:
+        """Take what has been printed as this instance's. Where several run by turns, call it after each turn."""
+        for record in self._listener.take() if self._is_listening else ():
+            if record.level == "debug":
+                self._last_stumble = [f"the last trouble that it met was: {record.text.rstrip('.')}."]
+            elif record.level != "info" and not self._is_caution(record.text):
+                self._hear(fmi2.fmi2Warning if record.level == "warning" else fmi2.fmi2Error, record.text.encode())
+
+    def _is_caution(self, text: str) -> bool:
+        """Whether a message is of a variable that is watched anyway, and warned of in the model's own words."""
+        return text.startswith("Variable violating") and not self.fmu.cautions.keys().isdisjoint(re.split("[ ,]", text))
 
     def initialize(
         self, time: float, tolerance: float, parameters: Mapping[str, Any], inputs: Mapping[str, Any]
@@ -120,6 +158,8 @@ class Instance:
             getattr(self.api, f"set{kind}")([variable.valueReference], items)
 
     def get(self, names: Sequence[str]) -> list[float]:
+        if kind := self._common_real(names):
+            return list(getattr(self.api, f"get{kind}")(self.references(names)))
         return [float(self._array(name)[self.fmu.elements.get(name, (0,))[0]]) for name in names]
 
     def setter(self, names: Sequence[str]) -> Callable[[Sequence[float]], None]:
@@ -151,10 +191,10 @@ class Instance:
         return kind if kind != "Enumeration" else "Int64" if self.fmu.is_fmi3 else "Integer"
 
     def _hear(self, status: int, message: bytes | None) -> None:
-        heard = self.warnings if status == fmi2.fmi2Warning else self.errors
+        heard = self._warnings if status == fmi2.fmi2Warning else self._errors
         text = " ".join((message or b"").decode(errors="replace").split())
-        if status != fmi2.fmi2OK and text not in heard and len(heard) < _MAX_MESSAGES:
-            heard.append(text)
+        if status != fmi2.fmi2OK and text not in heard:
+            heard[_MAX_MESSAGES - 1 :] = [text]  # the last is the likeliest reason for a failure
 
 
 @cache
@@ -163,13 +203,13 @@ def _whole(kind: str) -> np.iinfo:
 
 
 @cache
-def _library(folder: Path, guid: str, identifier: str, kind: str, is_fmi3: bool) -> Any:
+def _library(binary: Path, guid: str, identifier: str, kind: str, is_fmi3: bool) -> Any:
     """fmpy's wrapper of a library, loaded once for the life of the process."""
     model, slave = (fmi3.FMU3Model, fmi3.FMU3Slave) if is_fmi3 else (fmi2.FMU2Model, fmi2.FMU2Slave)
     here = Path.cwd()
     try:
         return (model if kind == "modelExchange" else slave)(
-            guid=guid, modelIdentifier=identifier, unzipDirectory=str(folder)
+            guid=guid, modelIdentifier=identifier, unzipDirectory=str(binary.parents[2]), libraryPath=str(binary)
         )
     except Exception as error:  # fmpy raises plain Exception
         raise InputError(

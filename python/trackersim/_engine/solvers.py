@@ -1,4 +1,4 @@
-"""Stepping any FMU with fmpy: by its CVode for model exchange, or by the FMU's own solver for co-simulation.
+"""Stepping any FMU with fmpy: by an integrator for model exchange, or by the FMU's own solver for co-simulation.
 
 `fmpy.simulate_fmu` holds the inputs still between outputs, knows only even grids and returns a short result when an
 FMU stops. These loops use the same solvers, with inputs that move and with every early end an error.
@@ -6,24 +6,18 @@ FMU stops. These loops use the same solvers, with inputs that move and with ever
 
 import math
 import warnings
-from collections.abc import Callable, Sequence
-from ctypes import byref, c_double, c_void_p
+from collections.abc import Sequence
 from time import monotonic
-from typing import Any
 
 import numpy as np
 from fmpy import fmi2
 from fmpy.fmi1 import FMICallException
-from fmpy.sundials import CVodeSolver, SUNContext_PushErrHandler
-from fmpy.sundials.libraries import sundials_core, sundials_cvode
 
 from trackersim._common.errors import InputError
 from trackersim._engine.instance import ENDED, Failure, Instance
+from trackersim._engine.integrators import make_integrator
 
-_MAX_STEPS = 200_000  # in one interval
-_MAX_EVENTS = 100_000  # likewise
-_MAX_RESTARTS = 50  # likewise
-_STUMBLES = (-3, -4)  # CVode's codes for an error test and a corrector that keep failing
+_MAX_EVENTS = 100_000  # in one interval
 _LONGEST_HOLD = 60.0  # s for which a moving input stands still, in an FMU that cannot interpolate it
 _MAX_EQUAL_STEPS = 5_000_000
 _MAX_TICKS = 10_000  # of an FMU's own steps in one call, during which Ctrl-C is not noticed
@@ -70,7 +64,7 @@ class Solver:
         raise NotImplementedError
 
     def _cross(self, start: float, end: float, first: np.ndarray, last: np.ndarray) -> None:
-        """Step, while the continuous inputs go from `first` to `last`, where they are left."""
+        """Step, while the continuous inputs go from `first` to `last`."""
         raise NotImplementedError
 
 
@@ -80,10 +74,12 @@ def make_solver(
     """The solver for an instance that was just initialised, with the inputs `names` at `first`, to cross `time`."""
     if instance.kind == "coSimulation":
         return _OwnSolver(instance, names, first, time)
-    return _Cvode(instance, names, first, time, tolerance)
+    return _Exchange(instance, names, first, time, tolerance)
 
 
 class _OwnSolver(Solver):
+    """FMI forbids reading an output after setting an input, with no step between. So inputs wait for the next step."""
+
     def __init__(self, instance: Instance, names: Sequence[str], first: np.ndarray, time: np.ndarray) -> None:
         super().__init__(instance, names, first, time)
         description = instance.fmu.description
@@ -94,6 +90,7 @@ class _OwnSolver(Solver):
         # The FMU's own step, which ours must be whole multiples of: else it would lag, or fail.
         self._tick = float(interface.fixedInternalStepSize or 0)
         self._equal_step = None
+        self._is_waiting = False
         if not interface.canHandleVariableCommunicationStepSize:
             self._tick = self._tick or float(getattr(description.defaultExperiment, "stepSize", None) or 0)
             common = float(np.gcd.reduce(np.round(np.diff(time) * 1000).astype(np.int64))) / 1000
@@ -116,27 +113,40 @@ class _OwnSolver(Solver):
 
     def _pieces(self, span: float) -> int:
         """Into how many equal steps to cut an interval."""
-        wanted = math.ceil(span / _LONGEST_HOLD) if self._holds else 1
+        wanted = max(2, math.ceil(span / _LONGEST_HOLD)) if self._holds else 1
         ticks = round(span / self._tick) if self._tick else wanted
         wanted = max(wanted, ticks // _MAX_TICKS)
         return next((count for count in range(min(wanted, ticks) or 1, 4 * wanted) if ticks % count == 0), 1)
 
     def _jump(self, time: float, inputs: list[float]) -> None:
-        self._set_all(inputs)
+        if self.instance.fmu.is_embedded:  # ours work their outputs out afresh whenever they are read
+            self._set_all(inputs)
+        else:
+            self._is_waiting = True
 
     def _cross(self, start: float, end: float, first: np.ndarray, last: np.ndarray) -> None:
+        if self._is_waiting:
+            self._set_all(self._inputs)
+            self._is_waiting = False
         count = round((end - start) / self._equal_step) if self._equal_step else self._pieces(end - start)
         step = self._equal_step or (end - start) / count
         for piece in range(count):
+            self._set_smooth((first + self._share(piece, count) * (last - first)).tolist())
             if self._interpolates:
                 rates = ((last - first) / (end - start)).tolist()
                 self.api.setRealInputDerivatives(self._references, [1] * len(rates), rates)
-            if self._holds or piece:
-                share = (piece + self._holds / 2) / count  # held at their mean, the inputs do not lag
-                self._set_smooth((first + share * (last - first)).tolist())
             self._do_step(start + piece * step, step)
             self._note_pace(start + (piece + 1) * step)
-        self._set_smooth(last.tolist())
+
+    def _share(self, piece: int, count: int) -> float:
+        """How far along their line to set the inputs for a step.
+
+        Held at their mean they do not lag. The last step holds them at their end, for the outputs that follow them at
+        once, and the first at their start, which keeps the mean.
+        """
+        if not self._holds:
+            return piece / count
+        return piece / (count - 1) if count > 1 and piece in (0, count - 1) else (piece + 0.5) / count
 
     def _do_step(self, time: float, step: float) -> None:
         try:
@@ -156,44 +166,21 @@ class _OwnSolver(Solver):
             raise Failure(outcome[3], ENDED)
 
 
-class _Cvode(Solver):
+class _Exchange(Solver):
     def __init__(
         self, instance: Instance, names: Sequence[str], first: np.ndarray, time: np.ndarray, tolerance: float
     ) -> None:
         super().__init__(instance, names, first, time)
         self._line = (time[0], first[self.is_smooth], np.zeros(len(self.smooth)))
-        self._error: Exception | None = None
-        self._restarts = 0
         self._next_event = instance.settle(time[0])
-        description = instance.fmu.description
-        get_rates = self.api.getContinuousStateDerivatives if instance.fmu.is_fmi3 else self.api.getDerivatives
-        self._cvode = CVodeSolver(
-            nx=description.numberOfContinuousStates,
-            nz=description.numberOfEventIndicators,
-            get_x=self.api.getContinuousStates,
-            set_x=self._guarded(self.api.setContinuousStates),
-            get_dx=lambda rates, count: self._rates(get_rates, rates, count),
-            get_z=self._guarded(self.api.getEventIndicators),
-            get_nominals=self.api.getNominalsOfContinuousStates,
-            set_time=self._guarded(self._move_to),
-            input=self,
-            startTime=time[0],
-            relativeTolerance=tolerance,
-            maxNumSteps=_MAX_STEPS,
-        )
-        # Keep only fmpy's handler: CVode's own prints what the error will say.
-        sundials_core.SUNContext_ClearErrHandlers(self._cvode.sunctx)
-        SUNContext_PushErrHandler(self._cvode.sunctx, self._cvode.ehfun_, None)
-
-    def apply(self, time: float) -> None:
-        """CVodeSolver's hook for inputs, which it calls only for event indicators. `_move_to` has set them."""
+        self._integrator = make_integrator(instance, self._move_to, time[0], tolerance)
 
     def _jump(self, time: float, inputs: list[float]) -> None:
         self._event(time, inputs)
 
     def _cross(self, start: float, end: float, first: np.ndarray, last: np.ndarray) -> None:
         self._line = (start, first, (last - first) / (end - start))
-        time, self._restarts = start, 0
+        time, self._integrator.restarts = start, 0
         for _ in range(_MAX_EVENTS):
             if self._next_event is not None and self._next_event <= time:
                 self._event(time)
@@ -212,42 +199,7 @@ class _Cvode(Solver):
     def _step(self, time: float, target: float) -> tuple[bool, float]:
         if target - time <= 1e-13 * max(1.0, abs(target)):
             return False, target
-        # Without a stop, CVode would run past the sample on inputs that no longer hold, and keep what it found there.
-        sundials_cvode.CVodeSetStopTime(c_void_p(self._cvode.cvode_mem), c_double(target))
-        try:
-            _, roots, time = self._cvode.step(time, target)
-        except RuntimeError as error:
-            reached = c_double()
-            sundials_cvode.CVodeGetCurrentTime(c_void_p(self._cvode.cvode_mem), byref(reached))
-            self._restarts += 1
-            stuck = reached.value <= time or self._restarts > _MAX_RESTARTS or self._error is not None
-            if stuck or self._cvode.error_info[0] not in _STUMBLES:
-                cause = str(self._error or error).rpartition(": ")[2]
-                raise Failure(max(time, reached.value), f"CVode could not go on: {cause}") from None
-            self._cvode.reset(reached.value)  # its history misleads it where friction or a stop sets in
-            return False, reached.value
-        if self._error is not None:
-            raise self._error
-        return bool(roots.any()), time
-
-    def _guarded(self, function: Callable[..., Any]) -> Callable[..., None]:
-        """An exception cannot cross CVode, so it is kept until CVode returns."""
-
-        def call(*arguments: Any) -> None:
-            try:
-                function(*arguments)
-            except Exception as error:
-                self._error = error
-
-        return call
-
-    def _rates(self, get_rates: Callable[..., Any], rates: Any, count: int) -> None:
-        """A failure goes back as NaN, which makes CVode shorten the step or stop."""
-        try:
-            get_rates(rates, count)
-        except FMICallException:
-            for index in range(count):
-                rates[index] = np.nan
+        return self._integrator.step(time, target)
 
     def _move_to(self, time: float) -> None:
         start, values, rates = self._line
@@ -259,4 +211,4 @@ class _Cvode(Solver):
         if inputs is not None:
             self._set_all(inputs)
         self._next_event = self.instance.settle(time)
-        self._cvode.reset(time)
+        self._integrator.reset(time)

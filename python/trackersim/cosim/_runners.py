@@ -71,7 +71,7 @@ class FmuRunner(_Runner):
         super().__init__(name, part, feeds, places)
         description = part._fmu.description
         # Our own FMUs carry a stiff solver with error control. Another's may be explicit Euler.
-        own_solver = description.coSimulation and (description.generationTool or "").startswith("trackersim")
+        own_solver = description.coSimulation and part._fmu.is_embedded
         kind = "coSimulation" if own_solver or not description.modelExchange else "modelExchange"
         self.instance = stack.enter_context(Instance(part._fmu, kind))
         self.parameters = part._parameters
@@ -101,12 +101,14 @@ class FmuRunner(_Runner):
         self.instance.api.exitInitializationMode()
         self._solver = make_solver(self.instance, self.input_names, self._values, time, tolerance)
         self._is_running = True
+        self.instance.listen()
 
     def advance(self, start: float, end: float, ahead: np.ndarray, result: np.ndarray) -> None:
         """Step while the signals go to `ahead`, and put the outputs into `result`."""
         first, self._values = self._values, self.inputs(ahead)
         self._solver.advance(start, end, first, self._values)
         self._store(end, result, self.places, self._read())
+        self.instance.listen()
 
     def _feed(self, time: float, row: np.ndarray, chosen: np.ndarray) -> None:
         if self._is_running:
