@@ -1,4 +1,4 @@
-"""FMUs as another tool might make them, from bucket.c."""
+"""FMUs as another tool might make them, from bucket.c and switched.c."""
 
 import re
 import tempfile
@@ -70,6 +70,36 @@ def members(version=2, kind="ModelExchange", **options):
     return {"modelDescription.xml": description(version, kind, **options), binary_name(version): _library()}
 
 
+def switched(dependencies=(None,) * 4):
+    """The members of switched.c's FMU. `dependencies` are what each rate declares, as the states' numbers from 1."""
+    states = [f'<Real start="{int(name == "x")}"/>' for name in "xvyw"]
+    fixed, discrete = 'causality="parameter" variability="fixed"', 'causality="output" variability="discrete"'
+    variables = [
+        *((name, 'causality="output" initial="exact"', kind) for name, kind in zip("xvyw", states, strict=True)),
+        *((f"der({name})", "", f'<Real derivative="{at + 1}"/>') for at, name in enumerate("xvyw")),
+        *((name, fixed, '<Real start="0"/>') for name in ("system", "a", "signs")),
+        ("last", discrete, "<Real/>"),
+        ("events", discrete, "<Integer/>"),
+        ("calls", discrete, "<Integer/>"),
+        ("on", discrete, "<Boolean/>"),
+    ]
+    listed = "".join(
+        f'<ScalarVariable name="{name}" valueReference="{at}" {role}>{kind}</ScalarVariable>'
+        for at, (name, role, kind) in enumerate(variables)
+    )
+    rates = "".join(
+        f'<Unknown index="{at + 5}"/>' if on is None else f'<Unknown index="{at + 5}" dependencies="{on}"/>'
+        for at, on in enumerate(dependencies)
+    )
+    text = (
+        '<fmiModelDescription fmiVersion="2.0" modelName="Switched" guid="s" numberOfEventIndicators="1">'
+        '<ModelExchange modelIdentifier="Bucket" canBeInstantiatedOnlyOncePerProcess="true"/>'
+        f"<ModelVariables>{listed}</ModelVariables><ModelStructure><Derivatives>{rates}</Derivatives></ModelStructure>"
+        "</fmiModelDescription>"
+    )
+    return {"modelDescription.xml": text, binary_name(2): _library("switched.c")}
+
+
 def pack(folder, contents):
     file = folder / f"Bucket{len(list(folder.glob('*.fmu')))}.fmu"
     with zipfile.ZipFile(file, "w") as archive:
@@ -79,18 +109,18 @@ def pack(folder, contents):
 
 
 @cache
-def _library():
+def _library(file="bucket.c"):
     headers = Path(fmpy.__file__).with_name("c-code")
     declared = "".join((headers / f"fmi{version}Functions.h").read_text() for version in (2, 3))
     names = set(re.findall(r"#define (fmi[23]\w+)\s+fmi[23]FullName", declared))
-    code = Path(__file__).with_name("bucket.c").read_text()
+    code = Path(__file__).with_name(file).read_text()
     written = set(re.findall(r"\b(fmi[23]\w+)\(", code))
     for version, getter in re.findall(r"^SHARED\((\d), (\w+)", code, re.MULTILINE):
         written |= {f"fmi{version}{name}" for name in [getter, *re.findall(r"version##(\w+)\(", code)]}
     for version, kind in re.findall(r"^ACCESS\((\d), (\w+)", code, re.MULTILINE):
         written |= {f"fmi{version}Get{kind}", f"fmi{version}Set{kind}"}
     with tempfile.TemporaryDirectory() as folder:
-        source = Path(folder, "bucket.c")
+        source = Path(folder, file)
         source.write_text(
             code + "".join(f"API int {name}(void) {{ return OK; }}\n" for name in sorted(names - written))
         )

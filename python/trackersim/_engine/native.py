@@ -1,6 +1,7 @@
 """The native engine: fmpy loads and starts the FMU, and stepper.c runs the whole input table through it."""
 
 import ctypes
+import math
 import shutil
 from collections.abc import Sequence
 from ctypes import c_double, c_int, c_size_t, c_void_p
@@ -12,30 +13,40 @@ import numpy as np
 
 from trackersim._common import cc
 from trackersim._common.cache import cached, digest
+from trackersim._common.errors import InputError
 from trackersim._engine.fmu import Fmu
-from trackersim._engine.instance import Failure, Instance
+from trackersim._engine.instance import ENDED, Failure, Instance
+from trackersim._engine.sparsity import sparsity
 
 MAX_STATES = 100  # the linear algebra is dense, and on the stack
-_SOURCE = Path(__file__).with_name("stepper.c")
-_CHUNK = 2000  # samples between returns to Python, which is when Ctrl-C is noticed
+_SOURCES = [Path(__file__).with_name(name) for name in ("stepper.c", "run.h", "differences.h", "events.h")]
 _FUNCTIONS = (
-    "fmi2SetTime",
-    "fmi2SetReal",
-    "fmi2GetReal",
-    "fmi2SetContinuousStates",
-    "fmi2GetDerivatives",
-    "fmi2CompletedIntegratorStep",
+    *(f"fmi2{name}" for name in ("SetTime", "SetReal", "GetReal", "SetInteger", "GetInteger", "SetBoolean")),
+    *(f"fmi2{name}" for name in ("GetBoolean", "SetContinuousStates", "GetContinuousStates")),
+    *(f"fmi2{name}" for name in ("GetNominalsOfContinuousStates", "GetDerivatives", "GetEventIndicators")),
+    *(f"fmi2{name}" for name in ("CompletedIntegratorStep", "EnterEventMode", "NewDiscreteStates")),
+    "fmi2EnterContinuousTimeMode",
     "trackersimLinearize",
 )
+_TYPES = {"Real": 0, "Integer": 1, "Enumeration": 1, "Boolean": 2}
+_INDICATOR_FIELDS = 7
+_CALM = "Give the switch a dead band, or let the contact come to rest."
 _TROUBLE = {
-    2: "the rate of '{}' is not a finite number. Look for a parameter that is zero or far out of scale.",
-    3: "the solver cannot follow '{}': it runs away or jumps. Look for a parameter that is far out of scale.",
-    4: "the solver gave up after too many steps, limited by '{}'. The design may oscillate without end: add damping.",
+    2: "the rate of '{state}' is not a finite number. Look for a parameter that is zero or far out of scale.",
+    3: "the solver cannot follow '{state}': it runs away or jumps. Look for a parameter that is far out of scale.",
+    4: "the solver gave up after too many steps, limited by '{state}'. "
+    "The design may oscillate without end: add damping.",
+    10: ENDED,
+    11: "the FMU's events do not settle. Look for conditions that undo each other.",
+    12: "the FMU chatters: its event indicator {indicator} keeps changing sign while time stands all but still. "
+    + _CALM,
+    13: "the FMU chatters, with over 100,000 events between two samples. " + _CALM,
 }
+_MISDECLARED = 14
 
 
-class WantsEvent(Failure):
-    """The FMU has events that its description did not announce."""
+class Misdeclared(Exception):
+    """A rate of the FMU depends on a state that its description leaves out, so the steps so far are in doubt."""
 
 
 class _Stepper(ctypes.Structure):
@@ -43,27 +54,28 @@ class _Stepper(ctypes.Structure):
 
 
 class _Run(ctypes.Structure):
+    """The start of run.h's struct."""
+
     _fields_ = (
         ("fmu", c_void_p),
         ("functions", c_void_p * len(_FUNCTIONS)),
-        ("sizes", c_size_t * 3),
-        ("arrays", c_void_p * 11),
+        ("sizes", c_size_t * 7),
+        ("arrays", c_void_p * 17),
+        ("planned", c_double),
         ("sample", c_size_t),
-        ("wants_event", c_int),
+        ("reached", c_double),
+        ("events", c_size_t),
+        ("indicator", c_size_t),
         ("stepper", _Stepper),
     )
 
 
-def obstacle(fmu: Fmu, inputs: Sequence[str], outputs: Sequence[str]) -> str | None:
-    """Why this engine cannot run the FMU, as far as its description tells, or None if it can."""
-    description = fmu.description
+def obstacle(fmu: Fmu) -> str | None:
+    """Why this engine cannot run the FMU, or None if it can."""
     reasons = {
         "it is of FMI 3": fmu.is_fmi3,
-        "it is for co-simulation only": description.modelExchange is None,
-        "it has events": description.numberOfEventIndicators
-        or any(variable.variability == "discrete" for variable in description.modelVariables),
-        f"it has over {MAX_STATES} states": len(description.derivatives) > MAX_STATES,
-        "not all of its signals are real numbers": any(fmu.variables[n].type != "Real" for n in [*inputs, *outputs]),
+        "it is for co-simulation only": fmu.description.modelExchange is None,
+        f"it has over {MAX_STATES} states": len(fmu.description.derivatives) > MAX_STATES,
     }
     return next((reason for reason, holds in reasons.items() if holds), None)
 
@@ -75,52 +87,72 @@ def integrate(
     table: np.ndarray,
     outputs: Sequence[str],
     tolerance: float,
+    *,
+    sparse: bool = True,
 ) -> tuple[np.ndarray, np.ndarray, int]:
-    """Run an initialised instance. Returns the outputs, a row a sample, their peaks, and the steps tried."""
-    if instance.settle(time[0]) is not None:
-        raise WantsEvent(
-            time[0], "the FMU has time events, which the native engine does not handle. Use the engine 'fmpy'."
-        )
-    derivatives = instance.fmu.description.derivatives
+    """Run an initialised instance. Returns the outputs, a row a sample, their peaks, and the steps tried.
+
+    With `sparse` it uses the FMU's declared sparsity, and raises `Misdeclared` on finding that wrong.
+    """
+    fmu, planned = instance.fmu, instance.settle(time[0])
+    derivatives, indicators = fmu.description.derivatives, fmu.description.numberOfEventIndicators or 0
     states, nominals = np.zeros(len(derivatives)), np.ones(len(derivatives))
     if derivatives:
         instance.api.getContinuousStates(np.ctypeslib.as_ctypes(states), len(states))
         instance.api.getNominalsOfContinuousStates(np.ctypeslib.as_ctypes(nominals), len(states))
     nominals = np.where(nominals == 0, 1.0, np.abs(nominals))
 
+    fed, watched = ([fmu.variables[name] for name in group] for group in (names, outputs))
+    is_held = [each.type != "Real" or each.variability == "discrete" for each in fed]
+    is_whole = [each.type != "Real" for each in watched]
+    fed_order, watched_order = np.argsort(is_held, kind="stable"), np.argsort(is_whole, kind="stable")
+    if any(is_held):
+        for name, column in zip(names, table.T, strict=True):
+            if _TYPES[fmu.variables[name].type] == 1 and np.abs(column).max() >= 2**31:
+                raise InputError(f"The input '{name}' gets values that do not fit an Integer. Feed it smaller ones.")
+        table = np.ascontiguousarray(table[:, fed_order])
+    signals = [[fed[place] for place in fed_order], [watched[place] for place in watched_order]]
+
+    declared, groups = sparsity(fmu, sparse)
     recorded, peaks = np.empty((len(time), len(outputs))), np.zeros(len(outputs))
-    references = [np.array(instance.references(group), dtype=np.uint32) for group in (names, outputs)]
-    rows = [np.zeros(len(names)), np.zeros(len(names)), np.zeros(len(outputs))]
-    arrays = [*references, time, table, recorded, peaks, states, nominals, *rows]
-    run = _Run(
-        instance.api.component,
-        tuple(ctypes.cast(getattr(instance.api.dll, name, 0), c_void_p) for name in _FUNCTIONS),
-        (len(time), len(names), len(outputs)),
-        tuple(array.ctypes.data for array in arrays),
-    )
-    advance = stepper(len(states))
-    for until in [*range(_CHUNK, len(time) - 1, _CHUNK), len(time) - 1]:
-        outcome = advance(ctypes.byref(run), until, tolerance)
-        reached = time[run.sample] + run.stepper.reached
-        if run.wants_event:
-            raise WantsEvent(reached, "the FMU asked for an event or a stop. Use the engine 'fmpy'.")
-        if outcome in _TROUBLE:
-            raise Failure(reached, _TROUBLE[outcome].format(derivatives[run.stepper.culprit].variable.derivative.name))
-        if outcome:
-            raise Failure(reached)
-    return recorded, peaks, int(run.stepper.steps)
+    arrays = [
+        *(np.array([each.valueReference for each in group], dtype=np.uint32) for group in signals),
+        *(np.array([_TYPES[each.type] for each in group], dtype=np.intc) for group in signals),
+        *(time, table, recorded, peaks, states, nominals),
+        *map(np.zeros, (len(names), len(names), len(outputs), indicators, indicators * _INDICATOR_FIELDS)),
+        *(groups, declared),
+    ]
+    library = stepper(len(states))
+    run = _Run.from_buffer(np.zeros(library.size_of_run() // 8 + 1))
+    run.fmu, run.planned = instance.api.component, math.inf if planned is None else planned
+    run.functions = tuple(ctypes.cast(getattr(instance.api.dll, name, 0), c_void_p) for name in _FUNCTIONS)
+    counts = (len(names), is_held.count(False), len(outputs), is_whole.count(False))
+    run.sizes = (len(time), *counts, indicators, len(set(groups)))
+    run.arrays = tuple(array.ctypes.data for array in arrays)
+
+    while not (outcome := library.advance(ctypes.byref(run), tolerance)) and run.sample + 1 < len(time):
+        pass
+    if outcome == _MISDECLARED:
+        raise Misdeclared
+    if outcome:
+        state = derivatives[run.stepper.culprit].variable.derivative.name if derivatives else "time"
+        cause = _TROUBLE.get(outcome, "").format(state=state, indicator=run.indicator + 1)
+        raise Failure(time[run.sample] + run.reached, cause)
+    back = np.argsort(watched_order) if any(is_whole) else slice(None)
+    return recorded[:, back], peaks[back], int(run.stepper.steps)
 
 
 @cache
 def stepper(states: int) -> Any:
-    """The C function `advance`, compiled on first use for this number of states."""
+    """The library of stepper.c, compiled on first use for this number of states."""
+    sources = (*_SOURCES, cc.ROSENBROCK)
 
     def make(scratch: Path) -> Path:
-        for file in (_SOURCE, cc.ROSENBROCK):
+        for file in sources:
             shutil.copy(file, scratch)
-        return cc.compile_library(scratch / _SOURCE.name, "stepper", defines=[f"STATES={states}"])
+        return cc.compile_library(scratch / sources[0].name, "stepper", defines=[f"STATES={states}"])
 
-    key = digest(*(file.read_bytes() for file in (_SOURCE, cc.ROSENBROCK, Path(cc.__file__))), str(states), cc.MACHINE)
-    advance = ctypes.CDLL(str(cached("steppers", key, "stepper" + cc.PLATFORMS[cc.HOST][0], make))).advance
-    advance.argtypes, advance.restype = (c_void_p, c_size_t, c_double), c_int
-    return advance
+    key = digest(*(file.read_bytes() for file in (*sources, Path(cc.__file__))), str(states), cc.MACHINE)
+    library = ctypes.CDLL(str(cached("steppers", key, "stepper" + cc.PLATFORMS[cc.HOST][0], make)))
+    library.advance.argtypes, library.size_of_run.restype = (c_void_p, c_double), c_size_t
+    return library

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 from fmpy.fmi1 import FMICallException
@@ -18,6 +19,7 @@ from trackersim._engine.solvers import make_solver
 # CVode needs a tighter setting than the Rosenbrock stepper for the same error in a year's energy.
 _TOLERANCES = {"native": 1e-4, "fmpy": 1e-6}
 _TOLERANCE_RANGE = (1e-12, 1e-2)
+_Recording = tuple[np.ndarray, np.ndarray, int]  # the outputs with a row a sample, their peaks, and the steps tried
 
 
 @dataclass(frozen=True)
@@ -33,13 +35,13 @@ class Motion:
     steps: int  # tried by the native engine
 
 
-def choose_engine(fmu: Fmu, engine: str | None, inputs: Sequence[str], outputs: Sequence[str]) -> str:
+def choose_engine(fmu: Fmu, engine: str | None) -> str:
     """The engine that was asked for, if it can run this FMU; by default, the fastest that can."""
     if engine is not None and engine not in _TOLERANCES:
         raise unknown("engine", engine, _TOLERANCES)
     if engine == "fmpy":
         return engine
-    if reason := native.obstacle(fmu, inputs, outputs):
+    if reason := native.obstacle(fmu):
         if engine == "native":
             raise InputError(f"The native engine cannot run '{fmu.path.name}': {reason}. Use the engine 'fmpy'.")
         return "fmpy"
@@ -81,21 +83,24 @@ def run(
     names, table = inputs if isinstance(inputs, tuple) else input_table(inputs or {}, len(time))
     outputs = fmu.having("output") if outputs is None else outputs
     watched = list(dict.fromkeys([*outputs, *fmu.cautions]))
-    chosen = choose_engine(fmu, engine, names, watched)
+    chosen = choose_engine(fmu, engine)
     accuracy = choose_tolerance(tolerance, chosen)
 
-    with Instance(fmu, "modelExchange" if fmu.description.modelExchange else "coSimulation") as instance:
-        try:
-            instance.initialize(time[0], accuracy, parameters or {}, dict(zip(names, table[0], strict=True)))
-            values = dict(zip(read, instance.get(read), strict=True))
-            integrate = native.integrate if chosen == "native" else _integrate
-            recorded, peaks, steps = integrate(instance, time, names, table, watched, accuracy)
-            _require_finite(time, watched, recorded)
-        except (Failure, FMICallException) as error:
-            if isinstance(error, native.WantsEvent) and engine is None:
-                options = {"read": read, "tolerance": tolerance, "engine": "fmpy", "clock": clock}
-                return run(fmu, time, (names, table), parameters, outputs, **options)  # type: ignore[arg-type]
-            raise explain(instance, error, time[0], clock) from None
+    def attempt(integrate: Callable[..., _Recording]) -> tuple[Instance, dict[str, float], _Recording]:
+        with Instance(fmu, "modelExchange" if fmu.description.modelExchange else "coSimulation") as instance:
+            try:
+                instance.initialize(time[0], accuracy, parameters or {}, dict(zip(names, table[0], strict=True)))
+                values = dict(zip(read, instance.get(read), strict=True))
+                recording = integrate(instance, time, names, table, watched, accuracy)
+                _require_finite(time, watched, recording[0])
+            except (Failure, FMICallException) as error:
+                raise explain(instance, error, time[0], clock) from None
+        return instance, values, recording
+
+    try:
+        instance, values, (recorded, peaks, steps) = attempt(native.integrate if chosen == "native" else _integrate)
+    except native.Misdeclared:  # the first instance is freed by now, as an FMU may allow only one at a time
+        instance, values, (recorded, peaks, steps) = attempt(partial(native.integrate, sparse=False))
     signals = dict(zip(watched, np.ascontiguousarray(recorded.T), strict=True))
     greatest = dict(zip(watched, map(float, peaks), strict=True))
     cautions = [text for name, text in fmu.cautions.items() if greatest[name] > 1]
@@ -132,7 +137,7 @@ def _integrate(
     table: np.ndarray,
     outputs: Sequence[str],
     tolerance: float,
-) -> tuple[np.ndarray, np.ndarray, int]:
+) -> _Recording:
     solver, read = make_solver(instance, names, table[0], time, tolerance), instance.getter(outputs)
     recorded = np.empty((len(time), len(outputs)))
     recorded[0] = read()

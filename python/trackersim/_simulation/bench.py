@@ -81,7 +81,7 @@ class Bench:
         self._fed, self._table = input_table(fed, len(conditions.time))
         # An input that nothing feeds can be set, and swept, like a parameter.
         self.parameters = list_parameters(fmu) | self._unfed
-        self.engine = choose_engine(fmu, engine, [*self._fed, *self._unfed], self.outputs)
+        self.engine = choose_engine(fmu, engine)
         self.tolerance = choose_tolerance(tolerance, self.engine)
         self.derived = {name: describe(fmu, name) for name in fmu.having("calculatedParameter") if "." not in name}
         self._read = list(self.derived | {name: None for name in COLLECTOR_PARAMETERS if name in fmu.variables})
