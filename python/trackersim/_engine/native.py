@@ -123,7 +123,7 @@ def integrate(
         *(groups, declared),
     ]
     library = stepper(len(states))
-    run = _Run.from_buffer(np.zeros(library.size_of_run() // 8 + 1))
+    run = _Run.from_buffer(bytearray(library.size_of_run()))
     run.fmu, run.planned = instance.api.component, math.inf if planned is None else planned
     run.functions = tuple(ctypes.cast(getattr(instance.api.dll, name, 0), c_void_p) for name in _FUNCTIONS)
     counts = (len(names), is_held.count(False), len(outputs), is_whole.count(False))

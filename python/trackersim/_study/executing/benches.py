@@ -20,7 +20,7 @@ from trackersim._study.describing.setups import Outcome, Probe, Setup, Values
 _RESULT_BEARING = (
     "_energy/*.py",
     "_engine/*.py",
-    "_engine/*.c",
+    "_engine/*.[ch]",
     "_common/*.h",
     "_common/units.py",
     "_simulation/bench.py",
