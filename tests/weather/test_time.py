@@ -1,5 +1,6 @@
 """Every value lands at the centre of its interval, in local standard time."""
 
+import numpy as np
 import pandas as pd
 import pytest
 
@@ -124,3 +125,27 @@ def test_stamps_that_jitter():
     data = truth(step="10min")
     late = pd.to_timedelta([0, 2, 0, -3] * (len(data) // 4), "s")
     assert_same(quietly(data.set_axis(data.index + late), **SITE), data)
+
+
+@pytest.mark.parametrize(
+    ("written", "lag"),
+    [
+        (lambda folder, data: read(folder, epw(data)), "30min"),
+        (lambda folder, data: quietly(read(folder, epw(data)).data.copy(), **SITE), "30min"),
+        (lambda folder, data: read(folder, logger(data, "30min").to_csv(), **SITE), "0min"),
+    ],
+)
+def test_air_that_is_given_at_the_stamp_stays_there(tmp_path, written, lag):
+    data = truth()
+    run = sample(written(tmp_path, data))
+    rows = run.index.get_indexer(data.index + pd.Timedelta(lag))
+    source = np.degrees(np.arctan2(-run.signals["windEast"], -run.signals["windNorth"])) % 360
+    np.testing.assert_allclose(np.c_[run.temp_air, run.wind_speed, source][rows], data.iloc[:, 3:])
+
+
+@pytest.mark.parametrize(("name", "first"), [("greensboro", [10.0, 6.2]), ("miami", [20.0, 6.7])])
+def test_a_typical_year_has_its_first_air_at_one_o_clock(name, first):
+    weather = quietly(name)
+    run = sample(weather, days=1)
+    assert [run.temp_air[6], run.wind_speed[6]] == pytest.approx(first)
+    assert run.temp_air[6::6] == pytest.approx(weather.data.temp_air[:24].to_numpy())

@@ -3,7 +3,8 @@
 from typing import SupportsInt
 
 IRRADIANCES = ("ghi", "dni", "dhi")
-QUANTITIES = (*IRRADIANCES, "temp_air", "wind_speed", "wind_direction")
+AIR = ("temp_air", "wind_speed", "wind_direction")
+QUANTITIES = (*IRRADIANCES, *AIR)
 
 
 def count(number: SupportsInt, noun: str) -> str:

@@ -1,7 +1,7 @@
 """A site's weather, ready to simulate."""
 
 import datetime as dt
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import pandas as pd
 
@@ -19,7 +19,8 @@ class Weather:
 
     `data` has the columns ghi, dni and dhi (W/m2), temp_air (degC), wind_speed (m/s at `wind_height`) and
     wind_direction (deg, where the wind comes from), with no gaps. Its index holds the centre of each interval, in local
-    standard time. Scripted events and gusts are not in `data`: they are laid over it when a run samples it.
+    standard time. Air and wind that the source gives at its stamps stand in that interval's row, and a run takes them
+    at the stamp. Scripted events and gusts are not in `data`: they are laid over it when a run samples it.
     """
 
     data: pd.DataFrame
@@ -38,6 +39,7 @@ class Weather:
     _events: tuple[events.Event, ...] = ()
     _gusts: gusts.Gusts | None = None
     _own_sun: bool = False  # `data` holds the sun's position
+    _lags: dict[str, float] = field(default_factory=dict)  # s from a row's centre to a quantity's own instant
 
     def with_wind(
         self,

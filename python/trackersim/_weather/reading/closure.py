@@ -96,6 +96,10 @@ def centre(record: Record, step: float, site: Site, options: Options) -> bool:
         record.repairs.append(
             f"Moved the stamps by {moved / 60:+g} min to centre them: {conventions[chosen].text}{reason}."
         )
+    own = record.conventions[0] if options.stamp and record.conventions[0].air else conventions[chosen]
+    if (lag := own.lag(step)) and (instant := [name for name in record.at_stamp if name in record.values]):
+        record.lags = dict.fromkeys(instant, lag)
+        record.repairs.append(f"Kept {', '.join(instant)} at the stamp, {lag / 60:+g} min from each centre.")
     if record.zone is None:
         if test is None or offset or seasonal:
             raise InputError(

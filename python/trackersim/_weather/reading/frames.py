@@ -40,6 +40,7 @@ def read_frame(frame: pd.DataFrame, options: Options) -> Record:
     values = figures.numbers(written, options.decimal)
     stamps, shown = _stamps(frame, clock, options)
     record = Record(stamps.time, values, absolute=stamps.zone is not None, zone=stamps.zone)
+    record.lags = dict(frame.attrs.get("lags", {}))  # of a Weather's own data
     _drop_undated(record, shown)
     for name in values:
         column = found[name]

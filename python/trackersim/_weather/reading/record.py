@@ -18,10 +18,15 @@ class Convention:
     text: str
     intervals: float = 0.0
     seconds: float = 0.0
+    air: tuple[float, float] | None = None  # intervals and seconds from the centre to the air's instant, if no stamp's
 
     def shift(self, step: float) -> float:
         """Seconds from a stamp to its interval's centre."""
         return self.intervals * step + self.seconds
+
+    def lag(self, step: float) -> float:
+        """Seconds from an interval's centre to the instant at which the air is given."""
+        return -self.shift(step) if self.air is None else self.air[0] * step + self.air[1]
 
 
 STAMPS = {
@@ -44,6 +49,8 @@ class Record:
     format: str = "table"
     conventions: tuple[Convention, ...] = tuple(STAMPS.values())  # those that the format may follow, likeliest first
     energies: set[str] = field(default_factory=set)  # quantities that are still in J/m2 for each row
+    at_stamp: tuple[str, ...] = ()  # quantities that are given at an instant, and not as the interval's mean
+    lags: dict[str, float] = field(default_factory=dict)  # s from each interval's centre to that instant
     typical: bool = False  # the year is nominal
     wind_height: float = 10.0
     repairs: list[str] = field(default_factory=list)

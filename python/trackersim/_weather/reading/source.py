@@ -135,6 +135,7 @@ def _finish(record: Record, name: str, options: Options) -> Weather:
     if step > sun.HOUR:
         record.warnings.append(f"Rows are {duration(step)} apart, which hides passing clouds and peaks of wind.")
     data = pd.DataFrame({key: record.values[key] for key in QUANTITIES}, sun.stamps(record.time, zone))
+    data.attrs["lags"] = record.lags
     origin = ", ".join(filter(None, (record.format, "".join(filter(str.isprintable, record.place[:60])))))
     return Weather(
         data,
@@ -148,4 +149,5 @@ def _finish(record: Record, name: str, options: Options) -> Weather:
         record.wind_height,
         repairs=tuple(record.repairs),
         warnings=tuple(record.warnings),
+        _lags=record.lags,
     )

@@ -139,7 +139,7 @@ class _Rows:
 
     def at(self, time: Array, name: str) -> Array:
         """One column, interpolated linearly."""
-        return np.interp(time, self.centres, self.values[name])
+        return np.interp(time, self.centres + self.weather._lags.get(name, 0.0), self.values[name])
 
     def light(self, time: Array, nodes: Array) -> tuple[Array, Array, Array, Array]:
         """Zenith, azimuth, DNI and DHI, under any scripted clouds."""
@@ -161,7 +161,8 @@ class _Rows:
     def wind(self, time: Array) -> tuple[Array, Array]:
         """The mean wind's speed at 10 m and the direction that it comes from in degrees, with any scripted winds."""
         speed = self.at(time, "wind_speed") * (10 / self.weather.wind_height) ** (1 / 7)
-        source = resample.direction(time, self.centres, self.values["wind_direction"], self.values["wind_speed"])
+        read = self.centres + self.weather._lags.get("wind_direction", 0.0)
+        source = resample.direction(time, read, self.values["wind_direction"], self.values["wind_speed"])
         for event in self.weather._events:
             if event.kind == "wind":
                 speed, source = event.blow(time, speed, source)

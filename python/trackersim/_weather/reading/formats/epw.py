@@ -2,6 +2,7 @@
 
 import io
 import re
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -12,12 +13,14 @@ from trackersim._tables.clock import DAY, HOUR, TYPICAL_YEAR, fixed_zone
 from trackersim._weather.options import Options
 from trackersim._weather.reading.formats.stated import PVGIS_OFFSET, attempt, fixed_columns, set_site
 from trackersim._weather.reading.record import STAMPS, Convention, Record
+from trackersim._weather.terms import AIR
 
 _EPW = re.compile(r'^"?#?location"? *([,;\t|])', re.IGNORECASE)
 _EPW_ROW = re.compile(r'\s*"?\d+"? *([,;\t|]) *"?\d')
 _EPW_FIELDS = 35
 _MOS = re.compile(r"\s*(?:double|float)\s+\w+\s*\(\s*\d+\s*,\s*\d+\s*\)", re.IGNORECASE)
 _MOS_COLUMNS = {"temp_air": 1, "ghi": 8, "dni": 9, "dhi": 10, "wind_direction": 15, "wind_speed": 16}
+_HOUR_ENDING = Convention("each row is the mean of the interval that ends at its hour and minute", 0.5, air=(0.5, 0))
 
 
 def read(text: str, options: Options) -> Record | None:
@@ -70,7 +73,7 @@ def _epw(text: str, located: str, options: Options) -> Record:
     _place_within_hours(record, figures.numbers({"minute": frame["minute"]}, ".")["minute"])
     record.format = "EPW"
     set_site(record, _location(located), options)
-    record.conventions = (Convention("each row is the mean of the interval that ends at its hour and minute", 0.5),)
+    record.conventions, record.at_stamp = (_HOUR_ENDING,), AIR
     if "ecmwf/era" in located.lower():
         record.conventions = (*_pvgis_conventions(text, record), *record.conventions)
     return record
@@ -98,6 +101,7 @@ def _pvgis_conventions(text: str, record: Record) -> list[Convention]:
         Convention(
             f"PVGIS counts the hours in UTC, whatever the header says, and gives irradiance {delay} min into each",
             seconds=ahead + delay * 60,
+            air=(0, -delay * 60),
         )
         for delay in delays
     ]
@@ -132,10 +136,10 @@ def _mos(text: str, located: str | None, options: Options) -> Record:
     time = values["time"] + dates.calendar(np.array(year), 1, 1)
     record = Record(time, fixed_columns(values, options), format="Modelica table", typical=True)
     record.keep(abs(values["time"]) < 100 * 365 * DAY)
-    record.conventions = (STAMPS["end"],)
+    record.conventions, record.at_stamp = (STAMPS["end"],), AIR
     if located:
         set_site(record, _location(located), options)
         if "ecmwf/era" in located.lower():
             shifted = _pvgis_conventions(text, record)
-            record.conventions = (*(Convention(each.text, -1, each.seconds) for each in shifted), STAMPS["end"])
+            record.conventions = (*(replace(each, intervals=-1) for each in shifted), STAMPS["end"])
     return record

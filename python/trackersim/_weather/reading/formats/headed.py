@@ -11,6 +11,7 @@ from trackersim._weather.reading.columns import WEATHER
 from trackersim._weather.reading.formats.stated import PVGIS_OFFSET, attempt, set_site, site_lines
 from trackersim._weather.reading.frames import read_frame
 from trackersim._weather.reading.record import STAMPS, Convention, Record
+from trackersim._weather.terms import AIR
 
 
 def read(text: str, options: Options) -> Record:
@@ -44,6 +45,7 @@ def read(text: str, options: Options) -> Record:
     record = read_frame(frame, options)
     record.format = kind
     set_site(record, said, options)
+    record.at_stamp = AIR if kind in ("TMY3", "PVGIS CSV") else ()
     if kind == "TMY3":
         record.conventions = (STAMPS["end"],)
     elif kind == "NSRDB":

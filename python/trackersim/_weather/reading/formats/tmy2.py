@@ -11,6 +11,7 @@ from trackersim._weather.options import Options
 from trackersim._weather.reading.formats.stated import attempt, fixed_columns, set_site
 from trackersim._weather.reading.frames import read_frame
 from trackersim._weather.reading.record import STAMPS, Record
+from trackersim._weather.terms import AIR
 
 _TMY2 = re.compile(r"\s*(\d{5}) +(.*?) +(-?\d+) +([NS]) +(\d+) +(\d+) +([EW]) *(\d+) +(\d+) +(-?\d+)\s*", re.IGNORECASE)
 _TMY2_WIDTH = 142
@@ -31,7 +32,7 @@ def read(text: str, options: Options) -> Record | None:
     year, month, day, hour = (frame[name].to_numpy(float) for name in ("year", "month", "day", "hour"))
     values = fixed_columns(read_frame(frame, Options()).values, options)
     record = Record(dates.calendar(year + 1900, month, day) + hour * HOUR, values, format="TMY2")
-    record.conventions = (STAMPS["end"],)
+    record.conventions, record.at_stamp = (STAMPS["end"],), AIR
     _, place, hours, north, degrees, minutes, east, *longitude, altitude = header.groups()
     said = {
         "latitude": (int(degrees) + int(minutes) / 60) * (1 if north.upper() == "N" else -1),
