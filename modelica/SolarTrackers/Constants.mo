@@ -9,6 +9,14 @@ package Constants "Constants of nature, and the widths over which sharp laws are
   constant Real R(final unit="J/(mol.K)")=8.314462618 "Molar gas constant";
   constant Units.Pressure atmosphere=101325 "Standard atmospheric pressure";
   constant Units.Length windHeight=10 "Height at which the wind inputs are given";
+  constant Real airConstant(final unit="J/(kg.K)")=287.05 "Specific gas constant of dry air";
+  constant Units.Ratio plateDrag=1.2 "Drag coefficient of a plate that stands square to the wind";
+  constant Units.Velocity never=1000 "A wind that never comes";
+  constant Units.Velocity unitGust=1 "The gust for which design loads are stated";
+  constant Units.Pressure unitSnow=1 "The snow for which they are stated";
+  constant Units.Density steelDensity=7850 "Density of steel";
+  constant Units.Density aluminiumDensity=2700 "Density of aluminium";
+  constant Units.Stress steelShearModulus=80e9 "Shear modulus of steel";
 
   constant Units.Time stickTime=1 "Time in which sticking friction takes away the last of a speed";
   constant Units.AngularVelocity creepSpeed=3e-6 "Speed at which pivot friction has 71 % of its full value";

@@ -26,7 +26,7 @@ package Units "The SI types of the library"
   type SpecificHeatCapacity = Real(final quantity="SpecificHeatCapacity", final unit="J/(kg.K)");
   type Stress = Real(final quantity="Stress", final unit="Pa", displayUnit="MPa");
   type Temperature = Real(final quantity="ThermodynamicTemperature", final unit="K", displayUnit="degC", min=0, start=293.15, nominal=300);
-  type TemperatureDifference = Real(final quantity="TemperatureDifference", final unit="K");
+  type TemperatureDifference = Real(final quantity="TemperatureDifference", final unit="K") annotation (absoluteValue=false);
   type Thickness = Real(final quantity="Length", final unit="m", displayUnit="mm");
   type Time = Real(final quantity="Time", final unit="s");
   type Torque = Real(final quantity="Torque", final unit="N.m");

@@ -3,12 +3,13 @@ model Orientation "Reads off where the panel faces"
   extends PartialAxisFrame;
   parameter Units.Angle cant(min=0, max=Constants.pi/2) = 0 "Lean of the panel's normal toward the axis's raised end"
     annotation (Dialog(group="Panel"));
+  input Units.Angle lean = cant "That lean now, where a second axis changes it";
   Interfaces.Flange flange "The tracker's axis" annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Units.Ratio east "The normal: part toward the east";
   Units.Ratio north "The normal: part toward the north";
   Units.Ratio up "The normal: part toward the zenith";
 equation
-  {east, north, up} = cos(cant)*(cos(flange.phi)*noon + sin(flange.phi)*west) + sin(cant)*axial;
+  {east, north, up} = cos(lean)*(cos(flange.phi)*noon + sin(flange.phi)*west) + sin(lean)*axial;
   flange.tau = 0;
   annotation (
     Icon(graphics={

@@ -5,15 +5,46 @@ model Shades "Two shades that let the sun reach the absorber on the far side of 
     annotation (Dialog(group="Shades"));
   parameter Units.Ratio leakage(min=0, max=1) = 0 "Fraction of the beam that passes the near shade"
     annotation (Dialog(group="Shades"));
+  parameter Units.Length height(min=0) = 0 "Size of a shade and its absorber, square to the panel; 0 leaves size and place out"
+    annotation (Dialog(group="Size and place"));
+  parameter Units.Length length(min=0) = 1 "Their size along the axis" annotation (Dialog(group="Size and place"));
+  parameter Units.Length rise(min=0) = 0 "How far their top stands above the panel's plane" annotation (Dialog(group="Size and place"));
+  parameter Units.Length setback(min=0) = 0 "Gap between them and the panel's edge" annotation (Dialog(group="Size and place"));
+  parameter Units.Length panelWidth(min=0.01) = 1 "Size of the panel across the axis" annotation (Dialog(group="Size and place"));
+  parameter Units.Length panelLength(min=0.01) = 1 "Size of the panel along the axis" annotation (Dialog(group="Size and place"));
+  final parameter Units.Length offset = panelWidth/2 + setback "Distance from the axis to each absorber";
+  final parameter Units.Length middle = rise - height/2 "Height of their middle above the axis";
+  final parameter Units.Area area = 2*height*length "Area of both shades";
+  final parameter Units.Mass sheetMass = Constants.aluminiumDensity*sheet*area "Parts list, aluminium: two shades";
+  final parameter Units.Mass armMass = if height > 0 then 4*armWeight*(offset + abs(middle)) else 0 "Parts list, steel: four arms for the shades";
+  final parameter Units.Mass mass = sheetMass + armMass "Mass of shades and arms";
+  final parameter Units.Inertia inertia = sheetMass*(offset^2 + middle^2 + height^2/12) + armMass*(offset^2/3 + middle^2) "About the axis";
+  final parameter Units.Ratio skyFactor = 1 - beside*(sqrt(setback^2 + rise^2) - sqrt(far^2 + rise^2)
+    - sqrt(setback^2 + foot^2) + sqrt(far^2 + foot^2))/panelWidth
+    "Share of the diffuse light that passes them to the panel";
   Interfaces.RealOutput east(unit="W/m2") "Irradiance on the east absorber"
     annotation (Placement(transformation(origin={-50,-110}, extent={{-10,-10},{10,10}}, rotation=-90)));
   Interfaces.RealOutput west(unit="W/m2") "Irradiance on the west absorber"
     annotation (Placement(transformation(origin={50,-110}, extent={{-10,-10},{10,10}}, rotation=-90)));
   Units.Irradiance sideways "Beam across the panel, positive when the sun is west of its normal";
+  Units.Ratio lit "Share of the far absorber that neither the panel nor the near shade hides";
+  Units.Ratio beamFactor "Share of the beam that passes the near shade to the panel";
+protected
+  constant Units.Length sheet = 0.001 "Thickness of a shade";
+  constant Real armWeight(final unit="kg/m") = 0.85 "Of a square tube of 20 by 1.5 mm";
+  parameter Units.Length far = panelWidth + setback;
+  parameter Units.Length foot = max(rise - height, 0) "Height of their lower edge above the panel's plane";
+  parameter Units.Ratio beside = min(length/panelLength, 1) "Share of the panel's length that has a shade beside it";
+  Units.Ratio aside = sky.sunWest*cos(flange.phi) - sky.sunNoon*sin(flange.phi) "Sine of the error";
+  Units.Ratio tangent = sqrt(aside^2 + 1e-8)/max(sky.sunNoon*cos(flange.phi) + sky.sunWest*sin(flange.phi), 1e-3)
+    "Tangent of the error's size; very large with the sun behind the panel";
 equation
-  sideways = sky.dni*(sky.sunWest*cos(flange.phi) - sky.sunNoon*sin(flange.phi));
-  east = (1 + reflectorGain)*max(sideways, 0) + leakage*max(-sideways, 0) + sky.dhi/2;
-  west = (1 + reflectorGain)*max(-sideways, 0) + leakage*max(sideways, 0) + sky.dhi/2;
+  sideways = sky.dni*aside;
+  lit = if height > 0 then min(min(rise + setback/tangent, 2*offset/tangent)/max(height, 1e-9), 1) else 1;
+  beamFactor = 1 - beside*(1 - leakage)*(
+    Functions.clip(rise*tangent - setback, 0, panelWidth) - Functions.clip(foot*tangent - setback, 0, panelWidth))/panelWidth;
+  east = (1 + reflectorGain)*lit*max(sideways, 0) + leakage*max(-sideways, 0) + sky.dhi/2;
+  west = (1 + reflectorGain)*lit*max(-sideways, 0) + leakage*max(sideways, 0) + sky.dhi/2;
   flange.tau = 0;
   annotation (
     Icon(graphics={
@@ -28,6 +59,10 @@ equation
     Documentation(info="<html>
 <p>Two flat absorbers stand on edge, one each side of the axis, facing it. A shade covers the outer face of each.
 The one farther from the sun receives DNI &middot; sin(error), as in Eastwood (2003), raised by the reflector; the
-nearer one receives only what leaks. Each sees half the diffuse sky. The panel is taken not to shade them.</p>
+nearer one receives only what leaks. Each sees half the diffuse sky.</p>
+<p>Wherever they stand has its price. Above the panel's plane, the near shade throws a shadow of
+rise &middot; tan(error) &minus; setback on the panel, and both hide some sky, by Hottel's crossed strings. Below it, the
+panel hides all but the top rise + setback / tan(error) of the far absorber. Further out, they weigh more.
+The shadows are those of long plates.</p>
 </html>"));
 end Shades;

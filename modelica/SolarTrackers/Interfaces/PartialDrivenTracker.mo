@@ -4,6 +4,8 @@ partial model PartialDrivenTracker "A tracker whose drive draws power"
     axisHeight=1.5,
     final frictionTorque=0,
     final stopModulus=0,
+    final stopTorque=0,
+    final rubsAtPivot=false,
     panel(body(phi(nominal=20), w(nominal=1000))));
   parameter Units.Torque bearingFriction(min=0) = 0 "Dry friction of each axis, which the drive meets while it is on"
     annotation (Dialog(group="Pivot"));

@@ -9,12 +9,22 @@ partial model PartialOutdoor "A system that stands in the weather, on an axis"
     annotation (Dialog(group="Site"));
   parameter Units.Ratio windExposure(min=0, max=3) = 1 "Factor on the wind speed: below 1 in shelter"
     annotation (Dialog(group="Site"));
+  parameter Units.Length siteAltitude(min=-500, max=9000) = 0 "Height of the site above the sea; trackersim takes the weather's"
+    annotation (Dialog(group="Site"));
 
   Environment.Site site(
     final axisTilt=axisTilt,
     final axisAzimuth=axisAzimuth,
     final height=axisHeight,
+    final altitude=siteAltitude,
+    final latitude=resetLatitude,
+    final seasonalTilt=resetAngle,
+    final verticalGusts=gustSlope,
     final exposure=windExposure) annotation (Placement(transformation(extent={{-90,-10},{-70,10}})));
+protected
+  parameter Units.Angle resetLatitude = 0 "For a system whose axis is reset with the seasons: its latitude";
+  parameter Units.Angle resetAngle = 0 "And by how much";
+  parameter Units.Ratio gustSlope = 0 "For a system that feels the wind's direction: see Site.verticalGusts";
 equation
   connect(sunEast, site.sunEast) annotation (Line(points={{-148,100},{-94,100},{-94,10},{-90.8,10}}, color={0,0,127}));
   connect(sunNorth, site.sunNorth) annotation (Line(points={{-148,80},{-100,80},{-100,8},{-90.8,8}}, color={0,0,127}));

@@ -11,19 +11,19 @@ model Body "A rigid body on an axis, with its weight, a counterweight, and frict
   Units.AngularVelocity w(start=0, fixed=true, nominal=nominalSpeed, stateSelect=StateSelect.always) "Speed";
   Units.Torque load "Torque of the weight and of whatever is on flange";
 protected
-  parameter Units.Inertia total = inertia + mass*massOffset^2 + counterweightMass*counterweightArm^2;
+  Units.Torque grip = holdingTorque + loadFriction;
 equation
   flange.phi = phi;
   brakes.phi = phi;
   der(phi) = w;
-  load = flange.tau + (mass*massOffset - counterweightMass*counterweightArm)*Constants.g*cos(axisTilt)*sin(phi);
-  total*der(w) = load - Functions.clip(load + total*w/Constants.stickTime, -holdingTorque, holdingTorque) + brakes.tau;
+  load = flange.tau + (topHeaviness*sin(phi) + totalMass*sideOffset*cos(phi))*Constants.g*cos(tilt);
+  totalInertia*der(w) = load - Functions.clip(load + totalInertia*w/Constants.stickTime, -grip, grip) + brakes.tau;
   annotation (
     Icon(graphics={Line(points={{10,0},{100,0}})}),
     Documentation(info="<html>
-<p>(J + m e&sup2; + m<sub>c</sub> r&sup2;) &phi;'' = &tau; + (m e &minus; m<sub>c</sub> r) g cos(axisTilt) sin &phi; &minus; friction.
-A centre of mass above the axis tips the body over; the counterweight, a point mass, rights it.</p>
-<p>The friction is whatever torque, up to <code>holdingTorque</code>, cancels the load and stops the body within
+<p>J &phi;'' = &tau; + m g cos(tilt) (e sin &phi; + s cos &phi;) &minus; friction, for a centre of mass e above the axis and s
+west of it. One above the axis tips the body over; the counterweight, a point mass, rights it.</p>
+<p>The friction is whatever torque, up to <code>holdingTorque</code> plus <code>loadFriction</code>, cancels the load and stops the body within
 <code>stickTime</code>. So the body truly sticks, with no event and no creep. This suits loads that change gently with
 the angle; behind a stiff drive, use <a href=\"modelica://SolarTrackers.Mechanics.PivotFriction\">PivotFriction</a>.</p>
 <p>Angle and speed are always the states, so that no tool picks a linkage's variables instead and switches between them

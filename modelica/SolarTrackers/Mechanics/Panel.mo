@@ -18,9 +18,16 @@ model Panel "A rigid panel on a pivot with friction, a damper and end stops"
     final massOffset=massOffset,
     final counterweightMass=counterweightMass,
     final counterweightArm=counterweightArm,
+    final fittedMass=fittedMass,
+    final fittedMoment=fittedMoment,
+    final fittedInertia=fittedInertia,
+    final sideOffset=sideOffset,
+    final tilt=tilt,
+    final loadFriction=if swingsFree then loadFriction else 0,
     final startAngle=startAngle) annotation (Placement(transformation(extent={{-50,-10},{-30,10}})));
-  PivotFriction friction(final torque=if swingsFree then 0 else frictionTorque)
-    annotation (Placement(transformation(extent={{20,30},{40,50}})));
+  PivotFriction friction(
+    final torque=if swingsFree then 0 else frictionTorque,
+    final loadFriction=if swingsFree then 0 else loadFriction) annotation (Placement(transformation(extent={{20,30},{40,50}})));
   Damper damper(final damping=damping) annotation (Placement(transformation(extent={{20,-10},{40,10}})));
   EndStops stops(
     final minAngle=minAngle,

@@ -9,7 +9,20 @@ partial model PartialBody "Mass, balance and flange of a body on an axis"
   parameter Units.Mass counterweightMass(min=0) = 0 "Mass that hangs below the axis" annotation (Dialog(group="Body"));
   parameter Units.Length counterweightArm(min=0) = 0.2 "Distance from the axis down to the counterweight"
     annotation (Dialog(group="Body"));
+  parameter Units.Mass fittedMass(min=0) = 0 "Mass of further parts that turn with it" annotation (Dialog(group="Fittings"));
+  parameter Real fittedMoment(final unit="kg.m", min=-1e9) = 0 "That mass times its height above the axis"
+    annotation (Dialog(group="Fittings"));
+  parameter Units.Inertia fittedInertia(min=0) = 0 "Its inertia about the axis" annotation (Dialog(group="Fittings"));
+  parameter Units.Length sideOffset = 0 "Distance of the whole centre of mass west of the axis, at angle zero"
+    annotation (Dialog(group="Body"));
   parameter Units.Angle startAngle = 0 "Angle at the start" annotation (Dialog(group="Start"));
+  final parameter Units.Mass totalMass = mass + counterweightMass + fittedMass "All that turns";
+  final parameter Real topHeaviness(final unit="kg.m") = mass*massOffset - counterweightMass*counterweightArm + fittedMoment
+    "That mass times the height of its centre above the axis";
+  final parameter Units.Inertia totalInertia = inertia + mass*massOffset^2 + counterweightMass*counterweightArm^2 + fittedInertia
+    + totalMass*sideOffset^2 "Its inertia about the axis";
+  input Units.Angle tilt = axisTilt "Tilt of the axis now, where it changes";
+  input Units.Torque loadFriction = 0 "Dry friction that follows the load";
   Interfaces.Flange flange "The axis" annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   annotation (
     Icon(graphics={

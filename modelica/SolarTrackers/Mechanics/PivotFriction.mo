@@ -2,8 +2,9 @@ within SolarTrackers.Mechanics;
 model PivotFriction "Dry friction of a bearing"
   extends PartialBrake;
   parameter Units.Torque torque(min=0) = 0.1 "Friction torque";
+  input Units.Torque loadFriction = 0 "Further friction, which follows the load";
 equation
-  flange.tau = torque*Functions.softSign(w, Constants.creepSpeed);
+  flange.tau = (torque + loadFriction)*Functions.softSign(w, Constants.creepSpeed);
   annotation (
     Icon(graphics={
       Ellipse(extent={{-50,50},{50,-50}}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),

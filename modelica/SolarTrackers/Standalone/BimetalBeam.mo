@@ -30,7 +30,15 @@ model BimetalBeam "One strip of the bimetal tracker behind its shade, in sun and
     annotation (Placement(transformation(extent={{100,-68},{116,-52}})));
 
   Mechanics.HeldAxis axis annotation (Placement(transformation(extent={{20,120},{40,140}})));
-  Environment.Shades shades(final reflectorGain=reflectorGain, final leakage=shadeLeakage)
+  Environment.Shades shades(
+    final reflectorGain=reflectorGain,
+    final leakage=shadeLeakage,
+    final height=0,
+    final length=stripLength,
+    final rise=0,
+    final setback=0,
+    final panelWidth=1,
+    final panelLength=1)
     annotation (Placement(transformation(extent={{-30,30},{-10,50}})));
   Thermal.Surface surface(
     final absorbingArea=stripLength*stripWidth,

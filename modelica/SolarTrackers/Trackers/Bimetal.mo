@@ -1,11 +1,11 @@
 within SolarTrackers.Trackers;
 model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the frame (Eastwood 2003)"
-  extends Interfaces.PartialTracker(
+  extends Interfaces.PartialShadedTracker(
+    final absorberHeight=stripWidth,
+    final absorberLength=stripLength,
+    shades(final reflectorGain=reflectorGain, final leakage=shadeLeakage),
     panelWidth=0.35,
     panelLength=1.0,
-    final swingsFree=true,
-    final rowCount=1,
-    final panelCant=0,
     panelMass=8,
     inertia=2,
     final counterweightMass=balance*2*eastStrip.sagMoment*cos(axisTilt)/counterweightArm,
@@ -51,8 +51,6 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
   Interfaces.RealOutput yieldRatio(unit="1") = max(eastStrip.yieldRatio, westStrip.yieldRatio)
     "Stress over yield stress, in the layer that is nearest to yielding" annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
-  Environment.Shades shades(final reflectorGain=reflectorGain, final leakage=shadeLeakage)
-    annotation (Placement(transformation(extent={{-10,20},{30,60}})));
   Thermal.Surface eastSurface(
     final absorbingArea=stripLength*stripWidth,
     final area=2*stripLength*stripWidth,
@@ -98,7 +96,6 @@ initial equation
   eastStrip.T = airTemperature;
   westStrip.T = airTemperature;
 equation
-  connect(site.sky, shades.sky) annotation (Line(points={{-69,0},{-18,0},{-18,40},{-12,40}}, color={230,140,0}));
   connect(site.sky, eastSurface.sky) annotation (Line(points={{-69,0},{-18,0},{-18,-40},{-11,-40}}, color={230,140,0}));
   connect(site.sky, westSurface.sky) annotation (Line(points={{-69,0},{9,0}}, color={230,140,0}));
   connect(site.sky, returnStrip.sky) annotation (Line(points={{-69,0},{-18,0},{-18,-80},{79,-80}}, color={230,140,0}));
@@ -106,7 +103,6 @@ equation
   connect(shades.west, westSurface.irradiance) annotation (Line(points={{20,18},{20,11}}, color={0,0,127}));
   connect(eastSurface.port, eastStrip.port) annotation (Line(points={{10,-40},{80,-40}}, color={191,0,0}));
   connect(westSurface.port, westStrip.port) annotation (Line(points={{30,0},{80,0}}, color={191,0,0}));
-  connect(shades.flange, panel.flange) annotation (Line(points={{30,40},{160,40}}, color={0,0,0}));
   connect(eastStrip.flange, panel.flange) annotation (Line(points={{100,-40},{108,-40},{108,40},{160,40}}, color={0,0,0}));
   connect(westStrip.flange, panel.flange) annotation (Line(points={{100,0},{108,0},{108,40},{160,40}}, color={0,0,0}));
   connect(returnStrip.flange, panel.flange) annotation (Line(points={{100,-80},{108,-80},{108,40},{160,40}}, color={0,0,0}));

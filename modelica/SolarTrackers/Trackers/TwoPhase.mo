@@ -1,11 +1,11 @@
 within SolarTrackers.Trackers;
 model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, whose weight turns it (Zomeworks type)"
-  extends Interfaces.PartialTracker(
+  extends Interfaces.PartialShadedTracker(
+    final absorberHeight=canisterDiameter,
+    final absorberLength=panelLength,
+    shades(final reflectorGain=reflectorGain, final leakage=shadeLeakage),
     panelWidth=1.6,
     panelLength=1.6,
-    final swingsFree=true,
-    final rowCount=1,
-    final panelCant=0,
     panelMass=55,
     inertia=15,
     massOffset=-0.06,
@@ -37,8 +37,6 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
   Interfaces.RealOutput westFill(unit="1") = westCanister.fill "Share of the west canister that is liquid"
     annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
-  Environment.Shades shades(final reflectorGain=reflectorGain, final leakage=shadeLeakage)
-    annotation (Placement(transformation(extent={{10,30},{30,50}})));
   Thermal.Surface eastSurface(
     final absorbingArea=canisterDiameter*panelLength,
     final area=Constants.pi*canisterDiameter*panelLength,
@@ -71,18 +69,16 @@ initial equation
   eastCanister.T = airTemperature;
   westCanister.T = airTemperature;
 equation
-  connect(site.sky, shades.sky) annotation (Line(points={{-69,0},{-60,0},{-60,40},{9,40}}, color={230,140,0}));
   connect(site.sky, eastSurface.sky) annotation (Line(points={{-69,0},{-58,0},{-58,-20},{-51,-20}}, color={230,140,0}));
   connect(site.sky, westSurface.sky) annotation (Line(points={{-69,0},{50,0},{50,-20},{59,-20}}, color={230,140,0}));
-  connect(shades.east, eastSurface.irradiance) annotation (Line(points={{15,29},{15,20},{-40,20},{-40,-9}}, color={0,0,127}));
-  connect(shades.west, westSurface.irradiance) annotation (Line(points={{25,29},{25,20},{70,20},{70,-9}}, color={0,0,127}));
+  connect(shades.east, eastSurface.irradiance) annotation (Line(points={{0,18},{0,10},{-40,10},{-40,-9}}, color={0,0,127}));
+  connect(shades.west, westSurface.irradiance) annotation (Line(points={{20,18},{20,10},{70,10},{70,-9}}, color={0,0,127}));
   connect(eastSurface.port, eastCanister.wall) annotation (Line(points={{-30,-20},{-10,-20}}, color={191,0,0}));
   connect(westSurface.port, westCanister.wall) annotation (Line(points={{80,-20},{100,-20}}, color={191,0,0}));
   connect(eastCanister.port, tube.a) annotation (Line(points={{0,-30},{0,-70},{40,-70}}, color={0,127,255}));
   connect(westCanister.port, tube.b) annotation (Line(points={{110,-30},{110,-70},{60,-70}}, color={0,127,255}));
   connect(eastCanister.wall, tube.heatA) annotation (Line(points={{-10,-20},{-18,-20},{-18,-76},{40,-76}}, color={191,0,0}));
   connect(westCanister.wall, tube.heatB) annotation (Line(points={{100,-20},{88,-20},{88,-76},{60,-76}}, color={191,0,0}));
-  connect(shades.flange, panel.flange) annotation (Line(points={{30,40},{160,40}}, color={0,0,0}));
   connect(eastCanister.flange, panel.flange) annotation (Line(points={{10,-20},{38,-20},{38,40},{160,40}}, color={0,0,0}));
   connect(westCanister.flange, panel.flange) annotation (Line(points={{120,-20},{128,-20},{128,40},{160,40}}, color={0,0,0}));
   annotation (

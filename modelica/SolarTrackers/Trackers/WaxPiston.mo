@@ -1,7 +1,9 @@
 within SolarTrackers.Trackers;
 model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenhouse opener (Eastwood 2003)"
-  extends Interfaces.PartialTracker(
-    final swingsFree=true, final rowCount=1, final panelCant=0, massOffset=0.02, frictionTorque=0.5, damping=1000);
+  extends Interfaces.PartialShadedTracker(
+    final absorberHeight=finArea/panelLength,
+    final absorberLength=panelLength,
+    shades(final reflectorGain=0, final leakage=0), massOffset=0.02, frictionTorque=0.5, damping=1000);
   parameter Units.Mass waxMass(min=0.001, max=5) = 0.06 "Wax in each cylinder" annotation (Dialog(group="Wax"));
   parameter Units.Temperature meltStart(min=230, max=370) = 278.15 "Where the blend starts to melt" annotation (Dialog(group="Wax"));
   parameter Units.TemperatureDifference meltRange(min=1, max=100) = 60 "Over how much it melts" annotation (Dialog(group="Wax"));
@@ -11,7 +13,6 @@ model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenh
   parameter Units.Area finArea(min=1e-3, max=2) = 0.05 "Area of each absorber fin" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio shelter(min=0, max=1) = 0.8 "Wind that a clear cover keeps off a fin" annotation (Dialog(group="Sunlight"));
 
-  Environment.Shades shades(final reflectorGain=0, final leakage=0) annotation (Placement(transformation(extent={{0,30},{20,50}})));
   Thermal.Surface eastFin(
     final absorbingArea=finArea,
     final area=2*finArea,
@@ -44,14 +45,12 @@ initial equation
   eastCylinder.T = airTemperature;
   westCylinder.T = airTemperature;
 equation
-  connect(site.sky, shades.sky) annotation (Line(points={{-69,0},{-16,0},{-16,40},{-1,40}}, color={230,140,0}));
   connect(site.sky, eastFin.sky) annotation (Line(points={{-69,0},{-28,0},{-28,-40},{-21,-40}}, color={230,140,0}));
   connect(site.sky, westFin.sky) annotation (Line(points={{-69,0},{19,0}}, color={230,140,0}));
-  connect(shades.east, eastFin.irradiance) annotation (Line(points={{5,29},{5,20},{-10,20},{-10,-29}}, color={0,0,127}));
-  connect(shades.west, westFin.irradiance) annotation (Line(points={{15,29},{15,20},{30,20},{30,11}}, color={0,0,127}));
+  connect(shades.east, eastFin.irradiance) annotation (Line(points={{0,18},{0,10},{-10,10},{-10,-29}}, color={0,0,127}));
+  connect(shades.west, westFin.irradiance) annotation (Line(points={{20,18},{20,16},{30,16},{30,11}}, color={0,0,127}));
   connect(eastFin.port, eastCylinder.port) annotation (Line(points={{0,-40},{80,-40}}, color={191,0,0}));
   connect(westFin.port, westCylinder.port) annotation (Line(points={{40,0},{80,0}}, color={191,0,0}));
-  connect(shades.flange, panel.flange) annotation (Line(points={{20,40},{160,40}}, color={0,0,0}));
   connect(eastCylinder.flange, panel.flange) annotation (Line(points={{100,-40},{108,-40},{108,40},{160,40}}, color={0,0,0}));
   connect(westCylinder.flange, panel.flange) annotation (Line(points={{100,0},{108,0},{108,40},{160,40}}, color={0,0,0}));
   annotation (

@@ -1,0 +1,45 @@
+within SolarTrackers.Structures;
+model Storm "The design loads on a tracker: stowed, at its worst angle, and under snow"
+  parameter Units.Area area(min=0) = 2 "Area of all that lies in the panels' plane" annotation (Dialog(group="Panel"));
+  parameter Units.Length chord(min=0) = 1 "Its size across the axis" annotation (Dialog(group="Panel"));
+  parameter Units.Area edgeArea(min=0) = 0 "Area of the plates that stand on edge" annotation (Dialog(group="Panel"));
+  parameter Units.Length edgeHeight = 0 "Height of their middle above the axis" annotation (Dialog(group="Panel"));
+  parameter Units.Angle parkedAngle = 0 "Angle of the axis when stowed" annotation (Dialog(group="Attitude"));
+  parameter Units.Angle parkedTilt = 0 "Tilt of the panel from the horizontal when stowed" annotation (Dialog(group="Attitude"));
+  parameter Units.Angle steepest = 1 "Greatest tilt that the panel can have" annotation (Dialog(group="Attitude"));
+  parameter Units.Ratio moments[7](each min=0) = fill(0.25, 7) "Moment coefficient at tilts of 0, 7.5 ... 45 deg"
+    annotation (Dialog(group="Wind"));
+  parameter Units.Ratio forces[7](each min=0) = fill(2, 7) "Normal-force coefficient at those tilts" annotation (Dialog(group="Wind"));
+  parameter Units.Density density(min=0) = 1.225 "Density of the air" annotation (Dialog(group="Wind"));
+  parameter Units.Ratio gustShare(min=0) = 1 "Gust at the axis over the gust at 10 m" annotation (Dialog(group="Wind"));
+  parameter Units.Ratio response(min=0) = 0.85 "Factor G on the envelope" annotation (Dialog(group="Wind"));
+  final parameter Units.Pressure pressure[3] = response*density/2*(gustShare*Constants.unitGust)^2*{1, 1, 0} "Pressure for a coefficient of 1";
+  final parameter Units.Force force[3] = area*{pressure[1]*parkedForce, pressure[2]*greatestForce, Constants.unitSnow} "Force square to the panels";
+  final parameter Units.Force sideForce[3] = {force[1]*sin(parkedTilt), force[2]*sin(min(steepest, Constants.pi/2)), 0}
+    + Constants.plateDrag*edgeArea*pressure "Level force";
+  final parameter Units.Torque moment[3] = area*chord*{pressure[1]*parkedMoment, pressure[2]*greatestMoment, Constants.unitSnow/8}
+    + Constants.plateDrag*edgeArea*abs(edgeHeight)*pressure "Moment about the axes";
+  final parameter Units.Ratio parkedMoment = max(
+    Functions.interpolate(moments, parkedTilt/spacing), Functions.interpolate(moments, min(abs(parkedAngle), parkedTilt)/spacing))
+    "Moment coefficient when stowed";
+  final parameter Units.Ratio greatestMoment = max(parkedMoment, Functions.greatest(moments, steepest/spacing))
+    "Moment coefficient at the worst angle";
+protected
+  constant Units.Angle spacing = 7.5*Constants.degree;
+  parameter Units.Ratio parkedForce = Functions.interpolate(forces, parkedTilt/spacing);
+  parameter Units.Ratio greatestForce = max(parkedForce, Functions.greatest(forces, steepest/spacing));
+  annotation (
+    Icon(graphics={
+      Ellipse(extent={{-80,80},{80,5}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Line(points={{-80,-20},{70,-20}}, color={0,128,192}, thickness=1, arrow={Arrow.None,Arrow.Filled}),
+      Line(points={{-80,-60},{40,-60}}, color={0,128,192}, thickness=1, arrow={Arrow.None,Arrow.Filled}),
+      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+    Documentation(info="<html>
+<p>Each load has three entries: for the stowed panel and for the worst angle, both in a 3 s gust of 1 m/s at
+10 m, and for one pascal of snow. With q = &frac12; &rho; v&sup2; at the axis, the force is q G C<sub>N</sub> A and the
+moment q G C<sub>M</sub> A c. The wind may come from any side, and the greatest force and moment are taken to come
+together. Every row takes the full wind.</p>
+<p>Snow lies on the whole panel for the force, as in Belsheim et al. (2013), and has slid off one half for the moment.
+It is not added to the storm.</p>
+</html>"));
+end Storm;
