@@ -12,16 +12,25 @@ model Shades "Two shades that let the sun reach the absorber on the far side of 
   parameter Units.Length setback(min=0) = 0 "Gap between them and the panel's edge" annotation (Dialog(group="Size and place"));
   parameter Units.Length panelWidth(min=0.01) = 1 "Size of the panel across the axis" annotation (Dialog(group="Size and place"));
   parameter Units.Length panelLength(min=0.01) = 1 "Size of the panel along the axis" annotation (Dialog(group="Size and place"));
+  parameter Units.Mass carried(min=0) = 0 "Mass of both absorbers, with all else that hangs on the arms" annotation (Dialog(group="Size and place"));
   final parameter Units.Length offset = panelWidth/2 + setback "Distance from the axis to each absorber";
   final parameter Units.Length middle = rise - height/2 "Height of their middle above the axis";
-  final parameter Units.Area area = 2*height*length "Area of both shades";
+  final parameter Units.Length overhang = max(length - panelLength, 0)/2 "How far they reach past each end of the panel";
+  final parameter Units.Length fullHeight = height*(1 + reflectorGain/reflectance) "Size of a shade with its mirrors";
+  final parameter Units.Area area = 2*fullHeight*length "Area of both shades with their mirrors";
+  final parameter Units.Area mirrorArea = 2*(fullHeight - height)*length "Parts list, mirror: reflectors on the shades";
   final parameter Units.Mass sheetMass = Constants.aluminiumDensity*sheet*area "Parts list, aluminium: two shades";
-  final parameter Units.Mass armMass = if height > 0 then 4*armWeight*(offset + abs(middle)) else 0 "Parts list, steel: four arms for the shades";
+  final parameter Units.Thickness armSize = max((Constants.g*(carried + sheetMass)/4*armLength/(0.08*armStress))^(1/3), thinnestArm)
+    "Side of the arms' square tube";
+  final parameter Units.Mass armMass = if height > 0 then 4*Constants.steelDensity*0.27*armSize^2*armLength else 0
+    "Parts list, steel: four arms for the shades";
   final parameter Units.Mass mass = sheetMass + armMass "Mass of shades and arms";
-  final parameter Units.Inertia inertia = sheetMass*(offset^2 + middle^2 + height^2/12) + armMass*(offset^2/3 + middle^2) "About the axis";
-  final parameter Units.Ratio skyFactor = 1 - beside*(sqrt(setback^2 + rise^2) - sqrt(far^2 + rise^2)
+  final parameter Units.Inertia inertia = sheetMass*(offset^2 + middle^2 + fullHeight^2/12) + armMass*(offset^2/3 + middle^2) "About the axis";
+  final parameter Units.Ratio skyFactor = 1 - beside*(sqrt(setback^2 + top^2) - sqrt(far^2 + top^2)
     - sqrt(setback^2 + foot^2) + sqrt(far^2 + foot^2))/panelWidth
     "Share of the diffuse light that passes them to the panel";
+  input Units.Ratio aside = sky.sunWest*cos(flange.phi) - sky.sunNoon*sin(flange.phi) "Unit vector to the sun: part toward the west absorber";
+  input Units.Ratio facing = sky.sunNoon*cos(flange.phi) + sky.sunWest*sin(flange.phi) "Its part along the panel's normal";
   Interfaces.RealOutput east(unit="W/m2") "Irradiance on the east absorber"
     annotation (Placement(transformation(origin={-50,-110}, extent={{-10,-10},{10,10}}, rotation=-90)));
   Interfaces.RealOutput west(unit="W/m2") "Irradiance on the west absorber"
@@ -31,18 +40,21 @@ model Shades "Two shades that let the sun reach the absorber on the far side of 
   Units.Ratio beamFactor "Share of the beam that passes the near shade to the panel";
 protected
   constant Units.Length sheet = 0.001 "Thickness of a shade";
-  constant Real armWeight(final unit="kg/m") = 0.85 "Of a square tube of 20 by 1.5 mm";
+  constant Units.Ratio reflectance = 0.85;
+  constant Units.Stress armStress = 55e6 "A third of what steel is allowed: the rest is for gusts and blows";
+  constant Units.Length thinnestArm = 0.012;
+  parameter Units.Length armLength = sqrt(offset^2 + overhang^2) + abs(middle);
   parameter Units.Length far = panelWidth + setback;
-  parameter Units.Length foot = max(rise - height, 0) "Height of their lower edge above the panel's plane";
+  parameter Units.Length top = middle + fullHeight/2 "Height of the shades' upper edge above the panel's plane";
+  parameter Units.Length foot = max(middle - fullHeight/2, 0) "Height of their lower edge";
   parameter Units.Ratio beside = min(length/panelLength, 1) "Share of the panel's length that has a shade beside it";
-  Units.Ratio aside = sky.sunWest*cos(flange.phi) - sky.sunNoon*sin(flange.phi) "Sine of the error";
-  Units.Ratio tangent = sqrt(aside^2 + 1e-8)/max(sky.sunNoon*cos(flange.phi) + sky.sunWest*sin(flange.phi), 1e-3)
-    "Tangent of the error's size; very large with the sun behind the panel";
+  Units.Ratio tangent = sqrt(aside^2 + 1e-8)/max(abs(facing), 1e-3) "Tangent of the angle between the sun and the panel's normal line";
+  Units.Length proud = noEvent(if facing > 0 then top else max(fullHeight - top, 0)) "Height that stands out on the sun's side of the panel";
 equation
   sideways = sky.dni*aside;
-  lit = if height > 0 then min(min(rise + setback/tangent, 2*offset/tangent)/max(height, 1e-9), 1) else 1;
+  lit = if height > 0 then min(min(proud + setback/tangent, 2*offset/tangent)/max(fullHeight, 1e-9), 1) else 1;
   beamFactor = 1 - beside*(1 - leakage)*(
-    Functions.clip(rise*tangent - setback, 0, panelWidth) - Functions.clip(foot*tangent - setback, 0, panelWidth))/panelWidth;
+    Functions.clip(top*tangent - setback, 0, panelWidth) - Functions.clip(foot*tangent - setback, 0, panelWidth))/panelWidth;
   east = (1 + reflectorGain)*lit*max(sideways, 0) + leakage*max(-sideways, 0) + sky.dhi/2;
   west = (1 + reflectorGain)*lit*max(-sideways, 0) + leakage*max(sideways, 0) + sky.dhi/2;
   flange.tau = 0;
@@ -62,7 +74,10 @@ The one farther from the sun receives DNI &middot; sin(error), as in Eastwood (2
 nearer one receives only what leaks. Each sees half the diffuse sky.</p>
 <p>Wherever they stand has its price. Above the panel's plane, the near shade throws a shadow of
 rise &middot; tan(error) &minus; setback on the panel, and both hide some sky, by Hottel's crossed strings. Below it, the
-panel hides all but the top rise + setback / tan(error) of the far absorber. Further out, they weigh more.
-The shadows are those of long plates.</p>
+panel hides all but the top rise + setback / tan(error) of the far absorber; a sun behind the panel lights it from below
+in the same way. The shadows are those of long plates.</p>
+<p>A reflector must catch the light that it adds. So each shade grows by reflectorGain / 0.85 of its height, half above
+and half below, and that mirror casts its shadow, takes wind and weighs as the shade does. The four arms are square tubes
+with a wall of 7.5 % of their side, sized for the weight at their ends.</p>
 </html>"));
 end Shades;

@@ -9,12 +9,12 @@ partial model PartialShadedTracker "A free-swinging tracker with a shaded absorb
     final fittedInertia=shades.inertia + driveInertia,
     final edgeArea=shades.area,
     final edgeHeight=shades.middle,
-    final outreach=shades.offset);
+    final outreach=sqrt(shades.offset^2 + min(shades.middle - shades.fullHeight/2, 0)^2) + shades.overhang*tan(min(axisTilt, 1.2)));
   parameter Units.Thickness shadeRise(min=0, max=2) = 0 "How far the shades and their absorbers stand above the panel's plane"
     annotation (Dialog(group="Shades"));
   parameter Units.Thickness shadeSetback(min=0, max=5) = 0.15 "Gap between the panel's edge and each absorber"
     annotation (Dialog(group="Shades"));
-  final parameter Units.Ratio skyFactor = shades.skyFactor "Share of the diffuse light that passes the shades to the panel";
+  final parameter Units.Ratio skyFactor = shades.skyFactor*otherSkyFactor "Share of the diffuse light that passes the shades to the panel";
   final parameter Units.Torque damperTorque = if damping > 0 then stopTorque/structure.stops.blow else 0
     "Parts list, damper: rated for the wind's moment";
 
@@ -26,6 +26,7 @@ partial model PartialShadedTracker "A free-swinging tracker with a shaded absorb
   Environment.Shades shades(
     final height=absorberHeight,
     final length=absorberLength,
+    final carried=absorberMass,
     final rise=shadeRise,
     final setback=shadeSetback,
     final panelWidth=panelWidth,
@@ -34,8 +35,10 @@ protected
   parameter Units.Length absorberHeight = 0.1 "Size of an absorber square to the panel";
   parameter Units.Length absorberLength = panelLength "Size of an absorber along the axis";
   parameter Units.Mass driveMass = 0 "Mass of all that the drive adds to what turns";
-  parameter Real driveMoment(final unit="kg.m") = 0 "That mass times its height above the axis";
+  parameter Units.Mass absorberMass = driveMass "The part of it that hangs on the shades' arms";
+  parameter Real driveMoment(final unit="kg.m") = 0 "The drive's mass times its height above the axis";
   parameter Units.Inertia driveInertia = 0 "Its inertia about the axis";
+  parameter Units.Ratio otherSkyFactor = 1 "Share of the diffuse light that passes the tracker's other parts";
 equation
   connect(site.sky, shades.sky) annotation (Line(points={{-69,0},{-60,0},{-60,40},{-12,40}}, color={230,140,0}));
   connect(shades.flange, panel.flange) annotation (Line(points={{30,40},{160,40}}, color={0,0,0}));

@@ -35,6 +35,7 @@ model BimetalBeam "One strip of the bimetal tracker behind its shade, in sun and
     final leakage=shadeLeakage,
     final height=0,
     final length=stripLength,
+    final carried=0,
     final rise=0,
     final setback=0,
     final panelWidth=1,

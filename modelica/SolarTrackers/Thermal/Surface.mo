@@ -6,6 +6,9 @@ model Surface "An outdoor surface: absorbs sunlight, loses heat by convection an
   parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity, averaged over the area" annotation (Dialog(group="Heat loss"));
   parameter Units.Ratio shelter(min=0, max=1) = 0 "Fraction of the wind that a cover keeps off the surface"
     annotation (Dialog(group="Heat loss"));
+  final parameter Units.Ratio transmittance = if shelter > 0 then clearness else 1 "Share of the sunlight that reaches the surface";
+  final parameter Units.Area coverArea = if shelter > 0 then area else 0 "Parts list, glazing: clear cover";
+  final parameter Units.Mass coverMass = coverWeight*coverArea "Mass of the cover";
   Interfaces.SkyInput sky annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
   Interfaces.RealInput irradiance(unit="W/m2") "Sunlight on the absorbing area"
     annotation (Placement(transformation(origin={0,110}, extent={{-10,-10},{10,10}}, rotation=-90)));
@@ -13,9 +16,11 @@ model Surface "An outdoor surface: absorbs sunlight, loses heat by convection an
 protected
   constant Units.HeatTransferCoefficient stillAir = 5.7;
   constant Real perWindSpeed(final unit="W.s/(m3.K)") = 3.8;
+  constant Units.Ratio clearness = 0.85 "Of a curved sheet of polycarbonate, with some dust";
+  constant Real coverWeight(final unit="kg/m2") = 1.2 "Of a sheet 1 mm thick";
 equation
   port.Q_flow = area*((stillAir + perWindSpeed*(1 - shelter)*sky.windSpeed)*(port.T - sky.T)
-    + emissivity*Constants.sigma*(port.T^4 - sky.T^4)) - absorptance*absorbingArea*irradiance;
+    + emissivity*Constants.sigma*(port.T^4 - sky.T^4)) - transmittance*absorptance*absorbingArea*irradiance;
   annotation (
     Icon(graphics={
       Rectangle(extent={{40,80},{60,-80}}, fillColor={40,40,40}, fillPattern=FillPattern.Solid),
@@ -25,8 +30,10 @@ equation
       Line(points={{35,-50},{15,-40},{-5,-60},{-25,-40},{-45,-50},{-75,-50}}, color={191,0,0}, arrow={Arrow.None,Arrow.Filled}),
       Text(extent={{-150,-100},{150,-140}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
-<p>Heat into the body: Q = &alpha; A<sub>abs</sub> G &minus; A h (T &minus; T<sub>air</sub>) &minus;
+<p>Heat into the body: Q = &tau; &alpha; A<sub>abs</sub> G &minus; A h (T &minus; T<sub>air</sub>) &minus;
 A &epsilon; &sigma; (T<sup>4</sup> &minus; T<sub>air</sub><sup>4</sup>), with McAdams's flat-plate coefficient
 h = 5.7 + 3.8 v W/(m&sup2; K). The sky and the ground radiate at the air's temperature.</p>
+<p>Any <code>shelter</code> takes a cover, which passes &tau; = 0.85 of the light, an assumed figure. A tracker that turns
+the surface adds <code>coverMass</code> to what turns.</p>
 </html>"));
 end Surface;
