@@ -127,6 +127,30 @@ def _is_final(scope: Scope, setting: Setting) -> bool:
     return False
 
 
+def conflicting_starts(scope: Scope) -> Iterator[str]:
+    """OpenModelica merges variables that an equation makes equal, and warns if their start values differ."""
+    parts = scope.library.components(scope.definition).values()
+    pairs: list[tuple[Node, ...]] = [
+        (Node("name", text=part.name), expression(part.modifier.tokens)) for part in parts if part.modifier.tokens
+    ]
+    pairs += [node.arguments for section, node in scope.statements if section == "equation" and node.kind == "="]
+    for pair in pairs:
+        paths = [scope.path(side.text) if side.kind == "name" else () for side in pair]
+        if all(variability(path) == VARYING and not scope.attribute(path[-1], "fixed") for path in paths):
+            starts = {_start(scope, path) for path in paths} - {None}
+            if len(starts) > 1:
+                yield f"'{pair[0].text}' and '{pair[1].text}' are equal, and their start values may differ. Drop one."
+
+
+def _start(scope: Scope, path: tuple[Component, ...]) -> Node | None:
+    """A variable's start value, with a constant's value in its place."""
+    given = next((s.modifier for s in scope.settings if s.path == path and s.attribute == "start"), None)
+    given = given or scope.attribute(path[-1], "start")
+    start = expression(given.tokens) if given else None
+    named = Scope(scope.library, path[-1].owner).path(start.text) if start and start.kind == "name" else ()
+    return expression(named[-1].modifier.tokens) if named and "constant" in named[-1].prefixes else start
+
+
 def _connections(scope: Scope) -> Iterator[str]:
     library, sets = scope.library, list[set[str]]()
     sources = {}
