@@ -26,6 +26,8 @@ ESCAPED = ODD.replace("\\", "\\\\").replace('"', '\\"')
 SOURCE = f"""model Lag "{ESCAPED}"
   parameter Real tau(unit="s", min=0.01) = 2 "{ESCAPED}\x02";
   parameter Real 'a <b>' = 9;
+  type Rise = Real(unit="K", displayUnit="degC") annotation (absoluteValue=false);
+  parameter Rise rise = 5;
   input Real u(start=1);
   output Real y = x^2 + 3*u;
   Real x(start=0, fixed=true);
@@ -124,6 +126,11 @@ def test_casadi_loads_and_integrates_it(fmu):
     x = ca.MX.sym("x")
     run = ca.integrator("run", "cvodes", {"x": x, "ode": rates(x, 1)}, 0, 4, {"reltol": 1e-9})
     assert float(run(x0=0)["xf"]) == pytest.approx(1 - np.exp(-2), rel=1e-6)
+
+
+def test_a_difference_is_marked_as_one(fmu):
+    root = ET.parse(open_fmu(fmu).folder / "modelDescription.xml")
+    assert [v.get("name") for v in root.iterfind(".//Real[@relativeQuantity='true']/..")] == ["rise"]
 
 
 def test_it_declares_the_categories_that_it_logs_in(fmu):

@@ -1,19 +1,27 @@
 """Export through OpenModelica: by OMPython, or by a script when running as root, where omc will not be a server."""
 
 import contextlib
+import logging
 import os
 import re
 import shutil
 import subprocess
 import threading
+import xml.etree.ElementTree as ET
+import zipfile
 from pathlib import Path
+from typing import Any
 
 from trackersim._common.errors import InputError
-from trackersim._export.source import Source
+from trackersim._export.declarations import Declarations
+from trackersim._export.showing import add_display, put_in_order
+from trackersim._export.source import Source, string_literal
 
-_TIME_LIMIT = 900  # s; a build takes about ten
+_TIME_LIMIT = 900  # s; a build takes about thirty
 # Without the CVODE flag the FMU's co-simulation solver is explicit Euler, which diverges on a tracker.
 _OPTIONS = ("-d=-disableDirectionalDerivatives", "--fmiFlags=s:cvode")
+_DESCRIPTION = "modelDescription.xml"
+_QUIET = logging.NullHandler()
 
 
 def find_omc() -> str | None:
@@ -32,11 +40,11 @@ def export(source: Source, scratch: Path) -> Path:
     """Build the FMU in `scratch` and return its path."""
     files = [root / "package.mo" if root.is_dir() else root for root in source.roots]
     expressions = [
-        f"cd({_string(scratch.as_posix())})",
-        *(f"loadFile({_string(file.as_posix())})" for file in files),
-        *(f"setCommandLineOptions({_string(option)})" for option in _OPTIONS),
+        f"cd({string_literal(scratch.as_posix())})",
+        *(f"loadFile({string_literal(file.as_posix())})" for file in files),
+        *(f"setCommandLineOptions({string_literal(option)})" for option in _OPTIONS),
         f'buildModelFMU({source.class_name}, version="2.0", fmuType="me_cs", '
-        f'fileNamePrefix={_string(source.identifier)}, platforms={{"static"}})',
+        f'fileNamePrefix={string_literal(source.identifier)}, platforms={{"static"}})',
     ]
     as_root = hasattr(os, "geteuid") and os.geteuid() == 0
     messages = _run_script(expressions, scratch) if as_root else _run_session(expressions)
@@ -46,18 +54,30 @@ def export(source: Source, scratch: Path) -> Path:
             f"OpenModelica could not build {source.class_name}: {messages.strip()[-3000:] or 'it gave no reason'}\n"
             "Correct the model; if it is sound, check that cmake and a C compiler are installed."
         )
-    return fmu
+    return _completed(fmu, Declarations(source.class_name, source.texts()))
+
+
+def _completed(fmu: Path, declared: Declarations) -> Path:
+    """The FMU with display units and in the source's order. A damaged one is left for the engine to refuse."""
+    completed = fmu.with_suffix(".completed")
+    try:
+        with zipfile.ZipFile(fmu) as theirs, zipfile.ZipFile(completed, "w") as ours:
+            root = ET.fromstring(theirs.read(_DESCRIPTION))
+            add_display(root, declared)
+            put_in_order(root, declared)
+            ET.indent(root)
+            description = ET.tostring(root, encoding="UTF-8", xml_declaration=True)
+            for member in theirs.infolist():
+                ours.writestr(member, description if member.filename == _DESCRIPTION else theirs.read(member))
+    except (zipfile.BadZipFile, ET.ParseError, KeyError):
+        return fmu
+    return completed
 
 
 def _require_omc() -> str:
     if omc := find_omc():
         return omc
     raise InputError("OpenModelica's omc was not found. Put it on the PATH, or use the compiler 'embedded'.")
-
-
-def _string(text: str) -> str:
-    """A Modelica string literal."""
-    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
 
 def _run_script(expressions: list[str], scratch: Path) -> str:
@@ -77,7 +97,7 @@ def _run_script(expressions: list[str], scratch: Path) -> str:
         )
     except subprocess.TimeoutExpired:
         return f"omc did not finish within {_TIME_LIMIT} s."
-    routine = re.compile(rf'true|"?|""|{re.escape(_string(scratch.as_posix()))}')
+    routine = re.compile(rf'true|"?|""|{re.escape(string_literal(scratch.as_posix()))}')
     return "\n".join(line for line in (done.stdout + done.stderr).splitlines() if not routine.fullmatch(line.strip()))
 
 
@@ -85,6 +105,7 @@ def _run_session(expressions: list[str]) -> str:
     """Send the expressions through OMPython, and return what went wrong, if anything."""
     import OMPython
 
+    logging.getLogger("OMPython").addHandler(_QUIET)  # else Python prints its log, which our message repeats
     problems: list[str] = []
 
     def converse() -> None:
@@ -101,9 +122,17 @@ def _run_session(expressions: list[str]) -> str:
             if session is not None:
                 with contextlib.suppress(Exception):  # the server may be gone already
                     session.sendExpression("quit()")
+                _tidy(session)
 
     # The session's own timeout does not cover the wait for a reply.
     thread = threading.Thread(target=converse, daemon=True)
     thread.start()
     thread.join(_TIME_LIMIT)
     return f"omc did not finish within {_TIME_LIMIT} s." if thread.is_alive() else "\n".join(problems)
+
+
+def _tidy(session: Any) -> None:
+    """Delete the log and the port file that each session leaves in the temporary folder."""
+    with contextlib.suppress(AttributeError, OSError):
+        for file in session._temp_dir.glob(f"openmodelica.*{session._random_string}*"):
+            file.unlink()

@@ -11,6 +11,7 @@ from trackersim._common.errors import InputError, unknown
 from trackersim._common.files import read_text
 from trackersim._export.catalogue import catalogue
 
+SAVED = "__trackersim"  # the annotation that marks a saved design
 _MAX_FILE_BYTES = 20_000_000
 _CLASS_NAME = r"[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*"
 _KINDS = "model|block|class|package|record|function|connector|type"
@@ -19,10 +20,14 @@ _NOT_CODE = re.compile(r'"(?:[^"\\]|\\.)*"|//[^\n]*|/\*.*?\*/', re.DOTALL)
 
 @dataclass(frozen=True)
 class Source:
-    """A class to export. `extra` is the user's own file or package folder, which is loaded after our library."""
+    """A class to export. `extra` is the user's own file or package folder, which is loaded after our library.
+
+    `needs` are the user's other files and folders, which a saved design names in its annotation.
+    """
 
     class_name: str
     extra: Path | None = None
+    needs: tuple[Path, ...] = ()
 
     @property
     def identifier(self) -> str:
@@ -30,10 +35,12 @@ class Source:
 
     @property
     def roots(self) -> list[Path]:
-        """The package folders, and the single file if there is one. A copy of our library stands in for it."""
-        if self.extra is None:
-            return [places.LIBRARY]
-        return [self.extra] if self.extra.name == places.LIBRARY.name else [places.LIBRARY, self.extra]
+        """The package folders and single files. A copy of our library stands in for it."""
+        own = [*self.needs, *([self.extra] if self.extra else [])]
+        return own if any(root.name == places.LIBRARY.name for root in own) else [places.LIBRARY, *own]
+
+    def texts(self) -> dict[Path, str]:
+        return {file: read_modelica(file) for root in self.roots for file in self.files(root)}
 
     def files(self, root: Path) -> list[Path]:
         return sorted(root.rglob("*.mo")) if root.is_dir() else [root]
@@ -77,6 +84,10 @@ def code_only(text: str) -> str:
     return _NOT_CODE.sub(lambda found: re.sub(r"[^\n]", " ", found[0]), text)
 
 
+def string_literal(text: str) -> str:
+    return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+
+
 def _user_source(file: Path, class_name: str | None) -> Source:
     code = code_only(read_modelica(file))
     head = re.match(
@@ -99,4 +110,23 @@ def _user_source(file: Path, class_name: str | None) -> Source:
         root = root.parent
         if not (root / "package.mo").is_file():
             raise InputError(f"'{file}' says 'within {within}' but is not in that package's folder. Move it there.")
-    return Source(class_name or own_name, root)
+    return Source(class_name or own_name, root, _needs(root))
+
+
+def _needs(root: Path) -> tuple[Path, ...]:
+    """The files and folders of the models that a saved design extends, the innermost first."""
+    chain = [root]
+    while chain[0].is_file():
+        text = read_modelica(chain[0])
+        mark = re.search(rf"\b{SAVED}\s*\(\s*source\s*=", code_only(text))
+        given = mark and re.match(r'\s*"((?:[^"\\]|\\.)*)"', text[mark.end() :])
+        if not given:
+            break
+        base = (chain[0].parent / re.sub(r"\\(.)", r"\1", given[1])).resolve()
+        if base in chain or not (base.is_file() or (base / "package.mo").is_file()):
+            raise InputError(
+                f"'{chain[0]}' extends a model in '{base}', which {'extends it' if base in chain else 'is not there'}. "
+                f"Correct the path in its annotation {SAVED}."
+            )
+        chain.insert(0, base)
+    return tuple(chain[:-1])

@@ -41,13 +41,14 @@ def translate(source: Source, scratch: Path) -> tuple[Ode, str]:
 def export(source: Source, scratch: Path, targets: Sequence[str]) -> Path:
     """Build the FMU in `scratch`, with a binary for each of `targets`, and return its path."""
     ode, code = translate(source, scratch)
-    guid = "{" + digest(code, model_description(ode, source, "", _SHELL.name))[:32] + "}"
+    description = model_description(ode, source, _SHELL.name)
+    guid = "{" + digest(code, description)[:32] + "}"
     sources = {
         _SHELL.name: _SHELL.read_bytes().replace(b"MODEL_IDENTIFIER", source.identifier.encode()),
         cc.ROSENBROCK.name: cc.ROSENBROCK.read_bytes(),
         "model.h": f'#define GUID "{guid}"\n{code}'.encode(),
     }
-    members = {"modelDescription.xml": model_description(ode, source, guid, _SHELL.name).encode()}
+    members = {"modelDescription.xml": description.replace('guid=""', f'guid="{guid}"', 1).encode()}
     for name, content in sources.items():
         (scratch / name).write_bytes(content)
         members[f"sources/{name}"] = content

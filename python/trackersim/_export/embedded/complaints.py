@@ -49,8 +49,8 @@ def explain(source: Source, error: BaseException, texts: Mapping[Path, str], ori
     if quoted and re.match(r"unresolved|base class not found", message):
         if quoted[1].startswith("Modelica."):
             return (
-                f"{where}: '{quoted[1]}' is of the Modelica Standard Library, which trackersim does not load. "
-                "Use the parts of SolarTrackers, or export the FMU from a Modelica tool and give its path."
+                f"{where}: '{quoted[1]}' is of the Modelica Standard Library, which the embedded compiler does not "
+                f"load. Use the parts of SolarTrackers, or give the model uses(Modelica) and {_OTHER_ROUTE}."
             )
         return f"{where}: the name '{quoted[1]}' is not known. Correct it, or declare it."
     if not isinstance(error, rumoca.RumocaError):

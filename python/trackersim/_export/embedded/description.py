@@ -1,6 +1,5 @@
 """The FMU's modelDescription.xml."""
 
-import contextlib
 import math
 import re
 import xml.etree.ElementTree as ET
@@ -8,11 +7,12 @@ import xml.etree.ElementTree as ET
 import casadi as ca
 
 from trackersim._common import __version__
-from trackersim._common.units import from_si
+from trackersim._export.declarations import Declarations
 from trackersim._export.embedded.algebra import names_in
 from trackersim._export.embedded.codegen import default_value
 from trackersim._export.embedded.lowering import Variable
 from trackersim._export.embedded.ode import Ode
+from trackersim._export.showing import add_display
 from trackersim._export.source import Source
 
 _NOT_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
@@ -25,13 +25,14 @@ _KINDS = {
 }
 
 
-def model_description(ode: Ode, source: Source, guid: str, c_file: str) -> str:
+def model_description(ode: Ode, source: Source, c_file: str) -> str:
+    """Its guid is left empty, since that is a hash of this text."""
     variables = [variable for group in ode.groups.values() for variable in group]
     root = ET.Element(
         "fmiModelDescription",
         fmiVersion="2.0",
         modelName=source.class_name,
-        guid=guid,
+        guid="",
         description=ode.dae.flat.data.get("model_description") or "",
         generationTool=f"trackersim {__version__} (embedded)",
         variableNamingConvention="structured",
@@ -43,7 +44,8 @@ def model_description(ode: Ode, source: Source, guid: str, c_file: str) -> str:
         interface = ET.SubElement(root, kind, dict.fromkeys(flags, "true"), modelIdentifier=source.identifier)
         ET.SubElement(ET.SubElement(interface, "SourceFiles"), "File", name=c_file)
 
-    display_units = _add_units(root, variables)
+    if units := sorted({variable.source["unit"] for variable in variables if variable.source.get("unit")}):
+        ET.SubElement(root, "UnitDefinitions").extend(ET.Element("Unit", name=unit) for unit in units)
     categories = ET.SubElement(root, "LogCategories")
     for name in ("logStatusWarning", "logStatusError"):
         ET.SubElement(categories, "Category", name=name)
@@ -56,30 +58,16 @@ def model_description(ode: Ode, source: Source, guid: str, c_file: str) -> str:
         )
         if description := variable.source.get("description"):
             scalar.set("description", description)
-        typed = ET.SubElement(scalar, variable.type, _attributes(ode, variable, display_units))
+        typed = ET.SubElement(scalar, variable.type, _attributes(ode, variable))
         if variable in ode.rates:
             typed.set("derivative", str(reference - len(ode.states) + 1))
     _add_structure(root, ode, variables)
+    add_display(root, Declarations(source.class_name, ode.dae.flat.texts))
     ET.indent(root)
     return '<?xml version="1.0" encoding="UTF-8"?>\n' + _NOT_XML.sub(" ", ET.tostring(root, encoding="unicode"))
 
 
-def _add_units(root: ET.Element, variables: list[Variable]) -> set[tuple[str, str]]:
-    """Define the units, and return the pairs of unit and display unit that could be defined."""
-    pairs = {(v.source["unit"], v.source.get("display_unit") or "") for v in variables if v.source.get("unit")}
-    defined = set()
-    section = ET.SubElement(root, "UnitDefinitions") if pairs else root
-    units = {unit: ET.SubElement(section, "Unit", name=unit) for unit in sorted({unit for unit, _ in pairs})}
-    for unit, shown in sorted(pair for pair in pairs if pair[1]):
-        with contextlib.suppress(ValueError, TypeError):  # a display unit is a courtesy; an odd one is left out
-            offset = from_si(0.0, unit, shown)
-            factor = from_si(1.0, unit, shown) - offset
-            ET.SubElement(units[unit], "DisplayUnit", name=shown, factor=f"{factor:.15g}", offset=f"{offset:.15g}")
-            defined.add((unit, shown))
-    return defined
-
-
-def _attributes(ode: Ode, variable: Variable, display_units: set[tuple[str, str]]) -> dict[str, str]:
+def _attributes(ode: Ode, variable: Variable) -> dict[str, str]:
     def text(value: float) -> str:
         return {"Real": repr(value), "Integer": str(round(value)), "Boolean": str(bool(value)).lower()}[variable.type]
 
@@ -94,8 +82,8 @@ def _attributes(ode: Ode, variable: Variable, display_units: set[tuple[str, str]
             attributes[key] = text(float(expression))
     if variable.type == "Real":
         attributes |= {key: variable.source[key] for key in ("quantity", "unit") if variable.source.get(key)}
-        if (variable.source.get("unit"), variable.source.get("display_unit")) in display_units:
-            attributes["displayUnit"] = variable.source["display_unit"]
+        if shown := variable.source.get("display_unit"):
+            attributes["displayUnit"] = shown
     return attributes
 
 

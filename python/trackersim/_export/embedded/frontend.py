@@ -17,7 +17,7 @@ from trackersim._common import places
 from trackersim._common.errors import InputError
 from trackersim._export.embedded.complaints import explain, place
 from trackersim._export.embedded.survey import Survey, Token, byte_code, survey
-from trackersim._export.source import Source, read_modelica
+from trackersim._export.source import Source
 
 Node = dict[str, Any]
 _CACHE_HOME = {"win32": "LOCALAPPDATA", "darwin": "HOME"}.get(sys.platform, "XDG_CACHE_HOME")
@@ -77,7 +77,7 @@ def flatten(source: Source, scratch: Path) -> Flat:
     rumoca takes a final parameter for a constant even if it follows one that can be set, and would settle the asserts
     and if-equations that read it once and for all.
     """
-    texts = {file: read_modelica(file) for root in source.roots for file in source.files(root)}
+    texts = source.texts()
     data, files = _load(source, texts, scratch / "written")
     found = survey(source.class_name, texts)
     if finals := [token for token in found.tokens if token.text == "final"]:
@@ -99,7 +99,7 @@ def _load(source: Source, texts: dict[Path, str], scratch: Path) -> tuple[Node, 
     originals: dict[str, Path] = {}
     roots = []
     for number, root in enumerate(source.roots):
-        roots.append(scratch.resolve() / str(number) / (root.name if root.is_dir() else f"{root.stem}.mo"))
+        roots.append(scratch.resolve() / (f"{number}/{root.name}" if root.is_dir() else f"single/File{number}.mo"))
         for file in source.files(root):
             copy = roots[-1] / file.relative_to(root)
             copy.parent.mkdir(parents=True, exist_ok=True)
@@ -110,6 +110,9 @@ def _load(source: Source, texts: dict[Path, str], scratch: Path) -> tuple[Node, 
         entry = scratch / "Entry.mo"
         names = f"{places.LIBRARY.name} {source.class_name}"
         entry.write_text(f"// {names}\nmodel TrackersimEntry end TrackersimEntry;", encoding="utf-8")
+    elif source.needs:
+        with entry.open("a", encoding="utf-8") as ending:
+            ending.write("\n// " + " ".join(root.name for root in roots if root.is_dir()))
     try:
         with _no_cache(entry):
             session = rumoca.Session(roots=[str(root) for root in roots if root.is_dir()])
