@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from trackersim._study.api import sensitivity as sensitivity
     from trackersim._study.api import sweep as sweep
     from trackersim._study.api import tolerances as tolerances
+    from trackersim._study.saving import save_design as save_design
     from trackersim._weather import Weather as Weather
     from trackersim._weather import read_weather as read_weather
 
@@ -36,6 +37,7 @@ _HOMES = {
     "read_results": "_study.api",
     "run_study": "_report.study",
     "sample": "_study.api",
+    "save_design": "_study.saving",
     "sensitivity": "_study.api",
     "sweep": "_study.api",
     "tolerances": "_study.api",

@@ -13,6 +13,7 @@ from trackersim._cli.cache import cache
 from trackersim._cli.console import print_safely
 from trackersim._cli.models import build_command, models
 from trackersim._cli.run import run
+from trackersim._cli.save import save
 from trackersim._cli.simulate import simulate
 from trackersim._cli.size import size
 from trackersim._cli.validate import validate
@@ -56,6 +57,7 @@ main.add_command(build_command)
 main.add_command(cache)
 main.add_command(simulate)
 main.add_command(run)
+main.add_command(save)
 main.add_command(size)
 main.add_command(validate)
 main.add_command(weather)

@@ -18,6 +18,7 @@ _COMPILERS = {
     "openmodelica": "OpenModelica, which takes about half a minute",
     "embedded": "the embedded compiler, which takes some seconds",
 }
+SOURCES: dict[Path, Source] = {}  # where this process last found each FMU's source, which the FMU does not record
 
 
 def build(model: str | os.PathLike[str], compiler: str | None = None, *, platforms: Sequence[str] = ()) -> Path:
@@ -34,7 +35,10 @@ def build(model: str | os.PathLike[str], compiler: str | None = None, *, platfor
         if not Path(model).is_file():
             raise InputError(f"The FMU '{model}' does not exist. Check the path.")
         return Path(model)
-    source = find_source(model)
+    return build_source(find_source(model), compiler, platforms)
+
+
+def build_source(source: Source, compiler: str | None = None, platforms: Sequence[str] = ()) -> Path:
     targets = _targets(platforms)
     route = _choose(compiler, cross=targets != [cc.HOST])
     fingerprint = source.fingerprint()
@@ -49,7 +53,9 @@ def build(model: str | os.PathLike[str], compiler: str | None = None, *, platfor
 
     tool = openmodelica.fingerprint() if route == "openmodelica" else " ".join(targets)
     key = digest(fingerprint, route, tool, cc.MACHINE, _exporter_fingerprint())
-    return cached("fmus", key, f"{source.identifier}.fmu", make)
+    fmu = cached("fmus", key, f"{source.identifier}.fmu", make)
+    SOURCES[fmu] = source
+    return fmu
 
 
 def build_many(

@@ -88,7 +88,10 @@ class Findings:
             for verdict in self.broken:
                 broken.setdefault(verdict.case, []).append(verdict.check)
             columns["failed_checks"] = ["; ".join(broken.get(case, ())) for case in cases]
-        return pd.DataFrame(columns)
+        table = pd.DataFrame(columns)
+        fmus = {setup.model: setup.bench.fmu for setup in self.setups}  # so that a row can be saved as Modelica
+        table.attrs["models"] = {model: (fmu.description.modelName, fmu.digest) for model, fmu in fmus.items()}
+        return table
 
 
 def state(outcome: Outcome) -> dict[str, str]:

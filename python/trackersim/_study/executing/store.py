@@ -5,8 +5,10 @@ import datetime as dt
 import json
 import os
 import random
+import shutil
 import sqlite3
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
@@ -32,11 +34,17 @@ _OUTCOME = "summary, warnings, signals, error, lasting"
 
 
 class Store:
-    """The cases in `folder`. One process has them at a time; another tells the user through `say`, and waits."""
+    """The cases in `folder`. One process has them at a time; another tells the user through `say`, and waits.
 
-    def __init__(self, folder: str | os.PathLike[str], say: Callable[[str], None]) -> None:
-        self._path = Path(folder) / NAME
+    With `read_only`, a folder that cannot be written is no obstacle.
+    """
+
+    def __init__(self, folder: str | os.PathLike[str], say: Callable[[str], None], read_only: bool = False) -> None:
+        self._path, self._read_only = Path(folder) / NAME, read_only
+        self._opened, self._scratch = self._path, contextlib.ExitStack()
         with self._explained():
+            if read_only and not all(os.access(path, os.W_OK) for path in (self._path, self._path.parent)):
+                self._open_a_copy()
             self._path.parent.mkdir(parents=True, exist_ok=True)
             told = False
             while not self._open():
@@ -78,10 +86,18 @@ class Store:
 
     def close(self) -> None:
         self._db.close()
+        self._scratch.close()
+
+    def _open_a_copy(self) -> None:
+        """SQLite writes even to read: a lock, and the log of a run that was killed."""
+        self._opened = Path(self._scratch.enter_context(tempfile.TemporaryDirectory())) / NAME
+        shutil.copyfile(self._path, self._opened)
+        with contextlib.suppress(FileNotFoundError):
+            shutil.copyfile(f"{self._path}-wal", f"{self._opened}-wal")
 
     def _open(self) -> bool:
         """Whether the file could be had. The lock is the system's, so it ends with the process."""
-        self._db = db = sqlite3.connect(self._path, timeout=0, isolation_level=None)
+        self._db = db = sqlite3.connect(self._opened, timeout=0, isolation_level=None)
         try:
             db.executescript("PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; COMMIT;")
             found = db.execute("PRAGMA user_version").fetchone()[0]
@@ -105,9 +121,14 @@ class Store:
         try:
             yield
         except (OSError, sqlite3.OperationalError) as error:
+            cause = getattr(error, "strerror", error)
+            if self._read_only:
+                raise InputError(f"Cannot read '{self._path}': {cause}. Check its permissions.") from None
+            code = getattr(error, "sqlite_errorname", "")
+            is_barred = isinstance(error, PermissionError) or code.startswith(("SQLITE_READONLY", "SQLITE_CANTOPEN"))
             raise InputError(
-                f"Cannot store results in '{self._path}': {getattr(error, 'strerror', error)}. The cases stored so "
-                "far are kept. Free some space or mend the permissions, and repeat the command to resume."
+                f"Cannot store results in '{self._path}': {cause}. The cases stored so far are kept. "
+                f"{'Mend its permissions' if is_barred else 'Free some space'}, and repeat the command to resume."
             ) from None
         except (sqlite3.DatabaseError, json.JSONDecodeError) as error:
             raise InputError(

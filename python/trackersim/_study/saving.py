@@ -1,0 +1,168 @@
+"""`save_design`: one run's or one row's parameters, as a Modelica model that extends theirs."""
+
+import json
+import math
+import os
+from collections.abc import Callable, Mapping
+from contextlib import closing
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from trackersim._common import places
+from trackersim._common.errors import InputError
+from trackersim._common.files import read_text
+from trackersim._engine import Fmu, list_inputs, list_parameters, open_fmu, resolve_values
+from trackersim._export.building import SOURCES, build_source
+from trackersim._export.source import Source, find_source
+from trackersim._export.writing import write_design
+from trackersim._simulation import Result
+from trackersim._study.executing import store
+from trackersim._study.executing.progress import say
+from trackersim._study.findings import heading
+
+Model = str | os.PathLike[str]
+_MAX_BYTES = 2_000_000_000
+_NAME_IT = "Name its model, as `simulate` takes it (model=..., or --model)."
+
+
+def save_design(design: Any, file: str | os.PathLike[str], model: Model | None = None) -> Path:
+    """Write a design as a `.mo` file that extends its model, to open in OMEdit or to give to `simulate`.
+
+    `design` is a `Result`, a row of a study's table, or a mapping of parameters. `model` is as in `simulate`, and is
+    needed only if the design does not tell it. A design that was saved there before is replaced; no other file is.
+    """
+    if isinstance(design, pd.DataFrame):
+        if len(design) != 1:
+            raise InputError(f"The table has {len(design)} rows. Give one, such as table[table['best']].iloc[0].")
+        design = design.iloc[0]
+    if not isinstance(design, Result | pd.Series | Mapping):
+        raise InputError(f"The design must be a Result, a study's row or a mapping, not {design!r:.60}.")
+    source = _source(model) if model else _source_of(design)
+    return _save(source, lambda fmu: _given(design, fmu), Path(file))
+
+
+def _save(source: Source, given: Callable[[Fmu], Mapping[str, object]], file: Path) -> Path:
+    fmu = open_fmu(build_source(source))
+    settable = list_parameters(fmu) | list_inputs(fmu)
+    values = resolve_values(fmu, settable, given(fmu))
+    for name, value in values.items():
+        if fmu.variables[name].type == "Enumeration" and value != settable[name].default:
+            raise InputError(f"'{name}' is an enumeration, which cannot be saved. Set it in the model's source.")
+
+    def key(name: str) -> str:
+        """An input that nothing feeds keeps its start value."""
+        return f"{name}.start" if fmu.variables[name].causality == "input" else name
+
+    write_design(
+        file,
+        source,
+        {key(name): value for name, value in values.items()},
+        {key(name): parameter.default for name, parameter in settable.items()},
+        {key(name): settable[name].show(value) for name, value in values.items() if settable[name].unit not in "1"},
+    )
+    return file
+
+
+def _given(design: Any, fmu: Fmu) -> Mapping[str, object]:
+    if isinstance(design, Result):
+        return _without_derived(design.parameters, fmu)
+    if isinstance(design.get("parameters"), Mapping):
+        return design["parameters"]
+    if "status" not in design:
+        return dict(design)
+    row = {name: value for name, value in design.items() if not (pd.api.types.is_scalar(value) and pd.isna(value))}
+    renamed = {column.removeprefix("parameter.") for column in design.keys() if column.startswith("parameter.")}  # noqa: SIM118
+    # The study's own columns are in lower case or hold an underscore. Any other must be a parameter of this model.
+    names = [name for name in row if name.isalnum() and not name.islower()]
+    names += [*list_parameters(fmu), *fmu.having("input")]
+    return {name: row[column] for name in names if (column := heading(name, renamed)) in row}
+
+
+def _without_derived(parameters: Mapping[str, object], fmu: Fmu) -> dict[str, object]:
+    derived = set(fmu.having("calculatedParameter"))
+    return {name: value for name, value in parameters.items() if name not in derived}
+
+
+def _source_of(design: Any) -> Source:
+    if isinstance(design, Result):
+        return _known(design._provenance["model"], design._provenance["fmu_sha256"])
+    if "class" in design and "fmu_sha256" in design:
+        return _known(design["class"], design["fmu_sha256"])
+    models = getattr(design, "attrs", {}).get("models", {})
+    if origin := models.get(design.get("model", next(iter(models), None) if len(models) == 1 else None)):
+        return _known(*origin)
+    if "model" in design:
+        return _source(design["model"])
+    raise InputError(f"The design does not say what it is a design of. {_NAME_IT}")
+
+
+def _known(class_name: str, digest: str) -> Source:
+    """The source of an FMU that this process has built or found, or else the class of our library."""
+    for path, source in list(SOURCES.items()):
+        if source.class_name == class_name and path.exists() and open_fmu(path).digest == digest:
+            return source
+    if class_name.startswith(f"{places.LIBRARY.name}."):
+        return Source(class_name)
+    raise InputError(f"The source of {class_name} is not known, and a saved design extends it. {_NAME_IT}")
+
+
+def _source(model: Model) -> Source:
+    if Path(model).suffix.lower() == ".fmu":
+        raise InputError(f"'{model}' is an FMU, which Modelica cannot extend. Name the source that it was built from.")
+    return find_source(model)
+
+
+def save_stored(folder: Path, file: Path, row: int | None, model: Model | None) -> Path:
+    """Save the design of `simulate`'s output folder, or a row of a study's results.csv, from 1: by default the best."""
+    if (folder / "results.csv").is_file():
+        return save_design(_stored_row(folder, row), file, model)
+    if not (folder / "summary.json").is_file():
+        raise InputError(f"'{folder}' holds no results.csv or summary.json. Give the folder that a run wrote to.")
+    try:
+        summary = json.loads(read_text(folder / "summary.json", "summary", _MAX_BYTES))
+        parameters, origin = dict(summary["parameters"]), summary["provenance"]
+        class_name, digest = origin["model"], origin["fmu_sha256"]
+    except (json.JSONDecodeError, LookupError, TypeError):
+        raise InputError(f"'{folder / 'summary.json'}' is not one that simulate wrote. Run it again.") from None
+    if row not in (None, 1):
+        raise InputError(f"'{folder}' holds one run. Leave out --row.")
+    source = _source(model) if model else _known(class_name, digest)
+    return _save(source, lambda fmu: _without_derived(parameters, fmu), file)
+
+
+def _stored_row(folder: Path, number: int | None) -> Mapping[str, Any]:
+    """A row's parameters come from the store, since results.csv rounds them and may not name its model."""
+    results = folder / "results.csv"
+    try:
+        table = pd.read_csv(results, float_precision="round_trip", keep_default_na=False, na_values=[""])
+    except (OSError, ValueError) as error:
+        raise InputError(f"'{results}' cannot be read: {error}. Repeat the study to write it again.") from None
+    best = [place + 1 for place in table.index[table["best"].eq(True)]] if "best" in table else []
+    if number is None and len(best) != 1 and len(table) != 1:
+        among = f"its best rows are {', '.join(map(str, best))}" if best else "none is marked as the best"
+        raise InputError(f"'{results}' has {len(table)} rows, and {among}. Choose one with --row.")
+    number = (best or [1])[0] if number is None else number
+    if not 1 <= number <= len(table):
+        raise InputError(f"'{results}' has no row {number}. Give one from 1 to {len(table)}.")
+    row, found = table.iloc[number - 1].dropna().to_dict(), None
+    with closing(store.Store(folder, say, read_only=True)) as stored:
+        for origin, values, outcome in stored.everything():
+            written = {heading(name, outcome.summary): value for name, value in values.items()}
+            shown = {key: origin[key] for key in ("model", "weather")} | outcome.summary
+            if (
+                written.keys() <= row.keys()
+                and (row.get("status") == "failed") == bool(outcome.error)
+                and all(_same(row[key], value) for key, value in (shown | written).items() if key in row)
+            ):
+                found = row | written | {key: origin[key] for key in ("class", "fmu_sha256")}
+    if found is None:
+        raise InputError(f"Row {number} of '{results}' is of no stored case. Repeat the study to write it again.")
+    return found
+
+
+def _same(cell: Any, value: Any) -> bool:
+    if isinstance(value, str) or isinstance(cell, str):
+        return str(cell).lstrip("'") == str(value).lstrip("'")
+    return math.isclose(cell, value, rel_tol=1e-14)
