@@ -90,7 +90,7 @@ partial model PartialTracker "A panel on an axis, in sun and wind, waiting for a
     final fittedInertia=fittedInertia + coolingFinMass*panelWidth^2/12 + structure.turningInertia,
     final sideOffset=sideOffset,
     final tilt=site.tilt,
-    final loadFriction=if rubsAtPivot then structure.friction else 0,
+    final loadFriction=driveFriction + (if rubsAtPivot then structure.friction else 0),
     final frictionTorque=rowCount*frictionTorque,
     final damping=rowCount*damping,
     final minAngle=minAngle,
@@ -195,6 +195,7 @@ protected
   constant Boolean rubsAtPivot = true "False for a tracker that hands structure.friction to its drive";
   Units.Angle panelLean = panelCant "The panel's lean now: a second axis changes it";
   Units.Force driveLoad = 0 "Force that the drive puts on the bearings";
+  Units.Torque driveFriction = 0 "Dry friction of the drive's seals, as the axis feels it";
 
   parameter Units.Angle farthestAngle = max(abs(minAngle), abs(maxAngle));
   parameter Units.Force turningWeight = Constants.g*movingMass;
