@@ -8,9 +8,13 @@ model GasTank "Steel tanks of gas over oil, whose pressure rises as they warm"
   parameter Units.Thickness wall(min=1e-5) = 0.002 "Thickness of its wall" annotation (Dialog(group="Vessel"));
   final parameter Units.Area outline = 4*volume/(Constants.pi*diameter) "Diameter times length, of all tanks";
   final parameter Units.Area area = Constants.pi*(outline + count*diameter^2/2) "Surface of all tanks";
+  final parameter Units.Length length = outline/(count*diameter) "Length of a tank";
+  final parameter Units.Mass shellMass = Constants.steelDensity*area*wall "Parts list, pressure vessel: tanks";
+  final parameter Units.Mass oilMass = Oil.density*oilShare*volume "Parts list, oil: in the tanks";
+  final parameter Units.Mass mass = shellMass + oilMass + charge/Constants.airConstant "Mass of the tanks, filled";
 
   Interfaces.HeatPort heatPort annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
-  Units.Temperature T(start=chargeTemperature, nominal=300, stateSelect=StateSelect.prefer) "Temperature of wall, oil and gas";
+  Units.Temperature T(nominal=300, stateSelect=StateSelect.prefer) "Temperature of wall, oil and gas";
   Units.Pressure saturation "Partial pressure of the vapour";
   Units.Caution runningDry = dregs/max(oil, dregs/2)
     "Warning above 1: the tank runs out of oil. Raise oilShare or tankVolume, or make what it feeds smaller.";
@@ -18,11 +22,13 @@ model GasTank "Steel tanks of gas over oil, whose pressure rises as they warm"
     "Warning above 1: the hoop stress passes 140 MPa. Make the wall thicker, or lower chargePressure.";
   Units.Caution tooHot = T/allowedTemperature
     "Warning above 1: the tank passes 120 degC, too hot for a nitrile diaphragm. Give it less sun or less shelter.";
+  Units.Caution thinWalled = diameter/wall/150
+    "Warning above 1: the tank is over 150 walls wide, too thin to weld and handle. Make the wall thicker.";
 protected
   constant Real steelHeat(final unit="J/(m3.K)") = 7800*470 "Heat capacity of steel, by volume";
   constant Units.Stress allowedStress = 140e6;
   constant Units.Temperature allowedTemperature = 393.15;
-  parameter Units.HeatCapacity charge = chargePressure*(1 - oilShare)*volume/chargeTemperature "p V / T of the gas";
+  parameter Units.HeatCapacity charge = (1 - gasLoss)*chargePressure*(1 - oilShare)*volume/chargeTemperature "p V / T of the gas";
   Units.Ratio latent = latentHeat/(Constants.R*T) "Heat of vaporisation over R T";
 equation
   heatPort.T = T;

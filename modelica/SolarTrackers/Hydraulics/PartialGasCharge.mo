@@ -4,6 +4,7 @@ partial model PartialGasCharge "What a gas-over-oil tank is filled with"
     annotation (Dialog(group="Gas"));
   parameter Units.Temperature chargeTemperature(min=200, max=400) = 303.15 "Temperature at which it is filled"
     annotation (Dialog(group="Gas"));
+  parameter Units.Ratio gasLoss(min=0, max=0.99) = 0 "Share of that gas that has since leaked away" annotation (Dialog(group="Gas"));
   parameter Boolean vapour = false "Add a volatile liquid to the gas, enough that some always stays liquid"
     annotation (Dialog(group="Gas"));
   parameter Units.Temperature boilingPoint(min=200, max=500) = 329.2

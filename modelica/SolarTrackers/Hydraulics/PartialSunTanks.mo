@@ -16,8 +16,10 @@ partial model PartialSunTanks "Black gas-over-oil tanks, each at the focus of a 
   parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity of that paint" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio shelter(min=0, max=1) = 0 "Share of the wind that a screen keeps off the tanks"
     annotation (Dialog(group="Sunlight"));
+  final parameter Units.Area mirrorArea = arc*tankCount*mirrorWidth*tanks.length "Parts list, mirror: rolled sheet behind the tanks";
 
   Environment.Concentrator mirrors(
+    final length=tanks.length,
     final cant=mirrorCant,
     final aperture=mirrorWidth,
     final diameter=tankDiameter,
@@ -36,9 +38,12 @@ partial model PartialSunTanks "Black gas-over-oil tanks, each at the focus of a 
     final wall=tankWall,
     final chargePressure=chargePressure,
     final chargeTemperature=chargeTemperature,
+    final gasLoss=gasLoss,
     final vapour=vapour,
     final boilingPoint=boilingPoint,
     final latentHeat=latentHeat) annotation (Placement(transformation(extent={{-10,-30},{10,-10}})));
+protected
+  constant Units.Ratio arc = 1.148 "Length over width of a parabola whose rim is level with its focus";
 equation
   connect(mirrors.irradiance, paint.irradiance) annotation (Line(points={{-30,29},{-30,-9}}, color={0,0,127}));
   connect(paint.port, tanks.heatPort) annotation (Line(points={{-20,-20},{-10,-20}}, color={191,0,0}));

@@ -2,6 +2,12 @@ within SolarTrackers.Hydraulics;
 model SpringReturnCylinder "Single-acting cylinder: oil extends it, a preloaded spring brings it back"
   extends PartialSpringReturn;
   parameter Units.Force preload(min=0) = 500 "Force of the spring with the piston home" annotation (Dialog(group="Cylinder"));
+  final parameter Units.Length compression = stroke + preload/max(springRate, slackest) "Compression of the spring at full stroke";
+  final parameter Units.Mass springMass = 2*Constants.steelShearModulus*Constants.steelDensity*(preload + springRate*stroke)*compression/springStress^2
+    "Parts list, spring: return spring";
+  final parameter Units.Volume swept = pistonArea*stroke "Parts list, cylinder: single-acting, for oil";
+  final parameter Units.Force bucklingLoad = Constants.pi^3*rodModulus*(bore/2)^4/(64*(2*stroke)^2) "Force that buckles the rod";
+  final parameter Units.TranslationalStiffness stiffness = bulkModulus*pistonArea/stroke + springRate "Stiffness of the rod on shut-in oil";
   Interfaces.OilPort port annotation (Placement(transformation(extent={{-90,-110},{-70,-90}})));
   Interfaces.OilPort drain "Takes the oil that leaks" annotation (Placement(transformation(extent={{-10,-110},{10,-90}})));
   Interfaces.LinearFlange rod "At 0 with the piston home" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
@@ -11,7 +17,13 @@ model SpringReturnCylinder "Single-acting cylinder: oil extends it, a preloaded 
   Units.Force spring = preload + springRate*rod.s "Force of the spring";
   Units.Caution cavitating = max(-p/Constants.atmosphere, 0)
     "Warning above 1: the load pulls the piston off its oil, which the model cannot follow. Use a larger bore, stroke or preload.";
+  Units.Caution overpressed = p/ratedPressure "Warning above 1: the oil passes ratedPressure. Use a larger bore or stroke, or less gas pressure.";
+  Units.Caution springTooLong = compression/springTravel
+    "Warning above 1: the spring must be compressed by more than springTravel. Raise springRate, or lower its preload.";
 protected
+  constant Units.Stress springStress = 600e6 "Shear stress in the spring's wire at full stroke";
+  constant Units.Stress rodModulus = 205e9;
+  constant Units.TranslationalStiffness slackest = 1;
   constant Units.Length lever = 0.02 "Turns the library's angular bands into linear ones";
   constant Real endModulus(final unit="N/m3") = 1e10 "Stiffness of a stroke end over the piston's area: 0.01 mm a bar";
   parameter Real compliance(final unit="m3/Pa") = pistonArea*stroke/bulkModulus;
@@ -22,7 +34,7 @@ equation
   compliance*der(p) = port.q + drain.q - pistonArea*v;
   ends = endModulus*pistonArea*(max(rod.s - stroke, 0)*max(1 + v/(lever*Constants.reboundSpeed), 0)
     - max(-rod.s, 0)*max(1 - v/(lever*Constants.reboundSpeed), 0));
-  rod.f = (spring - pistonArea*p) + (ends + sealDrag*Constants.pi*bore*Functions.softSign(v, lever*Constants.creepSpeed));
+  rod.f = (spring - pistonArea*p) + (ends + sealForce(bore, sealDrag, sealFriction, p)*Functions.softSign(v, lever*Constants.creepSpeed));
   annotation (
     Icon(graphics={
       Rectangle(extent={{-95,45},{70,-45}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
@@ -40,5 +52,8 @@ rod force = p A &minus; preload &minus; k s &minus; friction &minus; ends.</p>
 and conserved to rounding. The piston has no mass; the load brings that. What leaks past the first seal is gathered at
 the drain, and the spring's side is open to the air. Friction is rounded as the pivot's is, but a piston on shut-in oil
 cannot creep, since the oil holds it. The ends never pull.</p>
+<p>The friction is that of <code>sealForce</code>. A coil of round wire stores &tau;&sup2; / 4 G for each unit of its volume, which
+gives the spring's mass: a soft spring with a great preload is long and heavy. The rod is taken as half the bore thick, and buckles
+as a pinned strut of twice the stroke.</p>
 </html>"));
 end SpringReturnCylinder;

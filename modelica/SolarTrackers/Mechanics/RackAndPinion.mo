@@ -2,8 +2,24 @@ within SolarTrackers.Mechanics;
 model RackAndPinion "A rack on a piston rod that turns a pinion on the axis"
   parameter Units.Length radius(min=0) = 0.02 "Pitch radius of the pinion";
   parameter Units.Angle homeAngle = 0 "Angle of the axis with the rack at 0";
+  parameter Units.Thickness toothModule(min=1e-4) = radius/8 "Module of the teeth: pitch diameter over their number";
+  parameter Units.Length travel(min=0) = 2*radius "Travel of the rack";
+  final parameter Units.Thickness faceWidth = min(16*toothModule, 2*radius) "Width of the teeth";
+  final parameter Units.Force pinionCapacity = pinionYield*faceWidth*toothModule*max(0.484 - 2.87/teeth, 0.1)
+    "Force on the rack that bends a tooth of the pinion";
+  final parameter Units.Force rackCapacity = rackYield*faceWidth*toothModule*0.484 "Force that bends a tooth of the rack";
+  final parameter Units.Mass pinionMass = Constants.steelDensity*Constants.pi*radius^2*faceWidth "Parts list, gear: pinion";
+  final parameter Units.Mass rackMass = Constants.steelDensity*faceWidth*6*toothModule*(travel + 12*toothModule) "Parts list, gear: rack";
+  final parameter Units.Inertia inertia = (pinionMass/2 + rackMass)*radius^2 "Inertia of both, as the axis feels it";
   Interfaces.LinearFlange rack annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Interfaces.Flange flange "The tracker's axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
+  Units.Force thrust = abs(rack.f)/cos(pressureAngle) "Force of the teeth on the axis's bearings";
+  Units.Caution undercut = 12/teeth "Warning above 1: the pinion has under 12 teeth. Lower toothModule, or make the pinion larger.";
+protected
+  constant Units.Angle pressureAngle = 20*Constants.degree;
+  constant Units.Stress pinionYield = 650e6 "Of a quenched and tempered alloy steel";
+  constant Units.Stress rackYield = 400e6 "Of a medium-carbon steel";
+  parameter Units.Ratio teeth = 2*radius/max(toothModule, 1e-9);
 equation
   rack.s = radius*(flange.phi - homeAngle);
   flange.tau = -radius*rack.f;
@@ -16,7 +32,10 @@ equation
       Line(points={{0,0},{100,0}}),
       Text(extent={{-150,110},{150,70}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
-<p>s = r (&phi; &minus; &phi;<sub>home</sub>) and &tau; = r F, with no play, mass or loss. Unlike a pin near the axis, it
-keeps its lever at both ends of a half turn.</p>
+<p>s = r (&phi; &minus; &phi;<sub>home</sub>) and &tau; = r F, with no play. Unlike a pin near the axis, it
+keeps its lever at both ends of a half turn. The tracker adds <code>pinionMass</code> and <code>inertia</code> to its own, and
+<code>thrust</code> to the load on its bearings.</p>
+<p>One tooth takes the whole force, and yields by Lewis's formula, F = &sigma; b m Y, with Y = 0.484 &minus; 2.87 / z for z
+teeth of 20&deg;. That is for a single gust: wear and fatigue are not checked.</p>
 </html>"));
 end RackAndPinion;

@@ -1,10 +1,13 @@
 within SolarTrackers.Mechanics;
 model Timer "A clockwork cam, and the limit switches that set a piston's position against it"
-  parameter Units.Length stroke(min=0) = 0.05 "Stroke of the piston";
-  parameter Units.Length noonPosition = stroke/2 "Where the cam stands at noon";
-  parameter Units.Length pitch(min=0) = 0.02 "Travel of the cam for each radian of the sun's hour angle";
-  parameter Units.Length band(min=0) = 0.001 "Lag of the piston at which the feed switch is fully pressed";
-  parameter Units.Time dayLength(min=3600, max=79200, displayUnit="h") = 46800 "Time, centred on noon, for which the return switch is off";
+  parameter Units.Length stroke(min=0) = 0.05 "Stroke of the piston" annotation (Dialog(group="Cam"));
+  parameter Units.Length noonPosition = stroke/2 "Where the cam stands at noon" annotation (Dialog(group="Cam"));
+  parameter Units.Length pitch(min=0) = 0.02 "Travel of the cam for each radian of the sun's hour angle" annotation (Dialog(group="Cam"));
+  parameter Units.Length band(min=0) = 0.001 "Lag of the piston at which the feed switch is fully pressed" annotation (Dialog(group="Cam"));
+  parameter Units.Time dayLength(min=3600, max=79200, displayUnit="h") = 46800 "Time, centred on noon, for which the return switch is off"
+    annotation (Dialog(group="Clock"));
+  parameter Units.Time clockError(min=-43200, max=43200) = 0 "How far the clock is ahead of mean solar time" annotation (Dialog(group="Clock"));
+  final parameter Units.Ratio count = 1 "Parts list, timer: clockwork with its cam and switches";
   Interfaces.SkyInput sky annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
   Interfaces.LinearFlange rod "Follows the piston" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Interfaces.RealOutput feed(unit="1") "Above 0 by day, while the piston is behind the cam"
@@ -16,11 +19,13 @@ protected
   constant Units.Time fullDay = 86400;
   constant Units.Ratio changeover = 0.04 "Change of the clock's cosine that throws a switch: about ten minutes";
   parameter Units.Ratio dusk = cos(Constants.pi*dayLength/fullDay);
-  Units.Ratio shown = (rod.s - noonPosition)/pitch "The hour angle that the piston's position stands for";
+  parameter Units.Angle ahead = 2*Constants.pi*clockError/fullDay;
+  Units.Ratio shown = (rod.s - noonPosition)/pitch - ahead "The hour angle that the piston's position stands for";
+  Units.Ratio daytime = sky.clockCos*cos(ahead) - sky.clockSin*sin(ahead) - dusk "Above 0 by day";
 equation
   lag = min(pitch*(sky.clockSin*cos(shown) - sky.clockCos*sin(shown)), stroke - rod.s);
-  feed = Functions.softStep(lag, band)*Functions.softStep(sky.clockCos - dusk, changeover);
-  release = Functions.softStep(dusk - sky.clockCos, changeover);
+  feed = Functions.softStep(lag, band)*Functions.softStep(daytime, changeover);
+  release = Functions.softStep(-daytime, changeover);
   rod.f = 0;
   annotation (
     Icon(graphics={
@@ -37,7 +42,7 @@ equation
 <p>The timer of Abu Hanieh (2016), with its switches V9 to V11. The cam moves evenly with the mean solar hour angle h,
 and the piston's position stands for an hour angle h<sub>p</sub>. The lag is pitch &middot; sin(h &minus; h<sub>p</sub>), which
 never wraps; the cam goes no further than the stroke. The two switches are never pressed together.</p>
-<p>The clock keeps perfect mean solar time, so it is up to 16 minutes off the sun. Someone must wind it; it takes no
+<p>The clock keeps mean solar time, but for <code>clockError</code>, so it is up to 16 minutes off the sun. Someone must wind it; it takes no
 force from the piston.</p>
 </html>"));
 end Timer;

@@ -6,12 +6,20 @@ model Canister "A sealed steel tube of boiling refrigerant on one edge of a rack
   parameter Units.Thickness wallThickness(min=1e-4) = 0.0015 "Thickness of the wall" annotation (Dialog(group="Canister"));
   parameter Units.Ratio charge(min=0.001, max=1) = 0.4 "Share of the volume that is liquid at the start, at 20 degC"
     annotation (Dialog(group="Canister"));
+  parameter Units.Ratio chargeLoss(min=0, max=0.99) = 0 "Share of that refrigerant that has since leaked away"
+    annotation (Dialog(group="Canister"));
   parameter Units.Length offset = 0.8 "Distance west of the axis; negative for the east canister"
     annotation (Dialog(group="Mounting"));
   parameter Units.Angle axisTilt(min=0, max=Constants.pi/2) = 0 "Tilt of the axis from the horizontal"
     annotation (Dialog(group="Mounting"));
   final parameter Units.Volume volume = Constants.pi/4*diameter^2*length "Inside volume";
-  final parameter Units.Mass startMass = volume*(charge*liquidAt20 + (1 - charge)*vapourAt20) "Refrigerant at the start";
+  final parameter Units.Mass filledMass = volume*(charge*liquidAt20 + (1 - charge)*vapourAt20) "Parts list, refrigerant: R-134a in a canister";
+  final parameter Units.Mass startMass = (1 - chargeLoss)*filledMass "Refrigerant at the start";
+  final parameter Units.Mass shellMass = Constants.steelDensity*Constants.pi*diameter*(length + diameter)*wallThickness
+    "Parts list, pressure vessel: canister, with ends twice as thick as its wall";
+  final parameter Units.Torque bendingLimit = max(allowedStress - standstill*diameter/(4*wallThickness), 0)*Constants.pi/4*diameter^2*wallThickness
+    "Bending moment that the wall bears, on top of the pressure";
+  input Units.Angle tilt = axisTilt "Tilt of the axis now, where it is reset with the seasons";
 
   Interfaces.HeatPort wall annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Interfaces.Flange flange "The tracker's axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
@@ -20,7 +28,13 @@ model Canister "A sealed steel tube of boiling refrigerant on one edge of a rack
   Units.Pressure p "Absolute pressure of the vapour";
   Units.Ratio fill "Share of the volume that is liquid";
   Units.Ratio saturated "Pressure over vapour pressure: 1 while there is liquid, less once the canister is dry";
+  Units.Caution overstressed = max(p, standstill)*diameter/(2*wallThickness*allowedStress)
+    "Warning above 1: the canister's hoop stress passes 140 MPa, in this run or standing at 63 degC. Raise wallThickness.";
+  Units.Caution thinWalled = diameter/wallThickness/150
+    "Warning above 1: the canister is over 150 walls wide, too thin to weld and handle. Raise wallThickness.";
 protected
+  constant Units.Stress allowedStress = 140e6;
+  constant Units.Pressure standstill = 18e5 "Vapour pressure at 63 degC, which a black tube reaches in still air";
   constant Units.Density liquidAt20 = 1225.3;
   constant Units.Density vapourAt20 = 27.78;
   constant Units.SpecificHeatCapacity liquidHeat = 1400;
@@ -43,9 +57,8 @@ equation
     = wall.Q_flow + wet*latentHeat*vapourDensity/liquidDensity*port.m_flow;
   wall.T = T;
 
-  port.p = p + liquidDensity*Constants.g*(fill*(diameter*cos(axisTilt) + length*sin(axisTilt))
-    - offset*cos(axisTilt)*sin(flange.phi));
-  flange.tau = -m*Constants.g*offset*cos(axisTilt)*cos(flange.phi);
+  port.p = p + liquidDensity*Constants.g*(fill*(diameter*cos(tilt) + length*abs(sin(tilt))) - offset*cos(tilt)*sin(flange.phi));
+  flange.tau = -m*Constants.g*offset*cos(tilt)*cos(flange.phi);
 
   assert(T < hottest, getInstanceName()
     + ": the refrigerant passes 90 degC, near its critical point. Let less sun on the canister, or more wind.");
@@ -68,8 +81,8 @@ canister runs dry it falls in proportion to the vapour that is left, which stops
 by x / (1 + x<sup>8</sup>)<sup>1/8</sup>. A canister that is 97 % full takes no more.</p>
 <p>Heat warms the wall and the contents, and boils the vapour that a higher temperature or a falling level calls for:</p>
 <p>(C<sub>wall</sub> + m c + V<sub>v</sub> h<sub>fg</sub> d&rho;<sub>v</sub>/dT) T' = Q + h<sub>fg</sub> (&rho;<sub>v</sub> / &rho;<sub>l</sub>) m'.</p>
-<p>The torque is the contents' weight, m g &middot; offset &middot; cos(axisTilt) cos &phi;. The liquid's depth is taken
+<p>The torque is the contents' weight, m g &middot; offset &middot; cos(tilt) cos &phi;. The liquid's depth is taken
 as proportional to the fill, its heat capacity as constant, and the tube as full of liquid: vapour that bubbles through
-it from a dry canister is not modelled. The steel's weight belongs to the panel.</p>
+it from a dry canister is not modelled. The tracker adds <code>shellMass</code> and the contents to its own mass and inertia.</p>
 </html>"));
 end Canister;

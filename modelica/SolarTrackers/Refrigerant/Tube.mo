@@ -2,11 +2,15 @@ within SolarTrackers.Refrigerant;
 model Tube "A tube full of liquid refrigerant between two canisters"
   parameter Units.Thickness diameter(min=1e-4) = 0.006 "Inside diameter";
   parameter Units.Length length(min=0.01) = 1.6 "Length";
+  final parameter Units.Mass wallMass = copperDensity*Constants.pi*(diameter + wall)*wall*length "Parts list, copper: tube between the canisters";
+  final parameter Units.Mass liquidMass = density*Constants.pi/4*diameter^2*length "Parts list, refrigerant: R-134a in the tube";
   Port a annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Port b annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Interfaces.HeatPort heatA "The canister at a" annotation (Placement(transformation(extent={{-110,-70},{-90,-50}})));
   Interfaces.HeatPort heatB "The canister at b" annotation (Placement(transformation(extent={{90,-70},{110,-50}})));
 protected
+  constant Units.Density copperDensity = 8940;
+  constant Units.Thickness wall = 0.0008;
   constant Units.Density density = 1225;
   constant Real viscosity(final unit="Pa.s") = 2.1e-4;
   constant Units.SpecificHeatCapacity heat = 1400;

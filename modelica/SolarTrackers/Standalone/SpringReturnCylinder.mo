@@ -1,7 +1,7 @@
 within SolarTrackers.Standalone;
 model SpringReturnCylinder "Spring-return cylinder with its load: pressure or flow in, position out"
   extends Icons.OilPart;
-  extends Hydraulics.PartialSpringReturn;
+  extends Hydraulics.PartialSpringReturn(sealFriction=0.03);
   parameter Units.Force preload(min=0) = 1100 "Force of the spring with the piston home" annotation (Dialog(group="Cylinder"));
   parameter Units.Thickness portDiameter(min=0, max=0.1) = 0.001 "Orifice between the supply and the chamber; 0 shuts it"
     annotation (Dialog(group="Cylinder"));
@@ -29,6 +29,9 @@ model SpringReturnCylinder "Spring-return cylinder with its load: pressure or fl
     final preload=preload,
     final springRate=springRate,
     final sealDrag=sealDrag,
+    final sealFriction=sealFriction,
+    final ratedPressure=ratedPressure,
+    final springTravel=springTravel,
     final leakage=leakage,
     final bulkModulus=bulkModulus) annotation (Placement(transformation(extent={{10,20},{30,40}})));
   Mechanics.SlidingMass body(final mass=mass, final damping=damping) annotation (Placement(transformation(extent={{50,20},{70,40}})));

@@ -1,30 +1,43 @@
 within SolarTrackers.Trackers;
 model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer holds to the clock (Abu Hanieh 2016)"
   extends Interfaces.PartialTracker(
+    final fittedMass=tanks.mass + mirrorMass + mirrorArmMass + pinion.pinionMass,
+    final fittedMoment=-mirrorMass*mirrorDepth*cos(panelCant),
+    final fittedInertia=(tanks.mass + mirrorMass)*((panelWidth + sailWidth/2)^2/4 + (tanks.length*sin(panelCant))^2/12)
+      + mirrorArmMass*(panelWidth + sailWidth)^2/12 + pinion.inertia,
+    final sailArea=sailWidth*tanks.length,
+    final sailWidth=tankCount*max(mirrorWidth, tankDiameter),
+    final edgeArea=(mirrorWidth/4 + tankDiameter/2)*tanks.length,
+    final edgeHeight=-mirrorWidth/8*cos(panelCant),
+    final driveStiffness=cylinder.stiffness*pinionRadius^2,
+    final driveLoad=pinion.thrust,
+    shaftDiameter=0.06,
+    shaftWall=0.004,
+    postDiameter=0.114,
+    postWall=0.004,
+    stopTorque=1500,
     axisTilt=90*Constants.degree,
     panelWidth=1.5,
     panelLength=1.5,
     final rowCount=1,
     panelCant=45*Constants.degree,
-    final panelMass=70,
+    panelMass=70,
     inertia=55,
-    final massOffset=0,
-    final counterweightMass=0,
-    final counterweightArm=1,
+    counterweightArm=1,
     frictionTorque=1,
     damping=3000,
     startPosition=-1);
   extends Hydraulics.PartialSunTanks(chargePressure=16e5, tankCount=2, final mirrorCant=panelCant);
-  extends Hydraulics.PartialSpringReturn;
+  extends Hydraulics.PartialSpringReturn(sealFriction=0.03);
   parameter Units.Temperature liftTemperature(min=200, max=400) = 298.15
-    "Tank temperature at which the oil just balances the spring, with the piston home; sets springPreload"
+    "Tank temperature at which the oil just balances the spring, with the piston home; sets springPreload and precharge and pilotSetting"
     annotation (Dialog(group="Cylinder"));
   parameter Units.Volume accumulatorVolume(min=1e-5, max=1, displayUnit="l") = 0.004 "Volume of the accumulator"
     annotation (Dialog(group="Accumulator"));
   parameter Units.Ratio prechargeRatio(min=0.1, max=10) = 1.03
-    "Its absolute precharge, at chargeTemperature, over the pressure that lifts the piston" annotation (Dialog(group="Accumulator"));
+    "Its absolute precharge, at chargeTemperature, over the pressure that lifts the piston; sets precharge" annotation (Dialog(group="Accumulator"));
   parameter Units.Ratio pilotRatio(min=0, max=10) = 1.1
-    "Pressure that shuts the pilot valve, over that which holds the spring at full stroke" annotation (Dialog(group="Accumulator"));
+    "Pressure that shuts the pilot valve, over that which holds the spring at full stroke; sets pilotSetting" annotation (Dialog(group="Accumulator"));
   parameter Units.Thickness valveDiameter(min=1e-4, max=0.005) = 0.0003 "Orifice of each valve" annotation (Dialog(group="Valves"));
   parameter Units.Pressure crackingPressure(min=0, max=1e6) = 5e3 "Pressure drop that opens a non-return valve"
     annotation (Dialog(group="Valves"));
@@ -32,11 +45,53 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
     annotation (Dialog(group="Timer"));
   parameter Units.Time dayLength(min=3600, max=79200, displayUnit="h") = 46800
     "Time, centred on noon, for which the return valve is shut" annotation (Dialog(group="Timer"));
-  final parameter Units.Force springPreload = pistonArea*(liftPressure - Constants.atmosphere) "Force of the spring with the piston home";
-  final parameter Units.Thickness pinionRadius = stroke/max(maxAngle - minAngle, Constants.degree) "Pitch radius of the pinion";
+  parameter Units.Time clockError(min=-43200, max=43200, displayUnit="min") = 0 "How far the timer is ahead of mean solar time"
+    annotation (Dialog(group="Timer"));
+  parameter Units.Thickness toothModule(min=5e-4, max=0.05) = 0.003 "Module of the teeth of rack and pinion" annotation (Dialog(group="Cylinder"));
+  parameter Units.Force springPreloadBuilt(min=-1) = -1 "Real springPreload; negative to have it sized" annotation (Dialog(group="As built"));
+  parameter Units.Pressure prechargeBuilt(min=-1) = -1 "Real precharge; negative to have it sized" annotation (Dialog(group="As built"));
+  parameter Units.Pressure pilotSettingBuilt(min=-1) = -1 "Real pilotSetting; negative to have it sized" annotation (Dialog(group="As built"));
+  parameter Units.Thickness pinionRadiusBuilt(min=-1) = -1 "Real pinionRadius; negative to have it sized" annotation (Dialog(group="As built"));
+  final parameter Units.Force springPreload = if springPreloadBuilt >= 0 then springPreloadBuilt else pistonArea*(liftPressure - Constants.atmosphere)
+    "Force of the spring with the piston home";
+  final parameter Units.Pressure precharge = if prechargeBuilt >= 0 then prechargeBuilt else prechargeRatio*liftPressure
+    "Absolute pressure of the empty accumulator, at chargeTemperature";
+  final parameter Units.Pressure pilotSetting = if pilotSettingBuilt >= 0 then pilotSettingBuilt
+    else pilotRatio*(springPreload + springRate*stroke)/pistonArea "Pressure that shuts the pilot valve";
+  final parameter Units.Thickness pinionRadius = if pinionRadiusBuilt >= 0 then pinionRadiusBuilt else stroke/max(maxAngle - minAngle, Constants.degree)
+    "Pitch radius of the pinion";
   final parameter Units.Pressure liftPressure = chargePressure*liftTemperature/chargeTemperature
     + (if vapour then Hydraulics.vapourPressure(liftTemperature, boilingPoint, latentHeat) else 0)
     "Absolute pressure that lifts the piston";
+  final parameter Units.Mass mirrorArmMass = Structures.armMass(panelStrength*sailArea*sailWidth/16, 2*(panelWidth + sailWidth), allowedStress)
+    "Parts list, steel: two arms that carry the mirrors";
+  final parameter Units.Ratio valves = 6 "Parts list, valve: five in the circuit, and one for relief";
+  final parameter Units.Torque damperTorque = stopTorque*damping/max(damping + stopImpedance, 1e-9) "Parts list, damper: rated for the wind's moment";
+
+  final parameter Units.Thickness boreSearch[3] = {0.025*panelSize, 0.09*panelSize, 0.001} "Search range";
+  final parameter Units.Thickness strokeSearch[3] = {0.03*panelSize, 0.09*panelSize, 0.005} "Search range";
+  final parameter Units.Pressure chargePressureSearch[3] = {4e5, 30e5, 0.5e5} "Search range";
+  final parameter Units.Temperature liftTemperatureSearch[3] = {273.15, 313.15, 1} "Search range";
+  final parameter Units.Length springTravelSearch[3] = {0.2*panelSize, 0.7*panelSize, 0.01} "Search range";
+  final parameter Units.Thickness tankDiameterSearch[3] = {0.03*panelSize, 0.1*panelSize, 0.002} "Search range";
+  final parameter Units.Length mirrorWidthSearch[3] = {0.08*panelSize, 0.4*panelSize, 0.01} "Search range";
+  final parameter Units.Thickness toothModuleSearch[3] = {0.001, 0.001 + 0.005*panelSize, 0.00025} "Search range for strength";
+  final parameter Units.Angle panelCantSearch[3] = {0, 0, Constants.degree} "Search range";
+  final parameter Units.Ratio timerRateSearch[3] = {1, 1, 0.05} "Search range";
+  final parameter Units.TranslationalStiffness springRateSearch[3] = {softestSpring, softestSpring, 100} "Search range";
+  final parameter Units.Volume tankVolumeSearch[3] = {longestTank, longestTank, 5e-5} "Search range";
+  final parameter Units.Thickness tankWallSearch[3] = {safeWall, safeWall, 1e-4} "Search range";
+  final parameter Units.Ratio oilShareSearch[3] = {enoughOil, enoughOil, 0.01} "Search range";
+  final parameter Units.Volume accumulatorVolumeSearch[3] = {10*cylinder.swept, 10*cylinder.swept, 5e-5} "Search range";
+  final parameter Units.RotationalDamping dampingSearch[3] = {dampingPerSize*panelSize^3, dampingPerSize*panelSize^3, 10} "Search range";
+  final parameter Units.Torque frictionTorqueSearch[3] = {frictionPerSize*panelSize^3, frictionPerSize*panelSize^3, 0.001} "Search range";
+  final parameter Units.Pressure chargePressureTolerance = 0.02*chargePressure "Assumed workshop tolerance";
+  final parameter Units.Force springPreloadTolerance = 0.02*springPreload "Assumed workshop tolerance";
+  final parameter Units.TranslationalStiffness springRateTolerance = 0.05*springRate "Assumed workshop tolerance";
+  final parameter Units.Pressure prechargeTolerance = 0.03*precharge "Assumed workshop tolerance";
+  final parameter Units.Pressure pilotSettingTolerance = 0.05*pilotSetting "Assumed workshop tolerance";
+  final parameter Units.Ratio sealFrictionTolerance = sealFriction/3 "Assumed workshop tolerance";
+  final parameter Units.Time clockErrorTolerance(displayUnit="min") = 600 "Assumed workshop tolerance";
 
   Interfaces.RealOutput tankTemperature(unit="K", displayUnit="degC") = tanks.T "Temperature of the tanks"
     annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
@@ -58,13 +113,13 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
   Hydraulics.Accumulator accumulator(
     final volume=accumulatorVolume,
     final oilShare=0,
-    final precharge=prechargeRatio*liftPressure,
+    final precharge=precharge,
     final chargeTemperature=chargeTemperature) annotation (Placement(transformation(extent={{35,-135},{55,-115}})));
   Hydraulics.PilotValve pilotValve(
     final diameter=valveDiameter,
     final crackingPressure=crackingPressure,
     final openingBand=poppetBand,
-    final closingPressure=pilotRatio*(springPreload + springRate*stroke)/pistonArea,
+    final closingPressure=pilotSetting,
     final pilotBand=2*poppetBand) annotation (Placement(transformation(extent={{65,-160},{85,-140}})));
   Hydraulics.Hose hose(final compliance=hoseCompliance) annotation (Placement(transformation(extent={{55,-60},{75,-40}})));
   Hydraulics.DirectionalValve feedValve(
@@ -83,17 +138,54 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
     final preload=max(springPreload, 0),
     final springRate=springRate,
     final sealDrag=sealDrag,
+    final sealFriction=sealFriction,
+    final ratedPressure=ratedPressure,
+    final springTravel=springTravel,
     final leakage=leakage,
     final bulkModulus=bulkModulus) annotation (Placement(transformation(extent={{128,-60},{148,-40}})));
-  Mechanics.RackAndPinion pinion(final radius=pinionRadius, final homeAngle=minAngle)
+  Mechanics.RackAndPinion pinion(final radius=pinionRadius, final homeAngle=minAngle, final toothModule=toothModule, final travel=stroke)
     annotation (Placement(transformation(extent={{160,-60},{180,-40}})));
   Mechanics.Timer timer(
     final stroke=stroke,
     final noonPosition=-pinionRadius*minAngle,
     final pitch=pinionRadius*timerRate,
     final band=pinionRadius*switchBand,
+    final clockError=clockError,
     final dayLength=dayLength) annotation (Placement(transformation(extent={{100,0},{120,20}})));
+
+  Structures.Strength pinionTeeth(final capacity=pinion.pinionCapacity, final resting=restingForce, final load=stormForce, final stowGust=stowGust)
+    annotation (Placement(transformation(extent={{-130,-200},{-110,-180}})));
+  Structures.Strength rackTeeth(final capacity=pinion.rackCapacity, final resting=restingForce, final load=stormForce, final stowGust=stowGust)
+    annotation (Placement(transformation(extent={{-105,-200},{-85,-180}})));
+  Structures.Strength pistonRod(final capacity=cylinder.bucklingLoad, final resting=restingForce + springPreload, final load=stormForce, final stowGust=stowGust)
+    annotation (Placement(transformation(extent={{-80,-200},{-60,-180}})));
+  Structures.Strength cylinderBarrel(
+    final capacity=ratedPressure*pistonArea,
+    final resting=restingForce + springPreload + springRate*stroke,
+    final load=stormForce,
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{-55,-200},{-35,-180}})));
+  Structures.Strength westStop(final capacity=damperTorque + springPreload*pinionRadius, final resting=imbalanceTorque,
+    final load={storm.moment[1], storm.moment[2], 0}, final stowGust=stowGust)
+    annotation (Placement(transformation(extent={{-30,-200},{-10,-180}})));
+  Units.Caution lopsided = 2*mod(tankCount, 2)
+    "Warning above 1: with an odd tankCount, one side has more weight and wind than the other, which the model leaves out. Make it even.";
+  Units.Caution overhanging = tanks.length/(1.2*panelLength)
+    "Warning above 1: the tanks are over a fifth longer than the frame that carries them. Raise tankDiameter, or lower tankVolume.";
 protected
+  constant Real mirrorWeight(final unit="kg/m2") = 6 "Of a galvanised sheet of 0.6 mm, with ribs";
+  constant Real wallPerPressure(final unit="1/Pa") = 1.4/(2*140e6) "Allows for a tank that is 120 K warmer than when it was filled";
+  parameter Units.Mass mirrorMass = mirrorWeight*mirrorArea;
+  parameter Units.Length mirrorDepth = 0.155*mirrorWidth "Of a mirror's centre of mass, behind its focus";
+  parameter Units.Force stormForce[3] = storm.moment/pinionRadius;
+  parameter Units.Force restingForce = imbalanceTorque/pinionRadius;
+  parameter Units.RotationalDamping stopImpedance = sqrt(panel.totalInertia/(1/panel.stopStiffness + 1/structure.shaftStiffness));
+  constant Real dampingPerSize(final unit="N.s/(m2.rad)") = 900;
+  constant Units.Pressure frictionPerSize = 0.05;
+  parameter Units.Length panelSize = Functions.cubeRoot(panelLength*panelWidth^2) "The wind's moment goes with its cube";
+  parameter Units.TranslationalStiffness softestSpring = 100 + springPreload/max(springTravel - stroke, springTravel/10);
+  parameter Units.Volume longestTank = Constants.pi/4*tankDiameter^2*panelLength + 1e-4;
+  parameter Units.Thickness safeWall = max(tankDiameter*max(wallPerPressure*chargePressure, 1/140), 0.001) + 1e-4;
+  parameter Units.Ratio enoughOil = min(0.02 + (cylinder.swept + accumulatorVolume/4)/tanks.volume, 0.8);
   constant Units.Pressure poppetBand = 1e4;
   constant Real hoseCompliance(final unit="m3/Pa") = 1e-12;
   constant Units.Angle switchBand = 5*Constants.degree "Lag of the axis that opens the feed valve fully";
@@ -138,6 +230,9 @@ Surplus oil passes <code>chargeValve</code> (V3) into the accumulator. When the 
 <p>The spring bears the whole pressure of the gas, and only the change of that pressure does work. So the preload, the
 precharge and the pilot's setting are worked out from <code>liftTemperature</code>, and stay in tune when the bore or
 the gas is changed. Nights warmer than that leave the panel short of the east; cold days never lift the piston.</p>
-<p>The panel is balanced on its axis. The wind on the mirrors and the tanks is left out.</p>
+<p>They and the pinion are sized once: give <code>springPreloadBuilt</code> and its like to hold them while the rest changes.</p>
+<p>Mirrors and tanks lie in the panel's plane, half on each side. They widen the plate that the wind meets, and their arms are as
+strong as the panel. Cylinder, spring, accumulator and timer stand on the post. Shut-in oil holds the panel against a wind that
+turns it east. One that turns it west meets only the spring, and throws it against <code>westStop</code>.</p>
 </html>"));
 end GasOil;

@@ -3,6 +3,18 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
   extends Interfaces.PartialShadedTracker(
     final absorberHeight=canisterDiameter,
     final absorberLength=panelLength,
+    final shadeSetback=max(canisterOffset - panelWidth/2, 0),
+    final driveMass=canisterMass + tubeMass,
+    final driveMoment=(canisterMass + tubeMass)*shades.middle,
+    final driveInertia=(canisterMass + tubeMass/3)*canisterOffset^2,
+    final sailArea=2*canisterDiameter*panelLength,
+    final sailWidth=2*canisterDiameter,
+    shadeRise=0.03,
+    shaftDiameter=0.048,
+    shaftWall=0.004,
+    postDiameter=0.114,
+    postWall=0.004,
+    stopTorque=1000,
     shades(final reflectorGain=reflectorGain, final leakage=shadeLeakage),
     panelWidth=1.6,
     panelLength=1.6,
@@ -22,6 +34,8 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
     annotation (Dialog(group="Canisters"));
   parameter Units.Ratio charge(min=0.01, max=1) = 0.4 "Share of both canisters' volume that is liquid at 20 degC"
     annotation (Dialog(group="Canisters"));
+  parameter Units.Ratio chargeLoss(min=0, max=0.99) = 0 "Share of that refrigerant that has since leaked away"
+    annotation (Dialog(group="Canisters"));
   parameter Units.Thickness tubeDiameter(min=5e-4, max=0.05) = 0.003 "Inside diameter of the tube between them"
     annotation (Dialog(group="Canisters"));
   parameter Units.Ratio absorptance(min=0, max=1) = 0.95 "Absorptance of a canister's paint" annotation (Dialog(group="Sunlight"));
@@ -31,6 +45,20 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
   parameter Units.Ratio shadeLeakage(min=0, max=1) = 0 "Fraction of the beam that passes the near shade"
     annotation (Dialog(group="Sunlight"));
   final parameter Units.Mass refrigerantMass = eastCanister.startMass + westCanister.startMass "Charge of R-134a";
+  final parameter Units.Ratio chargingValves = 1 "Parts list, valve: for charging";
+
+  final parameter Units.Thickness canisterDiameterSearch[3] = {0.01 + 0.012*panelSize, 0.03 + 0.04*panelSize, 0.002} "Search range";
+  final parameter Units.Length canisterOffsetSearch[3] = {panelWidth/2 + 0.02 + 0.025*panelSize, panelWidth/2 + 0.3*panelSize, 0.01} "Search range";
+  final parameter Units.Ratio chargeSearch[3] = {0.2, 0.6, 0.02} "Search range";
+  final parameter Units.Thickness tubeDiameterSearch[3] = {0.001, 0.001 + 0.003*panelSize, 0.0005} "Search range";
+  final parameter Units.Length massOffsetSearch[3] = {-0.1*panelSize, 0, 0.005} "Search range";
+  final parameter Units.Thickness shadeRiseSearch[3] = {0, 0.02 + 0.04*panelSize, 0.005} "Search range";
+  final parameter Units.RotationalDamping dampingSearch[3] = {dampingPerSize*panelSize^3/6, 6*dampingPerSize*panelSize^3, 10} "Search range";
+  final parameter Units.Thickness wallThicknessSearch[3] = {weldableWall, weldableWall, 1e-4} "Search range";
+  final parameter Units.Torque frictionTorqueSearch[3] = {frictionPerSize*panelSize^3, frictionPerSize*panelSize^3, 0.001} "Search range";
+  final parameter Units.Ratio chargeTolerance = 0.05*charge "Assumed workshop tolerance";
+  final parameter Units.Thickness tubeDiameterTolerance = 1e-4 "Assumed workshop tolerance";
+  final parameter Units.RotationalDamping dampingTolerance = 0.2*damping "Assumed workshop tolerance";
 
   Interfaces.RealOutput canisterPressure(unit="Pa", displayUnit="bar") = max(eastCanister.p, westCanister.p)
     "The higher of the canisters' absolute pressures" annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
@@ -45,6 +73,8 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
     final shelter=0) annotation (Placement(transformation(extent={{-50,-30},{-30,-10}})));
   Refrigerant.Canister eastCanister(
     final offset=-canisterOffset,
+    final tilt=site.tilt,
+    final chargeLoss=chargeLoss,
     final axisTilt=axisTilt,
     final diameter=canisterDiameter,
     final length=panelLength,
@@ -58,6 +88,8 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
     final shelter=0) annotation (Placement(transformation(extent={{60,-30},{80,-10}})));
   Refrigerant.Canister westCanister(
     final offset=canisterOffset,
+    final tilt=site.tilt,
+    final chargeLoss=chargeLoss,
     final axisTilt=axisTilt,
     final diameter=canisterDiameter,
     final length=panelLength,
@@ -65,6 +97,21 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
     final charge=charge) annotation (Placement(transformation(extent={{100,-30},{120,-10}})));
   Refrigerant.Tube tube(final diameter=tubeDiameter, final length=2*canisterOffset)
     annotation (Placement(transformation(extent={{40,-80},{60,-60}})));
+  Structures.Strength canisterTube(
+    final capacity=eastCanister.bendingLimit,
+    final resting=fullWeight*panelLength/8,
+    final load=Constants.plateDrag*canisterDiameter*panelLength^2/8*storm.pressure,
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{-50,-110},{-30,-90}})));
+  Units.Caution canisterOnPanel = (panelWidth + canisterDiameter)/(2*canisterOffset)
+    "Warning above 1: the canisters lie within the panel's width, and the model puts their shades at its edge. Raise canisterOffset.";
+protected
+  constant Real dampingPerSize(final unit="N.s/(m2.rad)") = 400;
+  constant Units.Pressure frictionPerSize = 0.05;
+  parameter Units.Length panelSize = Functions.cubeRoot(panelLength*panelWidth^2) "The wind's moment goes with its cube";
+  parameter Units.Mass canisterMass = 2*eastCanister.shellMass + refrigerantMass "Of both, with their contents";
+  parameter Units.Mass tubeMass = tube.wallMass + tube.liquidMass;
+  parameter Units.Force fullWeight = Constants.g*(eastCanister.shellMass + refrigerantMass) "Of a canister that holds all the liquid";
+  parameter Units.Thickness weldableWall = max(canisterDiameter/100, 0.001) + 1e-4;
 initial equation
   eastCanister.T = airTemperature;
   westCanister.T = airTemperature;
