@@ -1,0 +1,45 @@
+within SolarTrackers.Air;
+model Float "A sun-warmed vessel of air, and the weighted bellows that it swells in a bath"
+  extends PartialVessel(final chargePressure=airPressure + bathDensity*Constants.g*depth, final midChamber=capacity/2);
+  parameter Units.Volume capacity(min=1e-6) = 0.006 "Volume of the full bellows" annotation (Dialog(group="Float"));
+  parameter Units.Length radius(min=0.001) = 0.25 "Radius of the pulley from which it hangs" annotation (Dialog(group="Float"));
+  parameter Units.Angle midAngle = 0 "Angle of the axis at mid-travel" annotation (Dialog(group="Mounting"));
+  parameter Units.Angle swing(min=0) = 2 "Angle between the tracker's stops" annotation (Dialog(group="Mounting"));
+  parameter Units.Density bathDensity(min=0.1, max=2000) = 1050 "Density of the bath" annotation (Dialog(group="Float"));
+  final parameter Units.Length height = 2*Functions.cubeRoot(2*capacity/Constants.pi) "Height of the full bellows, twice its width";
+  final parameter Units.Length depth = (radius*swing + height)/2 + clearance "Depth of its middle, at mid-travel";
+  final parameter Units.Mass sinkerMass = 1.2*bathDensity*capacity/(1 - bathDensity/Constants.steelDensity)
+    "Parts list, ballast: sinker that keeps a bellows under";
+  final parameter Units.Volume bellowsVolume = capacity "Parts list, bellows: float";
+  final parameter Units.Volume bathVolume = Constants.pi/4*(height/2 + clearance)^2*2*depth "Parts list, tank: upright pipe for the bath";
+  final parameter Units.Mass glycolMass = 0.4*bathDensity*bathVolume "Parts list, antifreeze: two fifths of the bath";
+  final parameter Units.Mass vesselMass = shellMass "Parts list, aluminium: tube of air";
+  final parameter Units.RotationalStiffness stiffness = -(lever^2)*(volume + midChamber)/chargePressure
+    "Below 0, since a float that rises swells";
+
+  Interfaces.Flange flange "The tracker's axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
+  Units.Caution outOfRange = abs(2*free/capacity - 1)
+    "Warning above 1: the bellows is full or flat. Raise floatShare, or bring chargeTemperature nearer the middle of the site's range.";
+protected
+  constant Units.Length clearance = 0.05;
+  parameter Units.Pressure lever = bathDensity*Constants.g*radius "Torque for each unit of volume, and pressure for each radian";
+  Units.Pressure bath = chargePressure - direction*lever*(flange.phi - midAngle) "Pressure around the bellows";
+  Units.Volume free = (charge/bath - volume/T)*airTemperature "Volume that a bellows with no ends would have";
+equation
+  chamber = Functions.clip(free, 0, capacity);
+  p = charge/(volume/T + chamber/airTemperature);
+  flange.tau = -direction*lever*(chamber - midChamber);
+  annotation (
+    Icon(graphics={
+      Rectangle(extent={{-50,-10},{50,-95}}, lineColor={0,127,255}, fillColor={170,213,255}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-25,-25},{25,-75}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-12,-75},{12,-88}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
+      Line(points={{0,-25},{0,0},{100,0}}),
+      Line(points={{-35,40},{-35,-50},{-25,-50}}, color={0,127,255})}),
+    Documentation(info="<html>
+<p>The bellows is limp, so the air has the pressure of the bath around it, and its lift is &rho; g V<sub>chamber</sub>. It hangs on a
+cord from a pulley on the axis, and a sinker keeps the cord taut. The torque is R &rho; g V<sub>chamber</sub>, less that of a half-full
+bellows: the sinkers and the rest cancel between two floats.</p>
+<p>The bath has the outside air's temperature and a fixed level. Its drag, and the stiffness of bellows and hose, are left out.</p>
+</html>"));
+end Float;

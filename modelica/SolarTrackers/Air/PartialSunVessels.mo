@@ -1,0 +1,80 @@
+within SolarTrackers.Air;
+partial model PartialSunVessels "A tracker with a black tube of air behind each shade"
+  extends Interfaces.PartialShadedTracker(
+    final absorberHeight=vesselDiameter,
+    final absorberLength=panelLength,
+    final driveMass=2*tubeMass + hubMass,
+    final driveMoment=2*tubeMass*shades.middle,
+    final driveInertia=2*tubeMass*(shades.offset^2 + shades.middle^2) + hubInertia,
+    final sailArea=2*vesselDiameter*panelLength,
+    final sailWidth=2*vesselDiameter,
+    final counterweightMass=if counterweightMassBuilt >= 0 then counterweightMassBuilt else max(panelMass*massOffset + fittedMoment
+      + (centring*torquePerKelvin - driveStiffness)/(Constants.g*max(cos(axisTilt), 0.1)), 0)/counterweightArm,
+    shades(final reflectorGain=0, final leakage=0),
+    panelWidth=1.13,
+    panelLength=1.72,
+    panelMass=21,
+    massOffset=0.04,
+    damping=200,
+    maxAngle=45*Constants.degree);
+  parameter Units.Thickness vesselDiameter(min=0.01, max=0.5) = 0.1 "Inside diameter of each tube, which is as long as the panel"
+    annotation (Dialog(group="Vessels"));
+  parameter Units.Thickness vesselWall(min=1e-4, max=0.02) = 0.001 "Thickness of its aluminium wall" annotation (Dialog(group="Vessels"));
+  parameter Units.Temperature chargeTemperature(min=200, max=400) = 293.15 "Temperature at which both are filled, at mid-travel"
+    annotation (Dialog(group="Vessels"));
+  parameter Units.Ratio gasLoss(min=0, max=0.99) = 0 "Share of the air that has since leaked from both" annotation (Dialog(group="Vessels"));
+  parameter Units.Ratio chargeMismatch(min=-0.9, max=0.9) = 0 "Air in the east one over that in the west one, less 1"
+    annotation (Dialog(group="Vessels"));
+  parameter Units.Ratio absorptance(min=0, max=1) = 0.95 "Absorptance of a tube's paint" annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity of that paint" annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio shelter(min=0, max=1) = 0.8 "Share of the wind that a clear cover keeps off a tube" annotation (Dialog(group="Sunlight"));
+  parameter Units.TemperatureDifference centring(min=-100, max=1000) = 3
+    "Pull toward level, of weight and air together, as the difference of temperature that holds one radian; sets counterweightMass"
+    annotation (Dialog(group="Balance"));
+  parameter Units.Mass counterweightMassBuilt(min=-1) = -1 "Real counterweightMass; negative to have it sized" annotation (Dialog(group="As built"));
+
+  final parameter Units.Thickness vesselDiameterSearch[3] = {0.01 + 0.025*panelSize, 0.05 + 0.12*panelSize, 0.005} "Search range";
+  final parameter Units.TemperatureDifference centringSearch[3] = {1, 16, 0.25} "Search range";
+  final parameter Units.Thickness shadeRiseSearch[3] = {0, 0.12*panelSize, 0.005} "Search range";
+  final parameter Units.Thickness shadeSetbackSearch[3] = {0.08*panelSize, 0.4*panelSize, 0.01} "Search range";
+  final parameter Units.RotationalDamping dampingSearch[3] = {dampingPerSize*panelSize^3/6, 6*dampingPerSize*panelSize^3, 1} "Search range";
+  final parameter Units.Length counterweightArmSearch[3] = {0.3*panelSize, 0.3*panelSize, 0.01} "Search range";
+  final parameter Units.Torque frictionTorqueSearch[3] = {frictionPerSize*panelSize^3, frictionPerSize*panelSize^3, 0.001} "Search range";
+  final parameter Units.Ratio chargeMismatchTolerance = 0.002 "Assumed workshop tolerance";
+  final parameter Units.Mass counterweightMassTolerance = 0.01*counterweightMass "Assumed workshop tolerance";
+
+  Thermal.Surface eastSurface(
+    final absorbingArea=vesselDiameter*panelLength,
+    final area=Constants.pi*vesselDiameter*panelLength,
+    final absorptance=absorptance,
+    final emissivity=emissivity,
+    final shelter=shelter) annotation (Placement(transformation(extent={{-50,-30},{-30,-10}})));
+  Thermal.Surface westSurface(
+    final absorbingArea=vesselDiameter*panelLength,
+    final area=Constants.pi*vesselDiameter*panelLength,
+    final absorptance=absorptance,
+    final emissivity=emissivity,
+    final shelter=shelter) annotation (Placement(transformation(extent={{60,-30},{80,-10}})));
+protected
+  parameter Units.Mass tubeMass = 0 "Mass of one vessel";
+  parameter Units.Mass hubMass = 0 "Mass of the rest that moves, all balanced about the axis";
+  parameter Units.Inertia hubInertia = 0 "Its inertia, as the axis feels it";
+  parameter Real torquePerKelvin(final unit="N.m/K") = 0 "Torque for each kelvin between the vessels, as filled";
+  parameter Units.Ratio eastHolds = (1 - gasLoss)*sqrt(1 + chargeMismatch);
+  parameter Units.Ratio westHolds = (1 - gasLoss)/sqrt(1 + chargeMismatch);
+  constant Real dampingPerSize(final unit="N.s/(m2.rad)") = 150;
+  constant Units.Pressure frictionPerSize = 0.05;
+  parameter Units.Length panelSize = Functions.cubeRoot(panelLength*panelWidth^2) "The wind's moment goes with its cube";
+equation
+  connect(site.sky, eastSurface.sky) annotation (Line(points={{-69,0},{-60,0},{-60,-20},{-51,-20}}, color={230,140,0}));
+  connect(site.sky, westSurface.sky)
+    annotation (Line(points={{-69,0},{-60,0},{-60,-38},{50,-38},{50,-20},{59,-20}}, color={230,140,0}));
+  connect(shades.east, eastSurface.irradiance) annotation (Line(points={{0,18},{0,0},{-40,0},{-40,-9}}, color={0,0,127}));
+  connect(shades.west, westSurface.irradiance) annotation (Line(points={{20,18},{20,0},{70,0},{70,-9}}, color={0,0,127}));
+  annotation (Documentation(info="<html>
+<p>What the two trackers on warm air share. The sun warms the vessel that is farther from it, and the difference of temperature
+gives a torque. The air also acts as a spring, which a piston makes positive and a float negative. The counterweight is sized so
+that this spring and the weight together leave the pull <code>centring</code>. Where that would take a weight above the axis there is
+none: raise <code>massOffset</code> instead.</p>
+</html>"));
+end PartialSunVessels;

@@ -1,0 +1,40 @@
+within SolarTrackers.Air;
+model Ram "A sun-warmed vessel of air, and the rolling-diaphragm cylinder that it feeds"
+  extends PartialVessel(final midChamber=pistonArea*(0.5 + spare)*travel);
+  parameter Units.Thickness bore(min=0.005) = 0.08 "Effective diameter of the piston" annotation (Dialog(group="Cylinder"));
+  parameter Units.Length travel(min=0.001) = 0.06 "Travel of the rod between the tracker's stops" annotation (Dialog(group="Cylinder"));
+  parameter Real sealDrag(final unit="N/m", min=0) = 2 "Dry friction of the seal, for each metre of its circumference"
+    annotation (Dialog(group="Cylinder"));
+  parameter Units.Ratio sealFriction(min=0, max=0.5) = 0.002 "Friction that pressure adds, as a share of the pressure's force"
+    annotation (Dialog(group="Cylinder"));
+  final parameter Units.Area pistonArea = Constants.pi/4*bore^2 "Area of the piston";
+  final parameter Units.Volume swept = pistonArea*(1 + 2*spare)*travel "Parts list, diaphragm cylinder: single-acting, for air";
+  final parameter Units.Mass vesselMass = shellMass "Parts list, pressure vessel: aluminium tube";
+  final parameter Units.TranslationalStiffness stiffness = chargePressure*pistonArea^2/(volume + midChamber) "Stiffness of the air, as filled";
+
+  Interfaces.LinearFlange rod "At 0 in mid-travel" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
+  Units.Force friction = Hydraulics.sealForce(bore, sealDrag, sealFriction, p - airPressure) "Friction of the seal, for the tracker to apply";
+  Units.Caution overpressed = (p - airPressure)/rating "Warning above 1: the air passes the 10 bar that a diaphragm bears. Lower chargePressure.";
+  Units.Caution inverted = airPressure/p
+    "Warning above 1: the air falls below the atmosphere's pressure, which turns a diaphragm inside out. Raise chargePressure.";
+  Units.Caution overlong = (1 + 2*spare)*travel/(1.5*bore)
+    "Warning above 1: the stroke passes 1.5 bores, too long for a diaphragm. Raise bore, or lower pinionRadius.";
+protected
+  constant Units.Ratio spare = 0.05 "Stroke beyond the travel, at each end, as a share of it";
+  constant Units.Pressure rating = 10e5;
+equation
+  chamber = midChamber + direction*pistonArea*rod.s;
+  p = charge/(volume/T + max(chamber, 0)/airTemperature);
+  rod.f = -direction*pistonArea*(p - airPressure);
+  annotation (
+    Icon(graphics={
+      Rectangle(extent={{-60,25},{60,-55}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-5,25},{10,-55}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{10,6},{100,-6}}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),
+      Line(points={{-40,40},{-40,25}}, color={0,127,255})}),
+    Documentation(info="<html>
+<p>The rod pushes with A (p &minus; p<sub>air</sub>). <code>friction</code> is not in that force: the tracker adds it to the
+friction of its pivot, so that the rod truly sticks. Its defaults are assumptions for a rolling diaphragm, which is also tight.
+A sliding seal has about 200 N/m and 0.03.</p>
+</html>"));
+end Ram;
