@@ -3,9 +3,10 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
   extends Interfaces.PartialShadedTracker(
     final absorberHeight=vesselDiameter,
     final absorberLength=panelLength,
-    final driveMass=2*tubeMass + hubMass,
-    final driveMoment=2*tubeMass*shades.middle,
-    final driveInertia=2*tubeMass*(shades.offset^2 + shades.middle^2) + hubInertia,
+    final absorberMass=2*(tubeMass + eastSurface.coverMass),
+    final driveMass=absorberMass + hubMass,
+    final driveMoment=absorberMass*shades.middle,
+    final driveInertia=absorberMass*(shades.offset^2 + shades.middle^2) + hubInertia,
     final sailArea=2*vesselDiameter*panelLength,
     final sailWidth=2*vesselDiameter,
     final counterweightMass=if counterweightMassBuilt >= 0 then counterweightMassBuilt else max(panelMass*massOffset + fittedMoment

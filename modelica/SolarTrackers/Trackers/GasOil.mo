@@ -1,9 +1,9 @@
 within SolarTrackers.Trackers;
 model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer holds to the clock (Abu Hanieh 2016)"
   extends Interfaces.PartialTracker(
-    final fittedMass=tanks.mass + mirrorMass + mirrorArmMass + pinion.pinionMass,
+    final fittedMass=tanks.mass + paint.coverMass + mirrorMass + mirrorArmMass + pinion.pinionMass,
     final fittedMoment=-mirrorMass*mirrorDepth*cos(panelCant),
-    final fittedInertia=(tanks.mass + mirrorMass)*((panelWidth + sailWidth/2)^2/4 + (tanks.length*sin(panelCant))^2/12)
+    final fittedInertia=(tanks.mass + paint.coverMass + mirrorMass)*((panelWidth + sailWidth/2)^2/4 + (tanks.length*sin(panelCant))^2/12)
       + mirrorArmMass*(panelWidth + sailWidth)^2/12 + pinion.inertia,
     final sailArea=sailWidth*tanks.length,
     final sailWidth=tankCount*max(mirrorWidth, tankDiameter),
