@@ -1,6 +1,7 @@
 """``trackersim weather``, and the options that tell any command how to read its weather."""
 
 import functools
+import re
 import warnings
 from collections.abc import Callable
 from typing import Any
@@ -54,7 +55,10 @@ def site_options(command: Callable[..., Any]) -> Callable[..., Any]:
         names = (flag.partition("/")[0][2:].replace("-", "_") for flag in _OPTIONS)
         site = {name: value for name in names if (value := values.pop(name)) not in (None, ())}
         if "column" in site:
-            site["columns"] = pairs(site.pop("column"), "--column")
+            named = pairs(site.pop("column"), "--column")  # as messages write them too: ghi = 'Pyr', dni = false
+            site["columns"] = {
+                name: False if to == "false" else re.sub("^'(.*)'$", r"\1", to) for name, to in named.items()
+            }
         if "event" in site:
             site["events"] = _events(site.pop("event"))
         if gusts := {name.removeprefix("gust_"): site.pop(name) for name in list(site) if name.startswith("gust_")}:
@@ -72,7 +76,8 @@ def site_options(command: Callable[..., Any]) -> Callable[..., Any]:
 def weather(source: str, site: dict[str, Any]) -> None:
     """Show a weather's site, span, totals, repairs and warnings.
 
-    WEATHER is a file, or one of greensboro, miami, sand-point, clear-sky and eastwood-day.
+    WEATHER is a file, or one of greensboro, miami, sand-point, clear-sky, eastwood-day and pvgis, which downloads
+    the typical year at --latitude and --longitude.
     """
     from trackersim._weather import read_weather
 

@@ -3,7 +3,7 @@
 import codecs
 import os
 import uuid
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from trackersim._common.errors import InputError
@@ -17,10 +17,10 @@ _MARKS = (
 )
 
 
-def read_text(path: str | os.PathLike[str], what: str, limit: int) -> str:
+def read_text(path: str | os.PathLike[str], what: str, limit: int, unpack: Callable[[bytes], bytes] = bytes) -> str:
     """Read a text file of at most `limit` bytes in any common encoding, with its line ends turned into newlines.
 
-    `what` names the file's role in messages, such as "weather file".
+    `what` names the file's role in messages, such as "weather file". `unpack` takes the text out of a container.
     """
     file = Path(path)
     try:
@@ -33,7 +33,7 @@ def read_text(path: str | os.PathLike[str], what: str, limit: int) -> str:
         raw = file.read_bytes()
     except OSError as error:
         raise InputError(f"The {what} '{file}' cannot be read: {error.strerror}. Check its permissions.") from None
-    text = _decode(raw)
+    text = _decode(unpack(raw))
     if "\0" in text:
         raise InputError(f"The {what} '{file}' is not text. Unpack it, or save it as plain text, first.")
     return text.replace("\r\n", "\n").replace("\r", "\n").removesuffix("\x1a")

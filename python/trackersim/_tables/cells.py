@@ -11,11 +11,12 @@ from typing import Any
 import pandas as pd
 
 from trackersim._common.errors import InputError
-from trackersim._tables.headers import Vocabulary
+from trackersim._tables.headers import Vocabulary, key
 
 MAX_ROWS = 20_000_000
-_HEAD_LINES = 200
+HEAD_LINES = 200
 _HEAD_CHARACTERS = 400_000
+_AFTER_BLANK = re.compile(r'\n[ ,;\t|]*\n(?="?[^\W\d])')
 _WRAPPED = re.compile(r'(?<![^,;\t\n])("[^",;\t\n]{1,80})\n([^",;\t\n]{1,80}")(?![^,;\t\n])')
 
 
@@ -27,11 +28,12 @@ class Layout:
     headers: list[str]
     above: list[str]  # the lines before the header
     first_row: int  # how many lines come before the data
+    below: list[list[str]]  # the rows between the header and the data
 
 
 def head(text: str) -> list[str]:
     """The first lines of a text."""
-    return text[:_HEAD_CHARACTERS].split("\n")[:_HEAD_LINES]
+    return text[:_HEAD_CHARACTERS].split("\n")[:HEAD_LINES]
 
 
 def unwrap_headers(text: str) -> str:
@@ -53,8 +55,10 @@ def find_header(lines: list[str], score: Callable[[list[str]], int], *, figures:
     best: tuple[float, int, str] = (0, 0, ",")
     for number, line in enumerate(lines):
         for separator in ",;\t|" + " " * figures if not re.match(r"\W*\d", line) else ():
-            cells = [cell for cell in split(line.lstrip("#"), separator)[:300] if cell]
-            weighted = score(cells) / (4 if separator == " " else 1) if len(cells) > 1 else 0
+            row = split(line.lstrip("#"), separator)[:300]
+            cells = [cell for cell in row if cell]
+            wide = len(cells) > 1 or row[1:2] == cells != []  # pandas leaves the header of an index empty
+            weighted = score(cells) / (4 if separator == " " else 1) if wide else 0
             if weighted > best[0] and (not figures or _leads_rows(lines[number + 1 :], separator)):
                 best = (weighted, number, separator)
     return best[1:] if best[0] else None
@@ -74,11 +78,14 @@ def layout(text: str, known: Vocabulary, mapping: Mapping[str, Any]) -> Layout |
     if below and len(units := split(below[0], separator)) == len(headers) and units != headers:
         pairs = zip(headers, (unit.strip("[]()") for unit in units), strict=True)
         headers = [f"{header} [{unit}]" if unit else header for header, unit in pairs]
-    return Layout(separator, headers, lines[:number], first_row)
+    return Layout(separator, headers, lines[:number], first_row, [split(line, separator) for line in below])
 
 
 def frame(text: str, place: Layout, known: Vocabulary, mapping: Mapping[str, Any], decimal: str | None) -> pd.DataFrame:
-    """The table's rows under its headers. Columns of dates, and any that may hold a decimal comma, stay text."""
+    """The table's rows under its headers. Columns of dates, and any that may hold a decimal comma, stay text.
+
+    `attrs["unnamed"]` counts the columns that were left out for having no header.
+    """
     if text.count("\n") > MAX_ROWS:
         raise InputError(f"it has more than the limit of {MAX_ROWS:,} rows. Split or trim it.")
     body = text.split("\n", place.first_row)[-1].encode()
@@ -88,7 +95,8 @@ def frame(text: str, place: Layout, known: Vocabulary, mapping: Mapping[str, Any
     found = known.find(place.headers, mapping)
     texts = [0, *(column.position for role, column in found.items() if commas or role not in known.units)]
     width = len(place.headers)
-    spare = max(len(split(head(text)[place.first_row], place.separator)) - width, 0) + 1
+    first = split(head(text)[place.first_row], place.separator)
+    spare = max(len(first) - width, 0) + 1
     try:
         with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
             rows = pd.read_csv(
@@ -105,9 +113,28 @@ def frame(text: str, place: Layout, known: Vocabulary, mapping: Mapping[str, Any
             raise InputError("a quotation mark is opened and never closed. Remove it.") from None
         raise _too_wide(int(line[1]) + place.first_row, width) from None
     rows.index += place.first_row + 1
-    if len(wide := rows.index[rows.iloc[:, width:].notna().any(axis=1) & rows.iloc[:, 1].notna()]):
+    dated = rows.iloc[:, 1].notna()
+    wide = rows.index[rows.iloc[:, width:].notna().any(axis=1) & dated]
+    # Cells beyond the header are columns of their own if every row has them, and no decimal comma is the cause.
+    whole = place.separator in ";\t|" or (place.separator == "," and any("." in cell for cell in first[1:]))
+    if len(wide) and not (whole and len(wide) >= 0.99 * dated.sum() and rows.iloc[:, -1].isna().all()):
         raise _too_wide(wide[0], width)
-    return rows.iloc[:, :width].set_axis(place.headers, axis=1).rename_axis("line")
+    rows = rows.iloc[:, :width].set_axis(place.headers, axis=1).rename_axis("line")
+    rows.attrs["unnamed"] = spare - 1 if len(wide) else 0
+    return rows
+
+
+def second_table(text: str, place: Layout) -> tuple[int, list[str]] | None:
+    """Where in the text another table starts, after a blank line and under other headers, and those headers."""
+    start = sum(len(line) + 1 for line in head(text)[: place.first_row])
+    own = {key(cell) for line in head(text)[: place.first_row] for cell in split(line.lstrip("#"), place.separator)}
+    for match in _AFTER_BLANK.finditer(text, start):
+        line, *below = text[match.end() : match.end() + 40_000].split("\n", 9)
+        row = [cell for cell in split(line, place.separator) if cell]
+        headed = len(row) > 1 and not _is_row(row) and not own.issuperset(map(key, row))
+        if headed and any(_is_row(split(each, place.separator)) for each in below[:1]):
+            return match.end(), row
+    return None
 
 
 def _is_row(cells: list[str]) -> bool:

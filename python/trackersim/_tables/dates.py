@@ -61,6 +61,8 @@ def from_column(column: pd.Series, day_first: bool | None) -> Stamps:
     if pd.api.types.is_datetime64_any_dtype(column):
         index = pd.DatetimeIndex(column)
         return Stamps(np.where(index.isna(), np.nan, seconds(index)), index.tz)
+    if is_period(column):
+        column = column.str.partition("/")[0]
     if iso := _from_iso(column):
         return iso
     texts = _texts(column)
@@ -73,6 +75,11 @@ def from_column(column: pd.Series, day_first: bool | None) -> Stamps:
         days[row], clocks[row] = shared.setdefault(day, day), shared.setdefault(clock, clock)
     codes, distinct = pd.factorize(days)
     return _join(_days(list(distinct), day_first)[codes], clocks)
+
+
+def is_period(column: pd.Series) -> bool:
+    """Whether a column holds ISO 8601's "start/end", of which the start is read."""
+    return any(re.fullmatch(f"{_ISO.pattern}/{_ISO.pattern}", str(cell)) for cell in column.iloc[:5])
 
 
 def calendar(year: Array, month: Array | int, day: Array | int) -> Array:
@@ -95,7 +102,7 @@ def _holds_instants(column: pd.Series) -> bool:
     texts = [text for text in _texts(column.iloc[:50]) if re.search(r"\d", text)]
     if (counted := _from_count(np.array(texts, object))) is not None:
         return bool(np.any(counted.time % DAY))
-    pairs = [_part(text) for text in texts]
+    pairs = [_part(text.partition("/")[0] if _ISO.match(text.upper()) else text) for text in texts]
     return any(day for day, _ in pairs) and len({clock for _, clock in pairs}) > 1
 
 
@@ -142,6 +149,7 @@ def _part(text: str) -> tuple[str, str]:
 
 def _join(days: Array, clocks: np.ndarray) -> Stamps:
     codes, distinct = pd.factorize(clocks)
+    distinct = np.array([re.sub(r"^(\d\d)(\d\d) ?(?=[a-z])", r"\1:\2 ", text) for text in distinct], object)  # 0100 UTC
     grouped = any(re.fullmatch(r"\d{3}", text) for text in distinct)  # beside 930, 1,230 is HHMM as well
     counts = [re.sub(r"[.,\s](?=\d{3}$)", "", text) if grouped else text.replace(",", ".") for text in distinct]
     plain = pd.to_numeric(pd.Series(counts), errors="coerce").to_numpy(float)

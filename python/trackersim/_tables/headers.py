@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import product
 from typing import Any
 
 import pandas as pd
@@ -15,8 +16,8 @@ from trackersim._tables.clock import ZONE_HOURS, Array
 CLOCK = {
     "time": "timestamp datetime dateandtime time localtime localstandardtime timeofday hhmm hrmn periodend periodstart "
     "timestampstart timestampend starttime endtime measurementtime observationtime lst zeitstempel zeit uhrzeit heure "
-    "hora epoch unixtime",
-    "date": "date localdate datum fecha",
+    "hora epoch unixtime validtime observationperiod",
+    "date": "date localdate yyyymmdd datum fecha data",
     "year": "year yr yyyy jahr",
     "month": "month mo mon monat",
     "day": "day dy dayofmonth tag",
@@ -25,13 +26,16 @@ CLOCK = {
     "minute": "minute min",
     "second": "second sec",
 }
-ANGLES = dict.fromkeys(["", "deg", "o", "grad", "degn", "degfromn", "degfromnorth"], "deg") | dict.fromkeys(
-    ["rad", "radians"], "rad"
-)
+ANGLES = dict.fromkeys(["", "deg", "o", "ø", "gr", "grad", "graden", "degn", "degfromn", "degfromnorth"], "deg")
+ANGLES |= {"rad": "rad", "radians": "rad"}
 _FILLERS = {"avg", "average", "mean", "irradiance", "irradiation", "radiation", "irr", "at", "in", "wvt", "instant"}
-_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
-_HEIGHT = re.compile(r"(?<![\d.])(\d+(?:\.\d+)?)[ _]?m(?![a-z\d/])")
+_FILLERS |= {"tot", "smp"}
+_BRACKETS = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
+_HEIGHT = re.compile(r"(?<![\d.])(\d+(?:\.\d+)?)[ _-]?(m|meters?|metres?|ft|feet|foot)(?![a-z\d/])")
 _ZONE = re.compile(rf"(?<![a-z])(?:(?:utc|gmt) ?[-+]\d[\d:.]*|{'|'.join(filter('z'.__ne__, ZONE_HOURS))})(?![a-z])")
+# What loggers add: HOBO's channel and serial numbers, and the kind of Campbell's mean wind.
+_LOGGER = re.compile(r"^ch[: ]*\d+ *- *|\([^()]*(?:s/n|lbl|\d:\d+-\d)[^()]*\)|_(?:s|u|d1|du)(?=_wvt)", re.IGNORECASE)
+_SCALED = re.compile(r"(?:in )?(?:(0[.,]\d+)|1/(10+)|(tenths)(?: of)?(?: a)?) ?[*x]? ?(\D.*)")
 
 
 @dataclass(frozen=True)
@@ -54,11 +58,21 @@ class Column:
             return self, cells
         return replace(self, unit=match[1]), cells.astype(str).str.removesuffix(match[1])
 
+    def told(self, legend: str) -> "Column":
+        """The column with the unit and height that a legend gives it, where its header gives none."""
+        units = (unit for unit in _BRACKETS.findall(legend) if _spelled(unit, self.spellings))
+        return replace(self, unit=self.unit or next(units, None), height=self.height or stated_height(plain(legend)))
+
+    @property
+    def scaled_unit(self) -> tuple[float, str | None]:
+        """A factor and a unit, such as 0.1 and "degC"."""
+        return _spelled(self.unit, self.spellings) or (1.0, self.unit) if self.unit else (1.0, None)
+
     def convert(self, values: Array, target: str) -> Array | None:
         """`values` in `target`, which they are in if no unit is stated. None if the unit is not of that kind."""
-        unit = target if self.unit is None else self.spellings.get(_unit_key(self.unit), self.unit)
+        factor, unit = self.scaled_unit
         try:
-            return from_si(values, unit, target)
+            return from_si(values * factor, unit or target, target)
         except (ValueError, TypeError):
             return None
 
@@ -67,53 +81,75 @@ class Column:
 class Vocabulary:
     """The roles that the columns of a time series may have, beside those of the CLOCK."""
 
-    names: Mapping[str, str]  # each role's headers in lower case, less units and punctuation; earlier ones win
+    # Each role's headers in lower case, less units and punctuation. Earlier ones win; "name:unit" implies a unit.
+    names: Mapping[str, str]
     units: Mapping[str, Mapping[str, str]]  # each role's spellings of units
     vital: Collection[str] = ()  # a line that names one of these is the likelier header
-    with_height: Collection[str] = ()
+    heights: Mapping[str, float] = field(default_factory=dict)  # m; of several columns, the nearest to it wins
+    pairs: Mapping[str, str] = field(default_factory=dict)  # roles whose columns should share a height
+    recast: Callable[[str, str], str | None] = field(
+        default=lambda role, header: role
+    )  # overrules a header's first words
 
     def __post_init__(self) -> None:
         self.names = {**self.names, **CLOCK}
-        self._roles = {name: (role, n) for role, names in self.names.items() for n, name in enumerate(names.split())}
+        self._roles = {
+            name.partition(":")[0]: (role, rank, name.partition(":")[2] or None)
+            for role, names in self.names.items()
+            for rank, name in enumerate(names.split())
+        }
 
     def find(self, headers: Sequence[str], mapping: Mapping[str, Any]) -> dict[str, Column]:
         """The column for each role that has one: as `mapping` says, or else by its header."""
         for stray in mapping.keys() - self.names.keys():
             raise unknown("key of columns", stray, self.names)
-        chosen = {role: self._mapped(role, to, headers) for role, to in mapping.items() if to not in (False, "", None)}
-        taken = {column.position for column in chosen.values()}
-        candidates: dict[str, list[tuple[int, float, str, int]]] = {}
+        found = {role: [self._mapped(role, to, headers)] for role, to in mapping.items() if to not in (False, "", None)}
+        taken = {columns[0].position for columns in found.values()}
+        ranked = []
         for position, header in enumerate(headers):
-            role, rank = self.recognise(header)
+            role, rank, _ = self._recognise(header)
             if role and mapping.get(role) is None and position not in taken:
-                off_height = abs((self._column(role, position, header).height or 10) - 10)
-                candidates.setdefault(role, []).append((rank, off_height, key(header), position))
-        for role, ranked in candidates.items():
-            best, *others = (position for *_, position in sorted(ranked))
-            chosen[role] = replace(self._column(role, best, headers[best]), rivals=tuple(headers[n] for n in others))
-        return chosen
+                column, best = self._column(role, position, header), self.heights.get(role, 0)
+                ranked.append((rank, abs((column.height or best) - best), key(header), position, role, column))
+        for *_, role, column in sorted(ranked):
+            found.setdefault(role, []).append(column)
+        chosen = {role: columns[0] for role, columns in found.items()}
+        for first, second in {"time": "date", **self.pairs}.items():
+            if first in found and second in found:
+                chosen[first], chosen[second] = min(product(found[first], found[second]), key=_apart)
+        return {
+            role: replace(column, rivals=tuple(other.header for other in found[role] if other is not column))
+            for role, column in chosen.items()
+        }
 
-    def recognise(self, header: str) -> tuple[str | None, int]:
-        """The role that a header names, if any, and a rank: the lower, the surer."""
-        text = plain(header)
-        if (whole := re.sub(r"[^a-z\d]", "", text)) in self._roles:
-            return self._roles[whole]
-        if whole.startswith(("gbn", "gdh")) or text.startswith("g(h)"):
+    def _recognise(self, header: str) -> tuple[str | None, int, str | None]:
+        """The role that a header names, if any; a rank, the lower the surer; and the unit that its name implies."""
+        text = plain(self._bare(header))
+        meanings = [self._roles.get(whole := re.sub(r"[^a-z\d]", "", text))]
+        if re.match(r"g[bdr]?\(.\)", text):  # the bracket is part of PVGIS's names
             text = re.sub(r"\((.)\)", r"\1", text, count=1)
         words = _words(_ZONE.sub(" ", text))
-        if not words and _ZONE.search(text):
-            return "time", len(self._roles)
+        if not words and _ZONE.search(text) and whole not in self._roles:
+            return "time", len(self._roles), None
         for split in range(len(words), 0, -1):
-            role, rank = self._roles.get("".join(words[:split]), (None, 0))
-            if role and (split == len(words) or _unit_key("".join(words[split:])) in self.units.get(role, ())):
-                return role, rank
-        return None, 0
+            meaning = self._roles.get("".join(words[:split]))
+            rest = _unit_key("".join(words[split:]))
+            if meaning and (split == len(words) or rest in self.units.get(meaning[0], ())):
+                meanings.append(meaning)
+        role, rank, unit = next(filter(None, meanings), (None, 0, None))
+        return role and self.recast(role, header), rank, unit
+
+    def _bare(self, header: str) -> str:
+        """A header less what a logger adds, such as the label in "Temp, °F, Roof"."""
+        parts = _LOGGER.sub("", header).split(",")
+        labelled = len(parts) > 2 and any(_unit_key(parts[1]) in units for units in self.units.values())
+        return ",".join(parts[:2] if labelled else parts)
 
     def score(self, cells: list[str], mapping: Mapping[str, Any]) -> int:
         """How much a line looks like the header."""
         names = [str(to.get("name") if isinstance(to, Mapping) else to) for to in mapping.values() if to]
         wanted = {key(form) for name in names for form in (name, _BRACKETS.sub("", name))}
-        roles = {self.recognise(cell)[0] for cell in cells} - {None}
+        roles = {self._recognise(cell)[0] for cell in cells} - {None}
         return len(roles) + len(wanted.intersection(map(key, cells))) + bool(roles & {*self.vital})
 
     def _mapped(self, role: str, entry: object, headers: Sequence[str]) -> Column:
@@ -137,21 +173,23 @@ class Vocabulary:
         raise unknown("column", name, filter(None, headers))
 
     def _column(self, role: str, position: int, header: str) -> Column:
-        text = plain(header)
+        text = plain(self._bare(header))
         if role not in self.units:
             zone = _ZONE.search(text)
             return Column(position, header, zone=zone[0] if zone else None)
-        height = _HEIGHT.search(text) if role in self.with_height else None
         words = _words(text)
         remarks = [
             remark.strip()
-            for remark in _BRACKETS.findall(header)
-            if plain(remark).strip() not in ("", "h", "n", "-", *_FILLERS) and not _HEIGHT.fullmatch(plain(remark))
+            for remark in _BRACKETS.findall(self._bare(header))
+            if plain(remark) not in ("", "h", "n", "i", "-", *_FILLERS)
+            and not _HEIGHT.fullmatch(plain(remark))
+            and self._recognise(remark)[0] != role  # as in "Global (GHI)"
         ]
         endings = ["".join(words[split:]) for split in range(1, len(words))]
-        known = [unit for unit in (*remarks, *endings) if _unit_key(unit) in self.units[role]]
-        unit = known[0] if known else remarks[-1] if remarks else None
-        return Column(position, header, unit, float(height[1]) if height else None, spellings=self.units[role])
+        known = [unit for unit in (*remarks, *endings) if _spelled(unit, self.units[role])]
+        meant, _, implied = self._recognise(header)
+        unit = known[0] if known else remarks[-1] if remarks else implied if meant == role else None
+        return Column(position, header, unit, stated_height(text), spellings=self.units[role])
 
 
 def key(header: str) -> str:
@@ -171,4 +209,23 @@ def _words(text: str) -> list[str]:
 
 
 def _unit_key(unit: str) -> str:
-    return re.sub(r"[\W_]|per", "", re.sub(r"degrees?", "deg", plain(unit)))
+    return re.sub(r"[\W_]|per", "", re.sub(r"degrees?", "deg", plain(unit).removeprefix("in ")))
+
+
+def _spelled(unit: str, spellings: Mapping[str, str]) -> tuple[float, str] | None:
+    """The factor and the unit that a text such as "m/s" or "in 0.1 degrees Celsius" means."""
+    factor = 1.0
+    if scaled := _SCALED.fullmatch(plain(unit)):
+        factor, unit = float(scaled[1].replace(",", ".")) if scaled[1] else 1 / int(scaled[2] or 10), scaled[4]
+    return (factor, spellings[_unit_key(unit)]) if _unit_key(unit) in spellings else None
+
+
+def stated_height(text: str) -> float | None:
+    match = _HEIGHT.search(text)
+    return float(match[1]) * (0.3048 if match[2][0] == "f" else 1) if match else None
+
+
+def _apart(pair: tuple[Column, Column]) -> bool:
+    """Whether two columns are on different clocks, or at different heights."""
+    first, second = pair
+    return first.zone != second.zone or len({first.height, second.height} - {None}) > 1

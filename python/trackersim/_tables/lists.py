@@ -11,9 +11,9 @@ from dataclasses import dataclass, field
 import pandas as pd
 
 from trackersim._common.errors import InputError
-from trackersim._common.files import read_text
 from trackersim._common.units import from_si
 from trackersim._tables import cells, figures
+from trackersim._tables.containers import read_table
 from trackersim._tables.headers import plain
 
 _LIMIT = 1_000_000  # bytes
@@ -39,7 +39,7 @@ def read_list(path: str | os.PathLike[str], what: str, fields: Mapping[str, Fiel
 
     `what` names the file in messages, and `example` is a good header. `attrs["units"]` has the headings' units.
     """
-    text = read_text(path, what, _LIMIT)
+    text = read_table(path, what, _LIMIT, lambda row: _is_header(row, fields))
     try:
         return _parse(text, fields, example)
     except (InputError, csv.Error) as error:
@@ -83,9 +83,7 @@ def _parse(text: str, fields: Mapping[str, Field], example: str) -> pd.DataFrame
 def _split(text: str, fields: Mapping[str, Field], example: str) -> tuple[list[str], dict[int, list[str]]]:
     """The header, and the rows below it by their lines."""
     text, required = cells.unwrap_headers(text), [name for name in fields if fields[name].required]
-    found = cells.find_header(
-        cells.head(text), lambda row: {_heading(cell, fields)[0] for cell in row} >= {*required}, figures=False
-    )
+    found = cells.find_header(cells.head(text), lambda row: _is_header(row, fields), figures=False)
     if not found:
         raise InputError(f"no header names the columns {' and '.join(required)}. Begin with a line such as: {example}")
     reader = csv.reader(io.StringIO(text.split("\n", found[0])[-1]), delimiter=found[1], skipinitialspace=True)
@@ -97,6 +95,10 @@ def _split(text: str, fields: Mapping[str, Field], example: str) -> tuple[list[s
     for line in (line for line, row in rows.items() if any(row[named:])):
         raise InputError(f"line {line} has more cells than the header. Put quotes round a value that holds a comma.")
     return header, rows
+
+
+def _is_header(row: list[str], fields: Mapping[str, Field]) -> bool:
+    return {_heading(cell, fields)[0] for cell in row} >= {name for name in fields if fields[name].required}
 
 
 def _is_remark(row: list[str]) -> bool:

@@ -12,6 +12,7 @@ from trackersim._common.units import to_si
 from trackersim._tables.clock import DAY, HOUR, zone
 
 SKY_MODELS = ("isotropic", "haydavies", "perez")
+LONGEST_GAP = 31 * DAY
 STAMP_TO_CENTRE = {"centre": 0.0, "end": -0.5, "start": 0.5}  # in intervals
 
 
@@ -89,7 +90,7 @@ CHECKS: dict[str, Callable[[Any, str], Any]] = {
     "shift": partial(bounded, unit="s", low=-DAY, high=DAY),
     "day_first": _flag,
     "decimal": partial(choice, among=(".", ",")),
-    "max_gap": partial(bounded, unit="s", low=0, high=31 * DAY),
+    "max_gap": partial(bounded, unit="s", low=0, high=LONGEST_GAP),
     "air_temperature": partial(bounded, unit="K", low=183, high=334),
     "year": partial(whole, low=1900, high=2100),
     "wind_height": partial(bounded, unit="m", low=0.5, high=200),

@@ -4,6 +4,7 @@ With all three irradiances the test is closure, GHI = DHI + DNI cos(zenith). Wit
 follows the sun's height on a logarithmic scale, where dawn and dusk count for more than clouds do.
 """
 
+import calendar
 from dataclasses import dataclass
 
 import numpy as np
@@ -61,16 +62,16 @@ class _Test:
         clear = misfit.min() < min(_BETTER * misfit[-1], misfit[-1] - 0.003)
         return offset if clear and abs(offset) >= self.resolution else 0.0
 
-    def seasons(self, applied: float) -> float:
-        """How far apart, in s, the best shifts of the months lie."""
-        shifts = applied + np.arange(-9, 10) * 600.0
-        misfits, months = self.misfits(shifts), sun.stamps(self.time, "UTC").month
-        best = []
+    def seasons(self, applied: float) -> dict[int, float]:
+        """The seconds to add to `applied` in each month that can tell, if they lie about an hour apart or more."""
+        extra = np.arange(-9, 10) * 600.0
+        misfits, months = self.misfits(applied + extra), sun.stamps(self.time, "UTC").month
+        best = {}
         for month in np.unique(months):
-            misfit = misfits[:, months == month].mean(axis=1)
-            if np.sum(months == month) >= 40 and misfit.min() < 0.5 * misfit.max():
-                best.append(shifts[misfit.argmin()])
-        return float(np.ptp(best)) if best else 0.0
+            misfit = misfits[:, months == month].mean(axis=1) if np.sum(months == month) >= 40 else np.ones(1)
+            if misfit.min() < 0.5 * misfit.max():
+                best[int(month)] = float(extra[misfit.argmin()])
+        return best if best and np.ptp(list(best.values())) >= 3000 else {}
 
 
 def centre(record: Record, step: float, site: Site, options: Options) -> bool:
@@ -79,12 +80,13 @@ def centre(record: Record, step: float, site: Site, options: Options) -> bool:
     conventions = (STAMPS[options.stamp],) if options.stamp else record.conventions
     shifts = [convention.shift(step) + options.shift for convention in conventions]
     open_question = np.ptp(shifts) >= 300
-    chosen, offset, seasonal = 0, 0.0, False
+    chosen, offset = 0, 0.0
+    seasonal: dict[int, float] = {}
     if test:
         misfit = test.misfits(np.array(shifts)).mean(axis=1)
         chosen = int(misfit.argmin()) if open_question and misfit.min() < 0.9 * misfit[0] else 0
         offset = test.offset(shifts[chosen])
-        seasonal = test.seasons(shifts[chosen] + offset) >= 3000
+        seasonal = test.seasons(shifts[chosen] + offset)
         if offset:  # no convention explains the stamps, so the likeliest stands
             chosen, offset = 0, offset + shifts[chosen] - shifts[0]
     elif open_question:
@@ -110,9 +112,21 @@ def centre(record: Record, step: float, site: Site, options: Options) -> bool:
             f"The stamps state no time zone. They were read as UTC{round(site.longitude / 15):+d}, from the longitude, "
             f"which agrees with {test.name}. Give timezone to settle it."
         )
-    if test and seasonal:
+    saving = _is_daylight_saving(seasonal, site) and (record.zone is None or record.zone.utcoffset(None) is not None)
+    if test and seasonal and not saving:
+        usual = float(np.median(list(seasonal.values())))
+        odd = [
+            f"{calendar.month_name[month]} ({(extra - usual) / 60:+.0f} min)"
+            for month, extra in seasonal.items()
+            if abs(extra - usual) >= 1500
+        ]
         record.warnings.append(
-            f"By {test.name}, the stamps are about 60 min further ahead in some months than in others. If the clock "
+            f"By {test.name}, the stamps need another shift in {', '.join(odd)} than in the other months. No option "
+            "mends that: mend the file, or keep runs out of those months."
+        )
+    if test and saving:
+        record.warnings.append(
+            f"By {test.name}, the stamps are about 60 min further ahead in summer than in winter. If the clock "
             "follows daylight saving, give timezone as a name such as 'Europe/Rome'."
         )
     elif test and offset:
@@ -124,6 +138,13 @@ def centre(record: Record, step: float, site: Site, options: Options) -> bool:
         record.repairs.append(f"Shifted the stamps by {options.shift / 60:+g} min, as asked.")
     record.time = record.time + shifts[chosen]
     return not (offset or seasonal)
+
+
+def _is_daylight_saving(shifts: dict[int, float], site: Site) -> bool:
+    """Whether the months whose stamps are ahead are all summer's, and the rest all winter's."""
+    middle = (min(shifts.values(), default=0) + max(shifts.values(), default=0)) / 2
+    summer, winter = ({5, 6, 7, 8}, {12, 1, 2})[:: 1 if site.latitude >= 0 else -1]
+    return bool(shifts) and all(month not in (winter if shifts[month] < middle else summer) for month in shifts)
 
 
 def _remedy(offset: float, shift: float, longitude: float) -> str:
@@ -141,7 +162,7 @@ def _test(record: Record, step: float, site: Site) -> _Test | None:
         found = np.flatnonzero(rows)
         return found if len(found) <= _ROWS else np.random.default_rng(0).choice(found, _ROWS, replace=False)
 
-    ghi, dni, dhi = (record.values.get(name, np.full_like(record.time, np.nan)) for name in IRRADIANCES)
+    ghi, dni, dhi = (np.maximum(record.values.get(name, record.time * np.nan), 0) for name in IRRADIANCES)
     rows = spread((ghi > 0) & np.isfinite(dni + dhi))
     if len(rows) >= 4 and dni[rows].mean() > 0.1 * ghi[rows].mean():
         return _Test(record.time[rows], step, site, ghi[rows], dni[rows], dhi[rows])

@@ -1,6 +1,8 @@
 """A table with named columns, from a file or from Python, read into a record."""
 
+import datetime as dt
 import re
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -9,54 +11,82 @@ from trackersim._common.errors import InputError
 from trackersim._tables import dates, figures
 from trackersim._tables.cells import MAX_ROWS
 from trackersim._tables.clock import zone
-from trackersim._tables.headers import Column
+from trackersim._tables.headers import CLOCK, Column
 from trackersim._weather.options import Options
-from trackersim._weather.reading import columns
+from trackersim._weather.reading import dialects, quantities
+from trackersim._weather.reading.columns import WEATHER
+from trackersim._weather.reading.dialects import Dialect
 from trackersim._weather.reading.record import STAMPS, Record
-from trackersim._weather.terms import IRRADIANCES, QUANTITIES, count
+from trackersim._weather.reading.stated import Stated, set_site
+from trackersim._weather.terms import IRRADIANCES, count
 
 _PLAUSIBLE_TIME = (-5.4e9, 7.3e9)  # s since 1970: about the years 1800 to 2200
 
 
 def read_frame(frame: pd.DataFrame, options: Options) -> Record:
-    """Read a DataFrame whose index, or some of whose columns, give the time."""
-    if len(frame) > MAX_ROWS:
-        raise InputError(f"it has more than the limit of {MAX_ROWS:,} rows. Split or trim it.")
+    """Read a DataFrame from Python. Its stamps may have been moved, and pvlib's names come with pvlib's units."""
     if isinstance(frame.index, pd.PeriodIndex):
         frame = frame.to_timestamp()
     if {"DryBulb", "DryBulbSource", "Wspd"} <= set(frame.columns):  # pvlib leaves TMY2 in tenths
         frame = frame.assign(DryBulb=frame["DryBulb"] / 10, Wspd=frame["Wspd"] / 10)
-    headers = [str(header).strip() for header in frame.columns]
-    found = columns.WEATHER.find(headers, options.columns)
-    if "ghi" not in found and not {"dni", "dhi"} <= found.keys():
-        raise InputError(
-            f"no column of GHI, or of both DNI and DHI, is among {_listed(headers)}. "
-            "Name it with the columns option, such as --column ghi=HEADER."
-        )
-    clock = {role: column for role, column in found.items() if role not in QUANTITIES}
-    written = {}
-    for name in filter(found.__contains__, QUANTITIES):
-        found[name], written[name] = found[name].less_unit(frame.iloc[:, found[name].position])
-    values = figures.numbers(written, options.decimal)
-    stamps, shown = _stamps(frame, clock, options)
-    record = Record(stamps.time, values, absolute=stamps.zone is not None, zone=stamps.zone)
+    dialect = dialects.recognise(Stated(), [str(header) for header in frame.columns])
+    units = {} if dialect.name == "CAMS" else dialect.units  # pvlib gives CAMS in W/m2
+    record = read(
+        frame, options, Stated(), replace(dialect, stamps=tuple(dict.fromkeys([*dialect.stamps, *STAMPS])), units=units)
+    )
+    record.assumed = {name: unit for name, unit in record.assumed.items() if record.headers[name] != name}
     record.lags = dict(frame.attrs.get("lags", {}))  # of a Weather's own data
+    return record
+
+
+def read(frame: pd.DataFrame, options: Options, stated: Stated, dialect: Dialect) -> Record:
+    """Read a table whose index, or some of whose columns, give the time."""
+    if len(frame) > MAX_ROWS:
+        raise InputError(f"it has more than the limit of {MAX_ROWS:,} rows. Split or trim it.")
+    headers = [str(header).strip() for header in frame.columns]
+    found = WEATHER.find(headers, dialect.mapping(headers, options.columns))
+    clock = {role: column for role, column in found.items() if role in CLOCK}
+    record = Record(np.empty(0), {}, format=dialect.name, at_stamp=dialect.at_stamp, firm_zone=dialect.firm_zone)
+    quantities.read(record, frame, found, stated, dialect, options)
+    if options.day_first is None:
+        options = replace(options, day_first=dialect.day_first)
+    stamps, shown = _stamps(frame, clock, options)
+    record.time, record.absolute, record.zone = stamps.time, stamps.zone is not None, stamps.zone
     _drop_undated(record, shown)
-    for name in values:
-        column = found[name]
-        record.values[name], is_energy = columns.convert(column, name, record.values[name])
-        if is_energy:
-            record.energies.add(name)
+    record.conventions = tuple(STAMPS[word] for word in ([stated.stamp] if stated.stamp else dialect.stamps))
+    _read_clock(record, frame, clock)
+    said = ({"zone": dialect.zone} if dialect.zone else {}) | _site_columns(frame, found, options) | stated.site
+    set_site(record, said, options)
+    return record
+
+
+def _read_clock(record: Record, frame: pd.DataFrame, clock: dict[str, Column]) -> None:
+    """What the headers of the stamps say of their zone, and of what they mark."""
+    for role, column in clock.items():
         if column.rivals:
-            record.repairs.append(f"Read {name} from '{column.header}', not from {_listed(list(column.rivals))}.")
-    if "wind_speed" in found and (height := found["wind_speed"].height):
-        record.wind_height = height
-    for column in clock.values():
+            record.repairs.append(
+                f"Read the {role} from '{column.header}', not from {quantities.listed(column.rivals)}."
+            )
         if column.zone and not record.zone:
             record.zone = zone(column.zone, f"the zone in '{column.header}'")
+            record.firm_zone |= record.zone == dt.UTC
         if word := re.search(r"start|end", column.header.lower()):
             record.conventions = (STAMPS[word[0]],)
-    return record
+        elif dates.is_period(frame.iloc[:, column.position]):
+            record.conventions = (STAMPS["start"],)
+
+
+def _site_columns(frame: pd.DataFrame, found: dict[str, Column], options: Options) -> dict[str, str]:
+    """The site, where each row repeats it."""
+    said: dict[str, str] = {}
+    for name in ("latitude", "longitude"):
+        if name in found and getattr(options, name) is None:
+            values = figures.numbers({name: frame.iloc[:, found[name].position]}, options.decimal)[name]
+            if (values := values[np.isfinite(values)]).size:
+                if np.ptp(values) > 0.05:
+                    raise InputError(f"its rows are of several places, by their {name}. Keep those of one.")
+                said[name] = str(np.median(values))
+    return said
 
 
 def _stamps(frame: pd.DataFrame, clock: dict[str, Column], options: Options) -> tuple[dates.Stamps, pd.Series]:
@@ -97,7 +127,3 @@ def _drop_undated(record: Record, shown: pd.Series | pd.DataFrame) -> None:
     if len(stray):
         record.repairs.append(f"Left out {count(len(stray), 'row')} with no date.")
     record.keep(dated)
-
-
-def _listed(headers: list[str]) -> str:
-    return ", ".join(f"'{header[:60]}'" for header in headers[:20]) + (" and more" if len(headers) > 20 else "")

@@ -8,6 +8,15 @@ from trackersim._tables.clock import Array
 from trackersim._weather.options import STAMP_TO_CENTRE
 
 MISSING_CODES = (99, 99.9, 999, 999.9, 9999, 9999.9, 99999, 999999, 6999, 7999, 9900)  # of either sign
+# Every common code for a missing value (99.9, 999, 9999, -99, -999, -7999, -9900) lies outside these.
+POSSIBLE = {
+    "ghi": (-50, 2000),
+    "dni": (-50, 1420),
+    "dhi": (-50, 1300),
+    "temp_air": (-90, 60),
+    "wind_speed": (-0.5, 75),
+    "wind_direction": (0, 360),
+}
 MAX_BYTES = 2_000_000_000
 
 
@@ -43,6 +52,7 @@ class Record:
     values: dict[str, Array]  # some of QUANTITIES, in W/m2, degC, m/s and deg; NaN where empty
     absolute: bool = False
     zone: dt.tzinfo | None = None
+    firm_zone: bool = False  # the timezone option cannot overrule it, and only says what the site's own is
     local_zone: dt.tzinfo | None = None  # the site's own, where the stamps are in another
     site: dict[str, float] = field(default_factory=dict)  # some of latitude, longitude, altitude
     place: str = ""
@@ -52,7 +62,12 @@ class Record:
     at_stamp: tuple[str, ...] = ()  # quantities that are given at an instant, and not as the interval's mean
     lags: dict[str, float] = field(default_factory=dict)  # s from each interval's centre to that instant
     typical: bool = False  # the year is nominal
-    wind_height: float = 10.0
+    wind_height: float | None = 10.0  # None if it is unknown
+    plane: tuple[float, float] | None = None  # tilt and azimuth, while `ghi` is still the light on that plane
+    headers: dict[str, str] = field(default_factory=dict)  # of the quantities, in a table whose columns can be named
+    factors: dict[str, float] = field(default_factory=dict)  # by which those in other units were multiplied
+    assumed: dict[str, str] = field(default_factory=dict)  # units that nothing stated
+    insisted: set[str] = field(default_factory=set)  # quantities whose unit the columns option gave
     repairs: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 

@@ -3,24 +3,15 @@
 import numpy as np
 
 from trackersim._common.errors import InputError
-from trackersim._tables.clock import DAY, HOUR, Array
+from trackersim._tables.clock import DAY, Array
 from trackersim._weather import sun
 from trackersim._weather.options import Options
-from trackersim._weather.reading.record import MISSING_CODES, Record
+from trackersim._weather.reading import gaps, plausible
+from trackersim._weather.reading.record import MISSING_CODES, POSSIBLE, Record
 from trackersim._weather.sampling.resample import direction, ratio
 from trackersim._weather.span import Span
-from trackersim._weather.terms import IRRADIANCES, count, duration
+from trackersim._weather.terms import IRRADIANCES, count
 
-# Every common code for a missing value (99.9, 999, 9999, -99, -999, -7999, -9900) lies outside these.
-_POSSIBLE = {
-    "ghi": (-50, 2000, "W/m2"),
-    "dni": (-50, 1420, "W/m2"),
-    "dhi": (-50, 1300, "W/m2"),
-    "temp_air": (-90, 60, "degC"),
-    "wind_speed": (-0.5, 75, "m/s"),
-    "wind_direction": (0, 360, "deg"),
-}
-_MUCH_FILLED = 0.05
 ASSUMED_TEMPERATURE = 20.0  # degC
 ASSUMED_DIRECTION = 270.0  # deg: from the west, across a north-south axis
 
@@ -28,25 +19,14 @@ ASSUMED_DIRECTION = 270.0  # deg: from the west, across a north-south axis
 def mask(record: Record, step: float) -> None:
     """Put NaN for missing-value codes and impossible values, and drop a column that holds nothing else."""
     for name, values in list(record.values.items()):
-        low, high, unit = _POSSIBLE[name]
+        low, high = POSSIBLE[name]
         if name in record.energies:
             values = values / step
         real = values[np.isfinite(values) & ~np.isin(abs(values), MISSING_CODES)]
-        if name == "temp_air" and real.size and real.min() > 183 and real.max() < 334:
-            values = values - 273.15
-            record.repairs.append("Read temp_air as kelvin, from its values.")
-        elif name == "wind_direction" and real.size and -180 <= real.min() < -10 and real.max() <= 180:
+        if name == "wind_direction" and real.size and -180 <= real.min() < -10 and real.max() <= 180:
             values = np.where(abs(values) <= 180, values % 360, values)
-        elif len(beyond := np.unique(real[real > high])) > 5 and np.sum(real > high) > 0.05 * real.size:
-            raise InputError(
-                f"{name} is often above {high} {unit}, up to {beyond[-1]:g}, so it is in another unit. "
-                f"Give the unit in the columns option, as {name} = 'HEADER [UNIT]'."
-            )
         record.values[name] = values
         _mask(record, name, (values < low) | (values > high), "missing-value codes or impossible")
-        if name != "temp_air" and (negative := np.count_nonzero(values < 0)):
-            record.repairs.append(f"Set {count(negative, 'slightly negative value')} of {name} to 0.")
-            values[values < 0] = 0
         if np.isnan(values).all():
             del record.values[name]
     if "ghi" not in record.values and not {"dni", "dhi"} <= record.values.keys():
@@ -60,16 +40,17 @@ def complete(record: Record, step: float, site: sun.Site, span: Span, options: O
     mean_up = up.mean(axis=1)
     if on_time:
         _mask_daytime_codes(record, mean_up)
+    _lift_negatives(record)
+    if on_time:
         _mask_above_the_sky(record, sun.height(zenith.min(axis=1) - step / 480))
-        _check_brightness(record, step, mean_up)
+        plausible.check_brightness(record, step, site, mean_up)
         _check_sensors(record, step, mean_up, span)
     _repeat_for_leap_days(record, step, span)
     values = record.values
     daylight = np.asarray(up.any(axis=1))
     blowing = values.get("wind_speed", np.zeros_like(record.time)) != 0
-    for name in values:
-        matters = daylight if name in IRRADIANCES else blowing if name == "wind_direction" else np.ones_like(daylight)
-        _count_gaps(record, name, matters, step, span, options.max_gap)
+    matters = dict.fromkeys(IRRADIANCES, daylight) | {"wind_direction": blowing}
+    gaps.count_or_refuse(record, {name: matters.get(name, daylight | True) for name in values}, step, span, options)
     beam_up = ratio((up * shape).sum(axis=1), shape.sum(axis=1))
     if on_time and values.keys() >= set(IRRADIANCES):
         _check_closure(record, values["ghi"], values["ghi"] - values["dhi"] - values["dni"] * beam_up)
@@ -85,12 +66,23 @@ def _mask(record: Record, name: str, bad: np.ndarray, why: str) -> None:
 
 
 def _mask_daytime_codes(record: Record, up: Array) -> None:
-    """999 is a possible irradiance by day. It is a code if it also stands at night, or if it breaks closure."""
+    """999 is a possible irradiance by day. It is a code if it also stands at night, or if it breaks closure.
+
+    A sensor's offset makes light negative by night only, so by day a whole number such as -9 is a code too.
+    """
     ghi, dni, dhi = (record.values.get(name, np.full_like(up, np.nan)) for name in IRRADIANCES)
     broken = abs(ghi - dhi - dni * up) > 100
     for name in filter(record.values.__contains__, IRRADIANCES):
         nines = np.isin(record.values[name], (999, 999.9))
-        _mask(record, name, nines & (broken | np.any(nines & (up == 0))), "missing-value codes")
+        negative = (record.values[name] <= -5) & (record.values[name] % 1 == 0) & (up > 0.1)
+        _mask(record, name, nines & (broken | np.any(nines & (up == 0))) | negative, "missing-value codes")
+
+
+def _lift_negatives(record: Record) -> None:
+    for name, values in record.values.items():
+        if name != "temp_air" and (negative := np.count_nonzero(values < 0)):
+            record.repairs.append(f"Set {count(negative, 'slightly negative value')} of {name} to 0.")
+            values[values < 0] = 0
 
 
 def _mask_above_the_sky(record: Record, up: Array) -> None:
@@ -99,7 +91,7 @@ def _mask_above_the_sky(record: Record, up: Array) -> None:
     for name, limit in (("ghi", 1.5 * top + 100), ("dhi", 0.95 * top + 100), ("dni", np.where(up > 0, np.inf, 300))):
         if name in record.values:
             bright = record.values[name] > limit
-            if name == "ghi" and len(_runs(bright)) > max(10, np.ptp(record.time) / DAY / 20):
+            if name == "ghi" and len(gaps.runs(bright)) > max(10, np.ptp(record.time) / DAY / 20):
                 record.warnings.append("GHI is often too bright for the sun's height. Check the latitude and its sign.")
             _mask(record, name, bright, "too bright for the sun's height")
 
@@ -108,7 +100,7 @@ def _check_sensors(record: Record, step: float, up: Array, span: Span) -> None:
     """Point out the longest stretch in which a reading stands still, as that of a dead or frozen sensor does."""
     for name, longest in (("ghi", DAY), ("temp_air", 3 * DAY), ("wind_speed", 3 * DAY)):
         rows = np.flatnonzero(up > 0.1) if name == "ghi" else np.arange(len(up))
-        runs = _runs(np.diff(record.values[name][rows]) == 0) if name in record.values else np.empty(0)
+        runs = gaps.runs(np.diff(record.values[name][rows]) == 0) if name in record.values else np.empty(0)
         if runs.size:
             first, last = runs[np.diff(runs).argmax()]
             # A value that is constant throughout was meant to be, and at a pole the sun itself keeps its height.
@@ -120,71 +112,16 @@ def _check_sensors(record: Record, step: float, up: Array, span: Span) -> None:
                 )
 
 
-def _check_brightness(record: Record, step: float, up: Array) -> None:
-    """Catch irradiance in a larger unit than W/m2."""
-    values = record.values
-    high = (up > 0.3) & np.isfinite(values.get("ghi", np.nan))
-    if not high.any():
-        return
-    ghi = values["ghi"][high]
-    clearness = np.max(ghi / (1361 * up[high]))
-    sunny = "dhi" in values and np.any(values["dhi"][high] < 0.4 * ghi)
-    if record.format == "EPW" and step < HOUR and sunny and clearness < step / HOUR:
-        for name in values.keys() & IRRADIANCES:
-            values[name] *= HOUR / step
-        record.warnings.append(f"Irradiance was read as Wh/m2 in each {duration(step)}, being too low for W/m2.")
-    elif ghi.max() < 5:
-        raise InputError(
-            f"ghi never exceeds {ghi.max():g} W/m2 with the sun high. Check the site and the time zone, or give "
-            "the unit in the columns option, as ghi = 'HEADER [kW/m2]'."
-        )
-    elif clearness < 0.35 and (sunny or high.sum() * step > 3 * DAY):
-        record.warnings.append(
-            f"GHI never reaches {clearness + 0.005:.0%} of the sunlight above the air. Check its unit: Wh/m2 for "
-            "rows shorter than an hour must be stated in the header or in the columns option."
-        )
-
-
 def _repeat_for_leap_days(record: Record, step: float, span: Span) -> None:
     """Records of several years often leave out 29 February."""
     empty = np.all([np.isnan(values) for values in record.values.values()], axis=0)
     each_day = round(DAY / step)
-    for first, last in _runs(empty):
+    for first, last in gaps.runs(empty):
         middle = span.local(record.time[(first + last) // 2 - 1])
         if last - first == each_day <= first and (middle.month, middle.day) == (2, 29):
             for values in record.values.values():
                 values[first:last] = values[first - each_day : first]
             record.repairs.append(f"Repeated 28 February {middle.year} for the 29th, which is left out.")
-
-
-def _runs(flags: np.ndarray) -> np.ndarray:
-    """The first position of each run of True, and the one after its last."""
-    return np.flatnonzero(np.diff(flags, prepend=False, append=False)).reshape(-1, 2)
-
-
-def _count_gaps(record: Record, name: str, matters: np.ndarray, step: float, span: Span, longest: float) -> None:
-    """Refuse a long gap and count the short ones. Rows that do not matter, such as the night's, do not count."""
-    empty = np.isnan(record.values[name])
-    runs = _runs(empty)
-    before = np.concatenate([[0], np.cumsum(empty & matters)])
-    lengths = before[runs[:, 1]] - before[runs[:, 0]]
-    if (long := runs[lengths * step > longest]).size:
-        first, last = record.time[long[0, 0]] - step / 2, record.time[long[0, 1] - 1] + step / 2
-        others = f", and in {count(len(long) - 1, 'more long gap')}" if len(long) > 1 else ""
-        raise InputError(
-            f"{name} is missing from {span.show(first)} to {span.show(last)}{others}. Gaps of more than "
-            f"{duration(longest)} are not filled: trim the record, raise max_gap, or leave the column out with "
-            f"columns = {{{name} = false}}."
-        )
-    if filled := int(lengths.sum()):
-        text = (
-            f"Filled {count(filled, 'value')} of {name} in {count(np.count_nonzero(lengths), 'gap')}, "
-            f"the longest of {duration(lengths.max() * step)}."
-        )
-        much = filled > _MUCH_FILLED * matters.sum() or lengths.max() * step > Options.max_gap
-        (record.warnings if much else record.repairs).append(text)
-    elif empty.any() and name in IRRADIANCES:
-        record.repairs.append(f"Filled {count(int(empty.sum()), 'night value')} of {name} with 0.")
 
 
 def _complete_light(record: Record, site: sun.Site, up: Array, beam_up: Array, beam_shape: Array) -> None:
@@ -231,6 +168,7 @@ def _check_closure(record: Record, ghi: Array, excess: Array) -> None:
 
 def _along(time: Array, values: Array, curve: Array) -> Array:
     """Fill gaps by interpolating the ratio to `curve` between the rows where the sun is well up."""
+    values = gaps.by_time_of_day(time, values, curve > 0)
     empty = np.isnan(values)
     known = ~empty & (curve > min(0.1, curve.max() / 2))
     if not empty.any() or not known.any():
@@ -241,6 +179,7 @@ def _along(time: Array, values: Array, curve: Array) -> Array:
 def _complete_air(record: Record, options: Options) -> None:
     values, time = record.values, record.time
     for name in values.keys() & {"temp_air", "wind_speed"}:
+        values[name] = gaps.by_time_of_day(time, values[name], np.isfinite(time))
         known = np.isfinite(values[name])
         values[name] = np.interp(time, time[known], values[name][known])
     if options.air_temperature is not None:

@@ -12,25 +12,29 @@ import pandas as pd
 
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.files import read_text
+from trackersim._tables.containers import read_table
 from trackersim._weather import sun
-from trackersim._weather.options import CHECKS, Options
-from trackersim._weather.reading import closure, formats, frames, made, repairs, timeline
+from trackersim._weather.options import CHECKS, LONGEST_GAP, Options
+from trackersim._weather.reading import closure, formats, frames, made, plane, plausible, pvgis, repairs, timeline
+from trackersim._weather.reading.columns import WEATHER
 from trackersim._weather.reading.record import MAX_BYTES, Record
 from trackersim._weather.sampling import events, gusts
 from trackersim._weather.terms import QUANTITIES, duration
 from trackersim._weather.weather import Weather
 
 _YEARS = {"greensboro": "723170TYA.CSV", "miami": "12839.tm2", "sand-point": "703165TY.csv"}
-BUILT_IN = (*_YEARS, "clear-sky", "eastwood-day")
+BUILT_IN = (*_YEARS, "clear-sky", "eastwood-day", "pvgis")
 _READING = {field.name for field in fields(Options)}
 _CLEAR_SKY = ("latitude", "longitude", "altitude", "timezone", "air_temperature", "year")
+_AT_TEN_METRES = "Assumed that the wind was measured at 10 m. If it was not, give wind_height."
 
 
 def read_weather(source: "str | os.PathLike[str] | pd.DataFrame | Weather", **site: Any) -> Weather:
     """Read weather, check its stamps against the sun, and repair it.
 
-    `source` is a path, a DataFrame, a Weather, or one of "greensboro", "miami", "sand-point", "clear-sky" and
-    "eastwood-day". Values may carry a unit, as in "3 m"; a bare angle is in degrees. The keywords, all optional:
+    `source` is a path, a DataFrame, a Weather, or one of "greensboro", "miami", "sand-point", "clear-sky",
+    "eastwood-day" and "pvgis", which downloads the typical year at `latitude` and `longitude`, once. Values may carry
+    a unit, as in "3 m"; a bare angle is in degrees. The keywords, all optional:
 
     - latitude, longitude, altitude: the site, where the source lacks it or is wrong.
     - timezone: of the stamps; hours east of UTC, or a name such as "Europe/Rome" for a clock with daylight saving.
@@ -56,6 +60,8 @@ def read_weather(source: "str | os.PathLike[str] | pd.DataFrame | Weather", **si
         checked["_gusts"] = gusts.parse(given["gusts"], weather._span)
     for text in () if weather is source else weather.warnings:
         warnings.warn(f"{weather.name}: {text}", stacklevel=2)
+    if "wind_height" in checked:
+        checked["repairs"] = tuple(text for text in weather.repairs if text != _AT_TEN_METRES)
     return replace(weather, **checked) if checked else weather
 
 
@@ -75,6 +81,9 @@ def _load(source: object, reading: dict[str, Any]) -> Weather:
     if name in _YEARS:
         weather = _shipped(name, options) if reading else _shipped_as_it_is(name)
         return replace(weather, data=weather.data.copy())
+    if name == "pvgis":
+        origin, text = pvgis.typical_year(options, lambda text: _read(text, name, Options(max_gap=LONGEST_GAP)))
+        return replace(_read(text, name, options), _origin=origin)
     if isinstance(source, pd.DataFrame):
         return _read(source, "DataFrame", options)
     if not isinstance(source, str | os.PathLike):
@@ -82,7 +91,8 @@ def _load(source: object, reading: dict[str, Any]) -> Weather:
     path = Path(os.path.expanduser(source))  # noqa: PTH111 (Path.expanduser raises for an unknown user)
     if name is not None and not path.suffix and len(path.parts) < 2 and not (source and os.path.lexists(path)):
         raise unknown("weather", source, BUILT_IN, "The path of a weather file works too.")
-    return _read(read_text(path, "weather file", MAX_BYTES), path.name, options)
+    text = read_table(path, "weather file", MAX_BYTES, lambda row: WEATHER.score(row, options.columns))
+    return _read(text, path.name, options)
 
 
 def _allow(reading: dict[str, Any], allowed: Collection[str], what: str) -> None:
@@ -121,16 +131,27 @@ def _finish(record: Record, name: str, options: Options) -> Weather:
     if len(record.time) < 2:
         raise InputError("it has fewer than two rows of weather. Give a longer record.")
     site = sun.locate(place["latitude"], place["longitude"], place.get("altitude"))
-    if options.timezone and record.absolute:
+    if options.timezone and (record.absolute or (record.firm_zone and record.zone and record.zone != options.timezone)):
         record.local_zone = options.timezone
+        if not record.absolute:
+            record.repairs.append(f"Read the stamps as {record.zone}, as the file states; timezone is the site's own.")
     elif options.timezone:
         record.zone = options.timezone
     zone = timeline.standard_zone(record, site.longitude)
     step = timeline.regularise(record, zone)
+    if options.air_temperature is not None:
+        record.values.pop("temp_air", None)
+    plausible.check(record, step, site)
     repairs.mask(record, step)
     on_time = closure.centre(record, step, site, options)
+    if record.plane:
+        plane.to_horizontal(record, site)
     timeline.close_year(record, step, zone)
     span = timeline.extent(record.time, step, zone)
+    if assumed := [f"{name} in {unit}" for name, unit in record.assumed.items() if name in record.values]:
+        record.repairs.append(f"Assumed units, as none are stated: {', '.join(assumed)}.")
+    if record.wind_height is None and "wind_speed" in record.values:
+        record.repairs.append(_AT_TEN_METRES)
     repairs.complete(record, step, site, span, options, on_time=on_time)
     if step > sun.HOUR:
         record.warnings.append(f"Rows are {duration(step)} apart, which hides passing clouds and peaks of wind.")
@@ -146,7 +167,7 @@ def _finish(record: Record, name: str, options: Options) -> Weather:
         step,
         span,
         origin,
-        record.wind_height,
+        record.wind_height or 10.0,
         repairs=tuple(record.repairs),
         warnings=tuple(record.warnings),
         _lags=record.lags,

@@ -2,11 +2,15 @@
 
 from trackersim._common.errors import InputError
 from trackersim._weather.options import Options
-from trackersim._weather.reading.formats import epw, headed, tmy2
+from trackersim._weather.reading.formats import epw, headed, replies, surfrad, tmy2
 from trackersim._weather.reading.record import Record
 
 
 def read(text: str, options: Options) -> Record:
     if not text.strip():
         raise InputError("it is empty. Give a file with rows of weather.")
-    return epw.read(text, options) or tmy2.read(text, options) or headed.read(text, options)
+    if text[:100].lstrip().startswith(("{", "[{")):
+        text = replies.as_csv(text)
+    return (
+        epw.read(text, options) or tmy2.read(text, options) or surfrad.read(text, options) or headed.read(text, options)
+    )

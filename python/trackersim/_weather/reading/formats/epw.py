@@ -11,8 +11,9 @@ from trackersim._common.errors import InputError
 from trackersim._tables import cells, dates, figures
 from trackersim._tables.clock import DAY, HOUR, TYPICAL_YEAR, fixed_zone
 from trackersim._weather.options import Options
-from trackersim._weather.reading.formats.stated import PVGIS_OFFSET, attempt, fixed_columns, set_site
+from trackersim._weather.reading.formats.fixed import PVGIS_OFFSET, attempt, fixed_columns
 from trackersim._weather.reading.record import STAMPS, Convention, Record
+from trackersim._weather.reading.stated import set_site
 from trackersim._weather.terms import AIR
 
 _EPW = re.compile(r'^"?#?location"? *([,;\t|])', re.IGNORECASE)
@@ -34,13 +35,26 @@ def read(text: str, options: Options) -> Record | None:
 
 
 def _location(line: str) -> dict[str, str]:
-    """The site in the LOCATION line of an EPW or .mos file. It is counted from the end: a name may hold a comma."""
+    """The site in the LOCATION line of an EPW or .mos file. A name may hold a comma, and more fields may follow."""
     match = _EPW.match(line.strip())
     row = cells.split(line.strip().rstrip(",;\t "), match[1]) if match else []
     if len(row) < 6:
         raise InputError("its LOCATION line must end in latitude, longitude, time zone and altitude. Mend that line.")
+    starts = [start for start in range(6, len(row) - 3) if _is_site(row[start : start + 4])]
+    first = starts[0] if starts else len(row) - 4 - (len(row) > 10 and not re.match(r"[-+]?\d", row[-1]))
     place = "" if row[1].lower() == "unknown" else row[1]
-    return dict(zip(("latitude", "longitude", "zone", "altitude"), row[-4:], strict=True), place=place)
+    return dict(zip(("latitude", "longitude", "zone", "altitude"), row[first:], strict=False), place=place)
+
+
+def _is_site(fields: list[str]) -> bool:
+    """Whether four fields can be a latitude, a longitude, the zone of that longitude and an altitude."""
+    try:
+        latitude, longitude, hours, _ = map(figures.number, fields)
+    except ValueError:
+        return False
+    return (
+        abs(latitude) <= 90 and -12 <= hours <= 14 and (hours == 0 or abs((hours - longitude / 15 + 12) % 24 - 12) < 4)
+    )
 
 
 def _epw(text: str, located: str, options: Options) -> Record:

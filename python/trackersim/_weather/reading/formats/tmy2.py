@@ -1,16 +1,15 @@
 """TMY2, whose rows have no separators."""
 
 import re
-import tempfile
-from pathlib import Path
 
 from trackersim._common.errors import InputError
 from trackersim._tables import cells, dates
 from trackersim._tables.clock import HOUR
 from trackersim._weather.options import Options
-from trackersim._weather.reading.formats.stated import attempt, fixed_columns, set_site
+from trackersim._weather.reading.formats.fixed import by_path, fixed_columns
 from trackersim._weather.reading.frames import read_frame
 from trackersim._weather.reading.record import STAMPS, Record
+from trackersim._weather.reading.stated import set_site
 from trackersim._weather.terms import AIR
 
 _TMY2 = re.compile(r"\s*(\d{5}) +(.*?) +(-?\d+) +([NS]) +(\d+) +(\d+) +([EW]) *(\d+) +(\d+) +(-?\d+)\s*", re.IGNORECASE)
@@ -23,10 +22,7 @@ def read(text: str, options: Options) -> Record | None:
     if not (header := next(filter(None, (_TMY2.fullmatch(line[:200]) for line in cells.head(text)[:10])), None)):
         return None
     rows = [f" {line.strip()}" for line in text.split("\n") if re.match(r"\s*\d{20}", line)]
-    with tempfile.TemporaryDirectory() as folder:  # pvlib reads only a path, and only a town's name of one word
-        path = Path(folder, "weather.tm2")
-        path.write_text("\n".join(["0 - - 0 N 0 0 E 0 0 0", *rows]), encoding="ascii", errors="replace")
-        frame = attempt(lambda: read_tmy2(path)[0]) if rows else None
+    frame = by_path(read_tmy2, ["0 - - 0 N 0 0 E 0 0 0", *rows]) if rows else None  # it takes a town of one word only
     if frame is None:
         raise InputError(f"its rows are not the {_TMY2_WIDTH} characters of TMY2 throughout. Download it again.")
     year, month, day, hour = (frame[name].to_numpy(float) for name in ("year", "month", "day", "hour"))
