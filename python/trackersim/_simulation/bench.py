@@ -1,5 +1,6 @@
 """`simulate`, in two parts: what a model and a weather fix, and what each design adds."""
 
+import math
 import os
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
@@ -16,6 +17,7 @@ from trackersim._engine import (
     Motion,
     choose_engine,
     choose_tolerance,
+    lanes,
     list_parameters,
     open_fmu,
     resolve_values,
@@ -106,13 +108,24 @@ class Bench:
         values = self.resolve(parameters)
         return self._result(values, self._move(values))
 
-    def run_many(self, designs: Sequence[Mapping[str, Value]]) -> Iterator[Result | SimulationError]:
-        """Each design's result, or why it has none. The values have been through `resolve`."""
-        for values in designs:
-            try:
-                yield self._result(values, self._move(values))
-            except SimulationError as error:
-                yield error
+    @cached_property
+    def suits_lanes(self) -> bool:
+        """Whether `run_many` can use the vector engine."""
+        return self.engine == "native" and lanes.suits(self.fmu, [*self._fed, *self._unfed, *self.outputs])
+
+    def run_many(
+        self, designs: Sequence[Mapping[str, Value]], limit: float = math.inf
+    ) -> Iterator[tuple[int, Result | SimulationError]]:
+        """Each design's place and its result, or why it has none, as they finish. The values are not checked.
+
+        Several designs run side by side where they can, each for at most `limit` seconds. The results are the same.
+        """
+        for place, motion in self._move_many(designs, limit):
+            yield place, motion if isinstance(motion, SimulationError) else self._result(designs[place], motion)
+
+    def kernel(self, designs: int) -> Any:
+        """The vector engine's library if so many designs are to use it. The first call compiles it."""
+        return lanes.kernel(self.fmu, self.outputs) if designs > 1 and self.suits_lanes else None
 
     def outline(self) -> Result:
         """A result with the right names and no meaning, made without calling the FMU."""
@@ -153,8 +166,26 @@ class Bench:
             read=self._read,
             tolerance=self.options["tolerance"],
             engine=self.options["engine"],
-            clock=lambda time: f"{self.conditions.index[0] + pd.Timedelta(seconds=time):%Y-%m-%d %H:%M:%S}",
+            clock=self._clock,
         )
+
+    def _move_many(
+        self, designs: Sequence[Mapping[str, Value]], limit: float
+    ) -> Iterator[tuple[int, Motion | SimulationError]]:
+        if library := self.kernel(len(designs)):
+            given = (self.fmu, self.conditions.time, (self._fed, self._table), designs, self.outputs)
+            yield from lanes.run_lanes(
+                library, *given, read=self._read, tolerance=self.tolerance, clock=self._clock, limit=limit
+            )
+            return
+        for place, values in enumerate(designs):
+            try:
+                yield place, self._move(values)
+            except SimulationError as error:
+                yield place, error
+
+    def _clock(self, time: float) -> str:
+        return f"{self.conditions.index[0] + pd.Timedelta(seconds=time):%Y-%m-%d %H:%M:%S}"
 
     @cached_property
     def _evaluator(self) -> Evaluator:

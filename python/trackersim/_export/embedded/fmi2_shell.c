@@ -11,10 +11,7 @@
 #define FMI2_FUNCTION_PREFIX MODEL_IDENTIFIER_
 #include "fmi2Functions.h"
 #define trackersimLinearize fmi2FullName(trackersimLinearize)
-
-/* As single instructions: the library's versions are calls, for the sake of NaN. */
-#define fmax(a, b) ((a) > (b) ? (a) : (b))
-#define fmin(a, b) ((a) < (b) ? (a) : (b))
+#define trackersimHandOver fmi2FullName(trackersimHandOver)
 
 /* Marks the functions that seldom run. Optimising them would take a third of the build. */
 #if defined(__clang__)
@@ -27,18 +24,7 @@
 
 #include "model.h"
 
-/* A value reference is a place in one array, whatever the variable's type. */
-enum {
-    AT_STATES = 0,
-    AT_RATES = AT_STATES + STATES,
-    AT_INPUTS = AT_RATES + RATES,
-    AT_PARAMETERS = AT_INPUTS + INPUTS,
-    AT_CALCULATED = AT_PARAMETERS + PARAMETERS,
-    AT_OUTPUTS = AT_CALCULATED + CALCULATED,
-    AT_OTHERS = AT_OUTPUTS + OUTPUTS,
-    VARIABLES = AT_OTHERS + OTHERS,
-    CHECKS = START_CHECKS + RUN_CHECKS
-};
+enum { CHECKS = START_CHECKS + RUN_CHECKS };
 
 typedef struct Instance System;
 static int system_linearize(System *, double, const double *, double *, double *, double *);
@@ -82,12 +68,11 @@ static fmi2Status report(System *c, fmi2Status status, const char *message) {
 
 /* Evaluating the model */
 
-typedef int ModelFunction(const double **, double **, casadi_int *, double *, int);
+typedef void ModelFunction(const double *const *, double *const *);
 
 static void evaluate(ModelFunction *function, Memory *m, const double *constants, const double *seed, double **results) {
     const double *arguments[] = {&m->time, m->values + AT_STATES, m->values + AT_INPUTS, constants, seed};
-    double work[WORK + 1];
-    function(arguments, results, NULL, work, 0);
+    function(arguments, results);
 }
 
 static void start(Memory *m) {
@@ -156,6 +141,12 @@ FMI2_Export fmi2Status trackersimLinearize(fmi2Component c, const fmi2ValueRefer
     }
     linearize(&((System *)c)->m, input_rates, rates, jacobian, drift);
     return fmi2OK;
+}
+
+/* Beyond FMI: an initialised instance's values, constants and nominals, for trackersim's vector engine to go on from. */
+FMI2_Export void trackersimHandOver(fmi2Component c, const double *parts[3]) {
+    Memory *m = &((System *)c)->m;
+    parts[0] = m->values, parts[1] = m->constants, parts[2] = m->nominals;
 }
 
 /* The life of an instance */

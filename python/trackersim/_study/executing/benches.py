@@ -14,8 +14,10 @@ from trackersim._common.cache import cached, digest
 from trackersim._common.errors import InputError, SimulationError
 from trackersim._common.places import PACKAGE
 from trackersim._engine import open_fmu
+from trackersim._engine.lanes import OutOfTime
 from trackersim._simulation import Bench, Result
-from trackersim._study.describing.setups import Outcome, Probe, Setup, Values
+from trackersim._study.describing.setups import Outcome, Setup, Values
+from trackersim._study.executing.worker import overdue
 
 _RESULT_BEARING = (
     "_energy/*.py",
@@ -35,8 +37,9 @@ class Benches:
     With `portable` the FMUs themselves go along, for a machine that does not see our files.
     """
 
-    def __init__(self, setups: list[Setup], *, portable: bool) -> None:
+    def __init__(self, setups: list[Setup], limit: float, *, portable: bool) -> None:
         self._ready = {place: setup.bench for place, setup in enumerate(setups)}
+        self._limit = limit
         self._probes, self._software = [setup.probe for setup in setups], software()
         # Paths go as text, since one of another operating system cannot be unpickled.
         self._parts = [(str(b.fmu.path), b.fmu.digest, b.conditions, b.options, b.engine) for b in self._ready.values()]
@@ -51,7 +54,23 @@ class Benches:
         if place not in self._ready:
             self._ready = {place: self._make(*self._parts[place])}  # batches come a setup at a time
         bench = self._ready[place]
-        return lambda: [_outcome(result, self._probes[place]) for result in bench.run_many(designs)]
+        bench.kernel(len(designs))
+
+        def run() -> list[Outcome]:
+            found = {at: self._outcome(result, place) for at, result in bench.run_many(designs, self._limit)}
+            return [found[at] for at in range(len(designs))]
+
+        return run
+
+    def _outcome(self, result: Result | SimulationError, place: int) -> Outcome:
+        if isinstance(result, OutOfTime):
+            return Outcome({}, error=overdue(self._limit), lasting=False)
+        if isinstance(result, SimulationError):
+            return Outcome({}, error=str(result))
+        probe = self._probes[place]
+        read = [np.interp(probe.time, result._conditions.time, result.timeseries[name]) for name in probe.names]
+        summary = {key: float(figure) for key, figure in result.summary.items()}
+        return Outcome(summary, result.warnings, np.array(read, "<f8").tobytes())
 
     def _make(self, path: Any, sha256: str, conditions: Any, options: dict[str, Any], engine: str) -> Bench:
         for name, theirs in software().items():
@@ -81,11 +100,3 @@ def software() -> dict[str, str]:
 def _write(content: bytes, scratch: Path) -> Path:
     (scratch / "model.fmu").write_bytes(content)
     return scratch / "model.fmu"
-
-
-def _outcome(result: Result | SimulationError, probe: Probe) -> Outcome:
-    if isinstance(result, SimulationError):
-        return Outcome({}, error=str(result))
-    read = [np.interp(probe.time, result._conditions.time, result.timeseries[name]) for name in probe.names]
-    summary = {key: float(figure) for key, figure in result.summary.items()}
-    return Outcome(summary, result.warnings, np.array(read, "<f8").tobytes())

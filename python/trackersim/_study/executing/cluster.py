@@ -22,8 +22,8 @@ _IN_FLIGHT = 1000  # at least; it bounds the memory of the client and the schedu
 class Cluster:
     """Like `Pool`, on the scheduler at `address`. `say` takes a line for the user."""
 
-    def __init__(self, job: Any, address: str, limit: float, say: Callable[[str], None]) -> None:
-        self._name, self._limit, self._address = f"trackersim-{uuid.uuid4().hex}", limit, address
+    def __init__(self, job: Any, address: str, say: Callable[[str], None]) -> None:
+        self._name, self._address = f"trackersim-{uuid.uuid4().hex}", address
         try:
             self._client = distributed.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError, TypeError, RuntimeError) as error:
@@ -43,18 +43,23 @@ class Cluster:
         if not self._client.nthreads():
             say(f"Waiting for a worker to join {address}. Start one with 'dask worker {address}'.")
 
-    def run(self, tasks: Sequence[Any], done: Callable[[int, Any], None]) -> None:
+    def __len__(self) -> int:
+        with contextlib.suppress(OSError, distributed.client.ClosedClientError):  # `run` explains a lost scheduler
+            return max(1, sum(self._client.nthreads().values()))
+        return 1
+
+    def run(self, tasks: Sequence[tuple[Any, float]], done: Callable[[int, Any], None]) -> None:
         waiting, places = enumerate(tasks), {}
         running = distributed.as_completed(loop=self._client.loop, with_results=True, raise_errors=False)
 
         def submit(count: int) -> None:
             for place, task in itertools.islice(waiting, count):
-                future = self._client.submit(_run, self._name, task, self._limit, pure=False)
+                future = self._client.submit(_run, self._name, *task, pure=False)
                 places[future.key] = place
                 running.add(future)
 
         try:
-            submit(max(_IN_FLIGHT, 4 * sum(self._client.nthreads().values())))
+            submit(max(_IN_FLIGHT, 4 * len(self)))
             for future, result in running:
                 if future.status == "error" and isinstance(result[1], distributed.KilledWorker):
                     result = Lost("Each Dask worker that took the case died.")

@@ -16,13 +16,15 @@ from trackersim._study.executing.worker import Worker
 class Pool:
     """Up to `jobs` workers, by default one for each core. They start when there is work for them."""
 
-    def __init__(self, job: Any, jobs: int | None, limit: float) -> None:
+    def __init__(self, job: Any, jobs: int | None) -> None:
         cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
         self._workers = [Worker(job) for _ in range(jobs or cores)]
-        self._limit = limit
 
-    def run(self, tasks: Sequence[Any], done: Callable[[int, Any], None]) -> None:
-        """Run the tasks, calling `done` in this thread with each one's place and result as it finishes."""
+    def __len__(self) -> int:
+        return len(self._workers)
+
+    def run(self, tasks: Sequence[tuple[Any, float]], done: Callable[[int, Any], None]) -> None:
+        """Run tasks, each within its time limit, calling `done` in this thread with each one's place and result."""
         waiting = deque(enumerate(tasks))
         finished: queue.SimpleQueue[tuple[int, Any]] = queue.SimpleQueue()
 
@@ -33,7 +35,7 @@ class Pool:
                         place, task = waiting.popleft()
                     except IndexError:
                         return
-                    finished.put((place, worker.run(task, self._limit)))
+                    finished.put((place, worker.run(*task)))
             except Exception as error:
                 finished.put((-1, error))
 

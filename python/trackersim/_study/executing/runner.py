@@ -12,6 +12,7 @@ from trackersim._common.cache import digest
 from trackersim._common.errors import InputError
 from trackersim._common.units import to_si
 from trackersim._study.describing.setups import Case, Outcome, Setup, Values
+from trackersim._study.executing.batching import Batcher
 from trackersim._study.executing.benches import Benches, software
 from trackersim._study.executing.pool import Pool
 from trackersim._study.executing.progress import Progress, say
@@ -47,6 +48,7 @@ class Runner(ExitStack):
         self._total, self._out, self._jobs, self._scheduler = total, out, jobs, scheduler
         self._store: Store | None = None
         self._numbers: dict[Setup, int] = {}
+        self._batcher = Batcher(total / len(setups))
         self.reused = 0
 
     def __enter__(self) -> Self:
@@ -55,6 +57,8 @@ class Runner(ExitStack):
             if self._out is not None:
                 self._store = store = self.enter_context(closing(Store(self._out, say)))
                 self._numbers = {each: store.enrol(each.model, each.site, provenance(each)) for each in self._places}
+            for line in self._batcher.advice(self._places):
+                say(line)
             self._progress = self._working.enter_context(closing(Progress(self._total)))
         except BaseException:
             self.close()
@@ -78,7 +82,10 @@ class Runner(ExitStack):
                 store.add(self._numbers[setup], values, outcome)
             self._progress.advance()
 
-        self._execute(whole, [[place] for place in missing], keep)
+        waiting: dict[Setup, list[int]] = {}
+        for place in missing:
+            waiting.setdefault(whole[place][0], []).append(place)
+        self._execute(whole, list(self._batcher.cut(waiting, len(self._pool))), keep)
         return [Case(setup, values, outcome) for (setup, values), outcome in zip(whole, outcomes, strict=True)]
 
     def dismiss(self) -> None:
@@ -101,7 +108,9 @@ class Runner(ExitStack):
                 again.extend([place] for place in batches[number])
 
         if batches:
-            self._pool.run([(self._places[designs[b[0]][0]], [designs[p][1] for p in b]) for b in batches], done)
+            tasks = [(self._places[designs[batch[0]][0]], [designs[place][1] for place in batch]) for batch in batches]
+            # Within a batch the vector engine holds each case to the limit.
+            self._pool.run([(task, min(self._limit * len(task[1]), _MAX_SECONDS)) for task in tasks], done)
             self._execute(designs, again, keep)
 
     @cached_property
@@ -109,14 +118,14 @@ class Runner(ExitStack):
         return self.enter_context(ExitStack())
 
     def _make_pool(self) -> Any:
-        benches = Benches(list(self._places), portable=self._scheduler is not None)
+        benches = Benches(list(self._places), self._limit, portable=self._scheduler is not None)
         if self._scheduler is None:
-            return Pool(benches, self._jobs, self._limit)
+            return Pool(benches, self._jobs)
         try:
             from trackersim._study.executing.cluster import Cluster
         except ModuleNotFoundError:
             raise InputError("A scheduler needs Dask. Install it with: pip install 'trackersim[cluster]'") from None
-        return Cluster(benches, self._scheduler, self._limit, say)
+        return Cluster(benches, self._scheduler, say)
 
 
 def provenance(setup: Setup) -> dict[str, Any]:

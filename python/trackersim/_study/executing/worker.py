@@ -1,4 +1,4 @@
-"""A child process that runs one case at a time, so that a hang or a crash costs that case alone.
+"""A child process that runs one task at a time, so that a hang or a crash costs that task alone.
 
 The usual process pools do not serve: they either run the user's script again in each child, or cannot say which case
 killed one. A child here ends as soon as its pipe from the parent closes, however the parent died.
@@ -33,6 +33,10 @@ class Lost(NamedTuple):
     cause: str
 
 
+def overdue(limit: float) -> str:
+    return f"The case ran past its time limit of {limit:g} s. Raise time_limit if it is only slow."
+
+
 class Worker:
     """Runs `job.prepare(task)()` in a child, and starts another when that one dies. `job` may be pickled already."""
 
@@ -64,7 +68,7 @@ class Worker:
             except _BROKEN:
                 code = self._reap()
             if late.is_set():
-                return Lost(f"The case ran past its time limit of {limit:g} s. Raise time_limit if it is only slow.")
+                return Lost(overdue(limit))
             if began and (last_try or code not in _KILLED):
                 return Lost(f"The case crashed its worker ({_ending(code)}).")
         raise SimulationError(f"A worker process ended before it could run a case ({_ending(code)}).")
