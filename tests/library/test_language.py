@@ -86,7 +86,7 @@ def test_the_checks_find_a_planted_fault(tmp_path, code, complaint):
 @pytest.mark.parametrize(("attributes", "count"), [("start=T0", 1), ("start=293.15", 0), ("start=T0, fixed=true", 0)])
 def test_equal_variables_with_different_start_values_are_found(tmp_path, attributes, count):
     code = f"parameter Units.Temperature T0 = 300; Units.Temperature a({attributes}), b; equation a = b;"
-    assert len(list(rules.conflicting_starts(with_model(tmp_path, TRIAL.format(code))))) == count
+    assert len(rules.violations(with_model(tmp_path, TRIAL.format(code)))) == count
 
 
 def test_the_checks_pass_sound_code(tmp_path):

@@ -27,7 +27,7 @@ _BUILT_IN |= {
 
 
 def violations(scope: Scope) -> list[str]:
-    checks = (_declarations, _names, _modifications, _connections, _events)
+    checks = (_declarations, _names, _modifications, _starts, _connections, _events)
     return list(dict.fromkeys(problem for check in checks for problem in check(scope)))
 
 
@@ -127,7 +127,7 @@ def _is_final(scope: Scope, setting: Setting) -> bool:
     return False
 
 
-def conflicting_starts(scope: Scope) -> Iterator[str]:
+def _starts(scope: Scope) -> Iterator[str]:
     """OpenModelica merges variables that an equation makes equal, and warns if their start values differ."""
     parts = scope.library.components(scope.definition).values()
     pairs: list[tuple[Node, ...]] = [
