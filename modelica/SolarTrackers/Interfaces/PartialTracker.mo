@@ -142,6 +142,7 @@ partial model PartialTracker "A panel on an axis, in sun and wind, waiting for a
     final bearingPressure=bearingPressure,
     final allowedStress=allowedStress,
     final panelStrength=panelStrength,
+    final hasBearings=hasBearings,
     final rows=rowCount,
     final length=panelLength,
     final chord=wind.chord,
@@ -192,6 +193,7 @@ protected
     if counterweightMass > 0 then counterweightArm*cos(axisTilt) else 0) "How far below the axis's middle any part comes";
   parameter Units.Angle tiltChoices[3] = {0, min(abs(siteLatitude) + 5*Constants.degree, 60*Constants.degree), Constants.degree}
     "The tilts among which a design is sought: from, to and step";
+  constant Boolean hasBearings = true "False for a fixed rack";
   constant Boolean rubsAtPivot = true "False for a tracker that hands structure.friction to its drive";
   Units.Angle panelLean = panelCant "The panel's lean now: a second axis changes it";
   Units.Force driveLoad = 0 "Force that the drive puts on the bearings";

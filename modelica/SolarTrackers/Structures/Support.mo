@@ -1,6 +1,7 @@
 within SolarTrackers.Structures;
 model Support "Shaft, bearings, posts and stops: their mass, their friction and their strength"
   extends PartialSizes;
+  parameter Boolean hasBearings = true "False if the shaft is clamped to its posts" annotation (Dialog(group="Each row"));
   parameter Integer rows(min=1) = 1 "Number of axes" annotation (Dialog(group="Each row"));
   parameter Units.Length length(min=0.01) = 1.7 "Length of the panel along the axis" annotation (Dialog(group="Each row"));
   parameter Units.Length chord(min=0.01) = 1.1 "Width that the wind meets" annotation (Dialog(group="Each row"));
@@ -23,7 +24,8 @@ model Support "Shaft, bearings, posts and stops: their mass, their friction and 
   final parameter Units.Mass postMass = rows*Constants.steelDensity*postSection*(bays*(height + footingDepth) + length/2)
     "Parts list, steel: posts, with the heads that hold the bearings";
   final parameter Units.Mass footingMass = rows*bays*concreteDensity*Constants.pi/36*footingDepth^3 "Parts list, concrete: footings";
-  final parameter Units.Mass bearingMass = rows*2*bays*housing*shaftDiameter^2 "Parts list, bearing: two on each post, in their housings";
+  final parameter Units.Mass bearingMass = if hasBearings then rows*2*bays*housing*shaftDiameter^2 else 0
+    "Parts list, bearing: two on each post, in their housings";
   final parameter Units.Mass stopMass = rows*3*Constants.steelDensity*stopArm*(6*stopTorque/allowedStress/stopArm^3)^(2/3)*stopArm^2
     "Parts list, steel: stop lever and two lugs";
   final parameter Units.Torque buffers = rows*2*stopTorque "Parts list, stop: two buffers";
@@ -57,8 +59,8 @@ model Support "Shaft, bearings, posts and stops: their mass, their friction and 
     final stowGust=stowGust) annotation (Placement(transformation(extent={{-50,-10},{-30,10}})));
   Strength bearings(
     final capacity=2*bays*bearingPressure*shaftDiameter^2,
-    final resting=weight,
-    final load=force,
+    final resting=if hasBearings then weight else 0,
+    final load=(if hasBearings then 1 else 0)*force,
     final stowGust=stowGust) annotation (Placement(transformation(extent={{-10,-10},{10,10}})));
   Strength post(
     final capacity=postCapacity,

@@ -48,5 +48,6 @@ def simulate(
     sky = trackersim.read_weather(weather, **site)
     result = trackersim.simulate(model, sky, parameters, inputs=mapping, **options)
     write_run(result, sky.describe(), out, command_line())
-    echo_table([(figure_label(key)[0], figure_text(key, value)) for key, value in result.summary.items()])
+    rows = [(figure_label(key)[0], figure_text(key, value)) for key, value in result.summary.items()]
+    echo_table([*rows, ("Weakest part in wind", result.weakest_part)] if result.weakest_part else rows)
     click.echo(f"\nReport: {out / 'report.html'}")

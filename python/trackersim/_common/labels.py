@@ -7,6 +7,13 @@ _FIGURES = {
     "poa_ideal_kwh_m2": "Irradiation on a perfect tracker",
     "gain_vs_horizontal": "Gain over a horizontal panel",
     "gain_vs_fixed_tilt": "Gain over the best fixed tilt",
+    "poa_seasonal_tilt_kwh_m2": "Irradiation at the best tilt for each season",
+    "fixed_tilt_energy_kwh": "Output at the best fixed tilt",
+    "net_gain_vs_fixed_tilt": "Net gain over the best fixed tilt",
+    "ideal_heat_kwh": "Heat of a perfectly aimed collector",
+    "unpowered_survival_wind_m_s": "Survival wind if the power fails",
+    "divergence_wind_m_s": "Divergence wind (a screening figure)",
+    "survival_snow_pa": "Snow that it carries",
     "pv_energy_kwh": "Collector output",
     "tracking_error_deg": "Mean tracking error",
     "wake_up_time_min": "Wake-up time",
@@ -19,6 +26,8 @@ _ENDINGS = {
     "_deg": ("deg", 1.0),
     "_nm": ("N·m", 1.0),
     "_n": ("N", 1.0),
+    "_m_s": ("m/s", 1.0),
+    "_snow_pa": ("Pa", 1.0),
     "_pa": ("MPa", 1e-6),
     "_time_min": ("min", 1.0),
     "_h": ("h", 1.0),
@@ -33,7 +42,7 @@ _ENDINGS = {
 
 def figure_label(key: str) -> tuple[str, str, float]:
     """A summary key's name in words, the unit to show it in, and the factor into that unit."""
-    if key.startswith("gain_vs_"):
+    if "gain_vs_" in key and key in _FIGURES:
         return _FIGURES[key], "%", 100.0
     if key.endswith(("_final", "_mean", "_min", "_max")) and key not in _FIGURES:  # in the words of a user's own FMU
         return key, "", 1.0

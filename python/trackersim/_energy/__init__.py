@@ -2,5 +2,6 @@
 
 from trackersim._energy.collector import COLLECTOR_PARAMETERS
 from trackersim._energy.evaluation import TRACKER_OUTPUTS, Evaluator
+from trackersim._energy.sheet import Sheet, declarations
 
-__all__ = ["COLLECTOR_PARAMETERS", "TRACKER_OUTPUTS", "Evaluator"]
+__all__ = ["COLLECTOR_PARAMETERS", "TRACKER_OUTPUTS", "Evaluator", "Sheet", "declarations"]

@@ -1,18 +1,18 @@
-"""Irradiance on a plane and PV power, for the samples of a run that have any light."""
+"""Irradiance on a plane, for the samples of a run that have any light."""
 
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pvlib
 from scipy.optimize import minimize_scalar
 
-from trackersim._energy.collector import Collector, Mount
+from trackersim._energy.collector import Mount
 from trackersim._weather import Conditions
 
 JOULES_PER_KWH = 3.6e6
 _SUN_RADIUS = 0.267  # deg
-_MODULE = pvlib.temperature.TEMPERATURE_MODEL_PARAMETERS["sapm"]["open_rack_glass_polymer"]
+_RESET = np.sin(np.radians(10))  # of the declination at which a seasonal tilt is reset, as in Environment.Site
 
 
 class Light(NamedTuple):
@@ -27,6 +27,15 @@ class Light(NamedTuple):
         return self.beam + self.diffuse
 
 
+class Ideal(NamedTuple):
+    """A perfect tracker's angles (deg), normal and light."""
+
+    angle: np.ndarray
+    cant: np.ndarray
+    normal: np.ndarray
+    light: Light
+
+
 class Daylight:
     """The sun's side of the problem. Arrays here, in and out, have an entry for each sample in `lit`."""
 
@@ -36,7 +45,7 @@ class Daylight:
         self.zenith, self.azimuth, self.weight = c.zenith[self.lit], c.azimuth[self.lit], c.weight[self.lit]
         self.dni, self.dhi, self.ghi = c.dni[self.lit], c.dhi[self.lit], c.ghi[self.lit]
         self.sun = np.array([c.signals[name][self.lit] for name in ("sunEast", "sunNorth", "sunUp")])
-        self._air = (c.temp_air[self.lit], c.wind_speed[self.lit])
+        self.temp_air, self.wind_speed = c.temp_air[self.lit], c.wind_speed[self.lit]
 
     def spread(self, values: np.ndarray, at_night: float = 0.0) -> np.ndarray:
         """Values for the lit samples, laid out over all the samples."""
@@ -71,7 +80,7 @@ class Daylight:
             with np.errstate(divide="ignore", invalid="ignore"):
                 shaded = pvlib.shading.shaded_fraction1d(
                     self.zenith, self.azimuth, mount.axis_azimuth, mount.side * angle,
-                    collector_width=mount.coverage, pitch=1.0, axis_tilt=mount.axis_tilt,
+                    collector_width=mount.coverage, pitch=1.0, axis_tilt=self.axis_tilt(mount),
                 )  # fmt: skip
             # The row nearest the sun is in nobody's shade.
             light = light._replace(beam=light.beam * (1 - np.nan_to_num(shaded) * (mount.rows - 1) / mount.rows))
@@ -82,51 +91,69 @@ class Daylight:
             light = light._replace(beam=light.beam * caught, diffuse=np.zeros_like(light.beam))
         return light
 
+    @cached_property
+    def winter(self) -> np.ndarray:
+        """1 in winter, -1 in summer and 0 between."""
+        latitude = np.radians(self.conditions.latitude)
+        sunward = (np.sin(latitude) * self.sun[2] + np.cos(latitude) * self.sun[1]) * (-1 if latitude < 0 else 1)
+        return np.where(np.abs(sunward) > _RESET, -np.sign(sunward), 0.0)
+
+    def axis_tilt(self, mount: Mount) -> Any:
+        return mount.axis_tilt + mount.seasonal_tilt * self.winter if mount.seasonal_tilt else mount.axis_tilt
+
     def sun_angle(self, mount: Mount) -> np.ndarray:
         """The angle (deg) that faces the sun best, were there no stops."""
         return mount.side * pvlib.shading.projected_solar_zenith_angle(
-            self.zenith, self.azimuth, mount.axis_tilt, mount.axis_azimuth
+            self.zenith, self.azimuth, self.axis_tilt(mount), mount.axis_azimuth
         )
 
-    def ideal(self, mount: Mount) -> tuple[np.ndarray, Light]:
-        """A perfect tracker on this mount: its angle (deg), which is nearest to level without sun, and its light."""
+    def ideal(self, mount: Mount) -> Ideal:
+        """A perfect tracker on this mount. Without sun its angle is the nearest to zero."""
         angle = pvlib.tracking.singleaxis(
-            self.zenith, self.azimuth, mount.axis_tilt, mount.axis_azimuth,
+            self.zenith, self.azimuth, self.axis_tilt(mount), mount.axis_azimuth,
             max_angle=180, backtrack=mount.backtracking, gcr=mount.coverage or 1,
         )["tracker_theta"]  # fmt: skip
         angle = np.clip(mount.side * np.nan_to_num(angle), *mount.limits)
-        turn, tilt, facing, cant = map(
-            np.radians, (mount.side * angle, mount.axis_tilt, mount.axis_azimuth, mount.cant)
-        )
-        across, noon, axial = np.cos(cant) * np.sin(turn), np.cos(cant) * np.cos(turn), np.sin(cant)
-        forward = noon * np.sin(tilt) - axial * np.cos(tilt)
-        normal = [
-            forward * np.sin(facing) + across * np.cos(facing),
-            forward * np.cos(facing) - across * np.sin(facing),
-            noon * np.cos(tilt) + axial * np.sin(tilt),
-        ]
-        return angle, self.on_mount(mount, angle, np.array(normal))
+        cant = np.full(len(angle), mount.cant)
+        if mount.has_two_axes:
+            outward, axial = ((self._normal(mount, angle, lean) * self.sun).sum(axis=0) for lean in (0.0, 90.0))
+            cant = np.clip(np.degrees(np.arctan2(axial, outward)), *mount.cant_limits)
+        normal = self._normal(mount, angle, cant if mount.has_two_axes else mount.cant)
+        return Ideal(angle, cant, normal, self.on_mount(mount, angle, normal))
 
-    def fixed(self, tilt: float) -> np.ndarray:
-        """Irradiance on a fixed panel at `tilt` (deg), facing the equator."""
+    def _normal(self, mount: Mount, angle: np.ndarray, cant: Any) -> np.ndarray:
+        turn, tilt, facing, lean = map(
+            np.radians, (mount.side * angle, self.axis_tilt(mount), mount.axis_azimuth, cant)
+        )
+        across, noon, axial = np.cos(lean) * np.sin(turn), np.cos(lean) * np.cos(turn), np.sin(lean)
+        forward = noon * np.sin(tilt) - axial * np.cos(tilt)
+        return np.array(
+            [
+                forward * np.sin(facing) + across * np.cos(facing),
+                forward * np.cos(facing) - across * np.sin(facing),
+                noon * np.cos(tilt) + axial * np.sin(tilt),
+            ]
+        )
+
+    def fixed(self, tilt: float) -> Light:
+        """The light on a fixed panel at `tilt` (deg), facing the equator."""
         north = -np.sin(np.radians(tilt)) if self.conditions.latitude >= 0 else np.sin(np.radians(tilt))
-        return self.on_plane(np.array([0.0, north, np.cos(np.radians(tilt))])).total
+        return self.on_plane(np.array([0.0, north, np.cos(np.radians(tilt))]))
 
     @cached_property
     def best_tilt(self) -> float:
         """The fixed tilt (deg) that collects most over this run."""
+        return self._best(0.0, True)[0]
 
+    @cached_property
+    def best_seasonal_kwh(self) -> float:
+        """What a fixed panel collects that is reset to the best tilt for each season, toward the pole if need be."""
+        return sum(self._best(-90.0, self.winter == season)[1] for season in np.unique(self.winter))
+
+    def _best(self, flattest: float, counted: Any) -> tuple[float, float]:
         def loss(tilt: float) -> float:
-            return -self.kwh(self.fixed(tilt))
+            return -self.kwh(self.fixed(tilt).total * counted)
 
-        found = minimize_scalar(loss, bounds=(0, 90), method="bounded", options={"xatol": 0.05})
-        return min((0.0, float(found.x), 90.0), key=loss)
-
-    def power(self, collector: Collector, light: Light) -> np.ndarray:
-        """DC power in W: PVWatts with reflection and cell temperature, or a concentrator's fixed share of its beam."""
-        if collector.mount.acceptance > 0:
-            return collector.efficiency * collector.area * light.beam
-        effective = light.beam * pvlib.iam.ashrae(np.degrees(np.arccos(light.incidence))) + light.diffuse
-        cell = pvlib.temperature.sapm_cell(light.total, *self._air, **_MODULE)
-        rated = 1000 * collector.efficiency * collector.area
-        return pvlib.pvsystem.pvwatts_dc(effective, cell, rated, collector.temperature_coefficient)
+        found = minimize_scalar(loss, bounds=(flattest, 90), method="bounded", options={"xatol": 0.05})
+        least, tilt = min((loss(0.0), 0.0), (float(found.fun), float(found.x)), (loss(90.0), 90.0))
+        return tilt, -least

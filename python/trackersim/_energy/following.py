@@ -6,7 +6,7 @@ import pandas as pd
 from trackersim._energy.daylight import Daylight
 
 AWAKE_DEG = 45.0  # the error beyond which Eastwood's (2003) program counts no output
-_GUST_STEP = 2.0  # s; a grid this fine resolves gusts
+GUST_STEP = 2.0  # s; a grid this fine resolves gusts
 _GUST_MEAN = "10min"
 
 
@@ -23,7 +23,7 @@ class Following:
         self._dawns = np.flatnonzero(
             (np.diff(daylight.lit[self._up], prepend=-2) > 1) | (np.diff(clock, prepend=0) < -np.pi)
         )
-        self._fine = np.flatnonzero(c.weight <= _GUST_STEP)
+        self._fine = np.flatnonzero(c.weight <= GUST_STEP)
 
     def mean_error(self, error: np.ndarray) -> float:
         """Mean distance from the ideal angle, weighted by DNI."""

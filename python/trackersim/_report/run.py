@@ -10,8 +10,11 @@ from trackersim._common.files import write_files
 from trackersim._common.tables import csv_text
 from trackersim._report.page import Plot, plot, render
 from trackersim._simulation import Result, plots
+from trackersim._simulation.margins import margins
 
 SUMMARY_VERSION = 1
+_LIGHT = "The perfect tracker has the same axis and the same stops."
+_HEAT = "The flat plate is a glazed collector of the same area and temperature, with assumed losses."
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,7 @@ def write_run(result: Result, weather: dict[str, str], folder: str | os.PathLike
         **result.summary,
         "format_version": SUMMARY_VERSION,
         "warnings": result.warnings,
+        **({"weakest_part": result.weakest_part} if result.weakest_part else {}),
         "parameters": result.parameters,
         "provenance": {"trackersim": __version__, **result._provenance},
     }
@@ -56,6 +60,7 @@ def describe_run(result: Result) -> dict[str, object]:
         "span": f"{index[0]:%d %b %H:%M} to {index[-1]:%d %b %H:%M}, {result._conditions.time[-1] / 86400:.4g} days",
         "is_tracker": result._is_tracker,
         "summary": result.summary,
+        "weakest_part": result.weakest_part,
         "warnings": result.warnings,
         "provenance": result._provenance,
         "plots": _plots(result),
@@ -75,11 +80,18 @@ def _plots(result: Result) -> list[Plot]:
             plots.typical_days,
         ),
         ("Tracking error by day and hour", "Grey marks the times without direct sun.", plots.error_map),
-        ("Energy against the baselines", "The perfect tracker has the same axis and the same stops.", plots.energy),
+        ("Energy against the baselines", _HEAT if "ideal_heat_kwh" in result.summary else _LIGHT, plots.energy),
     ]
     if "angle_excursion_deg" in result.summary:
         wanted.append(("Gusts", "The quarter of an hour around the greatest wind torque among the gusts.", plots.gusts))
-    return [plot(title, caption, partial(each, series=series, weight=weight)) for title, caption, each in wanted]
+    drawn = [plot(title, caption, partial(each, series=series, weight=weight)) for title, caption, each in wanted]
+    return [*drawn, margin_plot(result)] if result.weakest_part else drawn
+
+
+def margin_plot(result: Result) -> Plot:
+    draw = partial(margins, sheet=result._sheet, powered="unpowered_survival_wind_m_s" in result.summary)
+    caption = "Each part's limit over its load, by the design envelope. Below 1 it fails. This is no structural code."
+    return plot("Margins in wind", caption, draw, height=3.6)
 
 
 def _design(result: Result) -> list[Dimension]:

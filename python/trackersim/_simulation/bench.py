@@ -11,21 +11,21 @@ import numpy as np
 import pandas as pd
 
 from trackersim._common.errors import InputError, SimulationError, unknown
-from trackersim._energy import COLLECTOR_PARAMETERS, TRACKER_OUTPUTS, Evaluator
+from trackersim._energy import COLLECTOR_PARAMETERS, TRACKER_OUTPUTS, Evaluator, Sheet
 from trackersim._engine import (
     Fmu,
     Motion,
     choose_engine,
     choose_tolerance,
     lanes,
-    list_parameters,
     open_fmu,
     resolve_values,
     run,
 )
-from trackersim._engine.parameters import Value, describe
+from trackersim._engine.parameters import Value
 from trackersim._engine.running import input_table
 from trackersim._export import build, catalogue
+from trackersim._simulation.dimensions import Dimensions
 from trackersim._simulation.result import Result
 from trackersim._simulation.wiring import wire
 from trackersim._weather import Conditions, read_weather, sample
@@ -81,18 +81,22 @@ class Bench:
         self.outputs = self._choose_outputs([outputs] if isinstance(outputs, str) else list(outputs or ()))
         fed, self._unfed = wire(fmu, conditions, inputs or {})
         self._fed, self._table = input_table(fed, len(conditions.time))
+        self.dimensions = Dimensions(fmu, conditions, dict(zip(self._fed, self._table[0], strict=True)))
         # An input that nothing feeds can be set, and swept, like a parameter.
-        self.parameters = list_parameters(fmu) | self._unfed
+        self.parameters = self.dimensions.settable | self._unfed
         self.engine = choose_engine(fmu, engine)
         self.tolerance = choose_tolerance(tolerance, self.engine)
-        self.derived = {name: describe(fmu, name) for name in fmu.having("calculatedParameter") if "." not in name}
-        self._read = list(self.derived | {name: None for name in COLLECTOR_PARAMETERS if name in fmu.variables})
+        self.derived, self._read = self.dimensions.derived, self.dimensions.read
 
     def resolve(self, parameters: Mapping[str, object] | None) -> dict[str, Value]:
         """Users' values in the FMU's units, or an InputError."""
         if not isinstance(parameters, Mapping | None):
             raise InputError("The parameters must be a mapping of names to values, such as {'axisTilt': '30 deg'}.")
         return resolve_values(self.fmu, self.parameters, parameters or {})
+
+    def inspect(self, values: Mapping[str, Value]) -> Sheet:
+        """What the model declares of a design, with no run. The values have been through `resolve`."""
+        return self.dimensions.inspect(values)
 
     def unfed_warning(self, given: Mapping[str, object]) -> list[str]:
         """A warning if inputs of an FMU that is not ours are left at their start values."""
@@ -130,17 +134,20 @@ class Bench:
     def outline(self) -> Result:
         """A result with the right names and no meaning, made without calling the FMU."""
         signals = {name: np.zeros(len(self.conditions.time)) for name in self.outputs}
-        parameters = dict.fromkeys(self.derived, 0.0) | COLLECTOR_PARAMETERS
+        parameters = dict.fromkeys(self._read, 0.0) | COLLECTOR_PARAMETERS
         return self._result({}, Motion(signals, dict.fromkeys(signals, 0.0), parameters, (), self.engine, 0.0, 0))
 
     def _result(self, values: Mapping[str, Value], motion: Motion) -> Result:
         units = {name: self.fmu.unit(name) for name in self.outputs}
+        sheet = self.dimensions.sheet(motion.parameters)
         if self.is_tracker:
-            summary, columns, remarks = self._evaluator.evaluate(motion, units)
+            summary, columns, remarks = self._evaluator.evaluate(motion, units, sheet)
         else:
             summary, columns, remarks = self._reduce(motion), lambda: motion.signals, []
+        remarks += self.dimensions.remarks(values, motion.parameters)
         defaults = {name: parameter.default for name, parameter in self.parameters.items()}
-        design = defaults | {name: motion.parameters[name] for name in self.derived} | dict(values)
+        design = defaults | {name: motion.parameters[name] for name in self.derived}
+        design |= self.dimensions.settings(values)
         provenance = {
             "model": self.fmu.description.modelName,
             "fmu_sha256": self.fmu.digest,
@@ -151,7 +158,7 @@ class Bench:
             "engine": motion.engine,
             "tolerance": motion.tolerance,
         }
-        context = (self.conditions, self.is_tracker, units, self.parameters | self.derived, provenance)
+        context = (self.conditions, self.is_tracker, units, self.parameters | self.derived, provenance, sheet)
         return Result(summary, design, (*motion.warnings, *remarks), columns, *context)
 
     def _move(self, values: Mapping[str, Value]) -> Motion:
@@ -161,7 +168,7 @@ class Bench:
             self.fmu,
             self.conditions.time,
             ([*self._fed, *held], table),
-            {name: value for name, value in values.items() if name not in held},
+            self.dimensions.settings({name: value for name, value in values.items() if name not in held}),
             self.outputs,
             read=self._read,
             tolerance=self.options["tolerance"],
@@ -173,7 +180,8 @@ class Bench:
         self, designs: Sequence[Mapping[str, Value]], limit: float
     ) -> Iterator[tuple[int, Motion | SimulationError]]:
         if library := self.kernel(len(designs)):
-            given = (self.fmu, self.conditions.time, (self._fed, self._table), designs, self.outputs)
+            settings = [self.dimensions.settings(values) for values in designs]
+            given = (self.fmu, self.conditions.time, (self._fed, self._table), settings, self.outputs)
             yield from lanes.run_lanes(
                 library, *given, read=self._read, tolerance=self.tolerance, clock=self._clock, limit=limit
             )

@@ -56,6 +56,10 @@ def typical_days(figure: Any, series: pd.DataFrame, weight: np.ndarray) -> None:
             label="Perfect tracker",
         )
         axes.plot(hours, part["angle_deg"], label="This design")
+        if "ideal_second_angle_deg" in part:
+            ideal = part["ideal_second_angle_deg"].where(part["solar_elevation"] > 0)
+            axes.plot(hours, ideal, ":", color="0.35", label="Perfect second axis")
+            axes.plot(hours, part["second_angle_deg"], color="C2", label="Its second axis")
         sun = axes.twinx()
         sun.fill_between(hours, part["dni"], color="#f5c542", alpha=0.25, linewidth=0, label="DNI")
         sun.set(ylim=(0, 1250), ylabel="DNI (W/m²)")
@@ -67,7 +71,7 @@ def typical_days(figure: Any, series: pd.DataFrame, weight: np.ndarray) -> None:
         axes.set_zorder(1)
         axes.patch.set_visible(False)
     panels[0].set_ylabel("Angle (deg), east negative")
-    figure.legend(handles=[*axes.lines, *sun.collections], loc="outside upper center", ncols=3)
+    figure.legend(handles=[*axes.lines, *sun.collections], loc="outside upper center", ncols=5)
 
 
 def error_map(figure: Any, series: pd.DataFrame, weight: np.ndarray) -> None:
@@ -99,12 +103,20 @@ def energy(figure: Any, series: pd.DataFrame, weight: np.ndarray) -> None:
         "poa_global": "This design",
         "poa_ideal": "Perfect tracker",
     }
+    what = "Irradiation (kWh/m²"
+    if "ideal_heat_w" in series:
+        names = {
+            "fixed_tilt_heat_w": "Fixed flat plate",
+            "pv_power_w": "This design",
+            "ideal_heat_w": "Perfectly aimed",
+        }
+        what = "Heat (kWh"
     totals = series[list(names)].mul(weight / 3.6e6, axis=0).groupby(day.to_period(period)).sum()
     axes, places = figure.subplots(), np.arange(len(totals))
-    for number, (column, color) in enumerate(zip(names, ("0.78", "0.55", "C0", "C1"), strict=True)):
-        axes.bar(places + 0.2 * (number - 1.5), totals[column], 0.2, color=color, label=names[column])
+    for number, (column, color) in enumerate(zip(names, ("0.78", "0.55", "C0", "C1")[-len(names) :], strict=True)):
+        axes.bar(places + 0.2 * (number - (len(names) - 1) / 2), totals[column], 0.2, color=color, label=names[column])
     axes.set_xticks(places, totals.index.strftime(text), rotation=45 if len(totals) > 14 else 0)
-    axes.set_ylabel(f"Irradiation (kWh/m² a {unit})")
+    axes.set_ylabel(f"{what} a {unit})")
     axes.grid(False, axis="x")
     figure.legend(loc="outside upper center", ncols=4)
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from trackersim._energy import Sheet
 from trackersim._engine import Parameter
 from trackersim._weather import Conditions
 
@@ -32,6 +33,12 @@ class Result:
     _units: dict[str, str]  # of the FMU's outputs
     _described: dict[str, Parameter]
     _provenance: dict[str, Any]
+    _sheet: Sheet
+
+    @property
+    def weakest_part(self) -> str | None:
+        """The part that the survival wind breaks; None for a model that declares no strengths."""
+        return self._sheet.strengths[0].part if self._sheet.strengths else None
 
     @cached_property
     def timeseries(self) -> pd.DataFrame:

@@ -7,8 +7,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from trackersim._common.errors import InputError
+from trackersim._common.errors import InputError, SimulationError
 from trackersim._common.units import to_si
+from trackersim._energy import Sheet, declarations
+from trackersim._engine import Parameter
 from trackersim._study.choosing.plans import Plan, origin, remarks, subject
 from trackersim._study.choosing.space import Space, tidy, unit_points
 from trackersim._study.describing.goals import Goal
@@ -58,13 +60,24 @@ class SensitivityPlan(Plan):
 
 
 class TolerancesPlan(Plan):
-    """The nominal design, and then a Latin hypercube of the ways that it may come out of the workshop."""
+    """The nominal design, and then a Latin hypercube of the ways that it may come out of the workshop.
+
+    A built machine does not retune itself: its derived parts keep their nominal sizes.
+    """
 
     def __init__(self, spec: Tolerances, setups: list[Setup], goal: Goal, seed: int) -> None:
-        super().__init__(spec.parts, subject(spec.of, goal, setups))
+        parts = {setup: spec.parts or _assumed(setup) for setup in setups}
+        super().__init__(
+            dict.fromkeys(name for each in parts.values() for name in each), subject(spec.of, goal, setups)
+        )
         self._spec, self._goal = spec, goal
-        shares = unit_points("lhs", spec.count, len(spec.parts), seed)
-        self._designs = {setup: self._scatter(setup, shares) for setup in setups}
+        self._designs = {
+            setup: self._scatter(setup, given, unit_points("lhs", spec.count, len(given), seed))
+            for setup, given in parts.items()
+        }
+        for setup, given in parts.items() if not spec.parts else ():
+            listed = ", ".join(f"{name} ±{_amount(setup.parameter(name), width)}" for name, width in given.items())
+            self.notes += remarks(setup, setups, [f"The tolerances are the model's assumptions: {listed}."])
 
     def run(self, runner: Runner) -> None:
         self.notes, self.chosen, rows = list(dict.fromkeys(self.notes)), [], []
@@ -85,15 +98,17 @@ class TolerancesPlan(Plan):
             )
         self.details = pd.DataFrame(rows)
 
-    def _scatter(self, setup: Setup, shares: np.ndarray) -> list[Values]:
+    def _scatter(self, setup: Setup, parts: Mapping[str, Any], shares: np.ndarray) -> list[Values]:
         from scipy.stats import truncnorm
 
         columns = {}
-        for (name, given), share in zip(self._spec.parts.items(), shares.T, strict=True):
+        for (name, given), share in zip(parts.items(), shares.T, strict=True):
             parameter = setup.parameter(name)
             if parameter.kind is not float:
                 raise InputError(f"{name} is not a measure, so it has no tolerance. Leave it out.")
             nominal: Any = setup.fixed.get(name, parameter.default)
+            if nominal is None and name in setup.bench.derived:
+                nominal = _inspect(setup).values[name]
             width = _width(name, given, nominal or 0.0, parameter.unit)
             low = max(nominal - width, -math.inf if parameter.min is None else parameter.min)
             high = min(nominal + width, math.inf if parameter.max is None else parameter.max)
@@ -105,7 +120,32 @@ class TolerancesPlan(Plan):
             normal = truncnorm((low - nominal) / sigma, (high - nominal) / sigma, nominal, sigma)
             values = normal.ppf(share) if self._spec.distribution == "normal" else low + share * (high - low)
             columns[name] = [nominal, *map(tidy, values)]
-        return [setup.resolve(dict(zip(columns, row, strict=True))) for row in zip(*columns.values(), strict=True)]
+        rows = [setup.resolve(dict(zip(columns, row, strict=True))) for row in zip(*columns.values(), strict=True)]
+        try:
+            return setup.bench.dimensions.as_built(setup.fixed, rows)
+        except SimulationError as error:
+            raise _unbuildable(error) from None
+
+
+def _inspect(setup: Setup) -> Sheet:
+    try:
+        return setup.bench.inspect(setup.fixed)
+    except SimulationError as error:
+        raise _unbuildable(error) from None
+
+
+def _unbuildable(error: SimulationError) -> InputError:
+    return InputError(f"The parts cannot be sized for this design. {error}")
+
+
+def _assumed(setup: Setup) -> dict[str, float]:
+    if not declarations(setup.bench.fmu).tolerances or not (widths := _inspect(setup).tolerances):
+        raise InputError(f'{setup.model} assumes no tolerances. Give the parts, such as {{"mass": "5 %"}}.')
+    return widths
+
+
+def _amount(parameter: Parameter, width: float) -> str:
+    return f"{width:.3g} K" if parameter.unit == "K" else parameter.show(float(f"{width:.3g}"))
 
 
 def _width(name: str, given: object, nominal: float, unit: str) -> float:

@@ -51,6 +51,7 @@ class Conditions:
     wind_speed: Array  # m/s at 10 m
     latitude: float
     longitude: float
+    altitude: float  # m
     albedo: float
     sky_model: str
     name: str
@@ -59,7 +60,7 @@ class Conditions:
     @cached_property
     def digest(self) -> str:
         """A SHA-256 of everything here that affects a result; the name does not."""
-        scalars = (self.index[0].isoformat(), self.latitude, self.longitude, self.albedo, self.sky_model)
+        scalars = (self.index[0].isoformat(), self.latitude, self.longitude, self.altitude, self.albedo, self.sky_model)
         digest = hashlib.sha256(repr((scalars, list(self.signals))).encode())
         own = (self.time, self.weight, self.zenith, self.azimuth, self.dni_extra, self.temp_air, self.wind_speed)
         for array in (*own, self.dni, self.dhi, self.ghi, *self.signals.values()):
@@ -113,6 +114,7 @@ def sample(weather: Weather, start: object = None, days: float | None = None) ->
         wind_speed=speed,
         latitude=weather.latitude,
         longitude=weather.longitude,
+        altitude=weather.altitude,
         albedo=weather.albedo,
         sky_model=weather.sky_model,
         name=weather.name,

@@ -1,0 +1,51 @@
+within SolarTrackers.Environment;
+model FlatMirrors "Flat mirrors along the upper and the lower edge of a fixed panel"
+  parameter Units.Length panelLength(min=0.01) = 1.7 "Size of the panel from one mirror to the other" annotation (Dialog(group="Sizes"));
+  parameter Units.Length panelWidth(min=0.01) = 1.1 "Size of the panel and the mirrors along their hinges" annotation (Dialog(group="Sizes"));
+  parameter Units.Length depth(min=0) = 0.5 "Size of each mirror from its hinge to its rim" annotation (Dialog(group="Sizes"));
+  parameter Units.Angle slope(min=0, max=80*Constants.degree) = 1 "Angle by which each mirror rises out of the panel's plane"
+    annotation (Dialog(group="Sizes"));
+  parameter Units.Ratio reflectance(min=0, max=1) = 0.8 "Share of the light that a mirror reflects" annotation (Dialog(group="Mirrors"));
+  final parameter Units.Area area = 2*depth*panelWidth "Parts list, mirror: two flat mirrors";
+  final parameter Units.Ratio skyFactor = 1 - (1 - reflectance)*(
+    panelLength + depth - sqrt(panelLength^2 + depth^2 + 2*panelLength*depth*cos(slope)))/panelLength
+    "Diffuse light on the panel, over that with no mirrors";
+  Interfaces.SkyInput sky annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
+  Units.Ratio beamFactor = 1 + sum(thrown) - sum(shaded) "Mean beam on the panel, over that with no mirrors";
+protected
+  constant Units.Ratio grazing = 1e-3;
+  constant Units.Ratio glass = 0.05 "ASHRAE's coefficient for the light that a module's cover reflects";
+  Units.Ratio facing = max(sky.sunNoon, grazing);
+  Units.Ratio toward[2] = {sky.sunAxial, -sky.sunAxial} "Unit vector to the sun: part toward each mirror";
+  Units.Ratio front[2] "Part along the mirror's normal: negative when it lights the back";
+  Units.Ratio down[2] "Part of the reflected ray that points into the panel";
+  Units.Length used[2] "Depth of the mirror whose light or shadow lands within the panel's length";
+  Units.Ratio drift[2] "How far to the side the last of it lands, over the panel's width";
+  Units.Ratio landed[2] "Area that lands on the panel, seen from the sun, over the panel's";
+  Units.Ratio thrown[2];
+  Units.Ratio shaded[2];
+equation
+  for i in 1:2 loop
+    front[i] = facing*cos(slope) - toward[i]*sin(slope);
+    down[i] = max(facing - 2*max(front[i], 0)*cos(slope), grazing^2);
+    used[i] = min(depth, panelLength*down[i]/max(abs(front[i]), grazing^2));
+    drift[i] = used[i]*sin(slope)*abs(sky.sunWest)/(down[i]*panelWidth);
+    landed[i] = used[i]*front[i]/(panelLength*facing)*(1 - min(drift[i], 1)/2)/max(drift[i], 1);
+    thrown[i] = reflectance*max(1 - glass*(1/down[i] - 1), 0)*max(landed[i], 0);
+    shaded[i] = max(-landed[i], 0);
+  end for;
+  annotation (
+    Icon(graphics={
+      Line(points={{-50,-60},{50,-60}}, color={30,70,150}, thickness=1),
+      Line(points={{-90,10},{-50,-60}}, color={128,128,128}, thickness=1),
+      Line(points={{90,10},{50,-60}}, color={128,128,128}, thickness=1),
+      Line(points={{72,85},{72,-20},{5,-58}}, color={230,140,0}, arrow={Arrow.None,Arrow.Filled}),
+      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+    Documentation(info="<html>
+<p>A mirror that the sun meets at the cosine c sends its ray down onto the panel with the part d = n &minus; 2 c cos(slope),
+where n is the sun's cosine on the panel. A depth s of it lights a length s c / d. A mirror that is lit from behind shades
+the panel instead. With the sun to one side, the patch is a parallelogram that slides off the panel's edge. Reflected
+light meets the glass obliquely, and loses by that. Second reflections are left out.</p>
+<p>The mirrors hide some of the sky, by Hottel's crossed strings, and give back their reflectance of it.</p>
+</html>"));
+end FlatMirrors;
