@@ -10,7 +10,7 @@ from trackersim._engine import open_fmu, run
 
 ARMS = (0.75, 0.5, 0.075, 0.05)
 SPEED, RATED, EFFICIENCY, DROP, IDLE = 0.004, 1500, 0.25, 0.2, 12 * 0.8
-BALANCED = {"massOffset": 0, "damping": 0, "standbyPower": 0}
+BALANCED = {"massOffset": 0, "damping": 0, "standbyPower": 0, "bearingCoefficient": 0, "idleShare": 0}
 
 
 @pytest.fixture(scope="module")

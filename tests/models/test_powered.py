@@ -17,9 +17,10 @@ WEAK = {
     "linear-actuator": {"ratedForce": 60},
     "trough": {"ratedForce": 150},
     "tilted-gearmotor": {"motorTorque": 0.03},
-    "hydraulic": {"supplyPressure": "1 bar"},
+    "hydraulic": {"supplyPressure": "1 bar", "sealDrag": 0},
     "belt-array": {"motorTorque": 0.1},
 }
+LOSSLESS = {"noLoadCurrent": 0, "idleShare": 0, "bearingCoefficient": 0}
 JOULES = 3.6e6
 
 
@@ -189,14 +190,14 @@ def motion_energy(model, **design):
     [("tilted-gearmotor", 1, 1000, 0.3, 0.99), ("belt-array", 4, 500, 0.45, 1.98)],
 )
 def test_a_gearmotors_energy_against_friction(model, rows, ratio, efficiency, rated):
-    energy, travel = motion_energy(model, bearingFriction=30, noLoadCurrent=0, spinUpTime=0)
+    energy, travel = motion_energy(model, bearingFriction=30, spinUpTime=0, **LOSSLESS)
     torque = rows * 30 / (ratio * efficiency)
     assert energy == pytest.approx(2 * travel * ratio * torque / (1 - 0.2 * torque / rated), rel=0.005)
 
 
 @pytest.mark.parametrize("band", [0.25, 1])
 def test_each_step_costs_one_start(band):
-    energy, travel = motion_energy("tilted-gearmotor", bearingFriction=0, noLoadCurrent=0, deadBand=f"{band} deg")
+    energy, travel = motion_energy("tilted-gearmotor", bearingFriction=0, deadBand=f"{band} deg", **LOSSLESS)
     inrush = 0.99 / 0.2 * 188.5 * 0.02  # locked torque x no-load speed x time constant
     assert energy / inrush == pytest.approx(np.degrees(travel) / band + 2, rel=0.03)
 

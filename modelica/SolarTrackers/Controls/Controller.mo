@@ -1,11 +1,15 @@
 within SolarTrackers.Controls;
-model Controller "Follows the computed sun, returns at night and stows in wind"
+model Controller "Follows the sun, returns at night and stows in wind"
   extends PartialSettings;
   parameter Units.Angle minAngle = -1 "Least angle that it asks for" annotation (Dialog(group="Drive"));
   parameter Units.Angle maxAngle = 1 "Greatest angle that it asks for" annotation (Dialog(group="Drive"));
   parameter Units.Angle startAngle = 0 "Angle of the axis at the start" annotation (Dialog(group="Drive"));
   parameter Units.AngularVelocity slewSpeed(min=1e-9) = 0.01 "Typical speed of the axis with the drive on"
     annotation (Dialog(group="Drive"));
+  parameter Units.Ratio gustFactor(min=1) = 1 "The greatest gust over the mean wind"
+    annotation (Dialog(group="Stow"));
+  input Units.Velocity meanWind = sqrt(windEast^2 + windNorth^2 + Constants.calm^2) "Running mean of the wind at 10 m";
+  input Units.Angle tilt = 0 "Tilt of the axis";
   Interfaces.SkyInput sky annotation (Placement(transformation(extent={{-120,50},{-100,70}})));
   Interfaces.RealInput windEast(unit="m/s") "Wind at 10 m: part moving toward the east"
     annotation (Placement(transformation(extent={{-120,-30},{-100,-10}})));
@@ -17,9 +21,20 @@ model Controller "Follows the computed sun, returns at night and stows in wind"
   Interfaces.RealOutput startRate(unit="1/s") "How often the drive starts"
     annotation (Placement(transformation(extent={{100,-70},{120,-50}})));
 
-  SunAngle sun(final backtracking=backtracking, final groundCoverageRatio=groundCoverageRatio)
+  LightSensor sensor(final threshold=sensorThreshold, final mismatch=sensorMismatch, final tilt=tilt)
+    annotation (Placement(transformation(extent={{-70,10},{-50,30}})));
+  SunAngle sun(
+    final backtracking=backtracking,
+    final groundCoverageRatio=groundCoverageRatio,
+    final noon=if lightSensor then sensor.noon/fullSun else sky.sunNoon,
+    final west=if lightSensor then sensor.west/fullSun else sky.sunWest)
     annotation (Placement(transformation(extent={{-70,50},{-50,70}})));
-  WindAlarm alarm(final threshold=stowWindSpeed, final holdTime=stowHoldTime)
+  WindAlarm alarm(
+    final threshold=stowWindSpeed,
+    final holdTime=stowHoldTime,
+    final onGusts=stowOnGusts,
+    final gustFactor=gustFactor,
+    final meanWind=meanWind)
     annotation (Placement(transformation(extent={{-70,-50},{-50,-30}})));
   Target target(
     final minAngle=minAngle,
@@ -27,15 +42,24 @@ model Controller "Follows the computed sun, returns at night and stows in wind"
     final nightReturn=nightReturn,
     final nightAngle=nightAngle,
     final stowAngle=stowAngle,
+    final nearerSide=stowNearerSide,
+    final axisAngle=flange.phi,
+    final seeing=if lightSensor then sensor.seeing else 1,
     final startAngle=startAngle) annotation (Placement(transformation(extent={{-10,-10},{10,10}})));
   DeadBand position(final deadBand=deadBand, final slewSpeed=slewSpeed)
     annotation (Placement(transformation(extent={{50,-10},{70,10}})));
+  Units.Ratio axial = if lightSensor then sensor.axial/fullSun else sky.sunAxial "For a second axis: the third part of the direction to face";
+  final parameter Units.Ratio controllers = 1 "Parts list, controller: with its box and supply";
+  final parameter Units.Ratio sensors = if lightSensor then 1 else 0 "Parts list, light sensor: cells on the panel";
+  final parameter Units.Ratio anemometers = if stowWindSpeed < Constants.never then 1 else 0 "Parts list, anemometer: for the wind alarm";
   Units.Caution tooSlow = (maxAngle - minAngle)/(slewSpeed*slowestCrossing)
     "Warning above 1: the drive takes over an hour to cross its travel, so it lags at dawn and stows late. Choose a faster one.";
 protected
+  constant Units.Irradiance fullSun = 1000;
   constant Units.Time slowestCrossing = 3600;
 equation
   connect(sky, sun.sky) annotation (Line(points={{-110,60},{-71,60}}, color={230,140,0}));
+  connect(sky, sensor.sky) annotation (Line(points={{-110,60},{-78,60},{-78,20},{-71,20}}, color={230,140,0}));
   connect(windEast, alarm.windEast) annotation (Line(points={{-110,-20},{-80,-20},{-80,-36},{-71,-36}}, color={0,0,127}));
   connect(windNorth, alarm.windNorth) annotation (Line(points={{-110,-60},{-80,-60},{-80,-44},{-71,-44}}, color={0,0,127}));
   connect(sun.angle, target.sunAngle) annotation (Line(points={{-49,60},{-20,60},{-20,6},{-11,6}}, color={0,0,127}));
@@ -52,6 +76,7 @@ equation
       Line(points={{-75,-70},{-40,-70},{-40,-35},{-5,-35},{-5,0},{30,0},{30,35},{70,35}}, thickness=0.5),
       Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
-<p>It knows the sun's place and the panel's angle exactly, so clouds do not mislead it. Each part documents its law.</p>
+<p>It knows the sun's place and the panel's angle exactly, so clouds mislead it only with <code>lightSensor</code>.
+Each part documents its law.</p>
 </html>"));
 end Controller;

@@ -1,6 +1,8 @@
 within SolarTrackers.Controls;
 block Meter "Adds up a drive's energy and the time for which it stalls"
   parameter Units.Power standbyPower(min=0) = 0 "Drawn day and night";
+  input Units.Power otherPower = 0 "Power of a second drive";
+  input Units.Ratio otherStalled = 0 "Share of the time that that one stalls";
   Interfaces.RealInput power(unit="W") "Power of the drive" annotation (Placement(transformation(extent={{-120,30},{-100,50}})));
   Interfaces.RealInput stalled(unit="1") "Share of the time that the drive is on and cannot move"
     annotation (Placement(transformation(extent={{-120,-50},{-100,-30}})));
@@ -11,8 +13,8 @@ block Meter "Adds up a drive's energy and the time for which it stalls"
 protected
   constant Units.Time tolerated = 10 "Stalling that passes without a warning";
 equation
-  der(energy) = power + standbyPower;
-  der(stallTime) = stalled;
+  der(energy) = power + otherPower + standbyPower;
+  der(stallTime) = max(stalled, otherStalled);
   annotation (
     Icon(graphics={
       Rectangle(extent={{-100,100},{100,-100}}, lineColor={0,0,127}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),

@@ -2,6 +2,12 @@ within SolarTrackers.Controls;
 partial model PartialSettings "What a user sets on the controller"
   parameter Units.Angle deadBand(min=0.01*Constants.degree, max=20*Constants.degree) = 1*Constants.degree
     "Error at which the drive starts, and so the size of a step" annotation (Dialog(group="Controller"));
+  parameter Boolean lightSensor = false "Turn toward the light that a sensor finds, instead of the computed sun"
+    annotation (Dialog(group="Controller"));
+  parameter Units.Irradiance sensorThreshold(min=1, max=1000) = 50 "Light from one direction below which the sensor is blind, and the panel rests"
+    annotation (Dialog(group="Controller", enable=lightSensor));
+  parameter Units.Ratio sensorMismatch(min=-0.5, max=0.5) = 0.02 "How much more the sensor's west cell reads than its east cell"
+    annotation (Dialog(group="Controller", enable=lightSensor));
   parameter Boolean nightReturn = true "Go to nightAngle at sunset, instead of waiting for sunrise"
     annotation (Dialog(group="Controller"));
   parameter Units.Angle nightAngle(min=-Constants.pi, max=Constants.pi) = 0 "Angle for the night, or the nearest within reach"
@@ -12,8 +18,12 @@ partial model PartialSettings "What a user sets on the controller"
     annotation (Dialog(group="Controller"));
   parameter Units.Velocity stowWindSpeed(min=0.1, max=1000) = 10 "Wind at 10 m above which the panel stows; 1000 for never"
     annotation (Dialog(group="Stow"));
+  parameter Boolean stowOnGusts = false "Hold the gusts against stowWindSpeed, instead of the ten-minute mean"
+    annotation (Dialog(group="Stow"));
   parameter Units.Angle stowAngle(min=-Constants.pi, max=Constants.pi) = 30*Constants.degree
     "Angle to stow at, or the nearest within reach" annotation (Dialog(group="Stow"));
+  parameter Boolean stowNearerSide = false "Stow east or west, whichever the panel faces, so that it does not pass through level"
+    annotation (Dialog(group="Stow"));
   parameter Units.Time stowHoldTime(min=30, max=86400) = 600 "Time for which it stays stowed after the wind has dropped"
     annotation (Dialog(group="Stow"));
   annotation (Documentation(info="<html>

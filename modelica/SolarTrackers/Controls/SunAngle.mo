@@ -2,6 +2,8 @@ within SolarTrackers.Controls;
 block SunAngle "The angle that faces the sun, or that keeps rows out of each other's shade"
   parameter Boolean backtracking = false "Turn back from a low sun";
   parameter Units.Ratio groundCoverageRatio(min=0.01, max=1) = 0.35 "Panel width over row pitch";
+  input Units.Ratio noon = sky.sunNoon "The direction to face, of any length: part along the noon direction";
+  input Units.Ratio west = sky.sunWest "Part along the west direction";
   Interfaces.SkyInput sky annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
   Interfaces.RealOutput angle(unit="rad") "The angle to track, were there no stops"
     annotation (Placement(transformation(extent={{100,-10},{120,10}})));
@@ -12,7 +14,7 @@ protected
   constant Units.Ratio twilight = 0.01 "Sine of the depth below the horizon over which day fades";
   constant Units.Ratio nearlyOne = 1 - 1e-10 "Keeps the slope of acos finite";
 equation
-  facing = atan2(sky.sunWest, sky.sunNoon);
+  facing = atan2(west, noon);
   angle = if backtracking then facing - sign(facing)*acos(min(abs(cos(facing))/groundCoverageRatio, nearlyOne)) else facing;
   day = Functions.softStep(sky.sunUp + twilight, twilight);
   annotation (

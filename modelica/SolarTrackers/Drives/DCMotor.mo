@@ -5,14 +5,18 @@ model DCMotor "Permanent-magnet motor with a current limit, averaged over its bu
   parameter Units.Torque ratedTorque(min=1e-9) = 0.1 "Torque at which the current limit sets in"
     annotation (Dialog(group="Motor"));
   parameter Units.Angle nominalAngle(min=1e-6) = 1 "Size of a typical travel, for the solver" annotation (Dialog(group="Motor"));
+  final parameter Units.Power ratedPower = ratedTorque*noLoadSpeed "Parts list, motor: rated torque times speed with no load";
+  final parameter Units.Mass mass = massPerPower*ratedPower "Mass of the motor";
   Interfaces.Flange flange "The shaft" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Units.Angle phi(nominal=nominalAngle, stateSelect=StateSelect.always) "Angle of the shaft";
   Units.Ratio load "Torque against the commanded direction, over the rated torque";
   Units.Current current "Current while the motor is on";
 protected
   constant Units.Ratio limitBand = 0.05 "Overload at which the current limit has stopped the motor";
+  constant Real massPerPower(final unit="kg/W") = 0.02;
+  parameter Units.Current idleCurrent = max(noLoadCurrent, idleShare*ratedPower/voltage);
   parameter Real k(final unit="N.m/A") = 2*voltage/noLoadSpeed
-    /(1 + sqrt(1 + 4*speedDrop*voltage*noLoadCurrent/(noLoadSpeed*ratedTorque))) "Torque constant";
+    /(1 + sqrt(1 + 4*speedDrop*voltage*idleCurrent/(noLoadSpeed*ratedTorque))) "Torque constant";
   parameter Units.Energy startEnergy = voltage*ratedTorque/(k*speedDrop)*spinUpTime "Drawn by the inrush of one start";
   Units.Ratio blocked "1 if the load is too great to move";
 equation
@@ -20,7 +24,7 @@ equation
   load = -sign(command)*flange.tau/ratedTorque;
   blocked = Functions.softStep(load - 1, limitBand);
   der(phi) = command*noLoadSpeed*(1 - speedDrop*load)*(1 - blocked);
-  current = noLoadCurrent + min(load, 1 + limitBand)*ratedTorque/k;
+  current = idleCurrent + min(load, 1 + limitBand)*ratedTorque/k;
   power = abs(command)*voltage*current + startRate*startEnergy;
   stalled = abs(command)*blocked;
   annotation (

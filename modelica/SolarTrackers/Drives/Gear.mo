@@ -4,12 +4,13 @@ model Gear "Self-locking reduction gear"
   parameter Units.Ratio ratio(min=1e-6) = 100 "Turns of the motor for one of the load";
   parameter Units.Ratio efficiency(min=0.01, max=0.5) = 0.3 "Efficiency against the load; up to 0.5 it locks itself";
   parameter Units.Torque drag(min=0) = 0 "Dry friction of the load, met while the motor is on";
+  input Units.Torque loadDrag = 0 "Further such friction, which follows the load";
   Interfaces.RealInput direction(unit="1") "Has the sign of the way that the motor is driven"
     annotation (Placement(transformation(origin={0,-110}, extent={{-10,-10},{10,10}}, rotation=90)));
   Units.Torque torque "Torque that the gear gives out, positive toward a greater angle";
 equation
   driven.phi = driving.phi/ratio;
-  torque = sign(direction)*drag - driven.tau;
+  torque = sign(direction)*(drag + loadDrag) - driven.tau;
   driving.tau = (torque + sign(direction)*(1/efficiency - 1)*abs(torque))/ratio;
   annotation (
     Icon(graphics={

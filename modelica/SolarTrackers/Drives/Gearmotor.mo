@@ -10,6 +10,12 @@ model Gearmotor "DC motor with a self-locking gear and limit switches"
     annotation (Dialog(group="Gearmotor"));
   parameter Units.Angle minAngle = -1 "Angle of the output at the lower switch" annotation (Dialog(group="Gearmotor"));
   parameter Units.Angle maxAngle = 1 "Angle of the output at the upper switch" annotation (Dialog(group="Gearmotor"));
+  constant Boolean boughtAlone = true "False for one that is built into an actuator";
+  final parameter Units.Torque ratedTorque = motorTorque*ratio*efficiency "Greatest torque that it moves";
+  final parameter Units.Torque holdingTorque = 2*ratedTorque "Greatest torque that it holds";
+  final parameter Units.Torque gearRating = if boughtAlone then ratedTorque else 0 "Parts list, gearmotor: gear that locks itself";
+  final parameter Units.Mass gearMass = massPerTorque*gearRating "Mass of the gear";
+  input Units.Torque loadDrag = 0 "Further friction of the load, which follows the load";
   Interfaces.Flange flange "The output shaft" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
 
   LimitSwitches switches(final minAngle=minAngle, final maxAngle=maxAngle)
@@ -17,14 +23,18 @@ model Gearmotor "DC motor with a self-locking gear and limit switches"
   DCMotor motor(
     final voltage=voltage,
     final noLoadCurrent=noLoadCurrent,
+    final idleShare=idleShare,
     final speedDrop=speedDrop,
     final spinUpTime=spinUpTime,
     final noLoadSpeed=motorSpeed,
     final ratedTorque=motorTorque,
     final nominalAngle=ratio*(maxAngle - minAngle)) annotation (Placement(transformation(extent={{-10,-10},{10,10}})));
-  Gear gear(final ratio=ratio, final efficiency=efficiency, final drag=drag) annotation (Placement(transformation(extent={{50,-10},{70,10}})));
-  Units.Caution overloaded = abs(flange.tau)/(2*motorTorque*ratio*efficiency)
+  Gear gear(final ratio=ratio, final efficiency=efficiency, final drag=drag, final loadDrag=loadDrag)
+    annotation (Placement(transformation(extent={{50,-10},{70,10}})));
+  Units.Caution overloaded = abs(flange.tau)/holdingTorque
     "Warning above 1: the drive holds more than twice its rated load, which may break it. Choose a stronger one.";
+protected
+  constant Real massPerTorque(final unit="kg/(N.m)") = 0.042;
 equation
   connect(command, switches.command) annotation (Line(points={{-110,0},{-71,0}}, color={0,0,127}));
   connect(switches.allowed, motor.command) annotation (Line(points={{-49,0},{-11,0}}, color={0,0,127}));
@@ -45,6 +55,7 @@ equation
       Text(extent={{-80,35},{10,-45}}, textString="M")}),
     Documentation(info="<html>
 <p>It moves up to motorTorque &middot; ratio &middot; efficiency, and holds any load without power or creep. It warns of
-a load above twice that rating, which is an assumed holding strength.</p>
+a load above twice that rating, which is an assumed holding strength. The gear weighs what the slew drive of
+D&iacute;az-Salgado et al. (2017) does for its torque.</p>
 </html>"));
 end Gearmotor;

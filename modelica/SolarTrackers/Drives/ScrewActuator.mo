@@ -11,13 +11,26 @@ model ScrewActuator "Self-locking electric linear actuator with limits of speed,
   parameter Units.Length retractedLength(min=0) = 0.555 "Length from pin to pin when retracted"
     annotation (Dialog(group="Actuator"));
   parameter Units.Length stroke(min=1e-3) = 0.45 "Stroke" annotation (Dialog(group="Actuator"));
+  parameter Units.Thickness rodDiameter(min=1e-3) = 0.02 "Outside diameter of the rod"
+    annotation (Dialog(group="Actuator"));
+  final parameter Units.Force rating = ratedForce "Parts list, actuator: gear and screw";
+  final parameter Units.Force holdingForce = gearmotor.holdingTorque/travel "Greatest force that it holds";
+  final parameter Units.Force bucklingLoad = Constants.pi^3/64*modulus*(1 - hollow^4)*rodDiameter^4/(retractedLength + stroke)^2
+    "Push that buckles the extended rod";
+  final parameter Units.Mass tubeMass = Constants.aluminiumDensity*Constants.pi/4*(1 - hollow^2)*rodDiameter^2*(stroke + 2*retractedLength)
+    "Parts list, aluminium: the actuator's rod and barrel";
+  final parameter Units.Mass mass = tubeMass + gearmotor.motor.mass + massPerForce*ratedForce "Mass of the actuator";
+  input Units.Force loadDrag = 0 "Further friction of the load, which follows the load";
   Interfaces.LinearFlange rod "Its position is the length from pin to pin"
     annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Units.Force force = gearmotor.gear.torque/travel "Force of the rod, positive when it pushes";
+  Units.Force heldForce = shaft.torque/travel "That force without the friction of the load";
 
   Gearmotor gearmotor(
+    final boughtAlone=false,
     final voltage=voltage,
     final noLoadCurrent=noLoadCurrent,
+    final idleShare=idleShare,
     final speedDrop=speedDrop,
     final spinUpTime=spinUpTime,
     final motorSpeed=motorSpeed,
@@ -25,12 +38,16 @@ model ScrewActuator "Self-locking electric linear actuator with limits of speed,
     final ratio=motorSpeed*travel/speed,
     final efficiency=efficiency,
     final drag=drag*travel,
+    final loadDrag=loadDrag*travel,
     final minAngle=0,
     final maxAngle=stroke/travel) annotation (Placement(transformation(extent={{-50,-10},{-30,10}})));
   Shaft shaft(final stiffness=stiffness*travel^2) annotation (Placement(transformation(extent={{0,-10},{20,10}})));
   Screw screw(final travel=travel, final retractedLength=retractedLength)
     annotation (Placement(transformation(extent={{50,-10},{70,10}})));
 protected
+  constant Units.Stress modulus = 70e9 "Of aluminium";
+  constant Units.Ratio hollow = 0.75 "Bore of the rod over its diameter";
+  constant Real massPerForce(final unit="kg/N") = 6e-4 "Of gear and screw";
   constant Units.AngularVelocity motorSpeed = 300 "Cancels out of every result";
   constant Real travel(final unit="m/rad") = 5e-4 "Of the screw; cancels out of every result";
 equation
@@ -53,5 +70,7 @@ equation
 <p>Described by the figures of a data sheet. Against a force F it runs at speed &middot; (1 &minus; speedDrop &middot;
 F / ratedForce) and draws about V I<sub>0</sub> + F &middot; speed / efficiency. It stalls just above
 <code>ratedForce</code>, and its switches stop it at the ends of the stroke.</p>
+<p>The rod is an aluminium tube. Its limit is Euler's load over the whole extended length; the stiffer barrel is the margin.
+The masses are assumptions that give 2 kg for 1500 N and 450 mm, as in D&iacute;az-Salgado et al. (2017).</p>
 </html>"));
 end ScrewActuator;

@@ -22,7 +22,8 @@ partial model PartialDrivenTracker "A tracker whose drive draws power"
 <p>Connect the drive's <code>power</code> and <code>stalled</code> to the meter. The default standby power is fitted to
 the 36 Wh a day that Ngo, Vo and Nguyen (2018) measured.</p>
 <p>The real axis moves in bursts and meets its full friction in each, however slow its mean motion. So the friction is
-not the panel's <code>frictionTorque</code>, which follows the mean speed, but a load on the drive.</p>
+not the panel's <code>frictionTorque</code>, which follows the mean speed, but a load on the drive. So is
+<code>structure.friction</code>, which follows weight and wind: bind the drive's <code>loadDrag</code> to it.</p>
 <p>There are no hard stops: <code>minAngle</code> and <code>maxAngle</code> are where the drive is switched off, and the
 drive carries the whole load there too.</p>
 <p>The panel is tied to the drive, whose position the solver controls. The body's large nominal values spare it from

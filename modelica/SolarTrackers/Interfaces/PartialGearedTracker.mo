@@ -7,6 +7,10 @@ partial model PartialGearedTracker "A powered tracker with a gearmotor, waiting 
     inertia=4,
     massOffset=0.04,
     bearingFriction=3.254,
+    shaftDiameter=0.0508,
+    postDiameter=0.102,
+    fittedMass=wheelShare*gearmotor.gearMass,
+    turningTorque=finalRatio*gearmotor.ratedTorque,
     final slewSpeed=motorSpeed/(gearRatio*finalRatio));
   extends PartialMotorData(noLoadCurrent=2);
   parameter Units.Torque motorTorque(min=1e-4, max=1000) = 0.99 "Rated torque of the motor, before its gear"
@@ -19,12 +23,22 @@ partial model PartialGearedTracker "A powered tracker with a gearmotor, waiting 
     annotation (Dialog(group="Gear"));
   parameter Units.Ratio finalRatio(min=0) = 1 "Turns of the gear's output for one of the panel" annotation (Dialog(group="Gear"));
 
+  final parameter Units.Angle maxAngleSearch[3] = travelChoices "Search range";
+  final parameter Units.Ratio gearRatioSearch[3] = {likelyRatio, likelyRatio, 100} "Search range";
+  final parameter Units.Torque motorTorqueSearch[3] = {0.001, 0.001 + strongest*rowCount*panelLength*panelWidth*max(panelLength, panelWidth), 5e-4}
+    "Search range for strength";
+  final parameter Units.Current noLoadCurrentSearch[3] = {likelyCurrent, likelyCurrent, 0.01} "Search range";
+  final parameter Units.Torque bearingFrictionSearch[3] = {sealGrip*shaftDiameter, sealGrip*shaftDiameter, 0.01} "Search range";
+  final parameter Units.Torque motorTorqueTolerance = motorTorque/10 "Assumed workshop tolerance";
+  final parameter Units.Ratio gearEfficiencyTolerance = gearEfficiency/10 "Assumed workshop tolerance";
+
   RealOutput driveTorque(unit="N.m") = gearmotor.gear.torque "Torque of the gear's output shaft, positive toward the west"
     annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
 
   Drives.Gearmotor gearmotor(
     final voltage=voltage,
     final noLoadCurrent=noLoadCurrent,
+    final idleShare=idleShare,
     final speedDrop=speedDrop,
     final spinUpTime=spinUpTime,
     final motorSpeed=motorSpeed,
@@ -32,8 +46,21 @@ partial model PartialGearedTracker "A powered tracker with a gearmotor, waiting 
     final ratio=gearRatio,
     final efficiency=gearEfficiency,
     final drag=rowCount*bearingFriction/finalRatio,
+    final loadDrag=structure.friction/finalRatio,
     final minAngle=finalRatio*minAngle,
     final maxAngle=finalRatio*maxAngle) annotation (Placement(transformation(extent={{50,-50},{70,-30}})));
+  Structures.Strength gear(
+    final capacity=finalRatio*gearmotor.holdingTorque,
+    final resting=imbalanceTorque,
+    final load=storm.moment,
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{130,-120},{150,-100}})));
+protected
+  parameter Units.Angle travelChoices[3] = {30*Constants.degree, 75*Constants.degree, 5*Constants.degree} "From, to and step of maxAngle";
+  parameter Units.Ratio likelyRatio = 20000/finalRatio "Crosses 120 deg in four minutes";
+  parameter Units.Current likelyCurrent = Functions.clip(0.4*gearmotor.motor.ratedPower/voltage, 0.1, 100) "That of a small motor";
+  constant Units.Pressure strongest = 0.06 "Greatest motor torque sought, over the panel's area and its longer side";
+  constant Units.Force sealGrip = 10 "Friction of two sealed bearings, over their bore";
+  constant Units.Ratio wheelShare = 0.25 "Share of the gear's mass that turns with the panel";
 initial equation
   gearmotor.flange.tau = 0;
 equation
@@ -42,8 +69,9 @@ equation
   connect(gearmotor.power, meter.power) annotation (Line(points={{64,-51},{64,-86},{159,-86}}, color={0,0,127}));
   connect(gearmotor.stalled, meter.stalled) annotation (Line(points={{56,-51},{56,-94},{159,-94}}, color={0,0,127}));
   annotation (Documentation(info="<html>
-<p>What two designs of Belsheim et al. (2013) share: a panel 4 ft wide that weighs 325 N with its bracket, 3.254 N&middot;m of friction
-on its shaft, and an 1800 rpm motor. The panel's length of 6 ft is an assumption. A tracker joins
+<p>What two designs of Belsheim et al. (2013) share: a panel 4 ft wide, a load of 325 N that is taken for the panel with its bracket,
+ 3.254 N&middot;m of friction
+on its shaft of 2 in, and an 1800 rpm motor. The panel's length of 6 ft is an assumption. A tracker joins
 <code>gearmotor.flange</code> to the panel by an elastic part, and binds <code>finalRatio</code> to that part's ratio.</p>
 </html>"));
 end PartialGearedTracker;

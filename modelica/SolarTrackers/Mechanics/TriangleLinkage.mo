@@ -5,15 +5,15 @@ model TriangleLinkage "A rod of variable length between a pillar and the frame t
   parameter Units.Length shortest(min=1e-3) = 0.555 "Least length of the rod";
   parameter Units.Length longest(min=1e-3) = 1.005 "Greatest length of the rod";
   parameter Units.Angle foldedAngle = -Constants.pi/2 "Angle of the axis at which the pins are closest";
+  final parameter Units.Length leastLever = max(pillar/1000, pillar*frame*min(
+    sin(Functions.triangleAngle(pillar, frame, shortest))/shortest, sin(Functions.triangleAngle(pillar, frame, longest))/longest))
+    "Shortest lever arm, which is at one end of the travel";
   Interfaces.LinearFlange rod "Its position is the distance between the pins"
     annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Interfaces.Flange flange "The axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Units.Length lever "Distance from the axis to the rod's line";
-  Units.Caution nearDeadCentre = min(pillar, frame)/(4*max(leastLever, pillar/1000))
+  Units.Caution nearDeadCentre = min(pillar, frame)/(4*leastLever)
     "Warning above 1: the linkage comes near its dead centre, where force and backlash grow steeply. Shorten the stroke or change the arms.";
-protected
-  parameter Units.Length leastLever = pillar*frame*min(
-    sin(Functions.triangleAngle(pillar, frame, shortest))/shortest, sin(Functions.triangleAngle(pillar, frame, longest))/longest);
 equation
   assert(shortest > abs(pillar - frame) and longest < pillar + frame, getInstanceName()
     + ": the rod takes the linkage to its dead centre, where it jams. Keep retractedLength above " + String(abs(pillar - frame))

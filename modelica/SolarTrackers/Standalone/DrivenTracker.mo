@@ -6,10 +6,25 @@ model DrivenTracker "The linear-actuator tracker with no controller: the drive's
     panelMass=34,
     inertia=11,
     massOffset=0.05,
+    shaftDiameter=0.048,
+    shaftWall=0.004,
+    postDiameter=0.102,
+    postWall=0.004,
+    fittedMass=hungMass,
+    fittedInertia=hungInertia,
+    driveStiffness=actuatorStiffness*leverArms[3]^2,
+    driveLoad=actuator.heldForce,
+    final minAngleGiven=0,
     final minAngle=mountAngle + retractedAngle,
     final maxAngle=mountAngle + extendedAngle,
     final rowCount=1);
-  extends Interfaces.PartialActuator(final spinUpTime=0, actuator(final drag=bearingFriction/meanLever));
+  extends Interfaces.PartialActuator(
+    final spinUpTime=0,
+    heldMoment=storm.moment,
+    heldImbalance=imbalanceTorque,
+    turnedWidth=panelWidth,
+    pillarRoom=axisHeight,
+    actuator(final drag=bearingFriction/meanLever, final loadDrag=structure.friction/linkage.lever));
   Interfaces.RealInput command(unit="1", start=0) "1 runs the actuator west, -1 east, 0 holds; a fraction is a share of the time"
     annotation (Placement(transformation(extent={{-116,-124},{-100,-108}})));
 equation
@@ -17,7 +32,8 @@ equation
   connect(command, actuator.command) annotation (Line(points={{-108,-116},{-80,-116},{-80,-40},{49,-40}}, color={0,0,127}));
   connect(linkage.flange, panel.flange) annotation (Line(points={{120,-40},{130,-40},{130,40},{160,40}}, color={0,0,0}));
   connect(actuator.power, meter.power) annotation (Line(points={{64,-51},{64,-86},{159,-86}}, color={0,0,127}));
-  connect(actuator.stalled, meter.stalled) annotation (Line(points={{56,-51},{56,-94},{159,-94}}, color={0,0,127}));
+  connect(actuator.stalled, meter.stalled)
+    annotation (Line(points={{56,-51},{56,-92},{156,-92},{156,-94},{159,-94}}, color={0,0,127}));
   annotation (
     Icon(graphics={
       Line(points={{8,-75},{52,28}}, thickness=0.5),

@@ -10,6 +10,11 @@ model BeltArray "Powered: one gearmotor turns four panels through a belt (Belshe
     motorTorque=1.98,
     gearRatio=100,
     gearEfficiency=0.45,
+    final tiedByRods=false,
+    fittedMass=turningPulleyMass,
+    fittedInertia=turningPulleyMass*panelPulleyRadius^2/2,
+    driveStiffness=belt.stiffness*panelPulleyRadius^2,
+    driveLoad=min(rowCount, 2)*allowedPull,
     final finalRatio=panelPulleyRadius/motorPulleyRadius);
   parameter Units.Length rowPitch(min=0.01, max=100) = 2.438 "Distance between neighbouring shafts"
     annotation (Dialog(group="Panel"));
@@ -17,8 +22,17 @@ model BeltArray "Powered: one gearmotor turns four panels through a belt (Belshe
     annotation (Dialog(group="Belt"));
   parameter Units.Length panelPulleyRadius(min=0.005, max=2) = 0.2 "Radius of each panel's pulley"
     annotation (Dialog(group="Belt"));
-  parameter Units.TranslationalStiffness beltStiffness(min=5e4, max=1e9) = 1e6 "Pull of the belt for each unit of stretch"
+  parameter Units.TranslationalStiffness beltStiffness(min=5e4, max=1e9) = 1e6 "Pull of the belt for each unit of stretch; at most what its cords give"
     annotation (Dialog(group="Belt"));
+  parameter Units.Thickness beltWidth(min=0.005, max=0.5) = 0.06 "Width of the belt and its pulleys"
+    annotation (Dialog(group="Belt"));
+
+  final parameter Units.Length beltStock = beltLength*beltWidth/stockWidth "Parts list, belt: toothed, counted as 25 mm wide";
+  final parameter Units.Mass pulleyMass = turningPulleyMass + pulleyStock*motorPulleyRadius^2 "Parts list, aluminium: pulleys";
+  final parameter Units.Length rowPitchSearch[3] = {1.5*panelWidth, 5*panelWidth, 0.05} "Search range";
+  final parameter Units.Length panelPulleyRadiusSearch[3] = {0.04, 0.04 + 0.3*panelWidth, 0.01} "Search range";
+  final parameter Units.Length motorPulleyRadiusSearch[3] = {0.015, 0.05, 0.005} "Search range";
+  final parameter Units.Thickness beltWidthSearch[3] = {0.01, 0.2, 0.005} "Search range for strength";
 
   Interfaces.RealOutput beltPull(unit="N") = driveTorque/motorPulleyRadius
     "Tension of the belt's tight side less that of its slack side"
@@ -27,7 +41,26 @@ model BeltArray "Powered: one gearmotor turns four panels through a belt (Belshe
   Drives.Belt belt(
     final drivingRadius=motorPulleyRadius,
     final drivenRadius=panelPulleyRadius,
-    final stiffness=beltStiffness) annotation (Placement(transformation(extent={{100,-50},{120,-30}})));
+    final stiffness=min(beltStiffness, 8*cordModulus*beltWidth/beltLength)) annotation (Placement(transformation(extent={{100,-50},{120,-30}})));
+  Structures.Strength beltTeeth(
+    final capacity=meshedPull*panelPulleyRadius,
+    final resting=imbalanceTorque,
+    final load=storm.moment,
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{100,-120},{120,-100}})));
+  Units.Caution beltOverloaded = abs(belt.pull)/meshedPull
+    "Warning above 1: the belt would jump its teeth. Raise beltWidth, or choose larger pulleys.";
+  Units.Caution pulleysClash = panelPulleyRadius/min(rowPitch/2, axisHeight)
+    "Warning above 1: the panels' pulleys touch each other or the ground. Make panelPulleyRadius smaller.";
+protected
+  constant Real pullPerWidth(final unit="N/m") = 1e5 "What the teeth of a steel-cord belt of 10 mm pitch carry";
+  constant Real cordModulus(final unit="N/m") = 4e7 "Its pull for each unit of strain and of width";
+  constant Units.Length fullMesh = 0.12 "Twelve teeth: further ones carry nothing";
+  constant Units.Length stockWidth = 0.025;
+  parameter Units.Force allowedPull = pullPerWidth*beltWidth;
+  parameter Units.Force meshedPull = allowedPull*min(Constants.pi*min(motorPulleyRadius, panelPulleyRadius)/fullMesh, 1);
+  parameter Units.Length beltLength = 2*rowCount*rowPitch + Constants.pi*(rowCount*panelPulleyRadius + motorPulleyRadius);
+  parameter Real pulleyStock(final unit="kg/m2") = 0.3*Constants.aluminiumDensity*Constants.pi*beltWidth "Of a spoked wheel, over its radius squared";
+  parameter Units.Mass turningPulleyMass = rowCount*pulleyStock*panelPulleyRadius^2;
 equation
   assert(rowPitch >= panelWidth, getInstanceName() + ".rowPitch: neighbouring panels collide. Make it at least panelWidth.");
   connect(gearmotor.flange, belt.driving) annotation (Line(points={{70,-40},{100,-40}}, color={0,0,0}));
@@ -43,5 +76,6 @@ equation
 <p>The array of Belsheim et al. (2013): four shafts 8 ft apart at a tilt of 36&deg;, and a gearmotor of 1/2 hp and
 18 rpm. The panels turn as one body and shade each other; each takes the full wind. The voltage, the pulleys, the belt,
 backtracking and a gear that locks itself are assumptions. South of the equator, set <code>axisAzimuth</code> to 0.</p>
+<p>Each strand is tensioned to half the allowed pull, so that neither goes slack. The end shafts' bearings carry that.</p>
 </html>"));
 end BeltArray;

@@ -6,16 +6,34 @@ model LinearActuator "Powered: a screw actuator tips two modules through a trian
     panelMass=34,
     inertia=11,
     massOffset=0.05,
+    shaftDiameter=0.048,
+    shaftWall=0.004,
+    postDiameter=0.102,
+    postWall=0.004,
+    fittedMass=hungMass,
+    fittedInertia=hungInertia,
+    driveStiffness=actuatorStiffness*leverArms[3]^2,
+    driveLoad=actuator.heldForce,
+    turningTorque=ratedForce*linkage.leastLever,
+    final minAngleGiven=0,
     final minAngle=mountAngle + retractedAngle,
     final maxAngle=mountAngle + extendedAngle,
     final slewSpeed=actuatorSpeed/meanLever);
-  extends Interfaces.PartialActuator(actuator(final drag=rowCount*bearingFriction/meanLever));
+  extends Interfaces.PartialActuator(
+    heldMoment=storm.moment,
+    heldImbalance=imbalanceTorque,
+    turnedWidth=panelWidth,
+    pillarRoom=axisHeight,
+    heldStowGust=stowGust,
+    heldAngles={parkedAngle, otherParkedAngle},
+    actuator(final drag=rowCount*bearingFriction/meanLever, final loadDrag=structure.friction/linkage.lever));
 equation
   connect(controller.command, actuator.command) annotation (Line(points={{1,-40},{49,-40}}, color={0,0,127}));
   connect(controller.startRate, actuator.startRate) annotation (Line(points={{1,-46},{49,-46}}, color={0,0,127}));
   connect(linkage.flange, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));
   connect(actuator.power, meter.power) annotation (Line(points={{64,-51},{64,-86},{159,-86}}, color={0,0,127}));
-  connect(actuator.stalled, meter.stalled) annotation (Line(points={{56,-51},{56,-94},{159,-94}}, color={0,0,127}));
+  connect(actuator.stalled, meter.stalled)
+    annotation (Line(points={{56,-51},{56,-92},{156,-92},{156,-94},{159,-94}}, color={0,0,127}));
   annotation (
     Icon(graphics={
       Line(points={{8,-75},{52,28}}, thickness=0.5),

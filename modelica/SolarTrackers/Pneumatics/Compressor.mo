@@ -1,0 +1,28 @@
+within SolarTrackers.Pneumatics;
+model Compressor "Compressor and receiver that hold a constant pressure"
+  parameter Units.Pressure pressure(min=0) = 6e5 "Pressure of the supply, above the air's";
+  parameter Units.Pressure ambient(min=1) = Constants.atmosphere "Pressure of the air";
+  parameter Units.Ratio efficiency(min=0.01, max=1) = 0.3 "Work of isothermal compression over electric energy";
+  parameter Units.VolumeFlowRate leak(min=0) = 0 "Free air that the supply loses, day and night";
+  parameter Units.VolumeFlowRate ratedFlow(min=0) = 0 "Flow of compressed air that it is built for";
+  final parameter Units.Ratio compressors = 1 "Parts list, compressor: with its receiver and dryer";
+  final parameter Units.Power ratedPower = ((ambient + pressure)*ratedFlow + ambient*leak)*effort "Parts list, motor: of the compressor";
+  input Units.Temperature T = 293.15 "Temperature of the air";
+  Port supply annotation (Placement(transformation(extent={{-10,90},{10,110}})));
+  Interfaces.RealOutput power(unit="W") "Mean electric power" annotation (Placement(transformation(extent={{100,-10},{120,10}})));
+protected
+  parameter Units.Ratio effort = log(1 + pressure/ambient)/efficiency;
+equation
+  supply.p = ambient + pressure;
+  power = (ambient*leak - supply.m_flow*Constants.airConstant*T)*effort;
+  annotation (
+    Icon(graphics={
+      Line(points={{0,100},{0,70}}),
+      Ellipse(extent={{-70,70},{70,-70}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Polygon(points={{0,70},{-24,28},{24,28},{0,70}}),
+      Text(extent={{-150,-80},{150,-120}}, textString="%name", textColor={0,0,255})}),
+    Documentation(info="<html>
+<p>P = m R T ln(p / p<sub>air</sub>) / efficiency, for the air that is used and the air that leaks. The swing of the receiver's
+pressure is averaged out.</p>
+</html>"));
+end Compressor;

@@ -1,0 +1,136 @@
+within SolarTrackers.Trackers;
+model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth and elevation or by roll and tilt"
+  extends Interfaces.PartialGearedTracker(
+    axisTilt=Constants.pi/2,
+    maxAngle=Constants.pi,
+    stowAngle=0,
+    panelWidth=1.72,
+    panelLength=1.13,
+    panelMass=21,
+    inertia=1e-4,
+    bearingFriction=0.5,
+    shaftDiameter=0.042,
+    postDiameter=0.089,
+    motorTorque=0.04,
+    gearRatio=20000,
+    noLoadCurrent=0.25,
+    final rowCount=1,
+    final panelCant=0,
+    final backtracking=false,
+    final groundCoverageRatio=0.35,
+    final finalRatio=1,
+    panelLean=secondGearmotor.flange.phi,
+    fittedMass=(1 + wheelShare)*gearmotor.gearMass + secondGearmotor.motor.mass + crossMass,
+    fittedInertia=crossMass*panelWidth^2/12,
+    driveStiffness=shaftStiffness*min(panelWidth/panelLength, 1),
+    turningTorque=gearmotor.ratedTorque*min(panelWidth/panelLength, 1),
+    stowTime=max(max(maxAngle - parkedAngle, parkedAngle - minAngle), max(maxSecondAngle - parkedLean, parkedLean - minSecondAngle))/slewSpeed,
+    parkedTilt=acos(min(cos(parkedLean)*cos(parkedAngle)*cos(axisTilt) + sin(parkedLean)*sin(axisTilt), 1)) + seasonalTilt,
+    steepestTilt=Constants.pi/2,
+    groundReach=if axisTilt < Constants.pi/2 - 1e-3 then sqrt(panelWidth^2 + panelLength^2)/2 else panelLength/2,
+    tiltChoices={Constants.pi/2, Constants.pi/2, Constants.degree},
+    travelChoices={Constants.pi, Constants.pi, Constants.degree});
+  parameter Units.Angle minPanelTilt(min=-Constants.pi/2, max=Constants.pi/2) = -30*Constants.degree
+    "Least tilt that the second axis gives the panel, with the first at angle zero"
+    annotation (Dialog(group="Second axis"));
+  parameter Units.Angle maxPanelTilt(min=-Constants.pi/2, max=Constants.pi/2) = 80*Constants.degree "Greatest such tilt"
+    annotation (Dialog(group="Second axis"));
+  parameter Units.Angle stowPanelTilt(min=-Constants.pi/2, max=Constants.pi/2) = 30*Constants.degree "Such tilt for stow and for the night"
+    annotation (Dialog(group="Second axis"));
+  parameter Units.RotationalStiffness shaftStiffness(min=100, max=1e9) = 3e4 "Stiffness of each gear"
+    annotation (Dialog(group="Gear"));
+
+  final parameter Units.Angle minSecondAngle = axisTilt - maxPanelTilt "Least secondAngle";
+  final parameter Units.Angle maxSecondAngle = axisTilt - minPanelTilt "Greatest secondAngle";
+  final parameter Units.Mass crossMass = structure.shaftMass*panelWidth/panelLength "Parts list, steel: second shaft";
+  final parameter Units.Mass crossBearingMass = structure.bearingMass "Parts list, bearing: of the second shaft";
+  final parameter Units.Angle stowPanelTiltSearch[3] = {0, 55*Constants.degree, 5*Constants.degree} "Search range";
+  final parameter Units.RotationalStiffness shaftStiffnessSearch[3] = {100*gearmotor.ratedTorque + 100, 100*gearmotor.ratedTorque + 100, 100}
+    "Search range";
+
+  Interfaces.RealOutput secondAngle(unit="rad", displayUnit="deg") = panelLean
+    "Lean of the panel's normal toward the first axis's raised end: its elevation, if that axis is vertical"
+    annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
+  Interfaces.RealOutput secondTorque(unit="N.m") = secondGearmotor.gear.torque "Torque of the second gear, positive toward a greater secondAngle"
+    annotation (Placement(transformation(extent={{200,-108},{216,-92}}), iconTransformation(extent={{100,-108},{116,-92}})));
+
+  Drives.Shaft shaft(final stiffness=shaftStiffness) annotation (Placement(transformation(extent={{100,-50},{120,-30}})));
+  Mechanics.AppliedTorque relief annotation (Placement(transformation(extent={{100,-10},{120,10}})));
+  Controls.Target secondTarget(
+    final minAngle=minSecondAngle,
+    final maxAngle=maxSecondAngle,
+    final nightReturn=nightReturn,
+    final nightAngle=parkedLean,
+    final stowAngle=parkedLean,
+    final startAngle=parkedLean,
+    final nearerSide=false,
+    final seeing=controller.target.seeing) annotation (Placement(transformation(extent={{-80,-110},{-60,-90}})));
+  Controls.DeadBand secondPosition(final deadBand=deadBand, final slewSpeed=slewSpeed) annotation (Placement(transformation(extent={{-40,-110},{-20,-90}})));
+  Drives.Gearmotor secondGearmotor(
+    final voltage=voltage,
+    final noLoadCurrent=noLoadCurrent,
+    final idleShare=idleShare,
+    final speedDrop=speedDrop,
+    final spinUpTime=spinUpTime,
+    final motorSpeed=motorSpeed,
+    final motorTorque=motorTorque,
+    final ratio=gearRatio,
+    final efficiency=gearEfficiency,
+    final drag=bearingFriction,
+    final loadDrag=rubbingArm*sqrt((wind.force - turningWeight*normalUp)^2 + turningWeight^2*(1.0001 - normalUp^2)),
+    final minAngle=minSecondAngle,
+    final maxAngle=maxSecondAngle) annotation (Placement(transformation(extent={{0,-110},{20,-90}})));
+  Mechanics.AppliedTorque secondLoad annotation (Placement(transformation(extent={{50,-110},{30,-90}})));
+  Structures.Strength secondGear(
+    final capacity=secondGearmotor.holdingTorque,
+    final resting=topWeight,
+    final load=secondMoment,
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{100,-120},{120,-100}})));
+  Structures.Strength secondShaft(
+    final capacity=structure.shaft.capacity,
+    final resting=sqrt((turningWeight*panelWidth/8)^2 + 0.75*topWeight^2),
+    final load={sqrt((storm.force[i]*panelWidth/16)^2 + 0.75*secondMoment[i]^2) for i in 1:3},
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{70,-120},{90,-100}})));
+  Structures.Strength mast(
+    final capacity=structure.post.capacity,
+    final resting=topWeight,
+    final load=axisHeight*storm.sideForce + secondMoment,
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{30,96},{50,116}})));
+protected
+  parameter Units.Angle parkedLean = Functions.clip(axisTilt - stowPanelTilt, minSecondAngle, maxSecondAngle);
+  parameter Units.Torque topWeight = Constants.g*abs(panel.topHeaviness);
+  parameter Units.Torque secondMoment[3] = storm.moment*panelLength/panelWidth "The storm's moments about the second axis";
+initial equation
+  secondGearmotor.motor.phi = gearRatio*parkedLean;
+equation
+  assert(maxPanelTilt > minPanelTilt, getInstanceName() + ": the second axis has no travel. Make maxPanelTilt greater than minPanelTilt.");
+  secondTarget.sunAngle = atan2(controller.axial, controller.sun.noon*cos(angle) + controller.sun.west*sin(angle));
+  secondTarget.day = controller.sun.day;
+  secondTarget.stow = controller.alarm.stow;
+  secondLoad.torque = wind.leanTorque
+    + Constants.g*panel.topHeaviness*(sin(panelLean)*cos(angle)*cos(site.tilt) - cos(panelLean)*sin(site.tilt));
+  relief.torque = Constants.g*panel.topHeaviness*(cos(panelLean) - 1)*sin(angle)*cos(site.tilt);
+  connect(gearmotor.flange, shaft.driving) annotation (Line(points={{70,-40},{100,-40}}, color={0,0,0}));
+  connect(shaft.driven, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));
+  connect(relief.flange, panel.flange) annotation (Line(points={{120,0},{128,0},{128,40},{160,40}}, color={0,0,0}));
+  connect(secondTarget.angle, secondPosition.target) annotation (Line(points={{-59,-100},{-41,-100}}, color={0,0,127}));
+  connect(secondPosition.command, secondGearmotor.command) annotation (Line(points={{-19,-100},{-1,-100}}, color={0,0,127}));
+  connect(secondPosition.startRate, secondGearmotor.startRate) annotation (Line(points={{-19,-106},{-1,-106}}, color={0,0,127}));
+  connect(secondPosition.flange, secondGearmotor.flange)
+    annotation (Line(points={{-30,-90},{-30,-82},{26,-82},{26,-100},{20,-100}}, color={0,0,0}));
+  connect(secondGearmotor.flange, secondLoad.flange) annotation (Line(points={{20,-100},{30,-100}}, color={0,0,0}));
+  annotation (
+    Icon(graphics={
+      Ellipse(extent={{-20,20},{20,-20}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Text(extent={{-14,14},{14,-14}}, textString="M"),
+      Ellipse(extent={{-20,-35},{20,-75}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Text(extent={{-14,-41},{14,-69}}, textString="M")}),
+    Documentation(info="<html>
+<p>The first axis is the one that every tracker has. The second lies along the panel's width and turns with the first. With
+<code>axisTilt</code> = 90&deg; they are azimuth and elevation; with 0 they are roll and tilt; with the latitude they make a polar mount.
+The second axis seeks the best angle for where the first one is, so it makes up what it can while the first is at a limit, or swings
+round under a sun that passes overhead.</p>
+<p>The two gearmotors are alike, and the second is taken as rigid. Wind and weight load both. <code>relief</code> takes off the first
+axis the weight's moment that the lean removes. All sizes are assumptions, for a module of 1.13 by 1.72 m that lies on its long side.</p>
+</html>"));
+end DualAxis;
