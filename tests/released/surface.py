@@ -16,7 +16,7 @@ from support import bench
 from trackersim import cosim, sizing
 from trackersim._cli import main
 from trackersim._export import catalogue
-from trackersim._study import schema
+from trackersim._study.describing import schema
 from trackersim._weather.options import CHECKS
 from trackersim._weather.reading import BUILT_IN
 

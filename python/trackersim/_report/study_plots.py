@@ -7,13 +7,12 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-import pandas as pd
 from matplotlib import colormaps
 
 from trackersim._common.units import from_si
+from trackersim._report.fit import fit_plot
 from trackersim._report.page import Plot, plot
 from trackersim._report.study_text import name_of, subject_of
-from trackersim._simulation.plots import _dates
 from trackersim._study.choosing.calibration import CalibratePlan
 from trackersim._study.choosing.spread import INDICES
 from trackersim._study.describing.checks import Verdict
@@ -33,8 +32,7 @@ def study_plots(findings: Findings) -> list[Plot]:
     view, kind, varied = _View(findings), findings.study.kind, findings.plan.varied
     plots = [_band(verdict, findings) for verdict in itertools.islice(filter(lambda v: v.band, findings.broken), 4)]
     if isinstance(findings.plan, CalibratePlan):
-        draw = partial(_fit, plan=findings.plan)
-        return [plot("Measured and fitted", "", partial(draw, case=case), 4.6) for case in findings.chosen]
+        return [fit_plot(findings.plan.misfit, case) for case in findings.chosen]
     if not view.ran:
         return plots
     if findings.front:
@@ -244,19 +242,6 @@ def _panel_grid(names: list[str]) -> tuple[int, int]:
     count = min(len(names), _MAX_PANELS)
     columns = count if count <= 4 else 3 if count in (5, 6, 9) else 4
     return math.ceil(count / columns), columns
-
-
-def _fit(figure: Any, plan: CalibratePlan, case: Case) -> None:
-    setup, misfit = case.setup, plan.residuals(case)
-    when = setup.bench.conditions.index[0].tz_localize(None) + pd.to_timedelta(setup.probe.time, unit="s")
-    top, bottom = figure.subplots(2, sharex=True, height_ratios=(2, 1))
-    top.plot(when, plan.angle, ".", color="0.55", markersize=3, label="Measured")
-    top.plot(when, plan.angle + misfit, linewidth=1.2, label="Fitted")
-    top.set_ylabel("Angle (deg), east negative")
-    bottom.plot(when, misfit, ".", markersize=3)
-    bottom.set_ylabel("Fitted less\nmeasured (deg)")
-    _dates(bottom)
-    figure.legend(loc="outside upper center", ncols=2)
 
 
 def _band(verdict: Verdict, findings: Findings) -> Plot:

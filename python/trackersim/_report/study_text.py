@@ -8,6 +8,7 @@ import numpy as np
 
 from trackersim._common.units import from_si
 from trackersim._engine import Parameter
+from trackersim._study.choosing.calibration import CalibratePlan, word_span
 from trackersim._study.describing.goals import having
 from trackersim._study.describing.setups import Case
 from trackersim._study.findings import Findings
@@ -65,15 +66,14 @@ def tally(findings: Findings) -> str:
 def answers(findings: Findings) -> list[Answer]:
     """The sentences that come first."""
     kind, details, key = findings.study.kind, findings.plan.details, subject_of(findings)
-    if kind == "calibrate":
+    if isinstance(findings.plan, CalibratePlan):
         if details is None:
             return []
-        fitted = name_of(findings.chosen[0], findings)
-        return [
-            Answer(
-                f"Best fit: {fitted}.", f"It is within {details['rms_error_deg'][0]:.2f} deg (RMS) of the measurements."
-            )
-        ]
+        fit, unit = details.iloc[0], findings.plan.misfit.unit
+        rms, median = (f"{fit[name]:.3g} {unit}".strip() for name in ("rms_error", "median_error"))
+        text = f"It is within {rms} (RMS) of the measurements, and within {median} of half of them."
+        text += f" The sensor reads {fit['scale']:.4g} times the simulated value." * bool(fit["scale"] != 1)
+        return [Answer(f"Best fit: {name_of(findings.chosen[0], findings)}.", text)]
     if details is None:
         return [_best(findings, case) for case in findings.chosen if leads_with_design(findings)]
     sentences = []
@@ -147,6 +147,8 @@ def details_table(findings: Findings) -> Table | None:
         else:
             parameter = findings.setups[0].parameter(row["parameter"])
             cells = [row["parameter"], parameter.show(row["value"]), _show_difference(parameter, row["standard_error"])]
+            cells[2] = cells[2] if row["fixed"] in ("well", "loosely") else "-"  # slopes tell nothing of these
+            cells += [word_span(parameter, row["low"], row["high"]), row["fixed"]]
         rows.append([*(row[name] for name in origin), *cells])
     title, header = {
         "sensitivity": (
@@ -157,7 +159,7 @@ def details_table(findings: Findings) -> Table | None:
             "The spread in figures",
             ["as drawn", "mean", "deviation", "least", "5 %", "95 %", "most"],
         ),
-        "calibrate": ("The fit", ["parameter", "value", "standard error"]),
+        "calibrate": ("The fit", ["parameter", "value", "standard error", "fits about as well", "fixed"]),
     }[kind]
     return Table(title, origin + header, rows)
 

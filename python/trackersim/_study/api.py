@@ -11,7 +11,7 @@ import pandas as pd
 
 from trackersim._common.errors import InputError, SimulationError
 from trackersim._study.conduct import conduct
-from trackersim._study.describing.schema import parse
+from trackersim._study.describing.schema import Calibrate, parse
 from trackersim._study.executing import store
 from trackersim._study.executing.progress import say
 from trackersim._study.findings import Findings, heading, state
@@ -83,13 +83,15 @@ def sensitivity(
 def tolerances(
     model: Any,
     weather: Any,
-    parts: Mapping[str, Any],
+    parts: Mapping[str, Any] | None = None,
     count: int | None = None,
     *,
     distribution: str | None = None,
     **options: Any,
 ) -> pd.DataFrame:
     """Run the nominal design (the first row), then `count` (200) whose parts are off by up to `{name: "0.1 mm"}`.
+
+    Without parts it takes the workshop tolerances that the model assumes. Derived parts keep their nominal size.
 
     A tolerance such as "5 %" is a share of the nominal value. It spans three standard deviations of a "normal"
     `distribution`, or all of a "uniform" one. The options and the table are those of `sweep`.
@@ -99,13 +101,16 @@ def tolerances(
 
 
 def calibrate(model: Any, weather: Any, ranges: Mapping[str, Any], measured: Any, **options: Any) -> pd.DataFrame:
-    """Fit the parameters in `{name: (low, high)}` to measured angles: a row each, with its value and standard error.
+    """Fit the parameters in `{name: (low, high)}` to a measured signal: a row each, with its value and how well
+    the measurements fix it.
 
-    `measured` is a logger's file, or a Series or DataFrame with a time index, in degrees and negative toward the
-    east. `column`, `timezone`, `day_first` and `decimal` say how to read it, and `budget` caps the cases (300). For
-    the other options see `sweep`.
+    `measured` is a logger's file, or a Series or DataFrame with a time index. `signal` is the column of the time series
+    that it holds: "angle_deg", negative toward the east, or another such as "poa_global" or "pv_power_w". `stamp` is
+    "instant", or for interval means "start", "centre" or "end". `scale` is what the sensor reads for a true 1, or
+    "fit". For light and power both are found by default. `column`, `timezone`, `day_first` and `decimal` say how to
+    read it, and `budget` caps the cases (300). For the other options see `sweep`.
     """
-    own = {name: options.pop(name, None) for name in ("column", "timezone", "day_first", "decimal", "budget")}
+    own = {name: options.pop(name, None) for name in Calibrate.model_fields.keys() - {"ranges", "measured"}}
     return _details(_run(model, weather, {"calibrate": {"ranges": ranges, "measured": measured, **own}}, options))
 
 
@@ -113,7 +118,7 @@ def read_results(folder: str | os.PathLike[str]) -> pd.DataFrame:
     """Every case that was ever stored in a study's folder, each with the hashes, settings and versions behind it."""
     if not (Path(folder) / store.NAME).is_file():
         raise InputError(f"'{folder}' holds no {store.NAME}. Give the folder that a study wrote to.")
-    with closing(store.Store(folder, say)) as stored:
+    with closing(store.Store(folder, say, read_only=True)) as stored:
         rows = []
         for origin, values, outcome in stored.everything():
             parameters = {heading(name, origin | outcome.summary): value for name, value in values.items()}

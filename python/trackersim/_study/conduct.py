@@ -8,7 +8,7 @@ from pathlib import Path
 
 from trackersim._common.errors import InputError
 from trackersim._common.files import check_writable
-from trackersim._study.choosing.calibration import CalibratePlan, read_angles
+from trackersim._study.choosing.calibration import CalibratePlan, read_readings
 from trackersim._study.choosing.plans import Plan
 from trackersim._study.choosing.search import OptimisePlan
 from trackersim._study.choosing.spread import SensitivityPlan, TolerancesPlan
@@ -44,7 +44,7 @@ def conduct(
         check_writable(out)
     sites, span = read_sites(study, folder), (study.start, study.days)
     if study.calibrate:
-        measured, span = read_angles(study, next(iter(sites.values())), folder)
+        measured, span = read_readings(study, next(iter(sites.values())), folder)
     setups = make_setups(study, models, sites, folder, span)
     goal = read_goal(study, setups)
     checks = Checks(study.checks, setups, folder, renew_references)

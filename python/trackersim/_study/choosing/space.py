@@ -47,11 +47,15 @@ class Space:
     def at(self, point: Iterable[float]) -> Values:
         return {name: each.at(float(share)) for (name, each), share in zip(self.ranges.items(), point, strict=True)}
 
+    def design(self, point: Iterable[float]) -> Values:
+        """The values to run for a point."""
+        return self.at(point)
+
     def run(self, runner: Runner, points: Iterable[Iterable[float]]) -> list[Case]:
         """The cases at these points. A design that comes up again is not run again."""
         keyed = [(tuple(self.at(point).values()), list(point)) for point in points]
         fresh = {key: point for key, point in keyed if key not in self._seen}
-        cases = runner.run([(self.setup, self.at(point)) for point in fresh.values()])
+        cases = runner.run([(self.setup, self.design(point)) for point in fresh.values()])
         self._seen.update(zip(fresh, cases, strict=True))
         self.points.update(zip(cases, fresh.values(), strict=True))
         return [self._seen[key] for key, _ in keyed]

@@ -104,7 +104,7 @@ class Sensitivity(_Table):
 
 
 class Tolerances(_Table):
-    parts: _Ranges
+    parts: dict[str, Any] = {}
     count: Annotated[_Whole, Field(ge=2)] = 200
     distribution: Literal["normal", "uniform"] = "normal"
     of: str | None = None
@@ -113,6 +113,9 @@ class Tolerances(_Table):
 class Calibrate(_Table):
     ranges: _Ranges
     measured: Any
+    signal: str = "angle_deg"
+    stamp: str | None = None
+    scale: Any = None
     column: str | None = None
     timezone: Any = None
     day_first: bool | None = None

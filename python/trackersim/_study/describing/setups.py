@@ -35,10 +35,24 @@ class Outcome(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Probe:
-    """Columns of the time series to keep from each case, at these times (s from the start)."""
+    """Columns of the time series to keep from each case, at these times (s from the start).
+
+    With two rows of times, it keeps the means from the first to the second.
+    """
 
     names: tuple[str, ...] = ()
     time: np.ndarray = field(default_factory=lambda: np.empty(0))
+
+    def take(self, time: np.ndarray, values: np.ndarray) -> np.ndarray:
+        """What it keeps of a signal that runs straight from sample to sample."""
+        there = np.interp(self.time, time, values)
+        if self.time.ndim == 1:
+            return there
+        areas = np.cumsum(np.concatenate([[0], np.diff(time) * (values[1:] + values[:-1]) / 2]))
+        before = np.searchsorted(time, self.time, side="right") - 1
+        start, end = areas[before] + (self.time - time[before]) * (values[before] + there) / 2
+        span = self.time[1] - self.time[0]
+        return np.divide(end - start, span, out=there[0], where=span > 1e-3)
 
     def read(self, outcome: Outcome) -> dict[str, np.ndarray]:
         return dict(zip(self.names, np.frombuffer(outcome.signals, "<f8").reshape(len(self.names), -1), strict=True))

@@ -68,7 +68,7 @@ class Benches:
         if isinstance(result, SimulationError):
             return Outcome({}, error=str(result))
         probe = self._probes[place]
-        read = [np.interp(probe.time, result._conditions.time, result.timeseries[name]) for name in probe.names]
+        read = [probe.take(result._conditions.time, result.timeseries[name].to_numpy()) for name in probe.names]
         summary = {key: float(figure) for key, figure in result.summary.items()}
         return Outcome(summary, result.warnings, np.array(read, "<f8").tobytes())
 
