@@ -16,6 +16,7 @@ STAGES = [
     {"_energy"},
     {"_simulation"},
     {"cosim", "sizing", "_study"},
+    {"_design"},
     {"_report", "_validation"},
     {"_cli"},
 ]

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from trackersim._common.errors import SimulationError as SimulationError
     from trackersim._common.errors import TrackersimError as TrackersimError
     from trackersim._export import build as build
+    from trackersim._report.design import design as design
     from trackersim._report.study import run_study as run_study
     from trackersim._simulation import Result as Result
     from trackersim._simulation import simulate as simulate
@@ -30,6 +31,7 @@ if TYPE_CHECKING:
 
 _HOMES = {
     "build": "_export",
+    "design": "_report.design",
     "simulate": "_simulation",
     "Result": "_simulation",
     "calibrate": "_study.api",

@@ -2,9 +2,40 @@
 
 import shlex
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
 
 import click
+
+_INTERRUPTED = 130  # as shells report Ctrl-C
+
+
+def workers(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Add the options of a command that runs many cases."""
+    for option in (
+        click.option("--scheduler", metavar="ADDRESS", help="Run on the Dask cluster that has its scheduler there."),
+        click.option("--jobs", "-j", type=int, metavar="N", help="Worker processes. Default: one for each core."),
+        click.option(
+            "--out",
+            required=True,
+            type=click.Path(path_type=Path),
+            metavar="DIR",
+            help="Where to store and write the results.",
+        ),
+    ):
+        command = option(command)
+    return command
+
+
+@contextmanager
+def resumable() -> Iterator[None]:
+    try:
+        yield
+    except KeyboardInterrupt:
+        click.echo("\nStopped. The finished cases are stored: repeat the command to resume.", err=True)
+        click.get_current_context().exit(_INTERRUPTED)
 
 
 def pairs(texts: Iterable[str], option: str) -> dict[str, str]:

@@ -46,7 +46,7 @@ class Parameter:
         )
         if self.kind is int and not (value.is_integer() and abs(value) < 2**31):
             raise InputError(f"{self.name} = {given} is not a whole number that fits. Give one.")
-        nearest = self._nearest(value)
+        nearest = self.nearest(value)
         if not math.isclose(value, nearest, rel_tol=_ROUNDING):
             raise InputError(f"{self.name} = {given} is out of bounds. {self._advice(given, value)}")
         return self.kind(nearest)
@@ -59,7 +59,8 @@ class Parameter:
         shown = round(shown, 9) if self.unit == "K" else shown  # 0 degC, not 5.7e-14
         return f"{shown:.6g} {self.display_unit if self.display_unit not in ('1', '-') else ''}".strip()
 
-    def _nearest(self, value: float) -> float:
+    def nearest(self, value: float) -> float:
+        """The value brought within its bounds."""
         return min(max(value, -math.inf if self.min is None else self.min), math.inf if self.max is None else self.max)
 
     def _advice(self, given: object, value: float) -> str:
@@ -72,7 +73,7 @@ class Parameter:
         bare = not isinstance(given, str) or not any(letter.isalpha() for letter in given.lower().replace("e", ""))
         if bare and self.display_unit != self.unit:
             meant = from_si(value, self.display_unit, self.unit)
-            if math.isclose(meant, self._nearest(meant), rel_tol=_ROUNDING):
+            if math.isclose(meant, self.nearest(meant), rel_tol=_ROUNDING):
                 advice += f" A bare number is in {self.unit}; did you mean '{value:g} {self.display_unit}'?"
         return advice
 

@@ -12,6 +12,8 @@ import pandas as pd
 from trackersim._common.errors import InputError, SimulationError
 from trackersim._common.files import write_files
 from trackersim._common.tables import csv_text
+from trackersim._design import Ranking
+from trackersim._report import design
 from trackersim._report import study_text as words
 from trackersim._report.junit import junit_xml
 from trackersim._report.page import render
@@ -54,12 +56,14 @@ def run_study(
 
 def carry_out(
     source: str | os.PathLike[str] | Mapping[str, Any], out: str | os.PathLike[str] | None, command: str, **options: Any
-) -> Findings:
+) -> Findings | Ranking:
     """Run a study and write its files. `command` is how to repeat it, and `options` are those of `conduct`."""
     if isinstance(source, Mapping):
         study, text, folder = parse(source), f"study = {pprint.pformat(dict(source), sort_dicts=False)}", None
     else:
         (study, text), folder = read_study(source), Path(source).absolute().parent
+    if study.design:
+        return design.carry_out(study, folder, out, command, jobs=options["jobs"], scheduler=options["scheduler"])
     with conduct(study, folder, out=out, **options) as findings:
         if out is not None:
             _write(findings, Path(out), text, command.replace(" --renew-references", ""))

@@ -146,7 +146,7 @@ def details_table(findings: Findings) -> Table | None:
             cells = [text(row["value"], row[name]) for name in ("nominal", "mean", "std", "min", "p5", "p95", "max")]
         else:
             parameter = findings.setups[0].parameter(row["parameter"])
-            cells = [row["parameter"], parameter.show(row["value"]), _show_difference(parameter, row["standard_error"])]
+            cells = [row["parameter"], parameter.show(row["value"]), show_difference(parameter, row["standard_error"])]
             cells[2] = cells[2] if row["fixed"] in ("well", "loosely") else "-"  # slopes tell nothing of these
             cells += [word_span(parameter, row["low"], row["high"]), row["fixed"]]
         rows.append([*(row[name] for name in origin), *cells])
@@ -203,7 +203,7 @@ def leads_with_design(findings: Findings) -> bool:
     return bool(findings.plan.varied or study.maximise or study.minimise or not study.checks)
 
 
-def _show_difference(parameter: Parameter, amount: float) -> str:
+def show_difference(parameter: Parameter, amount: float) -> str:
     """An uncertainty to two digits, in the parameter's display unit. That of a temperature has no offset."""
     zero, shown = from_si(np.array([0.0, amount]), parameter.unit, parameter.display_unit)
     rounded = float(f"{shown - zero:.2g}")

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import itertools
 import math
 import os
 import re
@@ -19,6 +20,8 @@ from trackersim._tables.headers import plain
 _LIMIT = 1_000_000  # bytes
 _CELL = re.compile(r"\+?([\d.,](?:[\d.,]|['’ ](?=\d{3}(?!\d)))*(?:e[-+]?\d+)?) ?([a-z\"]*)")
 _TOTALS = ("total", "totals", "grand total", "sum", "subtotal", "average", "mean")
+_CURRENCY = r"[a-z]{0,3}[$¢£¥₠-⃀]|[a-z]{3}|euros?|kr\.?|zł|kc|fr\.?|rs\.?"
+_MONEY = re.compile(rf"({_CURRENCY})? ?([-+\d.,][\d.,'’ ]*?(?:e[-+]?\d+)?)(?:[.,][-–])? ?({_CURRENCY}|%)?")
 _BLANKS = ("", "-", "–", "—", "n/a", "na", "nan", "null", "none", "#n/a")
 
 
@@ -32,12 +35,17 @@ class Field:
     required: bool = False
     largest: float = math.inf
     zero: bool = False  # 0 is allowed too
+    money: bool = False  # its heading and its cells may name a currency
+
+    def names_unit(self, word: str) -> bool:
+        return word in self.spellings or (self.money and word not in _BLANKS and bool(re.fullmatch(_CURRENCY, word)))
 
 
 def read_list(path: str | os.PathLike[str], what: str, fields: Mapping[str, Field], example: str) -> pd.DataFrame:
     """A column for each field and a row for each item, indexed by line. What is not given is "" or NaN.
 
-    `what` names the file in messages, and `example` is a good header. `attrs["units"]` has the headings' units.
+    `what` names the file in messages, and `example` is a good header. `attrs["units"]` has the headings' units,
+    and `attrs["currencies"]` the signs that cells of money bear, by line.
     """
     text = read_table(path, what, _LIMIT, lambda row: _is_header(row, fields))
     try:
@@ -60,12 +68,20 @@ def _parse(text: str, fields: Mapping[str, Field], example: str) -> pd.DataFrame
     numeric = [name for name in places if fields[name].unit]
     line = min(items, default=0)
     below = {name: plain(items[line][name]).strip("()[] ") for name in numeric if items}
-    if any(unit in fields[name].spellings for name, unit in below.items()):  # a second line of the header
+    if any(fields[name].names_unit(unit) for name, unit in below.items()):  # a second line of the header
         for name, unit in below.items():
-            if units[name] and unit not in (*_BLANKS, units[name]):
+            if fields[name].money:
+                units[name] += f" {unit}" * (unit not in _BLANKS)
+            elif units[name] and unit not in (*_BLANKS, units[name]):
                 raise InputError(f"line {line} gives the {name} in '{unit}', unlike its heading. Keep one unit.")
-            units[name] = units[name] or unit
+            else:
+                units[name] = units[name] or unit
         del items[line]
+    currencies: dict[int, set[str]] = {line: set() for line in items}
+    for line, name in itertools.product(items, numeric):
+        if fields[name].money and (match := _MONEY.fullmatch(plain(items[line][name]))):
+            items[line][name] = match[2]
+            currencies[line] |= {match[1], match[3]} - {None}
     marks = figures.marks_shown(_digits(item[name])[0] for item in items.values() for name in numeric)
 
     def value(line: int, name: str) -> str | float:
@@ -76,7 +92,7 @@ def _parse(text: str, fields: Mapping[str, Field], example: str) -> pd.DataFrame
             raise InputError(f"line {line}: {name} '{cell[:40]}' {error}") from None
 
     table = pd.DataFrame([[value(line, name) for name in fields] for line in items], list(items), list(fields))
-    table.attrs["units"] = units
+    table.attrs.update(units=units, currencies=currencies)
     return table
 
 
@@ -103,7 +119,7 @@ def _is_header(row: list[str], fields: Mapping[str, Field]) -> bool:
 
 def _is_remark(row: list[str]) -> bool:
     """Whether a row is a comment or a spreadsheet's total, and so no item."""
-    comment = row[0].startswith("# ") or (row[0].startswith("#") and not any(row[1:]))
+    comment = row[0].startswith("# ") or (row[0].startswith(("#", "```")) and not any(row[1:]))
     return comment or any(cell.lower().rstrip(":") in _TOTALS for cell in row)
 
 
@@ -113,7 +129,7 @@ def _heading(cell: str, fields: Mapping[str, Field]) -> tuple[str, str]:
     for name, wanted in fields.items():
         if match := re.fullmatch(rf"(?:{wanted.headings})(?: (?:in )?(?P<unit>\S+))?", words):
             unit = match["unit"] or ""
-            if not unit or plain(cell).endswith((")", "]")) or any(unit in each.spellings for each in fields.values()):
+            if not unit or plain(cell).endswith((")", "]")) or any(each.names_unit(unit) for each in fields.values()):
                 return name, unit
     return "", ""
 

@@ -17,7 +17,9 @@ from trackersim._common.files import read_text
 VERSION = 1
 MAX_BYTES = 5_000_000
 MAX_CASES = 200_000
-_SEARCHES = ("optimise", "sensitivity", "tolerances", "calibrate")
+DESIGN_WIND = 35.0  # m/s
+_SEARCHES = ("optimise", "sensitivity", "tolerances", "calibrate", "design")
+_NOT_OF_DESIGN = ("start", "days", "maximise", "minimise", "constraints", "checks")
 _EXPECTED = {"dict_type": "a table", "model_type": "a table", "list_type": "a list", "string_type": "text in quotes"}
 
 
@@ -123,6 +125,12 @@ class Calibrate(_Table):
     budget: Annotated[_Whole, Field(ge=10)] = 300
 
 
+class Design(_Table):
+    design_wind: Any = DESIGN_WIND
+    prices: Any = None
+    budget: Annotated[_Whole, Field(ge=10)] = 800
+
+
 class Check(Limit):
     """Limits on a summary `value`, or agreement with the signals in a `reference` folder."""
 
@@ -169,6 +177,7 @@ class Study(_Table):
     sensitivity: Sensitivity | None = None
     tolerances: Tolerances | None = None
     calibrate: Calibrate | None = None
+    design: Design | None = None
     checks: list[Check] = []
 
     @property
@@ -180,6 +189,12 @@ class Study(_Table):
         given = [name for name in (*_SEARCHES, "grid", "cases", "sample") if name in self.model_fields_set]
         if self.kind != "sweep" and len(given) > 1:
             raise InputError(f"{given[0]} and {given[1]} do not go together. Make a study of each.")
+        if self.design and (foreign := [name for name in _NOT_OF_DESIGN if name in self.model_fields_set]):
+            raise InputError(
+                f"{foreign[0]} does not go with design, which seeks a whole year's cheapest kWh. Leave it out."
+            )
+        if self.design and len(self.weather) > 1:
+            raise InputError("A design is for one weather. Make a study of each.")
         if self.kind != "sweep" and any(check.reference for check in self.checks):
             raise InputError(f"Reference signals do not go with {self.kind}. Check them in a study of fixed cases.")
         if len(self.maximise + self.minimise) > 2:
@@ -193,6 +208,8 @@ def parse(given: Mapping[str, Any]) -> Study:
         raise InputError(f"The study is of version {version}, and this trackersim reads {VERSION}. Upgrade trackersim.")
     if version != VERSION:
         raise InputError(f"version = {version!r} is not a version of the format. Write version = {VERSION}.")
+    if "design" in given and given.get("model") is None:
+        given = {**given, "model": "trackers"}
     try:
         return Study.model_validate(dict(given))
     except ValidationError as error:

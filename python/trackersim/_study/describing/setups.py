@@ -169,14 +169,18 @@ def select(setups: list[Setup], names: list[str]) -> list[Setup]:
 
 
 def make_setups(
-    study: Study, models: Mapping[str, Model], sites: Mapping[str, Weather], folder: Path | None, span: tuple[Any, Any]
+    study: Study,
+    models: Mapping[str, Model],
+    sites: Mapping[str, Weather],
+    folder: Path | None,
+    span: tuple[Any, Any],
+    compiler: str | None = None,
 ) -> list[Setup]:
     """Build each model and sample each weather, once. `span` is the start and the number of days."""
     conditions = {site: sample(weather, *span) for site, weather in sites.items()}
     setups = []
     for name, model in models.items():
-        library = isinstance(model.source, str) and re.fullmatch(r"SolarTrackers(\.(?!mo$|fmu$)\w+)+", model.source)
-        fmu = open_fmu(build(model.source if library else beside(folder, model.source, catalogue())))
+        fmu = open_fmu(build(locate(model.source, folder), compiler))
         options = {
             "tolerance": study.tolerance,
             "engine": study.engine,
@@ -194,6 +198,12 @@ def warn_of_unfed(setups: list[Setup], varied: Iterable[str]) -> None:
     given = dict.fromkeys(varied)
     for text in dict.fromkeys(text for setup in setups for text in setup.bench.unfed_warning(setup.fixed | given)):
         warnings.warn(text, stacklevel=2)
+
+
+def locate(model: Any, folder: Path | None) -> Any:
+    """A model of a study file as `build` takes it."""
+    library = isinstance(model, str) and re.fullmatch(r"SolarTrackers(\.(?!mo$|fmu$)\w+)+", model)
+    return model if library else beside(folder, model, catalogue())
 
 
 def beside(folder: Path | None, source: Any, names: Collection[str] = ()) -> Any:

@@ -1,0 +1,61 @@
+"""``trackersim design``."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from trackersim._cli.options import command_line, echo_table, pairs, resumable, workers
+from trackersim._cli.weather import site_options
+
+if TYPE_CHECKING:
+    from trackersim._design import Ranking
+
+
+@click.command()
+@click.option("--weather", required=True, metavar="W", help="A year's file, pvgis, greensboro, miami or sand-point.")
+@click.option(
+    "--set", "settings", multiple=True, metavar="NAME=VALUE", help="What is fixed, such as 'panelMass=21 kg'."
+)
+@click.option("--design-wind", metavar="V", help="The 3 s gust at 10 m to survive. Default: '35 m/s'.")
+@click.option("--model", "models", multiple=True, metavar="NAME", help="A name or a .mo file. Default: all of ours.")
+@click.option("--prices", type=click.Path(path_type=Path), metavar="CSV", help="Your prices, in any currency.")
+@click.option("--budget", type=int, metavar="N", help="The most cases in each mechanism's search. Default: 800.")
+@click.option("--seed", type=int, metavar="N", help="Another seed gives another search. Default: 0.")
+@workers
+@site_options
+def design(
+    weather: str,
+    settings: tuple[str, ...],
+    models: tuple[str, ...],
+    seed: int | None,
+    out: Path,
+    jobs: int | None,
+    scheduler: str | None,
+    site: dict[str, Any],
+    **spec: Any,
+) -> None:
+    """Find what to build for your site and your module, and write report.html.
+
+    Set panelWidth (across the axis), panelLength, panelMass and efficiency. Each mechanism is sized, built a little
+    wrong, priced, and ranked with a fixed rack. The same command resumes a run that was stopped.
+    """
+    with resumable():
+        from trackersim._report.design import carry_out
+        from trackersim._study.describing.schema import parse
+
+        given = {"weather": {"source": weather, **site}, "parameters": pairs(settings, "--set"), "seed": seed}
+        study = parse(given | {"model": list(models) or None, "design": spec})
+        ranking = carry_out(study, None, out, command_line(), jobs=jobs, scheduler=scheduler)
+    echo_ranking(ranking, out)
+
+
+def echo_ranking(ranking: "Ranking", out: Path) -> None:
+    from trackersim._report import design_text as words
+
+    click.echo("\n".join([*words.answer(ranking), ""]))
+    if len(table := words.ranking_table(ranking)) > 1:
+        echo_table(table)
+    lines = [f"{row.name}: {row.reason}" for row in ranking.rows if not row.feasible]
+    lines += ["", words.conditions(ranking), *ranking.notes, *ranking.checked, words.tally(ranking)]
+    click.echo("\n".join([*lines, "", f"Report: {out / 'report.html'}"]))

@@ -1,0 +1,170 @@
+"""What the user asks for, checked before any case runs: the site, the module, the mechanisms, the wind, the prices."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from trackersim._common.errors import InputError, unknown
+from trackersim._common.units import to_si
+from trackersim._design.drafting import Drafter, first_sheet
+from trackersim._design.mechanism import Mechanism
+from trackersim._design.money import Money
+from trackersim._design.prices import read_prices
+from trackersim._design.screen import screen
+from trackersim._export import catalogue
+from trackersim._simulation import Bench
+from trackersim._study.describing.schema import Model, Study
+from trackersim._study.describing.setups import Setup, Values, beside, list_models, make_setups, read_sites
+from trackersim._tables.clock import DAY
+
+RACK = "fixed-tilt"
+MODULE = {"panelWidth": 1.13, "panelLength": 1.72, "panelMass": 21.0, "efficiency": 0.2}
+_SIDES = (0.05, 30.0)  # m
+_HEAVINESS = (2.0, 60.0)  # kg/m2; a framed module has about 11
+_WINDS = (5.0, 100.0)  # m/s
+_SPARE = 1.02  # over the weather's own gust, so that a build that is a little off does not warn of it
+_YEAR = 365
+
+
+@dataclass(frozen=True)
+class Brief:
+    study: Study
+    folder: Path | None  # of the study file
+    module: dict[str, float]
+    asked_wind: float
+    wind: float  # the gust to survive: the one asked for, or the weather's own if that is more
+    years: float  # that the weather covers
+    money: Money
+    mechanisms: list[Mechanism]  # the rack first
+    notes: list[str]
+
+
+def read_brief(study: Study, folder: Path | None) -> Brief:
+    assert study.design
+    asked = _read_wind(study.design.design_wind)
+    module, notes = _read_module(study.parameters)
+    models = _list(study)
+    prices = None if study.design.prices is None else beside(folder, study.design.prices)
+    read_prices(prices, {})  # most faults of a list show before the models are built
+    sites = read_sites(study, folder)
+    span = next(iter(sites.values()))._span
+    if (days := (span.end - span.start) / DAY) < _YEAR - 5:
+        raise InputError(f"The weather covers {days:.3g} days, and a design is judged on a year. Give a whole year.")
+
+    bare = {name: model.model_copy(update={"parameters": {}}) for name, model in models.items()}
+    setups = make_setups(study.model_copy(update={"parameters": {}}), bare, sites, folder, (None, None), "embedded")
+    setups = [setup for setup in setups if _is_flat(setup, named=_is_named(models[setup.model], study))]
+    given = {name: value for name, value in study.parameters.items() if name not in MODULE}
+    for setup in setups:
+        setup.fixed = _fix(setup, module, given, models[setup.model].parameters)
+    for name, value in given.items():
+        takers = [setup.model for setup in setups if _takes(setup, name)]
+        if not takers:
+            _refuse(setups, name, value)
+        elif len(takers) < len(setups):
+            notes.append(f"{name} = {value} applies only to {', '.join(takers)}.")
+    if "axisTilt" in given:
+        notes.append("The fixed rack has your axisTilt too, and may do better at another.")
+
+    conditions = setups[0].bench.conditions
+    sheets = {setup: first_sheet(setup) for setup in setups}
+    gust = _SPARE * float(conditions.wind_speed.max()) * sheets[setups[0]].values["gustFactor"]
+    wind = max(asked, math.ceil(gust))
+    parts = {(part.item, part.unit): setup.model for setup, sheet in sheets.items() for part in sheet.parts}
+    money = Money(read_prices(prices, parts))
+    few, mechanisms = screen(conditions), []
+    for setup, sheet in sheets.items():
+        short = replace(setup, bench=Bench(setup.bench.fmu, few, **setup.bench.options))
+        drafter = Drafter(setup, sheet, money, wind, tracks=setup.model != RACK)
+        mechanisms.append(Mechanism(models[setup.model].source, setup, short, drafter))
+    return Brief(study, folder, module, asked, wind, days / _YEAR, money, mechanisms, notes + money.prices.notes)
+
+
+def _read_wind(given: object) -> float:
+    wind = to_si(given, "m/s", "design_wind")
+    if not _WINDS[0] <= wind <= _WINDS[1]:
+        raise InputError(
+            f"design_wind = {given} is out of range. Give a 3 s gust of {_WINDS[0]:g} to {_WINDS[1]:g} m/s. "
+            "A bare number is in m/s, and '130 km/h' or '80 mph' works too."
+        )
+    return wind
+
+
+def _read_module(given: Mapping[str, Any]) -> tuple[dict[str, float], list[str]]:
+    """The module that every mechanism carries, and a note of what was assumed of it."""
+    units = {"panelWidth": "m", "panelLength": "m", "panelMass": "kg", "efficiency": "1"}
+    module = MODULE | {name: to_si(given[name], unit, name) for name, unit in units.items() if name in given}
+    for name in ("panelWidth", "panelLength"):
+        if not _SIDES[0] <= module[name] <= _SIDES[1]:
+            raise InputError(
+                f"{name} = {given[name]} is {module[name]:g} m, and a module's side is {_SIDES[0]:g} to "
+                f"{_SIDES[1]:g} m. A bare number is in m: write the unit, as in '1130 mm'."
+            )
+    area = module["panelWidth"] * module["panelLength"]
+    if "panelMass" not in given:
+        module["panelMass"] = float(
+            f"{MODULE['panelMass'] * area / (MODULE['panelWidth'] * MODULE['panelLength']):.3g}"
+        )
+    if not _HEAVINESS[0] <= (heaviness := module["panelMass"] / area) <= _HEAVINESS[1]:
+        raise InputError(
+            f"A module of {module['panelWidth']:g} by {module['panelLength']:g} m with panelMass = "
+            f"{module['panelMass']:g} kg weighs {heaviness:.3g} kg/m2, where a real one has about 11. Check "
+            "the units of panelWidth, panelLength and panelMass: bare numbers are in m and kg."
+        )
+    if not 0.02 <= module["efficiency"] <= 0.5:
+        raise InputError(f"efficiency = {given['efficiency']} is no module's. Give a share such as 0.21, or '21 %'.")
+    assumed = [f"{name} = {module[name]:g} {units[name]}".removesuffix(" 1") for name in MODULE if name not in given]
+    sized = all(name in given for name in MODULE if name != "efficiency")
+    return module, [] if sized else [f"The module is assumed to have {', '.join(assumed)}. Set your own."]
+
+
+def _list(study: Study) -> dict[str, Model]:
+    """The models by name, with the rack first whether it was asked for or not."""
+    models = [Model(source=RACK)] * all(str(model.source).lower() != RACK or bool(model.name) for model in study.model)
+    for model in study.model:
+        source = model.source.lower() if isinstance(model.source, str) else ""
+        source = "trackers" if source == "all" else source if source in catalogue() else model.source
+        if (model := model.model_copy(update={"source": source})) not in models:
+            models.append(model)
+    listed = list_models(study.model_copy(update={"model": models}))
+    return {RACK: listed[RACK]} | listed
+
+
+def _is_named(model: Model, study: Study) -> bool:
+    return any(str(each.source).lower() == str(model.source).lower() for each in study.model)
+
+
+def _is_flat(setup: Setup, *, named: bool) -> bool:
+    """Whether it is a tracker for the user's module. One that was asked for by name must be."""
+    bench = setup.bench
+    if not bench.is_tracker:
+        problem = "is no tracker"
+    elif "acceptanceAngle" in bench.fmu.variables:
+        problem = "is a concentrator, and carries no module"
+    elif lacking := [name for name in (*MODULE, "shaftDiameter") if name not in bench.parameters]:
+        problem = f"has no settable {lacking[0]}, as a model that extends Interfaces.PartialTracker has"
+    else:
+        return True
+    if named:
+        raise InputError(f"{setup.model} {problem}. Name a flat-panel tracker; 'trackersim models' lists ours.")
+    return False
+
+
+def _takes(setup: Setup, name: str) -> bool:
+    return name in setup.bench.parameters
+
+
+def _fix(setup: Setup, module: Mapping[str, float], shared: Mapping[str, Any], own: Mapping[str, Any]) -> Values:
+    facing = {"axisAzimuth": 0.0} if setup.weather.latitude < 0 else {}
+    return setup.resolve({**module, **{n: v for n, v in (facing | dict(shared)).items() if _takes(setup, n)}, **own})
+
+
+def _refuse(setups: list[Setup], name: str, value: Any) -> None:
+    """Say why no model takes a parameter, in the words of one that has such a name, or the nearest."""
+    for setup in setups:
+        if name in setup.bench.fmu.variables:
+            setup.resolve({name: value})
+    known = dict.fromkeys(each for setup in setups for each in setup.bench.parameters)
+    raise unknown("parameter", name, known, "'trackersim models NAME' lists them.")

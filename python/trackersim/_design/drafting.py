@@ -1,0 +1,148 @@
+"""From a point among a model's search ranges to a whole design: rounded, sized for the wind and priced, with no run."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from trackersim._common.errors import SimulationError
+from trackersim._design.money import Bill, Money
+from trackersim._design.steps import Steps
+from trackersim._design.strength import Sizer, failing, margins
+from trackersim._energy import Sheet
+from trackersim._study.choosing.space import tidy
+from trackersim._study.describing.setups import Setup, Values
+
+_PASSES = 40  # for ranges and sizes to settle, where they depend on each other
+_UNBUILDABLE = 20.0  # the shortfall of a design that the model refuses
+
+
+@dataclass(frozen=True, eq=False)
+class Draft:
+    """A design on paper."""
+
+    setup: Setup
+    point: np.ndarray  # in the unit cube of the searched ranges
+    values: Values  # all that is set
+    sheet: Sheet
+    bill: Bill
+    whole_life: float  # its cost
+    shortfall: float  # 0 if it stands; else how far it is from that, in logarithms
+    trouble: str  # and why
+
+    def builds(self, offsets: Iterable[Mapping[str, float]]) -> list[Values]:
+        """Machines built to it, with each named dimension off by that share of its tolerance."""
+        bench, widths = self.setup.bench, self.sheet.tolerances
+
+        def off(name: str, share: float) -> float:
+            return bench.parameters[name].nearest(tidy(self.sheet.values[name] + share * widths[name]))
+
+        actual: list[Values] = [
+            {name: off(name, by) for name, by in each.items() if name in widths} for each in offsets
+        ]
+        return bench.dimensions.as_built(self.values, actual)
+
+
+def first_sheet(setup: Setup) -> Sheet:
+    """The declarations for the user's module, or if the defaults cannot carry that, for the nearest that they can."""
+    bench = setup.bench
+    for share in (1.0, 0.5, 0.25):
+        values = {
+            name: default + share * (value - default)
+            if isinstance(value, float) and isinstance(default, float)
+            else value
+            for name, value in setup.fixed.items()
+            for default in [bench.parameters[name].default]
+        }
+        try:
+            return bench.inspect(values)
+        except SimulationError:
+            continue
+    return bench.inspect({})
+
+
+class Drafter:
+    """`free` dimensions are searched, `sizes` are the least that stand the `wind`, and `tied` ones follow."""
+
+    def __init__(self, setup: Setup, reference: Sheet, money: Money, wind: float, *, tracks: bool) -> None:
+        self.reference, self._setup, self._money, self._wind, self._tracks = reference, setup, money, wind, tracks
+        setters = reference.declared.setters
+        ranges = {n: r for n, r in reference.searches.items() if not {n, setters.get(n)} & setup.fixed.keys()}
+        self.tied = [name for name, each in ranges.items() if each.low >= each.high]
+        self.sizes = [name for name, each in ranges.items() if each.for_strength and name not in self.tied]
+        self.free = [name for name in ranges if name not in self.tied and name not in self.sizes]
+        self._grids = [self._steps(reference, name) for name in self.free]
+        defaults = (setup.bench.parameters[name].default for name in self.free)
+        # The model's own defaults, as nearly as the ranges allow.
+        self.start = np.array(
+            [0.5 if d is None else g.share(float(d)) for g, d in zip(self._grids, defaults, strict=True)]
+        )
+        self._sizer = Sizer(wind)
+        self._drafts: list[Draft] = []
+        self._points = np.empty((0, len(self.free)))
+
+    def snap(self, point: np.ndarray) -> tuple[float, ...]:
+        """The nearest point at which every dimension is a whole number of steps."""
+        return tuple(grid.share(grid.at(share)) for grid, share in zip(self._grids, point.tolist(), strict=True))
+
+    def draft(self, point: np.ndarray) -> Draft:
+        """It starts from the nearest earlier design, whose sizes are most often right already."""
+        if self._drafts:
+            near = self._drafts[int(np.argmin(np.square(self._points - point).sum(axis=1)))]
+            draft = self._settle(point, near.values, near.sheet)
+        else:
+            sizes = {name: self._steps(self.reference, name).at(0.5) for name in self.sizes}
+            draft = self._settle(point, self._setup.fixed | sizes, self.reference)
+        if draft.shortfall < _UNBUILDABLE:
+            self._drafts.append(draft)
+            self._points = np.vstack([self._points, point])
+        return draft
+
+    def trimmed(self, draft: Draft) -> Draft:
+        """The design with each size made sure to be the least, which `draft` only estimates."""
+        for name in self.sizes:
+            while (less := self._steps(draft.sheet, name).below(float(draft.values[name]))) is not None:
+                trial = self._settle(draft.point, draft.values | {name: less}, draft.sheet, resize=False)
+                if trial.shortfall or trial.whole_life >= draft.whole_life:
+                    break
+                draft = trial
+        return draft
+
+    def _steps(self, sheet: Sheet, name: str) -> Steps:
+        ends = (sheet.values[f"{name}Search[{place}]"] for place in (1, 2, 3))
+        return Steps.of(self._setup.bench.parameters[name], *ends)
+
+    def _follow(self, point: np.ndarray, sheet: Sheet) -> Values:
+        """The searched and the tied dimensions, by this sheet's ranges."""
+        shares = dict(zip(self.free, point.tolist(), strict=True)) | dict.fromkeys(self.tied, 0.0)
+        return {name: self._steps(sheet, name).at(share) for name, share in shares.items()}
+
+    def _settle(self, point: np.ndarray, values: Values, sheet: Sheet, resize: bool = True) -> Draft:
+        bench = self._setup.bench
+        values, weak, seen = values | self._follow(point, sheet), {}, []
+        try:
+            for _ in range(_PASSES):
+                sheet = bench.inspect(values)
+                seen.append(values)
+                wanted = values | self._follow(point, sheet)
+                # Ranges that chase each other round a step are taken as they are.
+                if (wanted == values or wanted in seen[-3:]) and resize:
+                    sizes = {name: self._steps(sheet, name) for name in self.sizes}
+                    wanted = values | self._sizer.resize(values, sheet, sizes, weak, self._inspector(point))
+                elif wanted in seen[-3:]:
+                    break
+                if wanted == values:
+                    break
+                values = wanted
+            values, left = seen[-1], margins(sheet, self._wind)
+            shortfall = min(sum(-margin for margin in left.values() if margin < 0), _UNBUILDABLE - 1)
+            trouble = failing(sheet, left, self._wind) if shortfall else ""
+        except SimulationError as error:
+            shortfall, trouble = _UNBUILDABLE, f"No design of this kind can be built for this module. {error}"
+        size = math.prod(sheet.values[name] for name in ("rowCount", "panelWidth", "panelLength", "efficiency"))
+        bill = self._money.bill([(part.item, part.quantity) for part in sheet.parts], 1000 * size, tracks=self._tracks)
+        return Draft(self._setup, point, values, sheet, bill, self._money.whole_life(bill), shortfall, trouble)
+
+    def _inspector(self, point: np.ndarray) -> Callable[[Values, Sheet], Sheet]:
+        return lambda values, sheet: self._settle(point, values, sheet, resize=False).sheet

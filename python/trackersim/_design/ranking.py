@@ -1,0 +1,193 @@
+"""A design study from start to end, and the ranking that it gives."""
+
+import math
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from trackersim._common.errors import TrackersimError
+from trackersim._common.files import check_writable
+from trackersim._design.brief import RACK, Brief, read_brief
+from trackersim._design.judging import Design, find, is_sound, most_cases, tenth
+from trackersim._design.mechanism import energy, together
+from trackersim._engine import open_fmu
+from trackersim._export import build, openmodelica
+from trackersim._simulation import Bench
+from trackersim._study.describing.schema import Study, require_room
+from trackersim._study.executing.runner import Runner
+
+_AGREEMENT = 0.005  # between the two compilers' figures
+_WORKS = 0.01  # net gain over a fixed panel below which a tracker is said to gain nothing
+
+
+@dataclass(frozen=True, eq=False)
+class Row:
+    """A mechanism's design with its money. Energies are a year's, and what is not feasible has no figures."""
+
+    design: Design
+    brief: Brief
+    rack: "Row | None"  # the fixed rack, if this is a tracker and the rack is feasible
+
+    @property
+    def name(self) -> str:
+        return self.design.mechanism.name
+
+    @property
+    def feasible(self) -> bool:
+        return self.design.feasible
+
+    @cached_property
+    def p10(self) -> float:
+        return tenth(self.design.builds) / self.brief.years if self.feasible else math.nan
+
+    @property
+    def builds(self) -> list[float]:
+        """The energy of each build."""
+        return [energy(case) / self.brief.years for case in self.design.builds]
+
+    @property
+    def unsound(self) -> int:
+        """The builds that warn or fail."""
+        return sum(not is_sound(case) for case in self.design.builds)
+
+    @property
+    def cost(self) -> float:
+        return self.design.draft.bill.mechanism if self.feasible else math.nan
+
+    @property
+    def cost_per_kwh(self) -> float:
+        return self.per_kwh(self.p10) if self.feasible else math.nan
+
+    @property
+    def break_even_cost(self) -> float:
+        if not self.rack or not self.feasible:
+            return self.cost if self.name == RACK else math.nan
+        return self.brief.money.break_even(self.design.draft.bill, self.p10, self.rack.cost_per_kwh)
+
+    @property
+    def payback_years(self) -> float:
+        if not self.rack or not self.feasible:
+            return 0.0 if self.name == RACK and self.feasible else math.nan
+        return self.brief.money.payback(self.design.draft.bill, self.p10, self.rack.design.draft.bill, self.rack.p10)
+
+    def per_kwh(self, kwh: float) -> float:
+        return self.brief.money.per_kwh(self.design.draft.bill, kwh)
+
+    def gain(self, kwh: float) -> float:
+        """A year's energy over that of the same modules at the best fixed tilt, less 1."""
+        return kwh * self.brief.years / self.design.case.figure("fixed_tilt_energy_kwh") - 1
+
+    @property
+    def reason(self) -> str:
+        """Why it stands where it does."""
+        draft, outcome, money = self.design.draft, self.design.case.outcome, self.brief.money
+        if draft.shortfall:
+            return draft.trouble
+        if not self.feasible:
+            trouble = outcome.error or " ".join(outcome.warnings) or "Its drive takes all that it makes."
+            return f"No design of this kind was found that runs the year soundly. Of the nearest: {trouble}"
+        if self.name == RACK:
+            return "It has no drive to buy, power or replace."
+        gain = self.gain(self.p10)
+        if gain < _WORKS:
+            return f"At its cheapest it yields {100 * gain:+.1f} % on a fixed panel: more drive does not earn its cost."
+        gains = f"It gains {100 * gain:.1f} % on a fixed panel"
+        if not self.rack:
+            return f"{gains}."
+        if self.break_even_cost <= 0:
+            return f"{gains}, which does not even pay for its upkeep."
+        better = self.cost <= self.break_even_cost
+        return (
+            f"{gains}, which is worth a mechanism of {money.text(self.break_even_cost)}, "
+            f"{'and' if better else 'but'} it costs {money.text(self.cost)}."
+        )
+
+
+@dataclass(frozen=True)
+class Ranking:
+    brief: Brief
+    rows: list[Row]  # best first
+    notes: list[str]  # what the user should not miss
+    checked: list[str]  # what OpenModelica confirmed
+    cases: int
+    reused: int
+
+    def table(self) -> pd.DataFrame:
+        keys = list(dict.fromkeys(key for row in self.rows for key in row.design.case.outcome.summary))
+        rows: list[dict[str, Any]] = [
+            {
+                "model": row.name,
+                "feasible": row.feasible,
+                "reason": row.reason,
+                "parameters": dict(row.design.case.values),
+                **{key: row.design.case.figure(key) for key in keys},
+                "net_energy_p10_kwh": row.p10 * self.brief.years,
+                **{name: getattr(row, name) for name in ("cost", "break_even_cost", "cost_per_kwh", "payback_years")},
+            }
+            for row in self.rows
+        ]
+        table = pd.DataFrame(rows)
+        table.attrs.update(currency=self.brief.money.prices.currency, design_wind_m_s=self.brief.wind)
+        return table
+
+
+@contextmanager
+def rank(
+    study: Study,
+    folder: Path | None = None,
+    *,
+    out: str | os.PathLike[str] | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+) -> Iterator[Ranking]:
+    """Check everything, design each mechanism, and give the ranking to a block during which `out` is held."""
+    assert study.design
+    require_room(study.design.budget * len(study.model))
+    if out is not None:
+        check_writable(out)
+    brief, budget = read_brief(study, folder), study.design.budget
+    setups = [setup for mechanism in brief.mechanisms for setup in (mechanism.year, mechanism.screen)]
+    total = sum(most_cases(mechanism, budget) for mechanism in brief.mechanisms)
+    require_room(total)
+    with Runner(setups, total, study.time_limit, out, jobs, scheduler) as runner:
+        designs, cases = together(runner, [find(mechanism, budget, study.seed) for mechanism in brief.mechanisms])
+        runner.dismiss()
+        rack = Row(designs[0], brief, None)
+        rows = [rack, *(Row(design, brief, rack if rack.feasible else None) for design in designs[1:])]
+        rows.sort(key=lambda row: (not row.feasible, row.cost_per_kwh if row.feasible else 0))
+        notes, checked = list(brief.notes), []
+        if brief.wind > brief.asked_wind:
+            notes.append(
+                f"The weather itself has gusts of nearly {brief.wind:g} m/s, so the designs survive that and not "
+                f"just {brief.asked_wind:g} m/s. A storm of fifty years is stronger still: give it as the design wind."
+            )
+        if openmodelica.find_omc():
+            feasible = [row for row in rows if row.feasible]
+            for row in feasible[: 2 if feasible and feasible[0] is rack else 1]:  # and the best tracker, if that lost
+                agrees, text = _check_on_openmodelica(row)
+                (checked if agrees else notes).append(text)
+        yield Ranking(brief, rows, notes, checked, cases, runner.reused)
+
+
+def _check_on_openmodelica(row: Row) -> tuple[bool, str]:
+    """Run a design's year on the other compiler's FMU. Whether it agrees, and a sentence."""
+    ours = row.design.case
+    try:
+        fmu = open_fmu(build(row.design.mechanism.located(row.brief.folder), "openmodelica"))
+        if fmu.digest == ours.setup.bench.fmu.digest:
+            return True, f"{row.name} has only the one FMU, so no other compiler checked it."
+        theirs = Bench(fmu, ours.setup.bench.conditions, **ours.setup.bench.options).run(ours.values)
+    except TrackersimError as error:
+        return False, f"{row.name} could not be checked on OpenModelica: {error}"
+    apart = {key: abs(theirs.summary[key] / ours.figure(key) - 1) for key in ("net_energy_kwh", "survival_wind_m_s")}
+    found = "net energy by {:.2%} and in survival wind by {:.2%}".format(*apart.values())
+    if max(apart.values()) <= _AGREEMENT and not theirs.warnings:
+        return True, f"OpenModelica's FMU confirms {row.name}: it differs in {found}."
+    advice = "Do not build it before you know why."
+    return False, " ".join([f"OpenModelica's FMU of {row.name} differs in {found}.", *theirs.warnings, advice])

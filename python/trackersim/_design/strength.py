@@ -1,0 +1,105 @@
+"""The least shaft, post, stop and drive that stand the design wind, from what a model works out before it runs.
+
+A part's limit goes nearly as a power of one size. So each limit is given the size that moves it most, and that power,
+from a trial; a Newton step in the logarithms then lands within a step or two.
+"""
+
+import math
+from collections.abc import Callable, Mapping
+
+from trackersim._design.steps import Steps
+from trackersim._energy import Sheet
+from trackersim._study.describing.setups import Values
+
+_DIVERGENCE, _SNOW = "divergence", " under snow"
+_FAR = 3.0  # a margin, in the logarithm, beyond which its size says nothing
+_TRIAL = 1.3  # the factor by which a size is tried
+_FEEBLE = 0.15  # a power below which a size is no remedy
+_TRIALS = 4  # for one limit that no size seems to move
+
+
+def margins(sheet: Sheet, wind: float) -> dict[str, float]:
+    """The logarithm of each limit over its load. A negative one breaks, or would give a warning."""
+    ratios: dict[str, float] = {}
+    snow, values = sheet.values.get("snowLoad", 0.0), sheet.values
+    for part in sheet.declared.strengths:
+        ratios[part] = values[f"{part}.survivalWind"] / wind
+        if snow > 0:
+            ratios[part + _SNOW] = values[f"{part}.survivalSnow"] / snow
+    if level := min(values.get("levelGust", 0.0), sheet.survival_wind):
+        ratios[_DIVERGENCE] = sheet.divergence_wind / level
+    ratios |= {name: 1 / values[name] for name in sheet.declared.cautions if values[name] > 0.5}
+    return {name: math.log(ratio) if ratio > math.exp(-_FAR) else -_FAR for name, ratio in ratios.items()}
+
+
+def failing(sheet: Sheet, left: Mapping[str, float], wind: float) -> str:
+    """Why a design with these margins is not to be built, as said of the best of its kind."""
+    if sheet.survival_wind < wind:
+        weakest = sheet.strengths[0]
+        return (
+            f"Nothing of this kind survives {wind:.3g} m/s here: in the nearest design the {weakest.part} "
+            f"gives way at {weakest.wind:.1f} m/s."
+        )
+    name = min(left, key=left.__getitem__)
+    if name.endswith(_SNOW):
+        part = sheet.declared.strengths[name.removesuffix(_SNOW)]
+        return f"Nothing of this kind carries the snow load: in the nearest design the {part} gives way."
+    if name == _DIVERGENCE:
+        return (
+            f"Nothing of this kind is stiff enough: the nearest design twists away at {sheet.divergence_wind:.1f} m/s."
+        )
+    return f"Every design of this kind that was tried has a fault. Of the nearest: {sheet.declared.cautions[name]}"
+
+
+class Sizer:
+    def __init__(self, wind: float) -> None:
+        self._wind = wind
+        self._levers: dict[str, tuple[str, float]] = {}  # a limit's size, and its power
+        self._trials: dict[str, int] = {}
+
+    def resize(
+        self,
+        values: Values,
+        sheet: Sheet,
+        sizes: Mapping[str, Steps],
+        weak: dict[str, float],
+        inspect: Callable[[Values, Sheet], Sheet],
+    ) -> Values:
+        """Better sizes for a design. `weak` keeps those that it has been seen to fail with, so that the steps end."""
+        left = margins(sheet, self._wind)
+        unknown = [name for name in left if name not in self._levers and (left[name] < 0 or not self._trials)]
+        if any(self._trials.get(name, 0) < _TRIALS for name in unknown):
+            self._trials |= {name: self._trials.get(name, 0) + 1 for name in unknown}
+            self._learn(values, sheet, sizes, left, inspect)
+        factors: dict[str, float] = {}
+        for name, (size, power) in self._levers.items():
+            factors[size] = max(factors.get(size, 0.0), math.exp(min(max(-left.get(name, _FAR) / power, -0.7), 0.7)))
+        wanted = {}
+        for size, factor in factors.items():
+            now, steps = float(values[size]), sizes[size]
+            if factor > 1:
+                weak[size] = max(weak.get(size, 0.0), now)
+            wanted[size] = steps.above(max(now * factor, weak.get(size, -math.inf) + steps.step / 2))
+        return wanted
+
+    def _learn(
+        self,
+        values: Values,
+        sheet: Sheet,
+        sizes: Mapping[str, Steps],
+        left: Mapping[str, float],
+        inspect: Callable[[Values, Sheet], Sheet],
+    ) -> None:
+        found: dict[str, tuple[str, float]] = {}
+        for size, steps in sizes.items():
+            now = float(values[size])
+            other = steps.above(now * _TRIAL) if steps.above(now * _TRIAL) > now else steps.above(now / _TRIAL)
+            if other == now or min(now, other) <= 0:
+                continue
+            moved = margins(inspect(values | {size: other}, sheet), self._wind)
+            for name in left:
+                # A caution that has dropped from the list is at half its limit or less.
+                power = (moved.get(name, max(left[name], math.log(2))) - left[name]) / math.log(other / now)
+                if power > found.get(name, ("", _FEEBLE))[1]:
+                    found[name] = size, power
+        self._levers = found | self._levers

@@ -1,0 +1,214 @@
+"""A ranking in words, for the terminal and the report."""
+
+import math
+import re
+from typing import Any
+
+import numpy as np
+
+from trackersim._common.labels import figure_label, figure_text
+from trackersim._common.units import from_si
+from trackersim._design import Ranking, Row
+from trackersim._design.brief import MODULE, RACK
+from trackersim._design.judging import Effect
+from trackersim._design.prices import key
+from trackersim._design.screen import DAYS
+from trackersim._report.study_text import show_difference
+from trackersim._study.describing.schema import DESIGN_WIND
+
+_TIE = 0.03  # in cost per kWh: what another seed may change
+_MATTERS = 0.001  # of the energy
+_MOST = 3  # tolerances
+_LEFT_OUT = ("inertia",)  # set only so that the module's own applies
+_UNITS = {"1": "", "N.m": "N·m", "m2": "m²", "m3": "m³", "N.m.s/rad": "N·m·s/rad"}
+
+
+def answer(ranking: Ranking) -> tuple[str, str]:
+    """What to build, in a sentence, and why."""
+    rows, text = [row for row in ranking.rows if row.feasible], ranking.brief.money.text
+    if not rows:
+        rack = next(row for row in ranking.rows if row.name == RACK)
+        return "Nothing that was tried will stand here, not even a fixed rack.", rack.reason
+    best = rows[0]
+    price = f"{text(best.cost_per_kwh)} a kWh"
+    if best.name == RACK:
+        lead = f"Build a fixed rack, tilted {math.degrees(best.design.case.value('axisTilt')):.0f}°: {price}."
+        if len(rows) == 1:
+            return lead, "No tracker was found that survives here and runs with no warning." * (len(ranking.rows) > 1)
+        rest = f"The best tracker, {rows[1].name}, comes to {text(rows[1].cost_per_kwh)}. {rows[1].reason}"
+        most = max(rows[1:], key=lambda row: row.gain(row.p10))
+        if most.gain(most.p10) > 0.01:
+            rest += " For more energy, add fixed panels. If you have no room for them, "
+            rest += f"{most.name} gets the most from each: {_percent(most.gain(most.p10))}."
+    else:
+        against = f", against {text(best.rack.cost_per_kwh)} on a fixed rack" if best.rack else ""
+        lead = f"Build the {best.name} tracker: {price}{against}."
+        rest = best.reason + (f" {_payback(best)}" if best.rack else " No fixed rack was found that stands here.")
+    if close := [row.name for row in rows[1:] if row.cost_per_kwh <= (1 + _TIE) * best.cost_per_kwh]:
+        rest += f" Within {100 * _TIE:g} %, and so too close to call: {', '.join(close)}."
+    return lead, rest
+
+
+def conditions(ranking: Ranking) -> str:
+    brief, module = ranking.brief, ranking.brief.module
+    watts = 1000 * module["efficiency"] * module["panelWidth"] * module["panelLength"]
+    origin = "as you asked" if brief.asked_wind != DESIGN_WIND else "our default, which may not be your site's"
+    origin = "the weather's own" if brief.wind > brief.asked_wind else origin
+    priced = [row.basis for row in brief.money.prices.rows.values()]
+    return (
+        f"For a module of {module['panelWidth']:g} × {module['panelLength']:g} m, {module['panelMass']:g} kg and "
+        f"{watts:.0f} W. Designs must survive a gust of {brief.wind:.3g} m/s at 10 m: {origin}. "
+        f"Of the {len(priced)} prices and rates, {priced.count('assumed')} are our assumptions. Labour is not counted."
+    )
+
+
+def ranking_table(ranking: Ranking) -> list[list[str]]:
+    """A header, and a line for each feasible row."""
+    money = ranking.brief.money
+    header = ["", f"{money.prices.currency or 'cost'} a kWh", "gain", "parts", "break-even", "payback"]
+    return [header] + [
+        [
+            row.name,
+            _bare(money.text(row.cost_per_kwh)),
+            _percent(row.gain(row.p10)),
+            *(_bare(money.text(each / _modules(row))) if each >= 0 else "" for each in (row.cost, row.break_even_cost)),
+            "" if not row.rack else "never" if row.payback_years == math.inf else f"{row.payback_years:.1f} years",
+        ]
+        for row in ranking.rows
+        if row.feasible
+    ]
+
+
+def tally(ranking: Ranking) -> str:
+    return f"{ranking.cases:,} cases" + (f", {ranking.reused:,} of them from the store." if ranking.reused else ".")
+
+
+def overview(ranking: Ranking) -> dict[str, Any]:
+    """What design.html shows above and below the designs."""
+    brief, prices = ranking.brief, ranking.brief.money.prices
+    lead, rest = answer(ranking)
+    return {
+        "title": brief.study.title or f"What to build in {brief.mechanisms[0].year.site}",
+        "lead": lead,
+        "rest": rest,
+        "conditions": conditions(ranking),
+        "notes": ranking.notes,
+        "checked": ranking.checked
+        or ["OpenModelica did not confirm the winner. The figures are the embedded compiler's."],
+        "table": ranking_table(ranking),
+        "currency": prices.currency,
+        "prices": [
+            (item, f"{each.amount:,.6g}", _UNITS.get(each.per, each.per) or "each", each)
+            for item, each in prices.rows.items()
+        ],
+        "screening_days": DAYS,
+        "tally": tally(ranking),
+    }
+
+
+def of_design(row: Row) -> dict[str, Any]:
+    """What design.html shows of one design."""
+    design, money = row.design, row.brief.money
+    case, draft = design.case, design.draft
+    shown = {"name": row.name, "feasible": row.feasible, "reason": row.reason, "dimensions": _dimensions(row)}
+    shown["description"] = case.setup.bench.fmu.description.description or ""
+    if not row.feasible:
+        return shown
+    modules, own = _modules(row), money.payback(draft.bill, row.p10)
+    carries = f"{modules} modules" if modules > 1 else "the module"
+    earns = f"repays itself in {own:.1f} years" if own < math.inf else f"does not repay itself in {money.life} years"
+    return shown | {
+        "tiles": [
+            (money.text(row.cost_per_kwh), "a kWh"),
+            (f"{row.p10:,.0f} kWh", "a year, for nine builds in ten"),
+            (money.text(row.cost), f"in parts, for {modules} modules" if modules > 1 else "in parts"),
+            (f"{case.figure('survival_wind_m_s'):.0f} m/s", "is the gust that it survives"),
+        ],
+        "money": f"{_payback(row) if row.rack else ''} With {carries}, inverter and wiring it costs "
+        f"{money.text(draft.bill.mechanism + draft.bill.panels)}, and {money.text(draft.bill.upkeep)} a year to keep. "
+        f"At {money.text(money.prices['electricity'])} a kWh the whole {earns}.",
+        "cautions": _cautions(row),
+        "parts": [
+            (
+                part.what,
+                part.item,
+                _quantity(part.quantity, part.unit),
+                _bare(money.text(cost)),
+                money.prices.rows[key(part.item)].basis,
+            )
+            for part in draft.sheet.parts
+            for cost in [money.prices.of(part.item, part.quantity)]
+        ],
+        "total": money.text(row.cost),
+        "scatter": f"As drawn it gives {case.figure('net_energy_kwh') / row.brief.years:,.0f} kWh a year. Of "
+        f"{len(row.builds)} builds the worst gave {min(row.builds):,.0f} and the best {max(row.builds):,.0f}.",
+        "tolerances": [_tolerance(row, e) for e in design.effects[:_MOST] if e.trouble or e.loss >= _MATTERS],
+        "wind": _wind(row),
+        "figures": [(figure_label(name)[0], figure_text(name, value)) for name, value in case.outcome.summary.items()],
+    }
+
+
+def _modules(row: Row) -> int:
+    return round(row.design.draft.sheet.values["rowCount"])
+
+
+def _percent(share: float) -> str:
+    return f"{round(100 * share, 1) + 0.0:+.1f} %"
+
+
+def _bare(amount: str) -> str:
+    return amount.split(" ")[0]
+
+
+def _payback(row: Row) -> str:
+    if row.payback_years == math.inf:
+        return f"It does not repay what it costs beyond the rack in its {row.brief.money.life} years."
+    if row.payback_years == 0:
+        return "It costs no more than the rack."
+    return f"It repays what it costs beyond the rack in {row.payback_years:.1f} years."
+
+
+def _quantity(number: float, unit: str) -> str:
+    number, unit = (from_si(number, unit, "l"), "L") if unit == "m3" else (number, _UNITS.get(unit, unit))
+    return f"{np.format_float_positional(number, 3, fractional=False, trim='-')} {unit}".strip()
+
+
+def _dimensions(row: Row) -> list[tuple[str, str, str, str]]:
+    """Name, value, origin and description of what was chosen, and of the parts that follow from it."""
+    case, drafter, sheet = row.design.case, row.design.mechanism.drafter, row.design.draft.sheet
+    known = case.setup.bench.parameters | case.setup.bench.derived
+    origins = dict.fromkeys(drafter.free, "searched") | dict.fromkeys(drafter.sizes, "for strength")
+    origins |= {name: "follows" for name in (*drafter.tied, *sheet.held) if name not in _LEFT_OUT}
+    origins |= {name: "given" for name in case.setup.fixed if name not in MODULE}
+    values = {name: value for name in origins if (value := case.values.get(name, sheet.values.get(name))) is not None}
+    for name in values.keys() & sheet.held.keys() - case.values.keys():
+        values[name] = float(f"{values[name]:.4g}")
+    return [(name, known[name].show(value), origins[name], known[name].description) for name, value in values.items()]
+
+
+def _tolerance(row: Row, effect: Effect) -> tuple[str, str, str]:
+    """What to hold, the parameter's name, and what it costs to be that far off."""
+    bench = row.design.case.setup.bench
+    parameter = (bench.parameters | bench.derived)[effect.name]
+    what = "Balance it east and west" if effect.name == "sideOffset" else re.split("[;:]", parameter.description)[0]
+    cost = f"That far off, it loses {100 * effect.loss:.1f} % of the year's energy." * (effect.loss >= _MATTERS)
+    cost += f" {'And it' if cost else 'That far off, it'} is unsound: {effect.trouble}" * bool(effect.trouble)
+    return f"{what or effect.name} to within {show_difference(parameter, effect.width)}", effect.name, cost
+
+
+def _wind(row: Row) -> str:
+    case, (first, *others) = row.design.case, row.design.draft.sheet.strengths
+    text = f"The first to reach its limit is the {first.part}, in a gust of {first.wind:.1f} m/s."
+    text += " Then: " + ", ".join(f"{each.part} at {each.wind:.0f}" for each in others[:3]) + " m/s."
+    if (unpowered := case.figure("unpowered_survival_wind_m_s")) < first.wind - 0.05:
+        text += f" That needs it to stow. If its power fails, it may break at {unpowered:.0f} m/s."
+    return text
+
+
+def _cautions(row: Row) -> list[str]:
+    design, texts = row.design, []
+    if row.unsound:
+        outcome = next(case.outcome for case in design.builds if case.outcome.error or case.outcome.warnings)
+        trouble = outcome.error or outcome.warnings[0]
+        texts.append(f"{row.unsound} of {len(design.builds)} builds within the tolerances are unsound: {trouble}")
+    return texts
