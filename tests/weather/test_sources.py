@@ -273,7 +273,7 @@ def test_what_a_file_states_is_used(tmp_path, source):
     assert [text for text in weather.warnings if not text.startswith("There is")] == []
 
 
-@pytest.mark.parametrize("write", [solar_anywhere, open_meteo, era5, surfrad, two_clocks])
+@pytest.mark.parametrize("write", [solar_anywhere, open_meteo, hobo, era5, surfrad, two_clocks])
 def test_the_site_s_own_zone_does_not_move_stamps_that_state_theirs(tmp_path, write):
     assert_same(load(tmp_path, write(truth()), **SITE | {"timezone": "America/Denver"}), truth()[GHI])
 
@@ -356,6 +356,7 @@ def test_light_on_an_unknown_plane_is_refused_until_it_is_stated(tmp_path, heade
         (lambda d: era5(d) + era5(d).replace(",40,", ",41,"), "several places"),
         (lambda d: era5(d.assign(ghi=d.ghi.groupby(d.index.date).cumsum())), "running total"),
         (lambda d: pvgis_json(d)[:500], "cut off"),
+        (lambda d: nasa(d[:0]), "a header and no rows"),
         (lambda d: '{"a": 1}', "JSON, but not"),
         (lambda d: surfrad(d)[:-60], "48 numbers"),
     ],
@@ -363,3 +364,17 @@ def test_light_on_an_unknown_plane_is_refused_until_it_is_stated(tmp_path, heade
 def test_dead_ends(tmp_path, write, message):
     with pytest.raises(InputError, match=message):
         load(tmp_path, write(truth()))
+
+
+@pytest.mark.parametrize(
+    "write",
+    [
+        lambda d: open_meteo(d).replace("(", "（").replace(")", "）"),
+        lambda d: nasa(d) + "Total,1,2,3,4,5,6,7\n",
+        lambda d: era5(d) + "Total,1,2,3,4,5,6,7,8\n",
+        lambda d: inmet(d).replace("0 UTC", "0\xa0 UTC"),
+        lambda d: knmi(d).replace("# STN,", '"# STN",').replace("0601,", "0601.0,"),
+    ],
+)
+def test_a_source_s_file_that_was_saved_anew(tmp_path, write):
+    assert_same(load(tmp_path, write(truth())), truth()[GHI + AIR])

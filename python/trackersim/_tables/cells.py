@@ -6,6 +6,7 @@ import re
 import warnings
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import pandas as pd
@@ -67,7 +68,14 @@ def find_header(lines: list[str], score: Callable[[list[str]], int], *, figures:
 def layout(text: str, known: Vocabulary, mapping: Mapping[str, Any]) -> Layout | None:
     """Find a table of figures, by the line that names the most columns that are `known` or in `mapping`."""
     lines = head(text)
-    if not (found := find_header(lines, lambda cells: known.score(cells, mapping), figures=True)):
+    score = partial(known.score, mapping=mapping)
+    found = find_header(lines, score, figures=True)
+    last = text[-5000:].rstrip().rpartition("\n")[2]
+    if len(lines) < HEAD_LINES and (bare := find_header([last], score, figures=False)):
+        rival = score(split(lines[found[0]], found[1])) if found else 1
+        if score(split(last, bare[1])) > rival:
+            raise InputError("it has a header and no rows. Download or export it again.")
+    if not found:
         return None
     number, separator = found
     headers = split(lines[number].lstrip("#"), separator)

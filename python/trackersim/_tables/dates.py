@@ -149,7 +149,9 @@ def _part(text: str) -> tuple[str, str]:
 
 def _join(days: Array, clocks: np.ndarray) -> Stamps:
     codes, distinct = pd.factorize(clocks)
-    distinct = np.array([re.sub(r"^(\d\d)(\d\d) ?(?=[a-z])", r"\1:\2 ", text) for text in distinct], object)  # 0100 UTC
+    distinct = np.array(
+        [re.sub(r"^(\d\d)(\d\d)\s*(?=[a-z])", r"\1:\2 ", text) for text in distinct], object
+    )  # 0100 UTC
     grouped = any(re.fullmatch(r"\d{3}", text) for text in distinct)  # beside 930, 1,230 is HHMM as well
     counts = [re.sub(r"[.,\s](?=\d{3}$)", "", text) if grouped else text.replace(",", ".") for text in distinct]
     plain = pd.to_numeric(pd.Series(counts), errors="coerce").to_numpy(float)
@@ -211,7 +213,7 @@ def _days(texts: list[str], day_first: bool | None) -> Array:
 
 
 def _day(text: str, day_first: bool) -> float:
-    figures = re.findall(r"\d+", text)
+    figures = re.findall(r"\d+", re.sub(r"^(\d{8})\.0$", r"\1", text))
     words = re.findall(r"[^\W\d]{3,}", text)
     named = [place for word in words for place, forms in enumerate(_MONTHS.split(), 1) if re.match(forms, word)]
     if len(words) > 2 or not (named or _FIGURES.fullmatch(text.strip())):

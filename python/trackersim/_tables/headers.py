@@ -31,6 +31,7 @@ ANGLES |= {"rad": "rad", "radians": "rad"}
 _FILLERS = {"avg", "average", "mean", "irradiance", "irradiation", "radiation", "irr", "at", "in", "wvt", "instant"}
 _FILLERS |= {"tot", "smp"}
 _BRACKETS = re.compile(r"[(\[]((?:[^()\[\]]|\([^()]*\))*)[)\]]")
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 _HEIGHT = re.compile(r"(?<![\d.])(\d+(?:\.\d+)?)[ _-]?(m|meters?|metres?|ft|feet|foot)(?![a-z\d/])")
 _ZONE = re.compile(rf"(?<![a-z])(?:(?:utc|gmt) ?[-+]\d[\d:.]*|{'|'.join(filter('z'.__ne__, ZONE_HOURS))})(?![a-z])")
 # What loggers add: HOBO's channel and serial numbers, and the kind of Campbell's mean wind.
@@ -141,7 +142,7 @@ class Vocabulary:
 
     def _bare(self, header: str) -> str:
         """A header less what a logger adds, such as the label in "Temp, °F, Roof"."""
-        parts = _LOGGER.sub("", header).split(",")
+        parts = _LOGGER.sub("", header.translate(_WIDE_BRACKETS)).split(",")
         labelled = len(parts) > 2 and any(_unit_key(parts[1]) in units for units in self.units.values())
         return ",".join(parts[:2] if labelled else parts)
 

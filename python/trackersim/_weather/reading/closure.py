@@ -76,7 +76,9 @@ class _Test:
 
 def centre(record: Record, step: float, site: Site, options: Options) -> bool:
     """Move the stamps to their intervals' centres, and warn if they then miss the sun. Returns whether they fit."""
-    test = _test(record, step, site)
+    # A plane that leans east or west has its day early or late, whatever the clock.
+    askew = record.plane and record.plane[0] * abs(np.sin(np.radians(record.plane[1]))) > 8
+    test = None if askew else _test(record, step, site)
     conventions = (STAMPS[options.stamp],) if options.stamp else record.conventions
     shifts = [convention.shift(step) + options.shift for convention in conventions]
     open_question = np.ptp(shifts) >= 300
@@ -90,9 +92,8 @@ def centre(record: Record, step: float, site: Site, options: Options) -> bool:
         if offset:  # no convention explains the stamps, so the likeliest stands
             chosen, offset = 0, offset + shifts[chosen] - shifts[0]
     elif open_question:
-        record.warnings.append(
-            f"There is too little sun to check the stamps. It is assumed that {conventions[0].text}."
-        )
+        why = "Light on such a plane cannot" if askew else "There is too little sun to"
+        record.warnings.append(f"{why} check the stamps. It is assumed that {conventions[0].text}; if not, give stamp.")
     if moved := conventions[chosen].shift(step):
         reason = f", by {test.name}" if test and open_question else ""
         record.repairs.append(

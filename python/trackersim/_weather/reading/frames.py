@@ -83,7 +83,7 @@ def _site_columns(frame: pd.DataFrame, found: dict[str, Column], options: Option
         if name in found and getattr(options, name) is None:
             values = figures.numbers({name: frame.iloc[:, found[name].position]}, options.decimal)[name]
             if (values := values[np.isfinite(values)]).size:
-                if np.ptp(values) > 0.05:
+                if np.ptp(np.quantile(values, [0.1, 0.9])) > 0.05:  # past a row of totals
                     raise InputError(f"its rows are of several places, by their {name}. Keep those of one.")
                 said[name] = str(np.median(values))
     return said
@@ -119,7 +119,7 @@ def _drop_undated(record: Record, shown: pd.Series | pd.DataFrame) -> None:
     written = pd.DataFrame(shown).iloc[stray]
     for label, *parts in written.itertuples():
         text = " ".join(str(part) for part in parts if not pd.isna(part))
-        if re.match(r"\d|[^\W\d]{3,9}\.? \d", text):
+        if re.match(r"\d|(?!total|sum|mean|average)[^\W\d]{3,9}\.? \d", text, re.IGNORECASE):
             raise InputError(
                 f"'{text[:60]}' in {'line' if written.index.name == 'line' else 'row'} {label} is not a date and time. "
                 "Mend it, or remove the row."

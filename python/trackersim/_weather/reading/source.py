@@ -148,7 +148,8 @@ def _finish(record: Record, name: str, options: Options) -> Weather:
         plane.to_horizontal(record, site)
     timeline.close_year(record, step, zone)
     span = timeline.extent(record.time, step, zone)
-    if assumed := [f"{name} in {unit}" for name, unit in record.assumed.items() if name in record.values]:
+    unused = {*QUANTITIES} - record.values.keys()
+    if assumed := [f"{name} in {unit}" for name, unit in record.assumed.items() if name not in unused]:
         record.repairs.append(f"Assumed units, as none are stated: {', '.join(assumed)}.")
     if record.wind_height is None and "wind_speed" in record.values:
         record.repairs.append(_AT_TEN_METRES)

@@ -104,7 +104,7 @@ def _in_columns(rows: list[list[str]]) -> dict[str, str]:
         meanings = [_KEYS.get(re.sub(r"[^a-z]", "", _BRACKETS.sub("", name.lower()))) for name in row]
         if {"latitude", "longitude"} <= set(meanings) and not re.search(r"\d", "".join(row[:8])):
             said |= {key: value for key, value in zip(meanings, below, strict=False) if key and value not in ("", "-")}
-        elif not said and re.match(rf"\d+\n[^\d\n].*\n.*(?:\n{_NUMBER}){{4}}$", "\n".join(row[:7])):
+        elif not said and re.match(rf"\d+\n[^\d\n].*\n.*(?:\n{_NUMBER}){{3}}\n", "\n".join(row[:7])):
             said = dict(zip(("place", "_", "zone", "latitude", "longitude", "altitude"), row[1:], strict=False))
     if "offset" in said:  # Open-Meteo names the site's zone, and applies the offset of the day of the download
         if "/" in said.get("zone", ""):
