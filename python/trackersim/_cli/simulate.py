@@ -12,7 +12,10 @@ from trackersim._cli.weather import site_options
 @click.command()
 @click.argument("model")
 @click.option(
-    "--weather", required=True, metavar="W", help="A file, greensboro, miami, sand-point, clear-sky or eastwood-day."
+    "--weather",
+    required=True,
+    metavar="W",
+    help="A file, pvgis, greensboro, miami, sand-point, clear-sky or eastwood-day.",
 )
 @click.option(
     "--out", required=True, type=click.Path(path_type=Path), metavar="DIR", help="Where to write the results."

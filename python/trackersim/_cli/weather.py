@@ -18,7 +18,7 @@ def _events(texts: tuple[str, ...]) -> list[dict[str, str]]:
 
 
 _OPTIONS: dict[str, dict[str, Any]] = {
-    "--latitude": {"metavar": "DEG", "help": "Degrees north, where the weather does not state its site."},
+    "--latitude": {"metavar": "DEG", "help": "Degrees north: for pvgis, or where a file states no site."},
     "--longitude": {"metavar": "DEG", "help": "Degrees east."},
     "--altitude": {"metavar": "M", "help": "Height above the sea."},
     "--timezone": {"metavar": "ZONE", "help": "Of the stamps: -7, +05:30, or Europe/Rome for daylight saving."},
@@ -72,17 +72,30 @@ def site_options(command: Callable[..., Any]) -> Callable[..., Any]:
 
 @click.command()
 @click.argument("source", metavar="WEATHER")
+@click.option("--modelica", metavar="DIR", help="Also write it there as a Modelica package that feeds any tracker.")
+@click.option("--start", metavar="MM-DD", help="With --modelica: the first day. Default: the weather's.")
+@click.option("--days", type=float, help="With --modelica: how many days. Default: to the weather's end.")
 @site_options
-def weather(source: str, site: dict[str, Any]) -> None:
+def weather(source: str, modelica: str | None, start: str | None, days: float | None, site: dict[str, Any]) -> None:
     """Show a weather's site, span, totals, repairs and warnings.
 
     WEATHER is a file, or one of greensboro, miami, sand-point, clear-sky, eastwood-day and pvgis, which downloads
     the typical year at --latitude and --longitude.
     """
-    from trackersim._weather import read_weather
+    from trackersim._weather import read_weather, sample
 
+    if modelica is None and (start is not None or days is not None):
+        raise click.UsageError(
+            "--start and --days choose what --modelica writes. Add --modelica DIR, or leave them out."
+        )
     with warnings.catch_warnings(action="ignore", category=UserWarning):  # they are among the rows
-        rows = read_weather(source, **site).describe()
+        sky = read_weather(source, **site)
+    rows = sky.describe()
+    if modelica is not None:
+        from trackersim._report.weather_package import write_weather_package
+
+        file = write_weather_package(sample(sky, start, days), modelica)
+        rows["Modelica"] = f"{file}\nOpen SolarTrackers and then this file, and simulate {file.parent.name}.Run."
     width = max(map(len, rows)) + 2
     for label, text in rows.items():
         click.echo(label.ljust(width) + text.replace("\n", "\n" + " " * width))
