@@ -39,6 +39,12 @@ protected
   parameter Real driveMoment(final unit="kg.m") = 0 "The drive's mass times its height above the axis";
   parameter Units.Inertia driveInertia = 0 "Its inertia about the axis";
   parameter Units.Ratio otherSkyFactor = 1 "Share of the diffuse light that passes the tracker's other parts";
+  parameter Units.Ratio panelScale = panelWidth^2*panelLength/cubicMetre "What the wind's moment grows with: for scaling search ranges";
+  parameter Units.RotationalDamping scaledDamping = unitDamping*panelScale "A damper that suits the panel";
+  parameter Units.Torque scaledFriction = unitFriction*panelMass "Drag of a damper and of bearing seals that suit it";
+  constant Units.Volume cubicMetre = 1;
+  constant Units.RotationalDamping unitDamping = 1000;
+  constant Real unitFriction(final unit="N.m/kg") = 0.005;
 equation
   connect(site.sky, shades.sky) annotation (Line(points={{-69,0},{-60,0},{-60,40},{-12,40}}, color={230,140,0}));
   connect(shades.flange, panel.flange) annotation (Line(points={{30,40},{160,40}}, color={0,0,0}));

@@ -17,6 +17,8 @@ model BimetalBeam "One strip of the bimetal tracker behind its shade, in sun and
     annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio shadeLeakage(min=0, max=1) = 0 "Fraction of the beam that passes the shade"
     annotation (Dialog(group="Sunlight"));
+  parameter Units.Length panelWidth(min=0.01, max=30) = 0.35 "Size across the axis of the panel beside it" annotation (Dialog(group="Shades"));
+  parameter Units.Thickness shadeSetback(min=0, max=5) = 0.15 "Gap between the panel's edge and the strip" annotation (Dialog(group="Shades"));
 
   Interfaces.RealInput angle(unit="rad", displayUnit="deg", start=0) "Angle of the axis that carries the strip"
     annotation (Placement(transformation(extent={{-156,122},{-140,138}}), iconTransformation(origin={0,108}, extent={{-8,-8},{8,8}}, rotation=-90)));
@@ -33,13 +35,13 @@ model BimetalBeam "One strip of the bimetal tracker behind its shade, in sun and
   Environment.Shades shades(
     final reflectorGain=reflectorGain,
     final leakage=shadeLeakage,
-    final height=0,
+    final height=stripWidth,
     final length=stripLength,
     final carried=0,
-    final rise=0,
-    final setback=0,
-    final panelWidth=1,
-    final panelLength=1)
+    final rise=stripWidth/2,
+    final setback=shadeSetback,
+    final panelWidth=panelWidth,
+    final panelLength=stripLength)
     annotation (Placement(transformation(extent={{-30,30},{-10,50}})));
   Thermal.Surface surface(
     final absorbingArea=stripLength*stripWidth,
@@ -50,6 +52,7 @@ model BimetalBeam "One strip of the bimetal tracker behind its shade, in sun and
   Thermal.BimetalBeam strip(
     final direction=if onWest then -1 else 1,
     final axisTilt=axisTilt,
+    final windPressure=Constants.plateDrag*site.density/2*site.sky.windSpeed*(site.sky.windWest*cos(angle) - site.sky.windNoon*sin(angle)),
     final length=stripLength,
     final width=stripWidth,
     final aluminiumThickness=aluminiumThickness,
@@ -77,6 +80,7 @@ equation
     Diagram(coordinateSystem(extent={{-140,-120},{100,160}})),
     Documentation(info="<html>
 <p>The strip takes the light that the shade on its side lets through, and starts at the air's temperature. Its defaults
-are those of the bimetal tracker. The torque follows the angle at once, by the block's sag and lever.</p>
+are those of the bimetal tracker. It is centred on the panel's plane. The torque follows the angle at once, by the
+block's sag and lever. Add the masses of strip, block and shade to the body that carries them.</p>
 </html>"));
 end BimetalBeam;

@@ -8,28 +8,44 @@ model BimetalBeam "A bimetal strip, pinned at both ends, that carries a block ac
     annotation (Dialog(group="Mounting"));
   parameter Units.Angle axisTilt(min=0, max=Constants.pi/2) = 0 "Tilt of the axis from the horizontal"
     annotation (Dialog(group="Mounting"));
-  final parameter Units.Mass mass = length*width*(densityAluminium*aluminiumThickness + densitySteel*steelThickness)
-    "Mass of the strip alone";
+  final parameter Units.Mass mass = stripMass "Parts list, bimetal: strip";
+  final parameter Units.Mass blockBallast = blockMass "Parts list, ballast: block on a strip";
+  final parameter Units.Length blockSize = (blockMass/Constants.steelDensity)^(1/3) "Side of the block, as a cube of steel";
   final parameter Real sagMoment(final unit="kg.m") = Constants.g*length^3/rigidity*(
     blockMass^2/48 + 5*blockMass*mass/192 + mass^2/120) "Mass times sag, with all the weight across the strip";
+  final parameter Units.Ratio restingYield = max(
+    (stressPerMoment[1]*weightMoment + stressPerKelvin[1]*stormChill)/aluminiumYield,
+    (stressPerMoment[2]*weightMoment + stressPerKelvin[2]*stormChill)/steelYield) "Share of the yield stress that weight and cold may take";
+  final parameter Real yieldPerPressure(final unit="1/Pa") = width*length^2/8*max(stressPerMoment[1]/aluminiumYield, stressPerMoment[2]/steelYield)
+    "Share that each pascal of wind takes";
+  input Units.Angle tilt = axisTilt "Tilt of the axis now, where it changes";
+  input Units.Ratio downhill = cos(tilt)*sin(flange.phi) "Part of the weight that acts across the strip, toward the west";
+  input Units.Ratio upright = cos(tilt)*cos(flange.phi) "Part that acts square to the panel";
+  input Units.Pressure windPressure = 0 "Pressure of the wind on a plate that stands as the strip does, toward the west";
 
   Interfaces.HeatPort port annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Interfaces.Flange flange "The tracker's axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Units.Temperature T(start=flatTemperature, nominal=300, stateSelect=StateSelect.prefer) "Temperature";
   Units.Length deflection "Travel of the block toward the aluminium's side";
+  Real shift(final unit="kg.m") "Mass of block and strip times their travel toward the west";
   Units.Stress stress "Greatest stress in either layer, at mid-span";
   Units.Ratio yieldRatio "Stress over yield stress, in the layer that is nearer to yielding";
   Units.Caution yielding = yieldRatio
     "Warning above 1: the strip yields. Make it thicker, wider or shorter, or its block lighter.";
   Units.Caution overbent = 6*abs(deflection)/length
     "Warning above 1: the strip bends by over a sixth of its length, where beam theory no longer holds. Make it thicker or shorter.";
+  Units.Caution twisting = 4*Constants.g*(blockMass + 0.6*mass)*length^2/(21*rigidity)
+    "Warning above 1: the strip carries over a quarter of the weight that would twist it off its edge. Make it thicker or shorter, or its block lighter.";
+  Units.Caution unbonding = T/bondLimit
+    "Warning above 1: the strip passes 90 degC, which softens the bond between its layers. Lower reflectorGain or raise emissivity.";
 protected
-  constant Units.Temperature flatTemperature = 293.15 "Temperature at which the layers were bonded";
-  constant Units.Density densityAluminium = 2700;
-  constant Units.Density densitySteel = 7800;
+  constant Units.Temperature bondLimit = 363.15;
+  constant Units.TemperatureDifference stormChill = 20 "How far from flatTemperature a storm is taken to be";
   constant Units.SpecificHeatCapacity heatAluminium = 896;
   constant Units.SpecificHeatCapacity heatSteel = 470;
+  parameter Units.Torque weightMoment = Constants.g*cos(axisTilt)*length*(blockMass/4 + mass/8) "With the frame on its side";
   Units.Ratio load "Part of the weight that acts toward the aluminium's side";
+  Units.Force windLoad "Force of the wind toward that side: from the other, the shade takes it";
   Real thermalCurvature(final unit="1/m");
   Real curvature(final unit="1/m") "At mid-span";
   Units.TranslationalStiffness tension "Pull in the aluminium, and push in the steel, for a unit of width";
@@ -39,13 +55,15 @@ equation
   port.T = T;
   length*width*(densityAluminium*heatAluminium*aluminiumThickness + densitySteel*heatSteel*steelThickness)*der(T) = port.Q_flow;
 
-  load = direction*cos(axisTilt)*sin(flange.phi);
+  load = direction*downhill;
+  windLoad = min(direction*windPressure, 0)*width*length;
   thermalCurvature = bending*(T - flatTemperature);
-  deflection = thermalCurvature*length^2/8 + load*Constants.g*length^3/rigidity*(blockMass/48 + 5*mass/384);
-  flange.tau = -direction*Constants.g*cos(axisTilt)*cos(flange.phi)*(
-    thermalCurvature*length^2*(blockMass/8 + mass/12) + load*sagMoment);
+  deflection = thermalCurvature*length^2/8 + length^3/rigidity*(load*Constants.g*(blockMass/48 + 5*mass/384) + 5*windLoad/384);
+  shift = direction*(thermalCurvature*length^2*(blockMass/8 + mass/12) + load*sagMoment
+    + windLoad*length^3/rigidity*(5*blockMass/384 + mass/120));
+  flange.tau = -Constants.g*upright*shift;
 
-  curvature = thermalCurvature + load*Constants.g*length/rigidity*(blockMass/4 + mass/8);
+  curvature = thermalCurvature + length/rigidity*(load*Constants.g*(blockMass/4 + mass/8) + windLoad/8);
   tension = series*(curvature*spacing - (expansionAluminium - expansionSteel)*(T - flatTemperature));
   aluminiumStress = abs(tension)/aluminiumThickness + modulusAluminium*abs(curvature)*aluminiumThickness/2;
   steelStress = abs(tension)/steelThickness + modulusSteel*abs(curvature)*steelThickness/2;
@@ -66,7 +84,10 @@ at 20 &deg;C. With the part n = cos(axisTilt) sin &phi; of the weight across it,
 <p>The torque is the displaced weight of block and strip, times cos(axisTilt) cos &phi;. Sag moves that weight downhill,
 so it tips the frame further. Stress is the sum of the layers' pull on each other and of bending, at the worst fibre
 of each layer; the default yield stresses are those of 6061-T6 and of mild steel.</p>
+<p>Wind that meets the aluminium's side is an even load, which bends the strip and carries the block downwind. Wind from
+the other side meets the shade. A strip on edge twists over under 16.94 sqrt(EI GJ) / L&sup2; at mid-span (Prandtl), with
+GJ about 1.5 EI; at a quarter of that it already sags some 7 % more than is reckoned here.</p>
 <p>Assumptions: small deflections, one pin free to slide, no vibration, and no load along the strip on a tilted axis.
-The strip's weight at rest is balanced by its twin, and its inertia belongs to the panel.</p>
+The strip's weight at rest is balanced by its twin. The tracker adds its mass to what turns.</p>
 </html>"));
 end BimetalBeam;

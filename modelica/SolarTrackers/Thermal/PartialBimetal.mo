@@ -8,7 +8,17 @@ partial model PartialBimetal "Section of a strip of aluminium bonded to steel"
     (modulusAluminium*aluminiumThickness^3 + modulusSteel*steelThickness^3)/12 + series*spacing^2) "Bending stiffness EI";
   final parameter Real bending(final unit="1/(m.K)") = width*series*spacing*(expansionAluminium - expansionSteel)/rigidity
     "Curvature for each kelvin";
+  final parameter Units.Mass stripMass = length*width*(densityAluminium*aluminiumThickness + densitySteel*steelThickness) "Mass of the strip";
+  final parameter Real stressPerMoment[2](each final unit="Pa/(N.m)") = {
+    series*spacing/aluminiumThickness + modulusAluminium*aluminiumThickness/2, series*spacing/steelThickness + modulusSteel*steelThickness/2}/rigidity
+    "Greatest stress in the aluminium and in the steel, for each unit of bending moment";
+  final parameter Real stressPerKelvin[2](each final unit="Pa/K") = {
+    locked/aluminiumThickness + modulusAluminium*bending*aluminiumThickness/2, locked/steelThickness + modulusSteel*bending*steelThickness/2}
+    "The same for each kelvin from flat";
 protected
+  constant Units.Temperature flatTemperature = 293.15 "Temperature at which the layers were bonded";
+  constant Units.Density densityAluminium = 2700;
+  constant Units.Density densitySteel = 7800;
   constant Units.Stress modulusAluminium = 70e9;
   constant Units.Stress modulusSteel = 210e9;
   constant Units.ExpansionCoefficient expansionAluminium = 24e-6;
@@ -16,6 +26,8 @@ protected
   parameter Units.Length spacing = (aluminiumThickness + steelThickness)/2 "Distance between the layers' middles";
   parameter Units.TranslationalStiffness series = 1/(1/(modulusAluminium*aluminiumThickness) + 1/(modulusSteel*steelThickness))
     "The layers' stretching stiffness in series, for a unit of width";
+  parameter Real locked(final unit="N/(m.K)") = series*(expansionAluminium - expansionSteel - bending*spacing)
+    "Pull of the free strip's layers on each other, for a unit of width";
   annotation (Documentation(info="<html>
 <p>Timoshenko's (1925) bimetal, written with S = 1 / (1 / E<sub>a</sub>t<sub>a</sub> + 1 / E<sub>s</sub>t<sub>s</sub>) and the
 distance d between the layers' middles: EI = b ((E<sub>a</sub>t<sub>a</sub>&sup3; + E<sub>s</sub>t<sub>s</sub>&sup3;) / 12 + S d&sup2;)

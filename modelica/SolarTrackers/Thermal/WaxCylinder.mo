@@ -1,26 +1,88 @@
 within SolarTrackers.Thermal;
 model WaxCylinder "Wax that expands as it melts, and pushes a piston against a pinion on the axis"
   parameter Units.Mass waxMass(min=0) = 0.06 "Mass of the wax" annotation (Dialog(group="Wax"));
-  parameter Units.Temperature meltStart(min=0) = 278.15 "Where the blend starts to melt" annotation (Dialog(group="Wax"));
-  parameter Units.TemperatureDifference meltRange(min=1) = 60 "Over how much it melts" annotation (Dialog(group="Wax"));
+  parameter Units.Temperature meltStart(min=0) = 296.15 "Where the wax starts to melt" annotation (Dialog(group="Wax"));
+  parameter Units.TemperatureDifference meltRange(min=1) = 15 "Over how much it melts" annotation (Dialog(group="Wax"));
   parameter Units.Thickness bore(min=0.001) = 0.01 "Bore of the piston" annotation (Dialog(group="Piston"));
   parameter Units.Thickness leverArm(min=0.001) = 0.012 "Radius of the pinion" annotation (Dialog(group="Piston"));
   parameter Units.TranslationalStiffness stiffness(min=0) = 2e5 "Stiffness of the link" annotation (Dialog(group="Piston"));
   parameter Units.Ratio direction(min=-1, max=1) = 1 "1 if the piston turns the axis west, -1 if east"
     annotation (Dialog(group="Piston"));
+  parameter Units.Force springForce(min=0) = 0 "Force of the return spring with the piston home; 0 for a link that also pulls"
+    annotation (Dialog(group="Piston"));
+  parameter Units.Angle swing(min=0) = 1 "Greatest angle of the axis, either way" annotation (Dialog(group="Piston"));
+  parameter Units.Pressure ratedPressure(min=1e5) = 25e6 "Pressure that tube, barrel and seal are built for" annotation (Dialog(group="Piston"));
+  parameter Units.TranslationalStiffness sealDrag(min=0) = 200 "Friction of the seal with no pressure, for each metre round it"
+    annotation (Dialog(group="Piston"));
+  parameter Units.Ratio sealFriction(min=0, max=1) = 0.03 "Friction that pressure adds, over the piston's force" annotation (Dialog(group="Piston"));
+  parameter Units.Length tubeLength(min=0.01) = 1 "Length of the tube that holds the wax" annotation (Dialog(group="Wax"));
+  parameter Units.HeatCapacity finCapacity(min=0) = 0 "Heat capacity of the fin on that tube" annotation (Dialog(group="Wax"));
+  parameter Units.Ratio loss(min=0, max=1) = 0 "Share of the wax that has leaked since the rack was set" annotation (Dialog(group="Wax"));
+  final parameter Units.Length travel = volume*(swell + expansion*max(hottest - meltStart, 0))/area + 2*leverArm*swing
+    "Length of barrel, rack and spring travel: for the hottest wax, and a wind that holds the axis against it";
+  final parameter Units.TranslationalStiffness seriesStiffness = stiffness/(1 + stiffness*volume/(bulkModulus*area^2)) "Of link and wax together";
+  final parameter Units.Mass paraffin = waxMass "Parts list, paraffin: wax in a cylinder";
+  final parameter Units.Mass tubeMass = Constants.steelDensity*Constants.pi*(tubeBore + tubeWall)*tubeWall*tubeLength "Parts list, steel: wax tube";
+  final parameter Units.Volume swept = area*travel "Parts list, cylinder: wax piston in its barrel";
+  final parameter Units.Mass springMass = 2.25*springForce*travel/springEnergy "Parts list, spring: return spring of a piston";
+  final parameter Units.Mass rackMass = Constants.steelDensity*leverArm^2*(travel + 2*leverArm) "Parts list, gear: rack, and half the pinion";
+  final parameter Units.Mass pistonMass = Constants.steelDensity*2*area*travel + springMass + rackMass "Mass of barrel, rod, spring and rack";
+  final parameter Real yieldPerLoad(final unit="m/N") = (tubeLength/2)^2/8/(allowedStress*Constants.pi/4*(tubeBore + tubeWall)^2*tubeWall)
+    "Share of the allowed stress that a load across the tube takes, with a stay at its middle";
+  input Units.Length drift = 0 "Travel of a floating pinion: the mean stroke of both cylinders";
   Interfaces.HeatPort port annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Interfaces.Flange flange "The tracker's axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
-  Units.Temperature T(start=293.15, nominal=300, stateSelect=StateSelect.prefer) "Temperature of wax, cylinder and fin";
-  Units.Ratio progress = Functions.clip((T - meltStart)/meltRange, 0, 1) "Place in the melting range";
-  Units.Length stroke = swell*waxMass*Functions.softStep(progress, 1)/(Constants.pi/4*bore^2) "Travel of the piston";
+  Units.Temperature T(start=293.15, nominal=300, stateSelect=StateSelect.prefer) "Temperature of tube and fin";
+  Units.Ratio molten(start=0, nominal=1) "Share of the wax that has melted";
+  Units.Ratio progress = Functions.clip((T - meltStart - meltShift*pressure)/meltRange, 0, 1) "Place in the melting range";
+  Units.Length stroke = volume*((1 - loss)*(swell*molten + expansion*max(T - meltStart, 0)) - loss)/area "Travel of the piston";
+  Units.Force force "Push of the piston on its rack, less that of the spring";
+  Units.Pressure pressure "Pressure in the wax";
+  Units.Torque friction = leverArm*Hydraulics.sealForce(bore, sealDrag, sealFriction, pressure) "Friction of the seal, for the pivot to bear";
+  Units.Caution bursting = max(pressure, greatestForce/area)/ratedPressure
+    "Warning above 1: the wax cylinder's pressure can pass its rating. Widen the bore, or weaken springPreload.";
+  Units.Caution buckling = 3*greatestForce*travel^2/(Constants.pi^3*steelModulus*bore^4/64)
+    "Warning above 1: the wax piston's stroke is so long for its bore that its rod may buckle. Widen the bore, or use less wax.";
+  Units.Caution stripping = 1.5*springForce/(toothStress*0.3*12*(leverArm/8)^2)
+    "Warning above 1: the pinion is too small for its teeth to bear the wax piston's force. Raise leverArm, or narrow the bore.";
+  Units.Caution noSuchWax = meltRange/widestGrade
+    "Warning above 1: no common grade of wax melts over more than 20 K. Lower meltRange, or check your blend's curve.";
 protected
-  constant Real swell(final unit="m3/kg") = 0.13/900 "Paraffin grows by 13 % as it melts";
+  constant Units.Density density = 900;
+  constant Units.Ratio swell = 0.13 "Growth of paraffin as it melts";
+  constant Units.ExpansionCoefficient expansion = 7e-4 "Its growth in volume once it is soft";
+  constant Units.Pressure bulkModulus = 1.5e9;
+  constant Real meltShift(final unit="K/Pa") = 0.25e-6 "By Clausius and Clapeyron, from swell and latentHeat";
   constant Real latentHeat(final unit="J/kg") = 180e3;
-  constant Units.SpecificHeatCapacity heat = 5000 "Of the wax with its metal, for each kilogram of wax";
+  constant Real conductivity(final unit="W/(m.K)") = 0.2;
+  constant Units.SpecificHeatCapacity heatWax = 2100;
+  constant Units.SpecificHeatCapacity heatSteel = 470;
+  constant Units.TemperatureDifference widestGrade = 20;
+  constant Units.Temperature hottest = 393.15;
+  constant Units.Stress allowedStress = 165e6;
+  constant Units.Stress toothStress = 300e6 "Allowed in a hardened tooth";
+  constant Units.Stress steelModulus = 210e9;
+  constant Real springEnergy(final unit="J/kg") = 143 "What a steel coil holds at a shear stress of 600 MPa";
+  constant Units.Length thinnestWall = 0.001;
+  constant Units.Force endless = 1e12;
+  parameter Units.Volume volume = waxMass/density;
+  parameter Units.Area area = Constants.pi/4*bore^2;
+  parameter Units.Length tubeBore = sqrt(4*volume/(Constants.pi*tubeLength));
+  parameter Units.Length tubeWall = max(ratedPressure*tubeBore/(2*allowedStress), thinnestWall);
+  parameter Units.Force greatestForce = 3*springForce "Against both springs at the end of their travel";
+  parameter Units.Time meltTime = max(waxMass*latentHeat/(8*Constants.pi*conductivity*tubeLength*meltRange), Constants.stickTime)
+    "Time that heat takes to melt its way to the tube's middle";
+  Units.Force spring = springForce*max(1 + drift/(2*travel), 0);
+  Units.Force lift = if springForce > 0 then spring else endless "Force at which a piston leaves its wax";
+initial equation
+  molten = Functions.softStep(T - meltStart - meltShift*springForce/area, meltRange);
 equation
   port.T = T;
-  waxMass*(heat + latentHeat*6*progress*(1 - progress)/meltRange)*der(T) = port.Q_flow;
-  flange.tau = stiffness*leverArm*(leverArm*flange.phi - direction*stroke);
+  (waxMass*heatWax + tubeMass*heatSteel + finCapacity)*der(T) + waxMass*latentHeat*der(molten) = port.Q_flow;
+  meltTime*der(molten) = Functions.softStep(progress, 1) - molten;
+  force = Functions.clip(seriesStiffness*(stroke - drift - direction*leverArm*flange.phi), -lift, lift);
+  pressure = max(force + spring, 0)/area;
+  flange.tau = -direction*leverArm*force;
   annotation (
     Icon(graphics={
       Rectangle(extent={{-90,40},{30,-40}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
@@ -29,9 +91,14 @@ equation
       Line(points={{-5,0},{100,0}}, thickness=1),
       Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
-<p>The molten share f rises smoothly across the melting range. It sets the stroke, s = 0.13 V f / A, and adds its latent
-heat to the heat capacity. The torque is k r (s &minus; r &phi;). Two opposed cylinders give the torque of a pinion that
-floats between them: only the difference of their strokes counts. The wax's properties are typical of paraffin blends;
-the seals' friction belongs to the pivot.</p>
+<p>The wax fills a steel tube along a fin. Its molten share f follows a smooth step across the melting range, late by the
+time that heat takes to soak in, and pressure raises that range by 0.25 K/MPa. The stroke is
+s = V (0.13 f + &beta; (T &minus; meltStart)) / A. Link and wax are springs in series, so the force on the rack is
+k (s &minus; drift &minus; r &phi;).</p>
+<p>Two such cylinders drive racks on either side of a floating pinion, so only the difference of their strokes counts.
+Wax cannot pull: a spring returns each piston, and gains half its force over the whole travel. A torque above 2 r times
+that force lifts one piston off its wax and the axis gives way, which is why neither a gale nor a stop can burst the
+cylinder. The wax's properties are typical of paraffins. The rod is checked by Euler's load with a margin of 3, and the
+pinion, of 16 teeth, by Lewis's formula.</p>
 </html>"));
 end WaxCylinder;

@@ -3,12 +3,23 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
   extends Interfaces.PartialShadedTracker(
     final absorberHeight=stripWidth,
     final absorberLength=stripLength,
+    final shadeRise=if shadeRiseGiven >= 0 then shadeRiseGiven else stripWidth/2,
+    absorberMass=stripsMass,
+    driveMass=stripsMass,
+    driveMoment=stripsMass*shades.middle,
+    driveInertia=stripsInertia,
+    final driveLoad=returnStrip.tension,
     shades(final reflectorGain=reflectorGain, final leakage=shadeLeakage),
     panelWidth=0.35,
     panelLength=1.0,
     panelMass=8,
     inertia=2,
-    final counterweightMass=balance*2*eastStrip.sagMoment*cos(axisTilt)/counterweightArm,
+    final counterweightMass=if counterweightMassBuilt >= 0 then counterweightMassBuilt else max(wantedMoment, 0)/counterweightArm,
+    shaftDiameter=0.02,
+    shaftWall=0.002,
+    postDiameter=0.05,
+    postWall=0.002,
+    stopTorque=150,
     frictionTorque=0.054,
     damping=200,
     startPosition=1);
@@ -22,6 +33,11 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
   parameter Units.Ratio balance(min=0, max=10) = 0.95
     "Share of the strips' sag, near level, that the counterweight cancels; sets counterweightMass"
     annotation (Dialog(group="Strips"));
+  parameter Units.Length balancedOffset(min=-5, max=5) = 0 "Part of massOffset that the counterweight cancels too; sets counterweightMass"
+    annotation (Dialog(group="Strips"));
+  parameter Units.Mass counterweightMassBuilt(min=-1) = -1 "Real counterweightMass; negative to have it sized" annotation (Dialog(group="Strips"));
+  parameter Units.Thickness shadeRiseGiven(min=-1, max=2) = -1 "Sets shadeRise; negative to centre the strips on the panel's plane"
+    annotation (Dialog(group="Shades"));
   parameter Units.Stress aluminiumYield(min=1e6) = 240e6 "Yield stress of the aluminium" annotation (Dialog(group="Strips"));
   parameter Units.Stress steelYield(min=1e6) = 250e6 "Yield stress of the steel" annotation (Dialog(group="Strips"));
   parameter Units.Ratio absorptance(min=0, max=1) = 0.96 "Absorptance of a strip's black face" annotation (Dialog(group="Sunlight"));
@@ -46,6 +62,23 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
   final parameter Units.Thickness aluminiumThickness = aluminiumShare*stripThickness "Thickness of the aluminium";
   final parameter Units.Thickness steelThickness = (1 - aluminiumShare)*stripThickness "Thickness of the steel";
 
+  final parameter Units.Length stripLengthSearch[3] = {0.6*panelLength, 1.4*panelLength, 0.01} "Search range";
+  final parameter Units.Length stripWidthSearch[3] = {0.05*panelWidth, 0.35*panelWidth, 0.005} "Search range";
+  final parameter Units.Thickness stripThicknessSearch[3] = {0.0018*panelLength, 0.005*panelLength, 0.0002} "Search range";
+  final parameter Units.Mass blockMassSearch[3] = {unitBlock*panelScale/4, 4*unitBlock*panelScale, 0.1} "Search range";
+  final parameter Units.Ratio balanceSearch[3] = {0.6, 1.6, 0.01} "Search range";
+  final parameter Units.Thickness shadeSetbackSearch[3] = {0.08*panelLength, 0.3*panelLength, 0.01} "Search range";
+  final parameter Units.Angle maxAngleSearch[3] = {25*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
+  final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/5, 5*scaledDamping, 10} "Search range";
+  final parameter Units.Length counterweightArmSearch[3] = {panelWidth/2, panelWidth/2, 0.01} "Search range";
+  final parameter Units.Length balancedOffsetSearch[3] = {massOffset, massOffset, 1e-4} "Search range";
+  final parameter Units.Torque frictionTorqueSearch[3] = {scaledFriction, scaledFriction, 0.001} "Search range";
+  final parameter Units.Thickness stripThicknessTolerance = 0.02*stripThickness "Assumed workshop tolerance";
+  final parameter Units.Length stripLengthTolerance = 0.002 "Assumed workshop tolerance";
+  final parameter Units.Mass blockMassTolerance = 0.01*blockMass "Assumed workshop tolerance";
+  final parameter Units.Mass counterweightMassTolerance = 0.01*counterweightMass "Assumed workshop tolerance";
+  final parameter Units.RotationalDamping dampingTolerance = 0.3*damping "Assumed workshop tolerance";
+
   Interfaces.RealOutput stripStress(unit="Pa", displayUnit="MPa") = max(eastStrip.stress, westStrip.stress)
     "Greatest stress in the two tracking strips" annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
   Interfaces.RealOutput yieldRatio(unit="1") = max(eastStrip.yieldRatio, westStrip.yieldRatio)
@@ -65,6 +98,8 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     final shelter=0) annotation (Placement(transformation(extent={{10,-10},{30,10}})));
   Thermal.BimetalBeam eastStrip(
     final direction=1,
+    final tilt=site.tilt,
+    final windPressure=wind.edgePressure,
     final axisTilt=axisTilt,
     final length=stripLength,
     final width=stripWidth,
@@ -75,6 +110,8 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     final steelYield=steelYield) annotation (Placement(transformation(extent={{80,-50},{100,-30}})));
   Thermal.BimetalBeam westStrip(
     final direction=-1,
+    final tilt=site.tilt,
+    final windPressure=wind.edgePressure,
     final axisTilt=axisTilt,
     final length=stripLength,
     final width=stripWidth,
@@ -91,7 +128,29 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     final width=returnWidth,
     final aluminiumThickness=returnThickness/2,
     final steelThickness=returnThickness/2,
+    final aluminiumYield=aluminiumYield,
+    final steelYield=steelYield,
     final drumRadius=returnRadius) annotation (Placement(transformation(extent={{80,-90},{100,-70}})));
+  Structures.Strength strips(
+    final capacity=1,
+    final resting=eastStrip.restingYield,
+    final load=eastStrip.yieldPerPressure*Constants.plateDrag*storm.pressure,
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-70},{140,-50}})));
+  Structures.Strength nightReturnStrip(
+    final capacity=1,
+    final resting=0,
+    final load=returnStrip.yieldPerPressure*Constants.plateDrag*storm.pressure,
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-110},{140,-90}})));
+  Units.Caution blockStrikes = (max(eastStrip.deflection, westStrip.deflection) + eastStrip.blockSize/2)/max(shadeSetback, 1e-3)
+    "Warning above 1: a strip bows so far in that its block meets the panel. Raise shadeSetback, or make the strips stiffer.";
+  Units.Caution bottomHeavy = if counterweightMassBuilt >= 0 then 0 else -wantedMoment/(0.1*eastStrip.sagMoment)
+    "Warning above 1: the frame hangs lower than balance asks for, even with no counterweight. Raise shadeRise or balance.";
+protected
+  constant Units.Mass unitBlock = 10 "A block that suits a panelScale of 1";
+  parameter Units.Mass stripsMass = 2*(eastStrip.mass + blockMass);
+  parameter Units.Inertia stripsInertia = stripsMass*(shades.offset^2 + shades.middle^2) + eastStrip.mass*stripWidth^2/6;
+  parameter Real wantedMoment(final unit="kg.m") = balance*2*eastStrip.sagMoment*cos(axisTilt) + panelMass*balancedOffset + fittedMoment
+    "What the counterweight should have";
 initial equation
   eastStrip.T = airTemperature;
   westStrip.T = airTemperature;
@@ -115,6 +174,7 @@ equation
 the east strip, which bows west; its block's weight then turns the frame west. The strips mirror each other, so the
 air's temperature cancels.</p>
 <p>The blocks also sag downhill, which holds a tilted frame against its stop. A counterweight below the axis cancels the
-share <code>balance</code> of that, and is sized for whatever strips are chosen. The published tracker has none.</p>
+share <code>balance</code> of that, and the weight of strips and shades that stand off the panel's plane. It is sized for
+the strips that are chosen, unless <code>counterweightMassBuilt</code> gives it. The published tracker has none.</p>
 </html>"));
 end Bimetal;

@@ -3,44 +3,80 @@ model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenh
   extends Interfaces.PartialShadedTracker(
     final absorberHeight=finArea/panelLength,
     final absorberLength=panelLength,
-    shades(final reflectorGain=0, final leakage=0), massOffset=0.02, frictionTorque=0.5, damping=1000);
+    final absorberMass=2*(eastFin.mass + eastCylinder.tubeMass + waxMass),
+    final driveMass=absorberMass + 2*eastCylinder.pistonMass,
+    final driveMoment=absorberMass*shades.middle,
+    final driveInertia=absorberMass*(shades.offset^2 + shades.middle^2) + 2*eastCylinder.pistonMass*(3*eastCylinder.travel)^2/12,
+    final driveStiffness=2*eastCylinder.seriesStiffness*leverArm^2,
+    final driveFriction=eastCylinder.friction + westCylinder.friction,
+    shades(final reflectorGain=0, final leakage=0),
+    massOffset=0.02,
+    frictionTorque=0.5,
+    damping=1000);
   parameter Units.Mass waxMass(min=0.001, max=5) = 0.06 "Wax in each cylinder" annotation (Dialog(group="Wax"));
-  parameter Units.Temperature meltStart(min=230, max=370) = 278.15 "Where the blend starts to melt" annotation (Dialog(group="Wax"));
-  parameter Units.TemperatureDifference meltRange(min=1, max=100) = 60 "Over how much it melts" annotation (Dialog(group="Wax"));
+  parameter Units.Temperature meltStart(min=230, max=370) = 296.15 "Where the wax starts to melt" annotation (Dialog(group="Wax"));
+  parameter Units.TemperatureDifference meltRange(min=1, max=100) = 15 "Over how much it melts" annotation (Dialog(group="Wax"));
+  parameter Units.Ratio waxLoss(min=-0.5, max=0.5) = 0 "Share of the east cylinder's wax that has leaked; negative for the west one's"
+    annotation (Dialog(group="Wax"));
   parameter Units.Thickness bore(min=0.002, max=0.1) = 0.01 "Bore of each piston" annotation (Dialog(group="Drive"));
   parameter Units.Thickness leverArm(min=0.002, max=0.5) = 0.012 "Radius of the pinion" annotation (Dialog(group="Drive"));
   parameter Units.TranslationalStiffness stiffness(min=100) = 2e5 "Stiffness of a piston's link" annotation (Dialog(group="Drive"));
+  parameter Units.Pressure ratedPressure(min=1e5, max=7e7) = 25e6 "Pressure that the cylinders are built for" annotation (Dialog(group="Drive"));
+  parameter Units.Force springPreloadBuilt(min=-1) = -1 "Real springPreload; negative to have it sized" annotation (Dialog(group="Drive"));
+  parameter Units.TranslationalStiffness sealDrag(min=0) = 200 "Friction of a seal with no pressure, for each metre round it"
+    annotation (Dialog(group="Drive"));
+  parameter Units.Ratio sealFriction(min=0, max=1) = 0.03 "Friction that pressure adds, over the piston's force" annotation (Dialog(group="Drive"));
   parameter Units.Area finArea(min=1e-3, max=2) = 0.05 "Area of each absorber fin" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio shelter(min=0, max=1) = 0.8 "Wind that a clear cover keeps off a fin" annotation (Dialog(group="Sunlight"));
+  final parameter Units.Force springPreload = if springPreloadBuilt >= 0 then max(springPreloadBuilt, 1e-3) else 0.28*ratedPressure*Constants.pi/4*bore^2
+    "Force of each return spring with its piston home";
 
-  Thermal.Surface eastFin(
-    final absorbingArea=finArea,
-    final area=2*finArea,
-    final absorptance=0.9,
-    final emissivity=0.1,
-    final shelter=shelter) annotation (Placement(transformation(extent={{-20,-50},{0,-30}})));
-  Thermal.Surface westFin(
-    final absorbingArea=finArea,
-    final area=2*finArea,
-    final absorptance=0.9,
-    final emissivity=0.1,
-    final shelter=shelter) annotation (Placement(transformation(extent={{20,-10},{40,10}})));
+  final parameter Units.Mass waxMassSearch[3] = {unitWax*panelScale/5, 4*unitWax*panelScale, 0.001} "Search range";
+  final parameter Units.Temperature meltStartSearch[3] = {273.15, 318.15, 1} "Search range";
+  final parameter Units.TemperatureDifference meltRangeSearch[3] = {15, 15, 1} "Search range";
+  final parameter Units.Thickness boreSearch[3] = {0.6*scaledBore, 1.8*scaledBore, 0.001} "Search range";
+  final parameter Units.Thickness leverArmSearch[3] = {0.8*scaledBore, 3*scaledBore, 0.001} "Search range";
+  final parameter Units.Area finAreaSearch[3] = {0.015*panelLength*panelWidth, 0.12*panelLength*panelWidth, 0.002} "Search range";
+  final parameter Units.Thickness shadeSetbackSearch[3] = {0.03*panelWidth, 0.3*panelWidth, 0.01} "Search range";
+  final parameter Units.Angle maxAngleSearch[3] = {30*Constants.degree, 70*Constants.degree, Constants.degree} "Search range";
+  final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/5, 5*scaledDamping, 10} "Search range";
+  final parameter Units.Torque frictionTorqueSearch[3] = {scaledFriction, scaledFriction, 0.001} "Search range";
+  final parameter Units.Mass waxMassTolerance = 0.02*waxMass "Assumed workshop tolerance";
+  final parameter Units.TemperatureDifference meltStartTolerance = 1 "Assumed workshop tolerance";
+  final parameter Units.Ratio waxLossTolerance = 0.001 "Assumed workshop tolerance";
+  final parameter Units.Force springPreloadTolerance = 0.05*springPreload "Assumed workshop tolerance";
+  final parameter Units.Ratio sealFrictionTolerance = sealFriction/2 "Assumed workshop tolerance";
+
+  Interfaces.RealOutput waxPressure(unit="Pa", displayUnit="MPa") = max(eastCylinder.pressure, westCylinder.pressure)
+    "Pressure in the harder pressed cylinder" annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+
+  Thermal.Fin eastFin(final height=absorberHeight, final length=panelLength, final shelter=shelter, final insulation=0)
+    annotation (Placement(transformation(extent={{-20,-50},{0,-30}})));
+  Thermal.Fin westFin(final height=absorberHeight, final length=panelLength, final shelter=shelter, final insulation=0)
+    annotation (Placement(transformation(extent={{20,-10},{40,10}})));
   Thermal.WaxCylinder eastCylinder(
-    final direction=1,
-    final waxMass=waxMass,
-    final bore=bore,
-    final leverArm=leverArm,
-    final stiffness=stiffness,
-    final meltStart=meltStart,
-    final meltRange=meltRange) annotation (Placement(transformation(extent={{80,-50},{100,-30}})));
+    final direction=1, final loss=max(waxLoss, 0), final drift=pinionDrift, final finCapacity=eastFin.capacity,
+    final waxMass=waxMass, final meltStart=meltStart, final meltRange=meltRange, final tubeLength=panelLength,
+    final bore=bore, final leverArm=leverArm, final stiffness=stiffness, final swing=farthestAngle, final springForce=springPreload,
+    final ratedPressure=ratedPressure, final sealDrag=sealDrag, final sealFriction=sealFriction)
+    annotation (Placement(transformation(extent={{80,-50},{100,-30}})));
   Thermal.WaxCylinder westCylinder(
-    final direction=-1,
-    final waxMass=waxMass,
-    final bore=bore,
-    final leverArm=leverArm,
-    final stiffness=stiffness,
-    final meltStart=meltStart,
-    final meltRange=meltRange) annotation (Placement(transformation(extent={{80,-10},{100,10}})));
+    final direction=-1, final loss=max(-waxLoss, 0), final drift=pinionDrift, final finCapacity=westFin.capacity,
+    final waxMass=waxMass, final meltStart=meltStart, final meltRange=meltRange, final tubeLength=panelLength,
+    final bore=bore, final leverArm=leverArm, final stiffness=stiffness, final swing=farthestAngle, final springForce=springPreload,
+    final ratedPressure=ratedPressure, final sealDrag=sealDrag, final sealFriction=sealFriction)
+    annotation (Placement(transformation(extent={{80,-10},{100,10}})));
+  Structures.Strength waxTubes(
+    final capacity=1,
+    final resting=eastCylinder.yieldPerLoad*Constants.g*absorberMass/(2*panelLength),
+    final load=eastCylinder.yieldPerLoad*Constants.plateDrag*absorberHeight*storm.pressure,
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-70},{140,-50}})));
+  Units.Caution noRoom = 3*eastCylinder.travel/panelWidth
+    "Warning above 1: the wax cylinder's stroke is too long for barrel, rack and spring to fit under the panel. Widen the bore, or use less wax.";
+protected
+  constant Units.Mass unitWax = 0.03 "Wax that suits a panelScale of 1";
+  parameter Units.Length scaledBore = 0.008*(panelWidth^2*panelLength)^(1/3);
+  Units.Length pinionDrift = (eastCylinder.stroke + westCylinder.stroke)/2 "Travel of the floating pinion";
 initial equation
   eastCylinder.T = airTemperature;
   westCylinder.T = airTemperature;
@@ -60,6 +96,7 @@ equation
     Documentation(info="<html>
 <p>The concept of Eastwood (2003, section 5.2), who gives no dimensions. The sun melts more wax in the far cylinder, and
 a floating pinion between the two pistons turns the panel by the difference of their strokes. The air's temperature
-cancels, as long as it lies within the blend's melting range. The fins have a selective coating.</p>
+cancels, as long as it lies within the wax's melting range: choose a grade for your climate. The cylinders turn with the
+panel, and the pinion is keyed to the post.</p>
 </html>"));
 end WaxPiston;

@@ -1,0 +1,85 @@
+within SolarTrackers.Mechanics;
+model FreeLean "A second axis, across the first and carried by a yoke, about which the panel swings free"
+  parameter Units.Length span(min=0.01) = 1 "Size of the panel along the first axis" annotation (Dialog(group="Yoke"));
+  parameter Units.Length width(min=0.01) = 1 "Its size across that axis" annotation (Dialog(group="Yoke"));
+  parameter Units.Thickness yokeDiameter(min=0.005) = 0.03 "Diameter of the yoke's tube" annotation (Dialog(group="Yoke"));
+  parameter Units.Thickness pinDiameter(min=0.003) = 0.02 "Diameter of the two solid pins" annotation (Dialog(group="Yoke"));
+  parameter Units.Stress allowedStress(min=1e6) = 165e6 "Stress allowed in the steel" annotation (Dialog(group="Yoke"));
+  parameter Units.Mass mass(min=0) = 10 "Mass of all that leans" annotation (Dialog(group="Body"));
+  parameter Units.Inertia inertia(min=1e-6) = 1 "Its inertia about the second axis" annotation (Dialog(group="Body"));
+  parameter Real topHeaviness(final unit="kg.m", min=-1e9) = 0 "That mass times the height of its centre above the axes" annotation (Dialog(group="Body"));
+  parameter Units.Length endOffset = 0 "Distance of that centre toward the first axis's raised end" annotation (Dialog(group="Body"));
+  parameter Units.Torque frictionTorque(min=0) = 0.1 "Dry friction that does not grow with the load" annotation (Dialog(group="Pivot"));
+  parameter Units.Ratio bearingCoefficient(min=0) = 0.02 "Friction coefficient at the pins' radius" annotation (Dialog(group="Pivot"));
+  parameter Units.RotationalDamping damping(min=0) = 100 "Viscous damping" annotation (Dialog(group="Pivot"));
+  parameter Units.Angle maxLean = 0.5 "Angle of the stops, either way" annotation (Dialog(group="Pivot"));
+  parameter Units.RotationalStiffness stopStiffness(min=0) = 1e4 "Stiffness of a stop" annotation (Dialog(group="Pivot"));
+  parameter Units.Torque stopTorque(min=1e-3) = 200 "Torque that each stop is built for" annotation (Dialog(group="Pivot"));
+  parameter Units.Force force[3](each min=0) = {0, 0, 0} "The forces of Storm" annotation (Dialog(group="Storm"));
+  parameter Units.Torque moment[3](each min=0) = {0, 0, 0} "Its moments, about the second axis" annotation (Dialog(group="Storm"));
+  final parameter Units.Mass yokeMass = Constants.steelDensity*Constants.pi*(yokeDiameter - wall)*wall*2*(span + width + 4*yokeDiameter)
+    + Constants.steelDensity*Constants.pi*pinDiameter^3*2 "Parts list, steel: yoke and pins of the second axis";
+  final parameter Units.Mass bearingMass = 2*housing*pinDiameter^2 "Parts list, bearing: two on the second axis";
+  final parameter Units.Torque buffers = 2*stopTorque "Parts list, stop: two buffers on the second axis";
+  final parameter Units.Torque damperTorque = if damping > 0 then stopTorque/stops.blow else 0 "Parts list, damper: on the second axis";
+  final parameter Units.Ratio fixings = 1 "Parts list, fixings: clamps and bolts of the second axis";
+  input Units.Angle tilt = 0 "Tilt of the first axis";
+  input Units.Torque windTorque = 0 "Torque of the wind about the second axis";
+  input Units.Force windForce = 0 "Its force along the panel's normal";
+  input Real shift(final unit="kg.m") = 0 "Mass that the drive has moved toward the raised end, times how far";
+  Interfaces.Flange flange "The first axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
+  Interfaces.Flange lean "The second axis: positive tips the normal toward the first one's raised end"
+    annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
+  Units.Ratio normalUp = cos(lean.phi)*cos(tilt)*cos(flange.phi) + sin(lean.phi)*sin(tilt) "Upward part of the panel's normal";
+  Units.Ratio endUp = cos(lean.phi)*sin(tilt) - sin(lean.phi)*cos(tilt)*cos(flange.phi) "Upward part of the panel's lengthwise direction";
+
+  Panel pivot(
+    final swingsFree=true, final axisTilt=0, final mass=0, final inertia=inertia, final massOffset=0, final sideOffset=0,
+    final counterweightMass=0, final counterweightArm=0, final fittedMass=0, final fittedMoment=0, final fittedInertia=0,
+    final startAngle=0, final minAngle=-maxLean, final maxAngle=maxLean, final stopStiffness=stopStiffness,
+    final damping=damping, final frictionTorque=frictionTorque,
+    final loadFriction=bearingCoefficient*pinDiameter/2*sqrt((windForce - weight*normalUp)^2 + weight^2*(1 - normalUp^2) + slightest^2))
+    annotation (Placement(transformation(extent={{0,-10},{20,10}})));
+  AppliedTorque load annotation (Placement(transformation(extent={{-60,30},{-40,50}})));
+  Structures.Stops stops(
+    final rating=stopTorque, final weakest=min(stopTorque, 2*allowedStress*yokeModulus), final resting=0, final stiffness=stopStiffness,
+    final minAngle=-maxLean, final maxAngle=maxLean, final swingsFree=true, final inertia=inertia, final damping=damping,
+    final moment=moment, final stowGust=Constants.never, final angle=lean.phi, final speed=pivot.body.w, final push=pivot.body.load)
+    annotation (Placement(transformation(extent={{-60,-70},{-40,-50}})));
+  Structures.Strength yoke(
+    final capacity=allowedStress*yokeModulus,
+    final resting=weight*span/8,
+    final load=span/8*force + stops.blow/2*moment,
+    final stowGust=Constants.never) annotation (Placement(transformation(extent={{-10,-70},{10,-50}})));
+  Structures.Strength pins(
+    final capacity=allowedStress*Constants.pi/32*pinDiameter^3,
+    final resting=weight*pinDiameter,
+    final load=pinDiameter*force + sqrt(0.75)*stops.blow*moment,
+    final stowGust=Constants.never) annotation (Placement(transformation(extent={{40,-70},{60,-50}})));
+protected
+  constant Real housing(final unit="kg/m2") = 1400 "Mass of a housed bearing over the square of its bore";
+  constant Units.Force slightest = 1e-3;
+  parameter Units.Length wall = yokeDiameter/15;
+  parameter Units.Volume yokeModulus = Constants.pi/32*(yokeDiameter^4 - (yokeDiameter - 2*wall)^4)/yokeDiameter;
+  parameter Units.Force weight = Constants.g*mass;
+equation
+  load.torque = windTorque + Constants.g*(mass*endOffset*normalUp - topHeaviness*endUp);
+  flange.tau = Constants.g*cos(tilt)*sin(flange.phi)*(topHeaviness*(1 - cos(lean.phi)) + (mass*endOffset + shift)*sin(lean.phi));
+  connect(lean, pivot.flange) annotation (Line(points={{-100,0},{0,0}}, color={0,0,0}));
+  connect(load.flange, pivot.flange) annotation (Line(points={{-40,40},{-32,40},{-32,0},{0,0}}, color={0,0,0}));
+  annotation (
+    Icon(graphics={
+      Rectangle(extent={{-80,60},{80,-60}}, lineThickness=1),
+      Polygon(points={{-60,30},{60,50},{60,-50},{-60,-30},{-60,30}}, fillColor={30,70,150}, fillPattern=FillPattern.Solid),
+      Line(points={{0,75},{0,-75}}, thickness=1),
+      Line(points={{80,0},{100,0}}),
+      Line(points={{-100,0},{-80,0}}),
+      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+    Documentation(info="<html>
+<p>The weight's torques about both axes come from one potential, g (H n + E u), where H is <code>topHeaviness</code>,
+E the mass times its distance toward the raised end, and n and u are <code>normalUp</code> and <code>endUp</code>.
+The body on the first axis counts H as if the panel did not lean; this part puts the difference on <code>flange</code>.</p>
+<p>The yoke is a rectangle of tube round the panel. Each long side carries half the force at its middle.
+The motion is taken as slow: each axis has a fixed inertia, with no gyroscopic terms. The yoke casts no shadow.</p>
+</html>"));
+end FreeLean;

@@ -1,0 +1,28 @@
+within SolarTrackers.Thermal;
+model Fin "A long aluminium plate with a selective coating, that gathers the sun's heat for a part along its middle"
+  extends Surface(final absorbingArea=height*length, final area=height*length*(1 + 1/(1 + min(insulation, height/2)/halving)),
+    final absorptance=0.9, final emissivity=0.1);
+  parameter Units.Length height(min=0) = 0.05 "Size square to the panel" annotation (Dialog(group="Sunlight"));
+  parameter Units.Length length(min=0) = 1 "Size along the axis" annotation (Dialog(group="Sunlight"));
+  parameter Units.Thickness insulation(min=0) = 0 "Foam between its back and the shade" annotation (Dialog(group="Heat loss"));
+  final parameter Units.Volume foam = insulation*height*length "Parts list, insulation: behind a fin";
+  final parameter Units.Thickness thickness = max(height^2/reach, thinnest) "Enough to carry the heat from its edges";
+  final parameter Units.Mass plateMass = Constants.aluminiumDensity*thickness*height*length "Parts list, aluminium: fin";
+  final parameter Units.Area coating = height*length "Parts list, selective coating: on a fin";
+  final parameter Units.Mass mass = plateMass + coverMass + foamDensity*foam "Mass of fin, cover and foam";
+  final parameter Units.HeatCapacity capacity = heatAluminium*plateMass "Heat capacity, which the body behind it must add to its own";
+  Units.Caution scorching = port.T/hottest
+    "Warning above 1: the fin passes 120 degC, too hot for its cover and for seals. Give it less sun or less shelter.";
+protected
+  constant Units.Temperature hottest = 393.15;
+  constant Units.Length reach = 12 "Keeps the fin's efficiency above 0.9 where it loses 10 W/(m2.K) on each face";
+  constant Units.Length halving = 0.004 "Foam of 0.04 W/(m.K) that halves such a loss";
+  constant Units.Density foamDensity = 40;
+  constant Units.Length thinnest = 5e-4;
+  constant Units.SpecificHeatCapacity heatAluminium = 896;
+  annotation (Documentation(info="<html>
+<p>A <a href=\"modelica://SolarTrackers.Thermal.Surface\">Surface</a> with a size and a weight. It has one temperature,
+so its thickness grows with the square of its height, to keep that nearly true. Foam on its back counts as a smaller
+area, and is taken as no thicker than half the height, since heat finds its way round its edges.</p>
+</html>"));
+end Fin;

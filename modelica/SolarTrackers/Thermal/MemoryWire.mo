@@ -1,0 +1,77 @@
+within SolarTrackers.Thermal;
+model MemoryWire "Nitinol that shortens as it warms, and pulls a cable on a drum on the axis"
+  parameter Units.Length length(min=0.01) = 1.6 "Length of the wire, hot and unloaded" annotation (Dialog(group="Wire"));
+  parameter Units.Thickness diameter(min=1e-4) = 0.003 "Diameter of one wire with the section of all" annotation (Dialog(group="Wire"));
+  parameter Units.HeatCapacity finCapacity(min=0) = 0 "Heat capacity of the fin in whose groove it lies" annotation (Dialog(group="Wire"));
+  extends PartialAlloy;
+  parameter Units.Ratio prestrain(min=0) = 0.025 "Strain with the axis at homeAngle" annotation (Dialog(group="Mounting"));
+  parameter Units.Angle homeAngle = 0 "Middle of the axis's travel" annotation (Dialog(group="Mounting"));
+  parameter Units.Thickness drumRadius(min=1e-4) = 0.02 "Radius of the drum" annotation (Dialog(group="Mounting"));
+  parameter Units.Force reliefForce(min=0) = 1000 "Pull at which the spring that anchors the wire gives way" annotation (Dialog(group="Mounting"));
+  parameter Units.Ratio direction(min=-1, max=1) = 1 "1 if the wire turns the axis west, -1 if east" annotation (Dialog(group="Mounting"));
+  final parameter Units.Area section = Constants.pi/4*diameter^2 "Section of the wire";
+  final parameter Units.Mass wireMass = density*section*length "Parts list, nitinol: wire";
+  final parameter Units.Mass springMass = reliefRise^2/(2*(reliefRise - 1))*reliefForce*strainLimit*length/springEnergy
+    "Parts list, spring: relief spring of a wire";
+  final parameter Units.Mass strutMass = Constants.steelDensity*0.27*length*strutSize^2 "Parts list, steel: strut that bears a wire's pull";
+  final parameter Units.Torque strutCapacity = 0.08*strutSize^3*strutStress "Bending moment that the strut bears besides";
+  final parameter Units.Ratio fittings = 1 "Parts list, fixings: crimps, cable and pulley of a wire";
+  final parameter Units.Mass mass = wireMass + springMass + strutMass "Mass of wire, spring and strut";
+  Interfaces.HeatPort port annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
+  Interfaces.Flange flange "The tracker's axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
+  Units.Temperature T(start=293.15, nominal=300, stateSelect=StateSelect.prefer) "Temperature of wire and fin";
+  Units.Ratio martensite(start=0, nominal=1) "Share of the alloy that is stretched martensite";
+  Units.Ratio imposed = prestrain - direction*drumRadius*(flange.phi - homeAngle)/length "Strain if the cable is taut and the spring shut";
+  Units.Stress stress "Stress in the wire";
+  Units.Force tension = section*stress "Pull of the cable";
+  Units.Caution overstretched = imposed/strainLimit
+    "Warning above 1: the nitinol wire is stretched past strainLimit, and will lose its stroke. Lower prestrain or workingStrain.";
+  Units.Caution overstressed = reliefRise*reliefForce/(section*stressLimit)
+    "Warning above 1: the relief spring lets the nitinol wire pass stressLimit. Weaken reliefForce, or thicken the wire.";
+protected
+  constant Units.Density density = 6450;
+  constant Units.SpecificHeatCapacity heat = 837;
+  constant Real latentHeat(final unit="J/kg") = 24.2e3;
+  constant Units.Stress austeniteModulus = 67e9;
+  constant Units.Stress martensiteModulus = 26.3e9;
+  constant Units.Stress steelModulus = 210e9;
+  constant Real martensiteSlope(final unit="Pa/K") = 8e6;
+  constant Real austeniteSlope(final unit="Pa/K") = 13.8e6;
+  constant Real springEnergy(final unit="J/kg") = 143 "What a steel coil holds at a shear stress of 600 MPa";
+  constant Units.Ratio recoverable = 0.067;
+  constant Units.Ratio reliefRise = 1.25 "The spring's force at the end of its travel, over reliefForce";
+  constant Units.Time changeTime = 10 "Time in which the alloy catches up with its loop";
+  constant Units.Stress strutStress = 100e6 "What is left of steel's allowed stress, in a strut that is loaded along its length too";
+  parameter Units.Length strutSize = max((3*reliefRise*reliefForce*length^2/(0.04*Constants.pi^2*steelModulus))^(1/4), 0.01);
+  Units.Ratio least "Martensite that stress and cold make";
+  Units.Ratio most "Martensite that heat leaves";
+initial equation
+  martensite = Functions.clip(imposed/recoverable, 0, 1);
+equation
+  port.T = T;
+  (wireMass*heat + finCapacity)*der(T) - wireMass*latentHeat*der(martensite) = port.Q_flow;
+  stress = Functions.clip((austeniteModulus + martensite*(martensiteModulus - austeniteModulus))*(imposed - recoverable*martensite),
+    0, reliefForce/section);
+  least = Functions.softStep(stress - stretchStart - martensiteSlope*max(T - austeniteStart + hysteresis, 0), stretchRange);
+  most = 1 - Functions.softStep(T - austeniteStart - stress/austeniteSlope, austeniteRange);
+  changeTime*der(martensite) = Functions.clip(martensite, least, most) - martensite;
+  flange.tau = -direction*drumRadius*tension;
+  annotation (
+    Icon(graphics={
+      Rectangle(extent={{-90,30},{-80,-30}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
+      Line(points={{-80,0},{30,0},{55,25}}, color={191,0,0}, thickness=1),
+      Line(points={{-70,75},{-10,75},{10,25},{-50,25},{-70,75}}, color={0,0,127}),
+      Ellipse(extent={{30,25},{80,-25}}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),
+      Line(points={{80,0},{100,0}}),
+      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+    Documentation(info="<html>
+<p>The stress is E(&xi;) (&epsilon; &minus; 0.067 &xi;), where &xi; is the share of stretched martensite. The cable only
+pulls, and a preloaded spring gives way above <code>reliefForce</code>, as when both wires of a pair are hot.</p>
+<p>The loop has the bounds of Brinson (1993). Stress makes martensite from <code>stretchStart</code> on, and 8 MPa later for
+each kelvin above the temperature at which martensite starts. Heat removes it from <code>austeniteStart</code> on, 1 K later for
+each 13.8 MPa. Between these two curves &xi; stays as it is, which gives hysteresis with no event. The moduli and slopes
+are Brinson's; density and heats are those of Flexinol's data sheet.</p>
+<p>Assumptions: inner loops are flat, martensite that forms without stress adds no heat, the wire has no two-way memory,
+and it does not tire within its limits. The strut is a square tube with a margin of 3 on Euler's load.</p>
+</html>"));
+end MemoryWire;

@@ -1,0 +1,153 @@
+within SolarTrackers.Trackers;
+model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a slow second axis (Eastwood 2003)"
+  extends Bimetal(
+    final panelLean=secondAxis.lean.phi,
+    final absorberMass=stripsMass,
+    final driveMass=stripsMass + endMass + secondCounterweightMass + secondAxis.yokeMass + secondAxis.bearingMass,
+    final driveMoment=stripsMass*shades.middle - secondCounterweightMass*counterweightArm,
+    final driveInertia=stripsInertia + endMass*(secondStripLength^2/24 + (endShades.offset*sin(maxLean))^2/2)
+      + secondCounterweightMass*counterweightArm^2 + (secondAxis.yokeMass*2/3 + secondAxis.bearingMass)*panelWidth^2/4,
+    final otherSkyFactor=endShades.skyFactor,
+    final steepestTilt=acos(cos(maxLean)*cos(farthestAngle)*cos(axisTilt) - sin(maxLean)*sin(axisTilt)) + seasonalTilt,
+    final groundReach=max(outreach*sin(min(farthestAngle, Constants.pi/2))*cos(axisTilt)
+      + endShades.offset*sin(min(axisTilt + seasonalTilt + maxLean, Constants.pi/2)), counterweightArm),
+    final beamFactor=shades.beamFactor*endShades.beamFactor,
+    final stripStress=max(max(eastStrip.stress, westStrip.stress), max(lowStrip.stress, highStrip.stress)),
+    final yieldRatio=max(max(eastStrip.yieldRatio, westStrip.yieldRatio), max(lowStrip.yieldRatio, highStrip.yieldRatio)),
+    shades(final facing=sunFacing),
+    panelWidth=0.6,
+    panelLength=0.6,
+    shadeSetback=0.22,
+    axisHeight=1.1,
+    postDiameter=0.06);
+  parameter Units.Length secondStripLength(min=0.05, max=5) = 1.0 "Span of each strip at the panel's ends" annotation (Dialog(group="Second axis"));
+  parameter Units.Length secondStripWidth(min=0.005, max=1) = 0.15 "Width of those strips" annotation (Dialog(group="Second axis"));
+  parameter Units.Thickness secondStripThickness(min=1e-4, max=0.05) = 0.003 "Their thickness" annotation (Dialog(group="Second axis"));
+  parameter Units.Mass secondBlockMass(min=0, max=100) = 4 "Mass of the block on each" annotation (Dialog(group="Second axis"));
+  parameter Units.Ratio secondBalance(min=0, max=10) = 1 "Share of their sag that a counterweight on the panel cancels; sets secondCounterweightMass"
+    annotation (Dialog(group="Second axis"));
+  parameter Units.Mass secondCounterweightMassBuilt(min=-1) = -1 "Real secondCounterweightMass; negative to have it sized"
+    annotation (Dialog(group="Second axis"));
+  parameter Units.Thickness endOffset(min=-5, max=5) = 0 "Distance of the centre of all that leans toward the first axis's raised end"
+    annotation (Dialog(group="Second axis"));
+  parameter Units.RotationalDamping secondDamping(min=0) = 2000 "Viscous damping of the second axis" annotation (Dialog(group="Second axis"));
+  parameter Units.Angle maxLean(min=0.01, max=1.2) = 30*Constants.degree "Angle of its stops, either way" annotation (Dialog(group="Second axis"));
+  parameter Units.Torque secondStopTorque(min=1e-3, max=1e7) = 150 "Torque that each of them is built for" annotation (Dialog(group="Second axis"));
+  parameter Units.Thickness yokeDiameter(min=0.005, max=1) = 0.028 "Diameter of the tube of the yoke that carries it" annotation (Dialog(group="Second axis"));
+  parameter Units.Thickness pinDiameter(min=0.003, max=1) = 0.017 "Diameter of its two pins" annotation (Dialog(group="Second axis"));
+  final parameter Units.Mass secondCounterweightMass = if secondCounterweightMassBuilt >= 0 then secondCounterweightMassBuilt
+    else max(secondBalance*2*lowStrip.sagMoment*cos(axisTilt) + panelMass*balancedOffset + sideMoment, 0)/counterweightArm
+    "Mass that hangs below the panel, and leans with it";
+  final parameter Units.Mass secondBallastMass = secondCounterweightMass "Parts list, ballast: counterweight of the second axis";
+  final parameter Units.Angle minSecondAngle = -maxLean "Least lean";
+  final parameter Units.Angle maxSecondAngle = maxLean "Greatest lean";
+
+  final parameter Units.Length secondStripLengthSearch[3] = {panelWidth + 1.8*shadeSetback, panelWidth + 1.8*shadeSetback, 0.01} "Search range";
+  final parameter Units.Length secondStripWidthSearch[3] = {stripWidth, stripWidth, 0.005} "Search range";
+  final parameter Units.Thickness secondStripThicknessSearch[3] = {0.003*panelWidth, 0.008*panelWidth, 0.0002} "Search range";
+  final parameter Units.Mass secondBlockMassSearch[3] = {unitBlock*panelScale/4, 4*unitBlock*panelScale, 0.1} "Search range";
+  final parameter Units.Ratio secondBalanceSearch[3] = {0.6, 2, 0.01} "Search range";
+  final parameter Units.Angle maxLeanSearch[3] = {5*Constants.degree, 35*Constants.degree, Constants.degree} "Search range";
+  final parameter Units.RotationalDamping secondDampingSearch[3] = {10*scaledDamping, 10*scaledDamping, 10} "Search range";
+  final parameter Units.Torque secondStopTorqueSearch[3] = {10, 10 + stopScale*panelWidth*panelLength^2, 10} "Search range for strength";
+  final parameter Units.Thickness yokeDiameterSearch[3] = {0.015, 0.015 + 0.08*sqrt(panelWidth*panelLength), 0.002} "Search range for strength";
+  final parameter Units.Thickness pinDiameterSearch[3] = {0.008, 0.008 + 0.05*sqrt(panelWidth*panelLength), 0.001} "Search range for strength";
+  final parameter Units.Thickness endOffsetTolerance = 0.001 "Assumed workshop tolerance";
+  final parameter Units.Thickness secondStripThicknessTolerance = 0.02*secondStripThickness "Assumed workshop tolerance";
+
+  Interfaces.RealOutput secondAngle(unit="rad", displayUnit="deg") = panelLean "Lean of the panel's normal toward the first axis's raised end"
+    annotation (Placement(transformation(extent={{200,-128},{216,-112}}), iconTransformation(extent={{100,-68},{116,-52}})));
+
+  Environment.Shades endShades(
+    final reflectorGain=reflectorGain, final leakage=shadeLeakage, final height=secondStripWidth, final length=secondStripLength,
+    final rise=secondStripWidth/2, final setback=shadeSetback, final carried=endStripsMass,
+    final panelWidth=panelLength, final panelLength=panelWidth,
+    final aside=cos(panelLean)*site.sky.sunAxial - sin(panelLean)*sunOutward, final facing=sunFacing)
+    annotation (Placement(transformation(extent={{-10,-160},{30,-120}})));
+  Thermal.Surface lowSurface(
+    final absorbingArea=secondStripLength*secondStripWidth, final area=2*secondStripLength*secondStripWidth,
+    final absorptance=absorptance, final emissivity=emissivity, final shelter=0)
+    annotation (Placement(transformation(extent={{-10,-230},{10,-210}})));
+  Thermal.Surface highSurface(
+    final absorbingArea=secondStripLength*secondStripWidth, final area=2*secondStripLength*secondStripWidth,
+    final absorptance=absorptance, final emissivity=emissivity, final shelter=0)
+    annotation (Placement(transformation(extent={{10,-200},{30,-180}})));
+  Thermal.BimetalBeam lowStrip(
+    final direction=1, final axisTilt=0, final downhill=-secondAxis.endUp, final upright=secondAxis.normalUp, final windPressure=endPressure,
+    final length=secondStripLength, final width=secondStripWidth, final blockMass=secondBlockMass,
+    final aluminiumThickness=aluminiumShare*secondStripThickness, final steelThickness=(1 - aluminiumShare)*secondStripThickness,
+    final aluminiumYield=aluminiumYield, final steelYield=steelYield)
+    annotation (Placement(transformation(extent={{60,-230},{80,-210}})));
+  Thermal.BimetalBeam highStrip(
+    final direction=-1, final axisTilt=0, final downhill=-secondAxis.endUp, final upright=secondAxis.normalUp, final windPressure=endPressure,
+    final length=secondStripLength, final width=secondStripWidth, final blockMass=secondBlockMass,
+    final aluminiumThickness=aluminiumShare*secondStripThickness, final steelThickness=(1 - aluminiumShare)*secondStripThickness,
+    final aluminiumYield=aluminiumYield, final steelYield=steelYield)
+    annotation (Placement(transformation(extent={{60,-200},{80,-180}})));
+  Mechanics.FreeLean secondAxis(
+    final span=panelLength, final width=panelWidth, final yokeDiameter=yokeDiameter, final pinDiameter=pinDiameter, final allowedStress=allowedStress,
+    final mass=panelMass + coolingFinMass + stripsMass + shades.mass + endMass + secondCounterweightMass,
+    final inertia=leanInertia,
+    final topHeaviness=panelMass*massOffset + sideMoment - secondCounterweightMass*counterweightArm, final endOffset=endOffset,
+    final frictionTorque=frictionTorque, final bearingCoefficient=bearingCoefficient, final damping=secondDamping, final maxLean=maxLean,
+    final stopStiffness=leanStopStiffness, final stopTorque=secondStopTorque,
+    final force=storm.force, final moment=endMoment,
+    final tilt=site.tilt, final windTorque=wind.leanTorque, final windForce=wind.force, final shift=lowStrip.shift + highStrip.shift)
+    annotation (Placement(transformation(extent={{110,-150},{130,-130}})));
+  Structures.Strength endStrips(
+    final capacity=1,
+    final resting=lowStrip.restingYield,
+    final load=lowStrip.yieldPerPressure*Constants.plateDrag*storm.pressure,
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-200},{140,-180}})));
+  Structures.Strength postInEndWind(
+    final capacity=structure.post.capacity,
+    final resting=imbalanceTorque,
+    final load=axisHeight/structure.bays*(sin(min(axisTilt + seasonalTilt + maxLean, Constants.pi/2))*storm.force
+      + Constants.plateDrag*endShades.area*storm.pressure) + secondAxis.stops.blow*endMoment,
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-240},{140,-220}})));
+  Units.Caution endBlockStrikes = (max(lowStrip.deflection, highStrip.deflection) + lowStrip.blockSize/2)/max(shadeSetback, 1e-3)
+    "Warning above 1: a strip of the second pair bows so far in that its block meets the panel. Raise shadeSetback, or make those strips stiffer.";
+  Units.Caution stripsCross = min(stripLength/endShades.offset, secondStripLength/shades.offset)/2
+    "Warning above 1: the two pairs of strips cross at the corners. Shorten one pair, or raise shadeSetback.";
+protected
+  parameter Units.Mass endStripsMass = 2*(lowStrip.mass + secondBlockMass);
+  parameter Units.Mass endMass = endStripsMass + endShades.mass;
+  parameter Real sideMoment(final unit="kg.m") = (stripsMass + shades.mass)*shades.middle "Of the first pair, which leans too";
+  parameter Units.Inertia leanInertia = (panelMass + coolingFinMass)*panelLength^2/12 + panelMass*massOffset^2 + (2*eastStrip.mass + shades.mass)*stripLength^2/12
+    + endStripsMass*endShades.offset^2 + endShades.inertia + secondCounterweightMass*counterweightArm^2;
+  parameter Units.RotationalStiffness leanStopStiffness = stopModulus*panelWidth*panelLength^2;
+  parameter Units.Torque endMoment[3] = panelWidth*panelLength^2*{
+    storm.pressure[1]*storm.parkedMoment, storm.pressure[2]*storm.greatestMoment, Constants.unitSnow/8};
+  Units.Ratio sunOutward = site.sky.sunNoon*cos(angle) + site.sky.sunWest*sin(angle);
+  Units.Ratio sunFacing = cos(panelLean)*sunOutward + sin(panelLean)*site.sky.sunAxial;
+  Units.Pressure endPressure = Constants.plateDrag*site.density/2*site.sky.windSpeed*(
+    cos(panelLean)*site.sky.windAxial - sin(panelLean)*(site.sky.windNoon*cos(angle) + site.sky.windWest*sin(angle)));
+initial equation
+  lowStrip.T = airTemperature;
+  highStrip.T = airTemperature;
+equation
+  connect(site.sky, endShades.sky) annotation (Line(points={{-69,0},{-18,0},{-18,-140},{-12,-140}}, color={230,140,0}));
+  connect(site.sky, lowSurface.sky) annotation (Line(points={{-69,0},{-18,0},{-18,-220},{-11,-220}}, color={230,140,0}));
+  connect(site.sky, highSurface.sky) annotation (Line(points={{-69,0},{-18,0},{-18,-190},{9,-190}}, color={230,140,0}));
+  connect(endShades.east, lowSurface.irradiance) annotation (Line(points={{0,-162},{0,-209}}, color={0,0,127}));
+  connect(endShades.west, highSurface.irradiance) annotation (Line(points={{20,-162},{20,-179}}, color={0,0,127}));
+  connect(lowSurface.port, lowStrip.port) annotation (Line(points={{10,-220},{60,-220}}, color={191,0,0}));
+  connect(highSurface.port, highStrip.port) annotation (Line(points={{30,-190},{60,-190}}, color={191,0,0}));
+  connect(endShades.flange, secondAxis.lean) annotation (Line(points={{30,-140},{110,-140}}, color={0,0,0}));
+  connect(lowStrip.flange, secondAxis.lean) annotation (Line(points={{80,-220},{88,-220},{88,-140},{110,-140}}, color={0,0,0}));
+  connect(highStrip.flange, secondAxis.lean) annotation (Line(points={{80,-190},{88,-190},{88,-140},{110,-140}}, color={0,0,0}));
+  connect(secondAxis.flange, panel.flange)
+    annotation (Line(points={{130,-140},{138,-140},{138,-120},{108,-120},{108,40},{160,40}}, color={0,0,0}));
+  annotation (
+    Diagram(coordinateSystem(extent={{-140,-260},{200,120}})),
+    Icon(graphics={
+      Line(points={{-90,-82},{-64,-58},{-36,-82}}, color={191,0,0}, thickness=1, smooth=Smooth.Bezier),
+      Rectangle(extent={{-72,-48},{-56,-62}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid)}),
+    Documentation(info="<html>
+<p>The proposal of Eastwood (2003, section 10.3), who gives no dimensions. A yoke turns on the first axis, and the panel leans
+in it with all four strips. The pair at its ends works as the pair at its sides does, with the first axis's raised end in
+the place of the west, against a much stiffer damper.</p>
+<p>One counterweight hangs from the panel, and so acts about both axes. The other hangs from the yoke, and makes up what
+<code>balance</code> asks of the first axis.</p>
+</html>"));
+end BimetalDual;

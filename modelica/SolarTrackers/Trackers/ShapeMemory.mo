@@ -1,0 +1,98 @@
+within SolarTrackers.Trackers;
+model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (Eastwood 2003)"
+  extends Interfaces.PartialShadedTracker(
+    final absorberHeight=finArea/panelLength,
+    final absorberLength=panelLength,
+    final driveMass=2*(eastFin.mass + eastWire.mass),
+    final driveMoment=driveMass*shades.middle,
+    final driveInertia=driveMass*(shades.offset^2 + shades.middle^2),
+    final driveLoad=eastWire.tension - westWire.tension,
+    final driveFriction=pulleyLoss*drumRadius*(eastWire.tension + westWire.tension),
+    final shadeRise=if shadeRiseGiven >= 0 then shadeRiseGiven else absorberHeight/2,
+    shades(final reflectorGain=reflectorGain, final leakage=0),
+    damping=1000,
+    maxAngle=50*Constants.degree);
+  extends Thermal.PartialAlloy;
+  parameter Units.Thickness wireDiameter(min=2e-4, max=0.03) = 0.003 "Diameter of one wire with the section of all on a side"
+    annotation (Dialog(group="Drive"));
+  parameter Units.Ratio workingStrain(min=0.001, max=0.067) = 0.02 "Change of a wire's strain from stop to stop; sets drumRadius"
+    annotation (Dialog(group="Drive"));
+  parameter Units.Ratio prestrain(min=0.001, max=0.067) = 0.028 "Strain of both wires at the middle of the travel" annotation (Dialog(group="Drive"));
+  parameter Units.Ratio pulleyLoss(min=0, max=0.5) = 0.02 "Share of a cable's pull that its pulley and groove take" annotation (Dialog(group="Drive"));
+  parameter Units.Thickness drumRadiusBuilt(min=-1) = -1 "Real drumRadius; negative to have it sized" annotation (Dialog(group="Drive"));
+  parameter Units.Force reliefForceBuilt(min=-1) = -1 "Real reliefForce; negative to have it sized" annotation (Dialog(group="Drive"));
+  parameter Units.Area finArea(min=1e-3, max=2) = 0.06 "Area of each absorber fin" annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio shelter(min=0, max=1) = 0.8 "Wind that a clear cover keeps off a fin" annotation (Dialog(group="Sunlight"));
+  parameter Units.Thickness finInsulation(min=0, max=0.2) = 0.02 "Foam behind each fin" annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio reflectorGain(min=0, max=3) = 0.5 "Extra beam that mirrors throw on a fin, as a fraction" annotation (Dialog(group="Sunlight"));
+  parameter Units.Thickness shadeRiseGiven(min=-1, max=2) = -1 "Sets shadeRise; negative to centre the fins on the panel's plane"
+    annotation (Dialog(group="Shades"));
+  final parameter Units.Thickness drumRadius = if drumRadiusBuilt >= 0 then max(drumRadiusBuilt, 1e-4)
+    else max(workingStrain*panelLength/max(maxAngle - minAngle, 0.1), 1e-4) "Radius of the drum";
+  final parameter Units.Force reliefForce = if reliefForceBuilt >= 0 then reliefForceBuilt else 0.75*stressLimit*Constants.pi/4*wireDiameter^2
+    "Pull at which the spring that anchors each wire gives way";
+  final parameter Units.Mass drumMass = Constants.steelDensity*Constants.pi*drumRadius^2*10*wireDiameter "Parts list, steel: drum";
+
+  final parameter Units.Thickness wireDiameterSearch[3] = {0.0012*panelWidth, 0.005*panelWidth, 1e-4} "Search range";
+  final parameter Units.Ratio workingStrainSearch[3] = {0.01, 0.036, 0.001} "Search range";
+  final parameter Units.Ratio prestrainSearch[3] = {0.95*strainLimit - workingStrain/2, 0.95*strainLimit - workingStrain/2, 5e-4} "Search range";
+  final parameter Units.Temperature austeniteStartSearch[3] = {293.15, 333.15, 1} "Search range";
+  final parameter Units.Area finAreaSearch[3] = {0.015*panelLength*panelWidth, 0.1*panelLength*panelWidth, 0.002} "Search range";
+  final parameter Units.Ratio reflectorGainSearch[3] = {0, 1.5, 0.1} "Search range";
+  final parameter Units.Thickness shadeSetbackSearch[3] = {0.03*panelWidth, 0.3*panelWidth, 0.01} "Search range";
+  final parameter Units.Angle maxAngleSearch[3] = {25*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
+  final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/5, 5*scaledDamping, 10} "Search range";
+  final parameter Units.Torque frictionTorqueSearch[3] = {scaledFriction, scaledFriction, 0.001} "Search range";
+  final parameter Units.TemperatureDifference austeniteStartTolerance = 3 "Assumed workshop tolerance";
+  final parameter Units.TemperatureDifference hysteresisTolerance = 3 "Assumed workshop tolerance";
+  final parameter Units.Ratio prestrainTolerance = 0.001 "Assumed workshop tolerance";
+  final parameter Units.Force reliefForceTolerance = 0.05*reliefForce "Assumed workshop tolerance";
+
+  Interfaces.RealOutput wireStress(unit="Pa", displayUnit="MPa") = max(eastWire.stress, westWire.stress)
+    "Stress in the harder pulled wire" annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+
+  Thermal.Fin eastFin(final height=absorberHeight, final length=panelLength, final shelter=shelter, final insulation=finInsulation)
+    annotation (Placement(transformation(extent={{-20,-50},{0,-30}})));
+  Thermal.Fin westFin(final height=absorberHeight, final length=panelLength, final shelter=shelter, final insulation=finInsulation)
+    annotation (Placement(transformation(extent={{20,-10},{40,10}})));
+  Thermal.MemoryWire eastWire(
+    final direction=1, final finCapacity=eastFin.capacity, final length=panelLength, final diameter=wireDiameter,
+    final prestrain=prestrain, final homeAngle=(maxAngle + minAngle)/2, final drumRadius=drumRadius, final reliefForce=reliefForce,
+    final austeniteStart=austeniteStart, final austeniteRange=austeniteRange, final hysteresis=hysteresis,
+    final stretchStart=stretchStart, final stretchRange=stretchRange, final stressLimit=stressLimit, final strainLimit=strainLimit)
+    annotation (Placement(transformation(extent={{80,-50},{100,-30}})));
+  Thermal.MemoryWire westWire(
+    final direction=-1, final finCapacity=westFin.capacity, final length=panelLength, final diameter=wireDiameter,
+    final prestrain=prestrain, final homeAngle=(maxAngle + minAngle)/2, final drumRadius=drumRadius, final reliefForce=reliefForce,
+    final austeniteStart=austeniteStart, final austeniteRange=austeniteRange, final hysteresis=hysteresis,
+    final stretchStart=stretchStart, final stretchRange=stretchRange, final stressLimit=stressLimit, final strainLimit=strainLimit)
+    annotation (Placement(transformation(extent={{80,-10},{100,10}})));
+  Structures.Strength struts(
+    final capacity=eastWire.strutCapacity,
+    final resting=Constants.g*driveMass/2*panelLength/32,
+    final load=Constants.plateDrag*finArea*panelLength/32*storm.pressure,
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-70},{140,-50}})));
+  Units.Caution tightDrum = 2*wireDiameter/drumRadius
+    "Warning above 1: the drum is too small for a steel cable that bears the wire's pull. Raise workingStrain, or thin the wire.";
+initial equation
+  eastWire.T = airTemperature;
+  westWire.T = airTemperature;
+equation
+  connect(site.sky, eastFin.sky) annotation (Line(points={{-69,0},{-28,0},{-28,-40},{-21,-40}}, color={230,140,0}));
+  connect(site.sky, westFin.sky) annotation (Line(points={{-69,0},{19,0}}, color={230,140,0}));
+  connect(shades.east, eastFin.irradiance) annotation (Line(points={{0,18},{0,10},{-10,10},{-10,-29}}, color={0,0,127}));
+  connect(shades.west, westFin.irradiance) annotation (Line(points={{20,18},{20,16},{30,16},{30,11}}, color={0,0,127}));
+  connect(eastFin.port, eastWire.port) annotation (Line(points={{0,-40},{80,-40}}, color={191,0,0}));
+  connect(westFin.port, westWire.port) annotation (Line(points={{40,0},{80,0}}, color={191,0,0}));
+  connect(eastWire.flange, panel.flange) annotation (Line(points={{100,-40},{108,-40},{108,40},{160,40}}, color={0,0,0}));
+  connect(westWire.flange, panel.flange) annotation (Line(points={{100,0},{108,0},{108,40},{160,40}}, color={0,0,0}));
+  annotation (
+    Icon(graphics={Line(points={{36,-56},{76,-56},{92,-84},{52,-84},{36,-56}}, color={191,0,0}, thickness=1)}),
+    Documentation(info="<html>
+<p>The concept of Eastwood (2003, section 5.5), who gives no dimensions. A bare wire would stay near the air's temperature,
+so each lies in a groove of a covered fin. The far one shortens in the sun, and stretches the near one by way of a cable
+round a drum that is keyed to the post.</p>
+<p>Nothing moves until the hot wire has crossed the alloy's whole hysteresis, so the panel trails the sun, and stays at night
+where the evening left it. A gale drags it to a stop, as the relief springs give way.</p>
+</html>"));
+end ShapeMemory;
