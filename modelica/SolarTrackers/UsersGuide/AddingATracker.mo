@@ -38,6 +38,9 @@ parameters of parts with <code>final</code>, so that each quantity has one name.
 <li>Each further output becomes a column of the time series, named after it and its unit.</li>
 <li>An <code>assert</code> fails the run with its message. A design that runs but is unwise gets a warning from a
 <code>Units.Caution</code>: a load over its limit, whose description starts with <code>Warning above 1: </code>.</li>
+<li>Mass and area that the drive adds go into the protected parameters of <code>PartialTracker</code>, and each part that wind can
+break gets a <a href=\"modelica://SolarTrackers.Structures.Strength\">Strength</a>. The manual's page on adding a tracker has the declarations of parts,
+search ranges and tolerances.</li>
 <li>It builds without OpenModelica, and runs fast, if it keeps to <a href=\"modelica://SolarTrackers.UsersGuide.EventFree\">the event-free style</a>.</li>
 </ul>
 </html>"));

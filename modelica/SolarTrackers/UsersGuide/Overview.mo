@@ -2,7 +2,7 @@ within SolarTrackers.UsersGuide;
 class Overview "Overview"
   extends SolarTrackers.Icons.Information;
   annotation (Documentation(info="<html>
-<p>The library works out how a single-axis tracker moves. To see one move, simulate any of the <a href=\"modelica://SolarTrackers.Examples\">Examples</a>.</p>
+<p>The library works out how a tracker moves, what it weighs and what wind it survives. To see one move, simulate any of the <a href=\"modelica://SolarTrackers.Examples\">Examples</a>.</p>
 <h4>A tracker</h4>
 <p>Every model in <a href=\"modelica://SolarTrackers.Trackers\">Trackers</a> extends <a href=\"modelica://SolarTrackers.Interfaces.PartialTracker\">PartialTracker</a>, and its diagram reads from left to right.</p>
 <ol>
@@ -11,13 +11,15 @@ class Overview "Overview"
 <li>The drive, which is the tracker's own part, makes a torque from sunlight or at a controller's command.</li>
 <li>The <a href=\"modelica://SolarTrackers.Mechanics.Panel\">panel</a> turns under that torque and the <a href=\"modelica://SolarTrackers.Environment.WindLoad\">wind's</a>, against its
 weight, friction, damper and stops.</li>
-<li>The outputs give the angle, the panel's normal and the wind's torque, and whatever the drive adds.</li>
+<li>The <a href=\"modelica://SolarTrackers.Structures.Support\">structure</a> adds its weight and its bearings' friction, and works out the
+<a href=\"modelica://SolarTrackers.Structures.Storm\">storm</a> that each part stands.</li>
+<li>The outputs give the angle, the panel's normal and the wind's load, and whatever the drive adds.</li>
 </ol>
 <p>Change a design through the tracker's own parameters. Those of its parts are bound to them, and are final.</p>
 <h4>What is not here</h4>
 <p>Weather files, the light on the panel and its electric yield belong to trackersim, the Python package that exports
 these models as FMUs and runs them over a year. So parameters such as <code>efficiency</code> change nothing in a
-Modelica simulation. The structure is rigid and the wind load quasi-steady: there is no flutter or galloping.</p>
+Modelica simulation. In a run the structure is rigid and the wind load quasi-steady: there is no flutter or galloping.</p>
 <h4>With the standard library</h4>
 <p><a href=\"modelica://SolarTrackers.Interfaces.Flange\">Flange</a>, <a href=\"modelica://SolarTrackers.Interfaces.LinearFlange\">LinearFlange</a>, <a href=\"modelica://SolarTrackers.Interfaces.HeatPort\">HeatPort</a> and the signal connectors can be
 connected to those of the Modelica Standard Library. The oil and refrigerant ports are this library's own.</p>

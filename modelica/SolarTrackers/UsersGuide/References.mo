@@ -14,12 +14,12 @@ Northern Arizona University</td><td>The tilted gearmotor, hydraulic and belt-dri
 System Actuator of a Parabolic Trough Collector for an Air-Conditioning Solar Plant Using Software Simulation Tools</em>,
 Programaci&oacute;n Matem&aacute;tica y Software 9(3), 1-9</td><td>The trough and its drive</td></tr>
 <tr><td>D. Eastwood (2003), the report behind Clifford and Eastwood (2004)</td>
-<td>The bimetal tracker and its shades; the two-phase and wax concepts</td></tr>
+<td>The bimetal tracker and its shades; the two-phase, wax, air, buoyancy, shape-memory and mirror concepts</td></tr>
 <tr><td>Ngo Xuan Cuong, Vo Quang Nha and Nguyen Thi Hong (2018), <em>A Simplified Calculation Method of Electric Linear Actuators
 for Single-Axis Sun Tracker</em></td><td>The linear actuator and its linkage</td></tr>
 </table>
 <p>Standard results are credited where they are used: Timoshenko's bimetal, McAdams's convection coefficient, Hunt and
-Crossley's contact, Tillner-Roth and Baehr's R-134a, and, as pvlib gives them, Spencer's series for the sun, Young's air mass
+Crossley's contact, Hoerner's plate, the wind pressures of CIRSOC 102, Brinson's nitinol, Tillner-Roth and Baehr's R-134a, and, as pvlib gives them, Spencer's series for the sun, Young's air mass
 and the clear sky of Ineichen and Perez.</p>
 </html>"));
 end References;
