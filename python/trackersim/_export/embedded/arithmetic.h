@@ -18,6 +18,7 @@ typedef int64_t Mask __attribute__((vector_size(8 * LANES))); /* all bits set in
 #define LANE(x, lane) (x)[lane]
 #define EACH_LANE(lane, mask) for (unsigned lane, rest = lanes_in(mask); rest && (lane = __builtin_ctz(rest), 1); rest &= rest - 1)
 #define ANY(mask) lanes_in(mask)
+#define ALL(value) ((value) - (Number){0})
 #define HELPER static inline __attribute__((always_inline))
 
 /* A bit for each lane of a mask. The x86 headers would take as long to compile as a small model does. */
@@ -41,9 +42,9 @@ typedef int Mask;
 #define LANE(x, lane) (x)
 #define EACH_LANE(lane, mask) if (mask)
 #define ANY(mask) (mask)
+#define ALL(value) (value)
 #define HELPER static inline
 #endif
-#define ALL(value) ((value) - (Number){0})
 #define SIGN_BIT 0x8000000000000000u
 
 HELPER Bits bits_of(Number x) { return (union { Number x; Bits bits; }){.x = x}.bits; }

@@ -46,6 +46,7 @@ def model_code(ode: Ode) -> str:
         "CONSTANTS": constants,
         "START_CHECKS": len(once),
         "RUN_CHECKS": len(running),
+        "START_FIGURES": len(_figures(once)),
         "FIGURES": len(_figures(checks)),
     }
     defaults = [default_value(ode, v.start) or 0.0 for v in ode.inputs] + [float(v.value) for v in ode.parameters]
@@ -76,18 +77,19 @@ def _functions(ode: Ode, once: list[Check], running: list[Check]) -> tuple[str, 
     The constants are the parts of the equations that depend on parameters alone, worked out once by `model_start`.
     """
     graph, size = Graph(), len(ode.states)
-    rates, outputs, conditions, others, figures, starts, calculated, nominals, start_conditions = graph.read(
+    rates, outputs, conditions, others, figures, starts, *also_at_start = graph.read(
         [ode.dae.time, _symbols(ode.states), _symbols(ode.inputs), _symbols(ode.parameters)],
         [
             _values(ode.rates),
             _values(ode.outputs),
             column(check.condition for check in running),
             _values(ode.others),
-            column(_figures([*once, *running])),
+            column(_figures(running)),
             column(ode.starts),
             _values(ode.calculated),
             column(ca.SX(1) if state.nominal is None else ca.fabs(state.nominal) for state in ode.states),
             column(check.condition for check in once),
+            column(_figures(once)),
         ],
     )
     x, u = ([graph.argument(group, i) for i in range(n)] for group, n in ((STATES, size), (INPUTS, len(ode.inputs))))
@@ -106,8 +108,7 @@ def _functions(ode: Ode, once: list[Check], running: list[Check]) -> tuple[str, 
         _function(graph, "everything", [rates, outputs, conditions, others, figures], constants),
         "#ifndef LANES",
         "SELDOM " + _function(graph, "direction", [changes[:size], changes[size:]], constants),
-        "SELDOM " + _function(graph, "start", [starts, list(constants), calculated, nominals], None),
-        "SELDOM " + _function(graph, "start_checks", [start_conditions], None),
+        "SELDOM " + _function(graph, "start", [starts, list(constants), *also_at_start], None),
         "#endif",
         *_elimination([{j for j in row if j < size} for row in slopes]),
     ]
@@ -177,12 +178,16 @@ def _values(variables: list[Variable]) -> ca.SX:
 
 
 def _figures(checks: list[Check]) -> list[ca.SX]:
-    return [piece for check in checks for piece in check.message if not isinstance(piece, str)]
+    return [piece for check in checks for piece in check.message if _text(piece) == "\1"]
 
 
 def _message(check: Check) -> str:
-    """The message as a C string, with the byte 1 wherever a figure belongs."""
-    return _c_string("".join(piece.replace("\1", " ") if isinstance(piece, str) else "\1" for piece in check.message))
+    return _c_string("".join(map(_text, check.message)))
+
+
+def _text(piece: str | ca.SX) -> str:
+    """A piece of a message: the byte 1 for a figure that the run must fill in."""
+    return piece.replace("\1", " ") if isinstance(piece, str) else f"{float(piece):.6g}" if piece.is_constant() else "\1"
 
 
 def _c_string(text: str) -> str:

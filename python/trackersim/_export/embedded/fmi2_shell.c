@@ -79,9 +79,10 @@ static void start(Memory *m) {
     if (m->started) return;
     double states[SLOTS];
     const double *parameters = m->values + AT_PARAMETERS;
-    evaluate(model_start, m, parameters, NULL, (double *[]){states, m->constants, m->values + AT_CALCULATED, m->nominals});
+    double *results[] = {states, m->constants, m->values + AT_CALCULATED, m->nominals, m->conditions, m->figures};
+    evaluate(model_start, m, parameters, NULL, results);
     EACH(i) m->values[AT_STATES + i] = states[i];
-    evaluate(model_start_checks, m, parameters, NULL, (double *[]){m->conditions});
+    evaluate(model_start, m, parameters, NULL, results); /* again, for the initial asserts that read the states */
     m->started = 1;
     m->knowledge = KNOWS_NOTHING;
 }
@@ -91,7 +92,8 @@ static void know(Memory *m, int knowledge) {
     if (m->knowledge >= knowledge) return;
     double *v = m->values;
     evaluate(model_everything, m, m->constants, NULL,
-             (double *[]){v + AT_RATES, v + AT_OUTPUTS, m->conditions + START_CHECKS, v + AT_OTHERS, m->figures});
+             (double *[]){v + AT_RATES, v + AT_OUTPUTS, m->conditions + START_CHECKS, v + AT_OTHERS,
+                          m->figures + START_FIGURES});
     m->knowledge = KNOWS_EVERYTHING;
 }
 
