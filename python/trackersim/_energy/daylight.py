@@ -11,6 +11,7 @@ from trackersim._energy.collector import Mount
 from trackersim._weather import Conditions
 
 JOULES_PER_KWH = 3.6e6
+_DEGREES = 180 / np.pi  # a product is quicker than np.degrees
 _SUN_RADIUS = 0.267  # deg
 _RESET = np.sin(np.radians(10))  # of the declination at which a seasonal tilt is reset, as in Environment.Site
 
@@ -46,6 +47,7 @@ class Daylight:
         self.dni, self.dhi, self.ghi = c.dni[self.lit], c.dhi[self.lit], c.ghi[self.lit]
         self.sun = np.array([c.signals[name][self.lit] for name in ("sunEast", "sunNorth", "sunUp")])
         self.temp_air, self.wind_speed = c.temp_air[self.lit], c.wind_speed[self.lit]
+        self._ground = c.albedo * self.ghi
 
     def spread(self, values: np.ndarray, at_night: float = 0.0) -> np.ndarray:
         """Values for the lit samples, laid out over all the samples."""
@@ -59,19 +61,16 @@ class Daylight:
     def on_plane(self, normal: np.ndarray) -> Light:
         """The light on a plane whose unit normal is (east, north, up)."""
         c = self.conditions
-        incidence = np.clip(sum(n * s for n, s in zip(normal, self.sun, strict=True)), 0, 1)
-        tilt = np.degrees(np.arccos(np.clip(normal[2], -1, 1)))
-        if c.sky_model == "isotropic":  # needs no azimuth, which is a third of the cost of a year
-            sky = pvlib.irradiance.isotropic(tilt, self.dhi)
-        else:
-            facing = np.degrees(np.arctan2(normal[0], normal[1]))
+        incidence = np.clip(normal[0] * self.sun[0] + normal[1] * self.sun[1] + normal[2] * self.sun[2], 0, 1)
+        sky_share = 0.5 + 0.5 * np.clip(normal[2], -1, 1)  # of the view; the rest is ground
+        sky = self.dhi * sky_share
+        if c.sky_model != "isotropic":
+            tilt, facing = np.degrees([np.arccos(2 * sky_share - 1), np.arctan2(normal[0], normal[1])])
             sun = (self.zenith, self.azimuth, self.dni, self.ghi, self.dhi, c.dni_extra[self.lit])
-            sky = pvlib.irradiance.get_sky_diffuse(tilt, facing, *sun, model=c.sky_model)
+            uneven = pvlib.irradiance.get_sky_diffuse(tilt, facing, *sun, model=c.sky_model)
             # The anisotropic models are undefined in twilight, where the sky is taken to be even.
-            sky = np.where((self.zenith < 90) & np.isfinite(sky), sky, pvlib.irradiance.isotropic(tilt, self.dhi))
-        return Light(
-            self.dni * incidence, sky + pvlib.irradiance.get_ground_diffuse(tilt, self.ghi, c.albedo), incidence
-        )
+            sky = np.where((self.zenith < 90) & np.isfinite(uneven), uneven, sky)
+        return Light(self.dni * incidence, sky + self._ground * (1 - sky_share), incidence)
 
     def on_mount(self, mount: Mount, angle: np.ndarray, normal: np.ndarray) -> Light:
         """The light collected at these angles (deg): less the rows' shade, or a concentrator's beam alone."""
@@ -103,17 +102,21 @@ class Daylight:
 
     def sun_angle(self, mount: Mount) -> np.ndarray:
         """The angle (deg) that faces the sun best, were there no stops."""
-        return mount.side * pvlib.shading.projected_solar_zenith_angle(
-            self.zenith, self.azimuth, self.axis_tilt(mount), mount.axis_azimuth
-        )
+        tilt, facing = np.radians(self.axis_tilt(mount)), np.radians(mount.axis_azimuth)
+        east, north, up = self.sun
+        across, forward = east * np.cos(facing) - north * np.sin(facing), east * np.sin(facing) + north * np.cos(facing)
+        return mount.side * _DEGREES * np.arctan2(across, forward * np.sin(tilt) + up * np.cos(tilt))
 
     def ideal(self, mount: Mount) -> Ideal:
-        """A perfect tracker on this mount. Without sun its angle is the nearest to zero."""
-        angle = pvlib.tracking.singleaxis(
-            self.zenith, self.azimuth, self.axis_tilt(mount), mount.axis_azimuth,
-            max_angle=180, backtrack=mount.backtracking, gcr=mount.coverage or 1,
-        )["tracker_theta"]  # fmt: skip
-        angle = np.clip(mount.side * np.nan_to_num(angle), *mount.limits)
+        """A perfect tracker on this mount. Without sun its angle is the nearest to zero.
+
+        It is pvlib's `singleaxis` (Anderson and Mikofski 2020), at a tenth of the cost: a search needs one each case.
+        """
+        angle = self.sun_angle(mount)
+        if mount.backtracking:
+            room = np.minimum(np.abs(_sine_and_cosine(angle)[1]) / mount.coverage, 1)
+            angle -= np.sign(angle) * _DEGREES * np.arccos(room)
+        angle = np.clip(np.where(self.zenith > 90, 0.0, angle), *mount.limits)
         cant = np.full(len(angle), mount.cant)
         if mount.has_two_axes:
             outward, axial = ((self._normal(mount, angle, lean) * self.sun).sum(axis=0) for lean in (0.0, 90.0))
@@ -122,10 +125,9 @@ class Daylight:
         return Ideal(angle, cant, normal, self.on_mount(mount, angle, normal))
 
     def _normal(self, mount: Mount, angle: np.ndarray, cant: Any) -> np.ndarray:
-        turn, tilt, facing, lean = map(
-            np.radians, (mount.side * angle, self.axis_tilt(mount), mount.axis_azimuth, cant)
-        )
-        across, noon, axial = np.cos(lean) * np.sin(turn), np.cos(lean) * np.cos(turn), np.sin(lean)
+        tilt, facing = np.radians(self.axis_tilt(mount)), np.radians(mount.axis_azimuth)
+        (sine, cosine), (axial, outward) = _sine_and_cosine(angle), _sine_and_cosine(cant)
+        across, noon = mount.side * outward * sine, outward * cosine
         forward = noon * np.sin(tilt) - axial * np.cos(tilt)
         return np.array(
             [
@@ -157,3 +159,10 @@ class Daylight:
         found = minimize_scalar(loss, bounds=(flattest, 90), method="bounded", options={"xatol": 0.05})
         least, tilt = min((loss(0.0), 0.0), (float(found.fun), float(found.x)), (loss(90.0), 90.0))
         return tilt, -least
+
+
+def _sine_and_cosine(degrees: Any) -> tuple[Any, Any]:
+    """Both from one tangent, which NumPy vectorises."""
+    half = np.tan(degrees * (0.5 / _DEGREES))
+    scale = 2 / (1 + half * half)
+    return half * scale, scale - 1

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -54,7 +55,7 @@ class Evaluator:
         """The summary, a function that lays out the time series, and remarks. `units` are the outputs'."""
         light, collector = self._light, read_collector(motion.parameters)
         mount, ideal = collector.mount, self._ideal(collector.mount)
-        angle = np.degrees(motion.signals["angle"])
+        angle = motion.signals["angle"] * _SHOWN["rad"][1]
         lit_angle, normal = angle[light.lit], np.array([motion.signals[name][light.lit] for name in _NORMAL])
         collected, uneven = light.on_mount(mount, lit_angle, normal), 0.0
         if "beamFactor" in motion.signals:
@@ -111,7 +112,7 @@ class Evaluator:
                 "pv_power_w": light.spread(watts),
                 **{name: getattr(c, name) for name in ("ghi", "dni", "dhi", "temp_air", "wind_speed")},
                 "solar_elevation": 90 - c.zenith,
-                **own_columns,
+                **{name: values * factor for name, (values, factor) in own_columns.items()},
                 **further,
             }
 
@@ -151,18 +152,24 @@ def _standing(collector: Collector) -> Collector:
     return replace(collector, mount=mount, sky_factor=1.0)
 
 
-def _own_outputs(motion: Motion, units: Mapping[str, str]) -> tuple[dict[str, float], Columns]:
-    """A column and a figure for each further output: `stripStress` in Pa gives `peak_strip_stress_pa`."""
+def _own_outputs(motion: Motion, units: Mapping[str, str]) -> tuple[dict[str, float], dict[str, Any]]:
+    """A column, with its factor, and a figure for each further output."""
     summary, columns = {}, {}
     for name, values in motion.signals.items():
         if name in TRACKER_OUTPUTS:
             continue
-        ending, factor = _SHOWN.get(units[name], (units[name], 1.0))
-        words = re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", name)
-        column = re.sub(r"\W+", "_", f"{words} {ending}").strip("_").lower()
-        columns[column] = values if factor == 1 else values * factor
+        column, factor = _column(name, units[name])
+        columns[column] = values, factor
         if units[name] in _TOTALS:
             summary[column] = float(values[-1] - values[0]) * factor
         elif name not in _NO_PEAK:
             summary[f"peak_{column}"] = motion.peaks[name] * factor
     return summary, columns
+
+
+@lru_cache(maxsize=1024)
+def _column(name: str, unit: str) -> tuple[str, float]:
+    """`stripStress` in Pa is `strip_stress_pa`."""
+    ending, factor = _SHOWN.get(unit, (unit, 1.0))
+    words = re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", name)
+    return re.sub(r"\W+", "_", f"{words} {ending}").strip("_").lower(), factor

@@ -7,6 +7,7 @@ from trackersim._energy.collector import Collector
 from trackersim._energy.daylight import Daylight, Light
 
 _MODULE = pvlib.temperature.TEMPERATURE_MODEL_PARAMETERS["sapm"]["open_rack_glass_polymer"]
+_ASHRAE = 0.05  # the loss to reflection grows by this share of 1 / cos(incidence)
 _FLAT_PLATE = (0.75, 3.5, 0.015)  # assumed for a glazed collector: optical efficiency, W/(m2 K) and W/(m2 K2)
 
 
@@ -25,7 +26,8 @@ def fixed_power(daylight: Daylight, collector: Collector, light: Light) -> np.nd
 
 
 def _through_glass(light: Light) -> np.ndarray:
-    return light.beam * pvlib.iam.ashrae(np.degrees(np.arccos(light.incidence))) + light.diffuse
+    """ASHRAE's modifier of the beam, from the cosine that we have rather than from an angle."""
+    return light.beam * (1 + _ASHRAE - _ASHRAE / np.maximum(light.incidence, _ASHRAE / (1 + _ASHRAE))) + light.diffuse
 
 
 def cell_temperature(daylight: Daylight, collector: Collector, light: Light) -> np.ndarray:

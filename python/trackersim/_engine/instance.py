@@ -7,7 +7,7 @@ import os
 import re
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any, Self
 
@@ -55,7 +55,7 @@ class Instance:
         self._listener = listener()
         self._is_listening = False
         identifier = getattr(fmu.description, kind).modelIdentifier
-        self.api = copy.copy(_library(fmu.binary(identifier), fmu.description.guid, identifier, kind, fmu.is_fmi3))
+        self.api = copy.copy(_library(_binary(fmu, identifier), fmu.description.guid, identifier, kind, fmu.is_fmi3))
         self.api.instanceName = f"trackersim{next(_serial)}"
 
     def __enter__(self) -> Self:
@@ -147,8 +147,11 @@ class Instance:
         raise Failure(time, "the FMU's events do not settle.")
 
     def set(self, values: Mapping[str, Any]) -> None:
+        if kind := self._common_real(names := list(values)):
+            getattr(self.api, f"set{kind}")(self.references(names), list(values.values()))
+            return
         for name, value in values.items():
-            variable, kind = self.fmu.variables[name], self._accessor(name)
+            variable, kind = self.fmu.variables[name], _accessor(self.fmu, name)
             items = [round(value) if "Int" in kind else bool(value) if kind == "Boolean" else value]
             if "Int" in kind and not _whole(kind).min <= items[0] <= _whole(kind).max:
                 raise InputError(f"{name} = {value:g} does not fit the FMU's type {kind}. Give it a smaller value.")
@@ -158,9 +161,10 @@ class Instance:
             getattr(self.api, f"set{kind}")([variable.valueReference], items)
 
     def get(self, names: Sequence[str]) -> list[float]:
-        if kind := self._common_real(names):
-            return list(getattr(self.api, f"get{kind}")(self.references(names)))
-        return [float(self._array(name)[self.fmu.elements.get(name, (0,))[0]]) for name in names]
+        found: dict[str, float] = {}
+        for kind, (group, references) in _grouped(self.fmu, tuple(names)).items():
+            found.update(zip(group, getattr(self.api, f"get{kind}")(references), strict=True))
+        return [float(found[n] if n in found else self._array(n)[self.fmu.elements[n][0]]) for n in names]
 
     def setter(self, names: Sequence[str]) -> Callable[[Sequence[float]], None]:
         """Like `set`, for the same names again and again: in one call to the FMU where their types allow."""
@@ -181,20 +185,34 @@ class Instance:
     def _array(self, name: str) -> list[Any]:
         """A variable's value, or the whole array that it is an element of."""
         size = self.fmu.elements.get(name, ())[1:]
-        return getattr(self.api, f"get{self._accessor(name)}")(self.references([name]), *size)
+        return getattr(self.api, f"get{_accessor(self.fmu, name)}")(self.references([name]), *size)
 
     def references(self, names: Sequence[str]) -> list[int]:
         return [self.fmu.variables[name].valueReference for name in names]
-
-    def _accessor(self, name: str) -> str:
-        kind = self.fmu.variables[name].type
-        return kind if kind != "Enumeration" else "Int64" if self.fmu.is_fmi3 else "Integer"
 
     def _hear(self, status: int, message: bytes | None) -> None:
         heard = self._warnings if status == fmi2.fmi2Warning else self._errors
         text = " ".join((message or b"").decode(errors="replace").split())
         if status != fmi2.fmi2OK and text not in heard:
             heard[_MAX_MESSAGES - 1 :] = [text]  # the last is the likeliest reason for a failure
+
+
+_binary = lru_cache(maxsize=64)(Fmu.binary)
+
+
+def _accessor(fmu: Fmu, name: str) -> str:
+    kind = fmu.variables[name].type
+    return kind if kind != "Enumeration" else "Int64" if fmu.is_fmi3 else "Integer"
+
+
+@lru_cache(maxsize=256)
+def _grouped(fmu: Fmu, names: tuple[str, ...]) -> dict[str, tuple[list[str], list[int]]]:
+    """The names that are not elements of an array, and their references, by the type that one call gets."""
+    groups: dict[str, list[str]] = {}
+    for name in names:
+        if name not in fmu.elements:
+            groups.setdefault(_accessor(fmu, name), []).append(name)
+    return {kind: (group, [fmu.variables[name].valueReference for name in group]) for kind, group in groups.items()}
 
 
 @cache

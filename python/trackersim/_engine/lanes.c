@@ -22,7 +22,7 @@ typedef struct {
     const double *table; /* for each sample its time, the span to the next, then each fed input and its rate */
     double *values, *peaks; /* of the lane that wants attention, as is what follows */
     double tolerance, time, steps;
-    int outcome, culprit;
+    int outcome, culprit, all_finite;
 } Shared;
 
 struct Run {
@@ -30,7 +30,7 @@ struct Run {
     Number start, span, inputs[INPUTS + 1], input_rates[INPUTS + 1]; /* of the interval */
     Number time, jacobian[SLOTS * SLOTS];
     Stepper stepper;
-    Mask busy, rejected, warned[RUN_CHECKS + 1];
+    Mask busy, rejected, all_finite, warned[RUN_CHECKS + 1];
     size_t sample[LANES];
     double *traces[LANES]; /* a row for each traced variable */
     int is_loaded;
@@ -86,6 +86,7 @@ static void load(System *run, const Shared *shared, int lane, const double *cons
     for (int i = 0; i < STATES; i++) AT(run->nominals[i], lane) = parts[2][i] == 0 ? 1 : parts[2][i];
     for (int i = 0; i < INPUTS; i++) AT(run->inputs[i], lane) = parts[0][AT_INPUTS + i];
     for (int i = 0; i < RUN_CHECKS; i++) run->warned[i][lane] = 0;
+    run->all_finite[lane] = -1;
     fetch(run, shared, lane);
 }
 
@@ -110,6 +111,7 @@ static __attribute__((noinline)) int report(System *run, Shared *shared, int lan
     shared->steps = run->stepper.steps[lane];
     shared->outcome = outcome;
     shared->culprit = run->stepper.culprit[lane];
+    shared->all_finite = run->all_finite[lane] != 0;
     return lane;
 }
 
@@ -140,8 +142,10 @@ FMI2_Export int advance(System *run, Shared *shared, int passes) {
         Mask broken = WHOLE(0);
         for (int i = 0; i < RUN_CHECKS; i++) broken |= (conditions[i] == 0.) & ~run->warned[i];
         if (ANY(broken & run->busy)) return report_asserts(run, shared, FIRST(broken & run->busy), conditions);
-        for (size_t i = 0; i < shared->n_watched; i++)
+        for (size_t i = 0; i < shared->n_watched; i++) {
             run->peaks[i] = larger(magnitude(run->values[shared->watched[i]]), run->peaks[i]);
+            run->all_finite &= is_finite(run->values[shared->watched[i]]);
+        }
         EACH_LANE(lane, run->busy & (stepper->reached == 0.)) {
             double *const place = run->traces[lane] + run->sample[lane];
             for (size_t i = 0; i < shared->n_traced; i++) place[i * shared->n_samples] = AT(run->values[shared->watched[i]], lane);

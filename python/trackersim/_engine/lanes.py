@@ -48,7 +48,7 @@ class _Shared(ctypes.Structure):
         ("sizes", c_size_t * 4),
         ("arrays", c_void_p * 5),
         *((name, c_double) for name in ("tolerance", "time", "steps")),
-        *((name, c_int) for name in ("outcome", "culprit")),
+        *((name, c_int) for name in ("outcome", "culprit", "all_finite")),
     )
 
 
@@ -135,7 +135,8 @@ def run_lanes(
             if shared.outcome != _DONE:
                 name = states[shared.culprit].variable.derivative.name if states else "time"
                 raise Failure(shared.time, native._TROUBLE[shared.outcome].format(state=name))
-            _require_finite(time, outputs, lane.traces.T)
+            if not shared.all_finite:
+                _require_finite(time, outputs, lane.traces.T)
         except Failure as error:
             return explain(lane.instance, error, time[0], clock)
         signals, greatest = (dict(zip(outputs, each, strict=True)) for each in (lane.traces, peaks.tolist()))

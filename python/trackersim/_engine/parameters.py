@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -132,6 +133,7 @@ def resolve_values(fmu: Fmu, settable: Mapping[str, Parameter], given: Mapping[s
     return {name: settable[name].convert(value) for name, value in given.items()}
 
 
+@cache
 def _display_unit(unit: str, shown: str | None) -> str:
     """The FMU's display unit, if it is one that we can convert to. Degrees for an angle that has none."""
     shown = shown or ("deg" if unit == "rad" else unit)

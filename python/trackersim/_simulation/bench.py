@@ -2,14 +2,16 @@
 
 import math
 import os
+import pickle
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from trackersim._common.cache import digest
 from trackersim._common.errors import InputError, SimulationError, unknown
 from trackersim._energy import COLLECTOR_PARAMETERS, TRACKER_OUTPUTS, Evaluator, Sheet
 from trackersim._engine import (
@@ -28,7 +30,11 @@ from trackersim._export import build, catalogue
 from trackersim._simulation.dimensions import Dimensions
 from trackersim._simulation.result import Result
 from trackersim._simulation.wiring import wire
-from trackersim._weather import Conditions, read_weather, sample
+from trackersim._weather import Conditions, Weather, read_weather, sample
+
+_REMEMBERED = 2  # weathers, with all that follows from them alone; a year is some 15 MB
+_SAMPLED: dict[str, Conditions] = {}
+_evaluator = lru_cache(maxsize=_REMEMBERED)(Evaluator)
 
 
 def simulate(
@@ -54,12 +60,28 @@ def simulate(
     to record. Raises `InputError` for bad input and `SimulationError` for a run that fails.
     """
     fmu = open_fmu(build(model))
-    conditions = sample(read_weather(weather), start, days)
+    conditions = _sample_again(read_weather(weather), start, days)
     bench = Bench(fmu, conditions, tolerance=tolerance, engine=engine, inputs=inputs, outputs=outputs)
     result = bench.run(parameters)
     for warning in (*bench.unfed_warning(parameters or {}), *result.warnings):
         warnings.warn(warning, stacklevel=2)
     return result
+
+
+def _sample_again(weather: Weather, start: object, days: Any) -> Conditions:
+    """`sample`, which remembers the last few. Scripted weather is sampled anew, since it may give warnings."""
+    if (
+        weather._events
+        or weather._gusts
+        or not isinstance(start, str | None)
+        or not isinstance(days, int | float | None)
+    ):
+        return sample(weather, start, days)
+    key = digest(pickle.dumps((weather, start, days)))  # of its content, as a user may change its data in place
+    _SAMPLED[key] = conditions = _SAMPLED.pop(key, None) or sample(weather, start, days)
+    for old in list(_SAMPLED)[:-_REMEMBERED]:
+        _SAMPLED.pop(old, None)
+    return conditions
 
 
 class Bench:
@@ -87,6 +109,8 @@ class Bench:
         self.engine = choose_engine(fmu, engine)
         self.tolerance = choose_tolerance(tolerance, self.engine)
         self.derived, self._read = self.dimensions.derived, self.dimensions.read
+        self._units, self._described = {name: fmu.unit(name) for name in self.outputs}, self.parameters | self.derived
+        self._defaults = {name: parameter.default for name, parameter in self.parameters.items()}
 
     def resolve(self, parameters: Mapping[str, object] | None) -> dict[str, Value]:
         """Users' values in the FMU's units, or an InputError."""
@@ -138,15 +162,13 @@ class Bench:
         return self._result({}, Motion(signals, dict.fromkeys(signals, 0.0), parameters, (), self.engine, 0.0, 0))
 
     def _result(self, values: Mapping[str, Value], motion: Motion) -> Result:
-        units = {name: self.fmu.unit(name) for name in self.outputs}
         sheet = self.dimensions.sheet(motion.parameters)
         if self.is_tracker:
-            summary, columns, remarks = self._evaluator.evaluate(motion, units, sheet)
+            summary, columns, remarks = self._evaluator.evaluate(motion, self._units, sheet)
         else:
             summary, columns, remarks = self._reduce(motion), lambda: motion.signals, []
         remarks += self.dimensions.remarks(values, motion.parameters)
-        defaults = {name: parameter.default for name, parameter in self.parameters.items()}
-        design = defaults | {name: motion.parameters[name] for name in self.derived}
+        design = self._defaults | {name: motion.parameters[name] for name in self.derived}
         design |= self.dimensions.settings(values)
         provenance = {
             "model": self.fmu.description.modelName,
@@ -158,7 +180,7 @@ class Bench:
             "engine": motion.engine,
             "tolerance": motion.tolerance,
         }
-        context = (self.conditions, self.is_tracker, units, self.parameters | self.derived, provenance, sheet)
+        context = (self.conditions, self.is_tracker, self._units, self._described, provenance, sheet)
         return Result(summary, design, (*motion.warnings, *remarks), columns, *context)
 
     def _move(self, values: Mapping[str, Value]) -> Motion:
@@ -197,7 +219,7 @@ class Bench:
 
     @cached_property
     def _evaluator(self) -> Evaluator:
-        return Evaluator(self.conditions)
+        return _evaluator(self.conditions)
 
     def _choose_outputs(self, named: list[str]) -> list[str]:
         for name in named:

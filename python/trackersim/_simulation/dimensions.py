@@ -61,16 +61,16 @@ class Dimensions:
 
     def inspect(self, values: Mapping[str, Value]) -> Sheet:
         """All that the model declares of a design, with no run. Raises SimulationError if it cannot be built."""
-        fmu, (reals, others) = self._fmu, self._inspected
+        fmu, names = self._fmu, self._inspected
         settings = self.settings(values)
         inputs = {name: settings.pop(name, start) for name, start in self._inputs.items()}
         with Instance(fmu, "modelExchange" if fmu.description.modelExchange else "coSimulation") as instance:
             try:
                 instance.initialize(0.0, 1e-6, settings, inputs)
-                read = [*instance.get(reals), *instance.get(others)]
+                read = instance.get(names)
             except (Failure, FMICallException) as error:
                 raise explain(instance, error, 0.0, lambda _: "the start") from None
-        return self.sheet(dict(zip([*reals, *others], read, strict=True)))
+        return self.sheet(dict(zip(names, read, strict=True)))
 
     def as_built(self, nominal: Mapping[str, Value], actual: list[Values]) -> list[Values]:
         """Machines that were built to the `nominal` design and came out with the `actual` values.
@@ -98,8 +98,5 @@ class Dimensions:
         } | {self._declared.setters[name] for name in self._declared.held}
 
     @cached_property
-    def _inspected(self) -> tuple[list[str], list[str]]:
-        """The names to read: those that one call gets, and the rest."""
-        names = dict.fromkeys([*self.read, *self._declared.for_design, *self._declared.tolerances])
-        reals = [name for name in names if self._fmu.variables[name].type in ("Real", "Float64")]
-        return reals, [name for name in names if name not in reals]
+    def _inspected(self) -> list[str]:
+        return list(dict.fromkeys([*self.read, *self._declared.for_design, *self._declared.tolerances]))

@@ -187,7 +187,9 @@ def _message(check: Check) -> str:
 
 def _text(piece: str | ca.SX) -> str:
     """A piece of a message: the byte 1 for a figure that the run must fill in."""
-    return piece.replace("\1", " ") if isinstance(piece, str) else f"{float(piece):.6g}" if piece.is_constant() else "\1"
+    if isinstance(piece, str):
+        return piece.replace("\1", " ")
+    return f"{float(piece):.6g}" if piece.is_constant() else "\1"
 
 
 def _c_string(text: str) -> str:
