@@ -45,6 +45,16 @@ def test_a_study_file_says_what_the_angles_cannot_fix(angles, tmp_path):
     assert "Measured and fitted" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
+def test_a_counterweight_is_not_sized_anew_for_each_trial():
+    """A block that came out heavier than drawn hangs against the counterweight that was made for the drawing."""
+    drawn = trackersim.simulate("bimetal", "greensboro", start="06-24", days=1).parameters
+    built = {"blockMass": 1.1 * drawn["blockMass"], "counterweightMass": drawn["counterweightMass"]}
+    logged = trackersim.simulate("bimetal", "greensboro", built, start="06-24", days=2).timeseries["angle_deg"]
+    ranges = {"blockMass": (0.8 * drawn["blockMass"], 1.3 * drawn["blockMass"])}
+    fit = trackersim.calibrate("bimetal", "greensboro", ranges, logged, jobs=1).iloc[0]
+    assert fit["value"] == pytest.approx(built["blockMass"], rel=0.005) and fit["rms_error_deg"] < 0.1
+
+
 def test_angles_of_the_other_sign_are_pointed_out(angles):
     with pytest.warns(UserWarning) as heard:
         trackersim.calibrate("bimetal", "greensboro", {"balance": (0.8, 1)}, -angles, budget=15)
@@ -155,3 +165,13 @@ def test_a_probe_takes_the_mean_over_any_interval(steps, one, other, seed):
     values, ends = np.random.default_rng(seed).random(len(time)), np.sort([one, other]) * time[-1]
     finely = np.interp(np.linspace(*ends, 20001), time, values).mean()
     assert Probe(time=ends[:, None]).take(time, values) == pytest.approx([finely], abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [("time,POA（kW/m²）,Temp", "0.8,20"), ("time,Cell 1", "800"), ("time,poa_row2 [W/m2],Temp", "800,20")],
+)
+def test_the_column_of_light_is_found_by_its_name_or_as_the_only_one(tmp_path, header, row):
+    (tmp_path / "log.csv").write_text(f"{header}\n2021-06-21 09:00,{row}\n2021-06-21 10:00,{row}\n", encoding="utf-8")
+    measured = read_measured(tmp_path / "log.csv", Calibrate(ranges=COVER, measured="", signal="poa_global"), -5)
+    assert measured.column.convert(measured.written, "W/m2") == pytest.approx([800, 800])

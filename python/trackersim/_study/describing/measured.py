@@ -88,7 +88,7 @@ def _sought(spec: Calibrate) -> dict[str, str]:
 
 
 def _frame(text: str, spec: Calibrate, known: Vocabulary) -> pd.DataFrame:
-    text = cells.unwrap_headers(text)
+    text = cells.unwrap_headers(re.sub("[（）［］]", lambda wide: "()[]"["（）［］".index(wide[0])], text))
     if not (place := cells.layout(text, known, _sought(spec))):
         raise InputError(f"no table was found. Give rows under a header such as 'time,{spec.signal}'.")
     return cells.frame(text, place, known, {"signal": _header(place.headers, spec, known)}, spec.decimal)
@@ -105,7 +105,8 @@ def _header(headers: list[str], spec: Calibrate, known: Vocabulary) -> str:
     if is_angle:
         likely = [header for header in headers if re.search("angle|tilt|winkel", header.lower())]
     else:
-        data = [header for header in headers if header and not known.recognise(header)[0]]
+        clock = {name for each in known.find(headers, {}).values() for name in (each.header, *each.rivals)}
+        data = [header for header in headers if header and header not in clock]
         likely = data if len(data) == 1 else [header for header in data if _plain(header).startswith(tuple(others))]
     if len(likely) == 1:
         return likely[0]
