@@ -56,6 +56,12 @@ FOLLOWS_K = {
 }
 
 VALUES = {
+    "attributes and a value, as OMEdit writes them": (
+        "model R parameter Real a=1, b=1; Real y=a*time+b; end R; "
+        'model U extends R(a(displayUnit="°")=8, final b(max=9)=3); end U; U u;',
+        "u.y",
+        5,
+    ),
     "placeholder rows": (
         "Real x[6](each start=1); equation for i in 1:6 loop der(x[i])=-i*x[7-i]; end for;",
         "der(x[3])",
@@ -169,6 +175,17 @@ REFUSED = {
     "unknown type": ("Real x=1; Thing y;", "'Thing' is not known", "Thing"),
     "standard library": ("Real x=1; Modelica.Blocks.Sources.Sine s;", "Modelica Standard Library", "Sine"),
     "unknown modifier": (PART + "S s(q=1);", "unknown modifier `q`", "q=1"),
+    "inner attributes and value": (PART + "model U S s; end U; U u(s(a(max=9)=3));", "attributes and a", "max=9"),
+    "inner element twice": (
+        PART + "model U S s; end U; model V extends U(s(a(max=9), a=3)); end V; V v;",
+        "two mod",
+        "max=9",
+    ),
+    "redeclared value": (
+        "model R replaceable parameter Real a=1; Real y=a*time; end R; R r(redeclare parameter Real a=3);",
+        "a value in a redeclaration",
+        "a=3",
+    ),
     "misspelt in extends": (PART + "model U extends S(b=3); end U; U u;", "Unknown element 'b'", "b=3"),
     "too shallow in extends": (NESTED + "model U extends T(a=3); end U; U u;", "element 'a'", "a=3"),
     "too deep in extends": (NESTED + "model U extends T(s(s=3)); end U; U u;", "element 's'", "s=3"),

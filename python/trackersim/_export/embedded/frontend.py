@@ -80,6 +80,12 @@ def flatten(source: Source, scratch: Path) -> Flat:
     texts = source.texts()
     data, files = _load(source, texts, scratch / "written")
     found = survey(source.class_name, texts)
+    if found.joined:
+        for token, name in sorted(found.joined.items(), key=lambda item: -item[0].start):
+            text = texts[token.file].encode()
+            texts[token.file] = (text[: token.start] + f", {name} ".encode("latin-1") + text[token.start :]).decode()
+        data, files = _load(source, texts, scratch / "parted")
+        found = survey(source.class_name, texts)
     if finals := [token for token in found.tokens if token.text == "final"]:
         blanked = {file: bytearray(text.encode()) for file, text in texts.items()}
         for token in finals:

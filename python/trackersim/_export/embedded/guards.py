@@ -10,6 +10,11 @@ from trackersim._export.embedded.frontend import Flat, Node, first_span, walk
 from trackersim._export.embedded.survey import CLASS_KINDS, Token
 
 _ATTRIBUTES = ("start", "fixed", "nominal", "min", "max", "unit", "displayUnit", "quantity", "stateSelect", "unbounded")
+_MISLAID = {
+    "redeclared": ("a value in a redeclaration", "Modify the component without redeclaring it"),
+    "joined": ("attributes and a value in one inner modifier", "Give only the value"),
+    "repeated": ("two modifiers of one inner element", "Give one"),
+}
 
 
 def refuse_unfaithful(flat: Flat) -> None:
@@ -143,6 +148,8 @@ def _refuse_lost_modifiers(flat: Flat) -> None:
         if token.text not in _ATTRIBUTES and token.text not in (choices := flat.survey.choices(modifier)):
             nearest = difflib.get_close_matches(token.text, choices, n=1)  # not all choices are elements
             raise InputError(f"{flat.place(token)}: {unknown('element', token.text, nearest, 'Correct the modifier.')}")
+    for form, token in flat.survey.mislaid:
+        raise flat.refuse(_MISLAID[form][0], token, _MISLAID[form][1])
     for token in flat.survey.modified_packages:
         raise flat.refuse("a package that modifies another", token, "Use a record of parameters")
 

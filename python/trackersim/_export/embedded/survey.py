@@ -69,6 +69,9 @@ class Survey:
     )  # by class and name: words that may be its type
     bases: dict[str, set[str]] = field(default_factory=dict)
     constrained: list[Token] = field(default_factory=list)  # modifiers in a declaration with `constrainedby`
+    mislaid: list[tuple[str, Token]] = field(default_factory=list)  # modifiers of forms that rumoca drops, by form
+    # The `=` of each `extends A(p(max=4) = 2)`, and the words that name p. Written as two modifiers, they are kept.
+    joined: dict[Token, str] = field(default_factory=dict)
     modified_packages: list[Token] = field(default_factory=list)
     functions: set[str] = field(default_factory=set)
     in_local_functions: list[Token] = field(default_factory=list)  # the text of functions that stand in a model
@@ -218,12 +221,36 @@ def _read_declaration(own: _Class, declaration: list[Token], found: Survey) -> N
         for word in filter(lambda word: word.isidentifier() or word[0] == "'", words):
             found.elements.setdefault(own.name, {}).setdefault(word, set()).update(types)
     everything = {token.text for token in declaration}
+    _find_mislaid(declaration, own.is_short or "extends" in words, found)
     for parents, name in _modifiers(declaration):
         found.modifiers.append(Modifier(name, parents, types, everything if "redeclare" in everything else set()))
         if "constrainedby" in everything:
             found.constrained.append(name[0])
         if own.kind == "package" and "constant" not in words:
             found.modified_packages.append(name[0])
+
+
+def _find_mislaid(declaration: list[Token], inherits: bool, found: Survey) -> None:
+    heads: dict[int, list[str]] = {}  # the words so far of the modifier that stands open at each depth
+    for token in declaration:
+        head = heads.setdefault(token.depth, [])
+        if token.text == "=" and token.depth and "=" not in head:
+            if "redeclare" in head:
+                found.mislaid.append(("redeclared", token))
+            elif head[-1:] == [")"] and token.depth > 1:
+                found.mislaid.append(("joined", token))
+            elif head[-1:] == [")"] and inherits:
+                found.joined[token] = " ".join(head[:-2])
+        head.append(token.text)
+        if token.text in (",", "("):
+            heads[token.depth + (token.text == "(")] = []
+    commas = [token.start for token in declaration if (token.text, token.depth) == (",", 0)]
+    seen = set()
+    for parents, name in _modifiers(declaration):
+        element = (sum(comma < name[0].start for comma in commas), *parents, *(part.text for part in name))
+        if parents and element in seen:
+            found.mislaid.append(("repeated", name[0]))
+        seen.add(element)
 
 
 def _component_condition(declaration: list[Token]) -> list[str]:
