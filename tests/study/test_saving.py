@@ -1,5 +1,10 @@
 """A design saved as Modelica goes back into `simulate`, and gives the same result."""
 
+import os
+import shutil
+import sqlite3
+from contextlib import closing
+
 import pytest
 from click.testing import CliRunner
 
@@ -34,7 +39,7 @@ def study(tmp_path_factory):
         model = "bimetal"
         weather = "{DAY}"
         maximise = "net_energy_kwh"
-        parameters = {{ axisTilt = "10 deg", nightReturn = true }}
+        parameters = {{ axisTilt = "10 deg", nightReturn = true, minAngle = "-40 deg" }}
         grid = {{ efficiency = [0.1, 0.30000000000000004, 0.15] }}
         """)
     return folder, trackersim.run_study(folder / "s.toml", folder, jobs=1)
@@ -53,7 +58,10 @@ def test_a_studys_best_row_gives_its_figures_again_from_standard_modelica(study,
 
 def test_every_way_to_a_design_writes_the_same_file(study, tmp_path):
     folder, table = study
-    file, given = tmp_path / "Best.mo", {"axisTilt": "10 deg", "nightReturn": True, "efficiency": 0.1 + 0.2}
+    file, given = (
+        tmp_path / "Best.mo",
+        {"axisTilt": "10 deg", "nightReturn": True, "minAngle": "-40 deg", "efficiency": 0.1 + 0.2},
+    )
     settings = [f"--set={name}={value}" for name, value in given.items()]
     assert invoke("simulate", "bimetal", "--weather", DAY, *settings, "--out", tmp_path / "run").exit_code == 0
     expected = save_design(given, file, "bimetal").read_text()
@@ -66,6 +74,9 @@ def test_every_way_to_a_design_writes_the_same_file(study, tmp_path):
         assert file.read_text() == expected
     invoke("save", folder, file, "--row", 3)
     assert "efficiency=0.15" in file.read_text()
+    with pytest.warns(UserWarning, match="siteLatitude is not saved"):
+        save_design(trackersim.simulate("bimetal", DAY, given | {"siteLatitude": 1}), file)
+    assert file.read_text() == expected
 
 
 def test_a_design_of_ones_own_model_finds_it_from_another_folder(tmp_path):
@@ -103,3 +114,15 @@ def test_what_cannot_be_saved_is_refused_and_no_file_is_lost(study, tmp_path):
     assert "no row 9" in invoke("save", folder, tmp_path / "A.mo", "--row", 9).stderr
     assert "holds no results.csv" in invoke("save", tmp_path, tmp_path / "A.mo").stderr
     assert [file.read_text() for file in tmp_path.iterdir()] == ["model Mine end Mine;"]
+
+
+def test_results_are_read_from_a_folder_that_cannot_be_written(study, tmp_path, monkeypatch):
+    """Even those that a killed run left in its log. Root may write anywhere, so the refusal is imitated."""
+    shutil.copy(study[0] / "cases.sqlite", tmp_path)
+    with closing(sqlite3.connect(tmp_path / "cases.sqlite", isolation_level=None)) as running:
+        running.executescript("PRAGMA locking_mode = EXCLUSIVE; UPDATE cases SET error = 'logged'")
+        folder = shutil.copytree(tmp_path, tmp_path / "killed")
+    before = {file.name: file.read_bytes() for file in folder.iterdir()}
+    monkeypatch.setattr(os, "access", lambda path, mode: mode != os.W_OK)
+    assert trackersim.read_results(folder)["error"].tolist() == ["logged"] * 3
+    assert {file.name: file.read_bytes() for file in folder.iterdir()} == before

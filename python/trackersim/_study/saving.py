@@ -3,6 +3,7 @@
 import json
 import math
 import os
+import warnings
 from collections.abc import Callable, Mapping
 from contextlib import closing
 from pathlib import Path
@@ -13,6 +14,7 @@ import pandas as pd
 from trackersim._common import places
 from trackersim._common.errors import InputError
 from trackersim._common.files import read_text
+from trackersim._energy import declarations
 from trackersim._engine import Fmu, list_inputs, list_parameters, open_fmu, resolve_values
 from trackersim._export.building import SOURCES, build_source
 from trackersim._export.source import Source, find_source
@@ -24,6 +26,7 @@ from trackersim._study.findings import heading
 
 Model = str | os.PathLike[str]
 _MAX_BYTES = 2_000_000_000
+_SITE = ("siteLatitude", "siteAltitude")  # which a run takes from its weather, whatever the model says
 _NAME_IT = "Name its model, as `simulate` takes it (model=..., or --model)."
 
 
@@ -46,7 +49,11 @@ def save_design(design: Any, file: str | os.PathLike[str], model: Model | None =
 def _save(source: Source, given: Callable[[Fmu], Mapping[str, object]], file: Path) -> Path:
     fmu = open_fmu(build_source(source))
     settable = list_parameters(fmu) | list_inputs(fmu)
-    values = resolve_values(fmu, settable, given(fmu))
+    setters = declarations(fmu).setters  # by which a derived part is given
+    values = resolve_values(fmu, settable, {setters.get(name, name): value for name, value in given(fmu).items()})
+    for name in values.keys() & _SITE:
+        warnings.warn(f"{name} is not saved, since a run takes the weather's. Set it again for each run.", stacklevel=3)
+        del values[name]
     for name, value in values.items():
         if fmu.variables[name].type == "Enumeration" and value != settable[name].default:
             raise InputError(f"'{name}' is an enumeration, which cannot be saved. Set it in the model's source.")
@@ -67,7 +74,9 @@ def _save(source: Source, given: Callable[[Fmu], Mapping[str, object]], file: Pa
 
 def _given(design: Any, fmu: Fmu) -> Mapping[str, object]:
     if isinstance(design, Result):
-        return _without_derived(design.parameters, fmu)
+        site = {name: design.parameters[name] for name in design.parameters.keys() & _SITE}
+        chosen = {name: value for name, value in site.items() if value != design._described[name].default}
+        return _without_derived(design.parameters, fmu) | chosen
     if isinstance(design.get("parameters"), Mapping):
         return design["parameters"]
     if "status" not in design:
@@ -76,12 +85,12 @@ def _given(design: Any, fmu: Fmu) -> Mapping[str, object]:
     renamed = {column.removeprefix("parameter.") for column in design.keys() if column.startswith("parameter.")}  # noqa: SIM118
     # The study's own columns are in lower case or hold an underscore. Any other must be a parameter of this model.
     names = [name for name in row if name.isalnum() and not name.islower()]
-    names += [*list_parameters(fmu), *fmu.having("input")]
+    names += [*list_parameters(fmu), *declarations(fmu).setters, *fmu.having("input")]
     return {name: row[column] for name in names if (column := heading(name, renamed)) in row}
 
 
 def _without_derived(parameters: Mapping[str, object], fmu: Fmu) -> dict[str, object]:
-    derived = set(fmu.having("calculatedParameter"))
+    derived = {*fmu.having("calculatedParameter"), *_SITE}
     return {name: value for name, value in parameters.items() if name not in derived}
 
 
