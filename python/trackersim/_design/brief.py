@@ -8,7 +8,7 @@ from typing import Any
 
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.units import to_si
-from trackersim._design.drafting import Drafter, first_sheet
+from trackersim._design.drafting import Drafter
 from trackersim._design.mechanism import Mechanism
 from trackersim._design.money import Money
 from trackersim._design.prices import read_prices
@@ -69,10 +69,10 @@ def read_brief(study: Study, folder: Path | None) -> Brief:
         notes.append("The fixed rack has your axisTilt too, and may do better at another.")
 
     conditions = setups[0].bench.conditions
-    sheets = {setup: first_sheet(setup) for setup in setups}
+    sheets = {setup: setup.bench.dimensions.survey(setup.fixed)[0] for setup in setups}
     gust = _SPARE * float(conditions.wind_speed.max()) * sheets[setups[0]].values["gustFactor"]
     wind = max(asked, math.ceil(gust))
-    parts = {(part.item, part.unit): setup.model for setup, sheet in sheets.items() for part in sheet.parts}
+    parts = {(i, unit): s.model for s, sheet in sheets.items() for i, _, unit in sheet.declared.parts.values()}
     money = Money(read_prices(prices, parts))
     few, mechanisms = screen(conditions), []
     for setup, sheet in sheets.items():

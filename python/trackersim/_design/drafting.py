@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from trackersim._common.errors import SimulationError
+from trackersim._common.errors import InputError, SimulationError
 from trackersim._design.money import Bill, Money
 from trackersim._design.steps import Steps
 from trackersim._design.strength import Sizer, failing, margins
@@ -42,24 +42,6 @@ class Draft:
             {name: off(name, by) for name, by in each.items() if name in widths} for each in offsets
         ]
         return bench.dimensions.as_built(self.values, actual)
-
-
-def first_sheet(setup: Setup) -> Sheet:
-    """The declarations for the user's module, or if the defaults cannot carry that, for the nearest that they can."""
-    bench = setup.bench
-    for share in (1.0, 0.5, 0.25):
-        values = {
-            name: default + share * (value - default)
-            if isinstance(value, float) and isinstance(default, float)
-            else value
-            for name, value in setup.fixed.items()
-            for default in [bench.parameters[name].default]
-        }
-        try:
-            return bench.inspect(values)
-        except SimulationError:
-            continue
-    return bench.inspect({})
 
 
 class Drafter:
@@ -110,8 +92,12 @@ class Drafter:
         return draft
 
     def _steps(self, sheet: Sheet, name: str) -> Steps:
-        ends = (sheet.values[f"{name}Search[{place}]"] for place in (1, 2, 3))
-        return Steps.of(self._setup.bench.parameters[name], *ends)
+        ends = [sheet.values[f"{name}Search[{place}]"] for place in (1, 2, 3)]
+        if math.isfinite(sum(ends)):
+            return Steps.of(self._setup.bench.parameters[name], *ends)
+        if sheet is self.reference:
+            raise InputError(f"{self._setup.model}: {name}Search is not a number for this module. Mend its formula.")
+        return self._steps(self.reference, name)
 
     def _follow(self, point: np.ndarray, sheet: Sheet) -> Values:
         """The searched and the tied dimensions, by this sheet's ranges."""
@@ -119,27 +105,27 @@ class Drafter:
         return {name: self._steps(sheet, name).at(share) for name, share in shares.items()}
 
     def _settle(self, point: np.ndarray, values: Values, sheet: Sheet, resize: bool = True) -> Draft:
-        bench = self._setup.bench
-        values, weak, seen = values | self._follow(point, sheet), {}, []
+        weak: dict[str, float] = {}
+        seen: list[Values] = []
+        wanted, fault = values | self._follow(point, sheet), None
         try:
-            for _ in range(_PASSES):
-                sheet = bench.inspect(values)
-                seen.append(values)
+            while wanted not in seen[-1:] and len(seen) < _PASSES:
+                seen.append(values := wanted)
+                sheet, fault = self._setup.bench.dimensions.survey(values)
                 wanted = values | self._follow(point, sheet)
-                # Ranges that chase each other round a step are taken as they are.
-                if (wanted == values or wanted in seen[-3:]) and resize:
-                    sizes = {name: self._steps(sheet, name) for name in self.sizes}
-                    wanted = values | self._sizer.resize(values, sheet, sizes, weak, self._inspector(point))
-                elif wanted in seen[-3:]:
-                    break
-                if wanted == values:
-                    break
-                values = wanted
-            values, left = seen[-1], margins(sheet, self._wind)
+                if wanted in seen[-3:]:  # settled, or ranges that chase each other round a step
+                    wanted = values
+                    if resize and not fault:
+                        sizes = {name: self._steps(sheet, name) for name in self.sizes}
+                        wanted = values | self._sizer.resize(values, sheet, sizes, weak, self._inspector(point))
+        except SimulationError as error:
+            fault = error
+        if fault:
+            shortfall, trouble = _UNBUILDABLE, f"No design of this kind was found that can be built. {fault}"
+        else:
+            left = margins(sheet, self._wind)
             shortfall = min(sum(-margin for margin in left.values() if margin < 0), _UNBUILDABLE - 1)
             trouble = failing(sheet, left, self._wind) if shortfall else ""
-        except SimulationError as error:
-            shortfall, trouble = _UNBUILDABLE, f"No design of this kind can be built for this module. {error}"
         size = math.prod(sheet.values[name] for name in ("rowCount", "panelWidth", "panelLength", "efficiency"))
         bill = self._money.bill([(part.item, part.quantity) for part in sheet.parts], 1000 * size, tracks=self._tracks)
         return Draft(self._setup, point, values, sheet, bill, self._money.whole_life(bill), shortfall, trouble)

@@ -8,6 +8,7 @@ from functools import cached_property
 
 from fmpy.fmi1 import FMICallException
 
+from trackersim._common.errors import SimulationError
 from trackersim._energy import COLLECTOR_PARAMETERS, Sheet, declarations
 from trackersim._engine import Fmu, list_parameters
 from trackersim._engine.instance import Failure, Instance
@@ -61,16 +62,26 @@ class Dimensions:
 
     def inspect(self, values: Mapping[str, Value]) -> Sheet:
         """All that the model declares of a design, with no run. Raises SimulationError if it cannot be built."""
-        fmu, names = self._fmu, self._inspected
+        sheet, fault = self.survey(values)
+        if fault:
+            raise fault
+        return sheet
+
+    def survey(self, values: Mapping[str, Value]) -> tuple[Sheet, SimulationError | None]:
+        """The same, and why it cannot be built. Such a design still has its ranges, if the FMU will tell them."""
+        fmu, names, fault = self._fmu, self._inspected, None
         settings = self.settings(values)
         inputs = {name: settings.pop(name, start) for name, start in self._inputs.items()}
         with Instance(fmu, "modelExchange" if fmu.description.modelExchange else "coSimulation") as instance:
             try:
                 instance.initialize(0.0, 1e-6, settings, inputs)
-                read = instance.get(names)
             except (Failure, FMICallException) as error:
-                raise explain(instance, error, 0.0, lambda _: "the start") from None
-        return self.sheet(dict(zip(names, read, strict=True)))
+                fault = explain(instance, error, 0.0, lambda _: "the start")
+            try:
+                read = instance.get(names)
+            except FMICallException as error:
+                raise fault or explain(instance, error, 0.0, lambda _: "the start") from None
+        return self.sheet(dict(zip(names, read, strict=True))), fault
 
     def as_built(self, nominal: Mapping[str, Value], actual: list[Values]) -> list[Values]:
         """Machines that were built to the `nominal` design and came out with the `actual` values.
