@@ -13,7 +13,7 @@ from trackersim._study.describing.schema import Calibrate
 from trackersim._tables import cells, dates, figures
 from trackersim._tables.clock import seconds, zone
 from trackersim._tables.containers import read_table
-from trackersim._tables.headers import ANGLES, CLOCK, Column, Vocabulary
+from trackersim._tables.headers import ANGLES, CLOCK, Column, Vocabulary, plain
 
 MAX_BYTES = 200_000_000
 _MISSING = (-999, -999.9, -7999, -9999, -9999.9, -99999)  # what loggers write for no reading
@@ -76,8 +76,8 @@ def _kind(signal: str) -> tuple[str, str]:
     return next((kind for pattern, kind in _KINDS.items() if re.fullmatch(pattern, signal)), ("", ""))
 
 
-def _plain(header: str) -> str:
-    return re.sub(r"[(\[].*|[\W_]", "", header.lower())
+def _bare(header: str) -> str:
+    return re.sub(r"[(\[].*|[\W_]", "", plain(header))
 
 
 def _sought(spec: Calibrate) -> dict[str, str]:
@@ -88,7 +88,7 @@ def _sought(spec: Calibrate) -> dict[str, str]:
 
 
 def _frame(text: str, spec: Calibrate, known: Vocabulary) -> pd.DataFrame:
-    text = cells.unwrap_headers(re.sub("[（）［］]", lambda wide: "()[]"["（）［］".index(wide[0])], text))
+    text = cells.unwrap_headers(text)
     if not (place := cells.layout(text, known, _sought(spec))):
         raise InputError(f"no table was found. Give rows under a header such as 'time,{spec.signal}'.")
     return cells.frame(text, place, known, {"signal": _header(place.headers, spec, known)}, spec.decimal)
@@ -97,17 +97,17 @@ def _frame(text: str, spec: Calibrate, known: Vocabulary) -> pd.DataFrame:
 def _header(headers: list[str], spec: Calibrate, known: Vocabulary) -> str:
     if spec.column:
         return spec.column
-    plain, others = [_plain(header) for header in headers], _kind(spec.signal)[1].split()
+    bare, others = [_bare(header) for header in headers], _kind(spec.signal)[1].split()
     is_angle = spec.signal == "angle_deg"
-    for name in others if is_angle else (_plain(spec.signal), *others):
-        if plain.count(name) == 1:
-            return headers[plain.index(name)]
+    for name in others if is_angle else (_bare(spec.signal), *others):
+        if bare.count(name) == 1:
+            return headers[bare.index(name)]
     if is_angle:
         likely = [header for header in headers if re.search("angle|tilt|winkel", header.lower())]
     else:
         clock = {name for each in known.find(headers, {}).values() for name in (each.header, *each.rivals)}
         data = [header for header in headers if header and header not in clock]
-        likely = data if len(data) == 1 else [header for header in data if _plain(header).startswith(tuple(others))]
+        likely = data if len(data) == 1 else [header for header in data if _bare(header).startswith(tuple(others))]
     if len(likely) == 1:
         return likely[0]
     raise unknown("column", spec.signal, headers, "Name the one that holds it with the key column.")
