@@ -15,10 +15,12 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
     panelWidth=1.13,
     panelLength=1.72,
     panelMass=21,
-    massOffset=0.04,
-    damping=200,
+    massOffset=0.06,
+    damping=500,
+    shadeRise=0.04,
+    shadeSetback=0.25,
     maxAngle=45*Constants.degree);
-  parameter Units.Thickness vesselDiameter(min=0.01, max=0.5) = 0.1 "Inside diameter of each tube, which is as long as the panel"
+  parameter Units.Thickness vesselDiameter(min=0.01, max=0.5) = 0.08 "Inside diameter of each tube, which is as long as the panel"
     annotation (Dialog(group="Vessels"));
   parameter Units.Thickness vesselWall(min=1e-4, max=0.02) = 0.001 "Thickness of its aluminium wall" annotation (Dialog(group="Vessels"));
   parameter Units.Temperature chargeTemperature(min=200, max=400) = 293.15 "Temperature at which both are filled, at mid-travel"
@@ -29,13 +31,13 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
   parameter Units.Ratio absorptance(min=0, max=1) = 0.95 "Absorptance of a tube's paint" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity of that paint" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio shelter(min=0, max=1) = 0.8 "Share of the wind that a clear cover keeps off a tube" annotation (Dialog(group="Sunlight"));
-  parameter Units.TemperatureDifference centring(min=-100, max=1000) = 3
+  parameter Units.TemperatureDifference centring(min=-100, max=1000) = 7
     "Pull toward level, of weight and air together, as the difference of temperature that holds one radian; sets counterweightMass"
     annotation (Dialog(group="Balance"));
   parameter Units.Mass counterweightMassBuilt(min=-1) = -1 "Real counterweightMass; negative to have it sized" annotation (Dialog(group="As built"));
 
   final parameter Units.Thickness vesselDiameterSearch[3] = {0.01 + 0.025*panelSize, 0.05 + 0.12*panelSize, 0.005} "Search range";
-  final parameter Units.TemperatureDifference centringSearch[3] = {1, 16, 0.25} "Search range";
+  final parameter Units.TemperatureDifference centringSearch[3] = {3, 30, 0.25} "Search range";
   final parameter Units.Thickness shadeRiseSearch[3] = {0, 0.12*panelSize, 0.005} "Search range";
   final parameter Units.Thickness shadeSetbackSearch[3] = {0.08*panelSize, 0.4*panelSize, 0.01} "Search range";
   final parameter Units.RotationalDamping dampingSearch[3] = {dampingPerSize*panelSize^3/6, 6*dampingPerSize*panelSize^3, 1} "Search range";

@@ -8,8 +8,8 @@ model AirPiston "Passive: sun-warmed air drives two opposed pistons on one rack 
     final driveStiffness=2*eastRam.stiffness*pinionRadius^2,
     final driveLoad=pinion.thrust,
     final driveFriction=pinionRadius*(eastRam.friction + westRam.friction));
-  parameter Units.Pressure chargePressure(min=5e4, max=5e6) = 6e5 "Absolute pressure of the air as filled" annotation (Dialog(group="Vessels"));
-  parameter Units.Thickness bore(min=0.005, max=0.5) = 0.1 "Effective diameter of each piston" annotation (Dialog(group="Cylinders"));
+  parameter Units.Pressure chargePressure(min=5e4, max=5e6) = 8e5 "Absolute pressure of the air as filled" annotation (Dialog(group="Vessels"));
+  parameter Units.Thickness bore(min=0.005, max=0.5) = 0.125 "Effective diameter of each piston" annotation (Dialog(group="Cylinders"));
   parameter Units.Thickness pinionRadius(min=0.003, max=0.5) = 0.024 "Pitch radius of the pinion" annotation (Dialog(group="Cylinders"));
   parameter Real sealDrag(final unit="N/m", min=0) = 2 "Dry friction of a seal for each metre of its circumference: 200 for one that slides"
     annotation (Dialog(group="Cylinders"));

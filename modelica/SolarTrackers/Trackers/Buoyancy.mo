@@ -5,14 +5,19 @@ model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift tur
     final hubMass=pulleyMass + 2*eastFloat.sinkerMass,
     final hubInertia=(0.6*pulleyMass + 2*eastFloat.sinkerMass)*pulleyRadius^2,
     final torquePerKelvin=pulleyRadius*bathDensity*Constants.g*eastFloat.volume/chargeTemperature,
-    final driveStiffness=2*eastFloat.stiffness);
-  parameter Units.Length pulleyRadius(min=0.01, max=5) = 0.3 "Radius of the pulley from which the floats hang" annotation (Dialog(group="Floats"));
+    final driveStiffness=2*eastFloat.stiffness,
+    vesselDiameter=0.15,
+    vesselWall=0.0012,
+    shadeRise=0.06,
+    massOffset=0.04,
+    centring=16);
+  parameter Units.Length pulleyRadius(min=0.01, max=5) = 0.55 "Radius of the pulley from which the floats hang" annotation (Dialog(group="Floats"));
   parameter Units.Ratio floatShare(min=0.01, max=5) = 0.5 "Volume of a full bellows over that of its vessel" annotation (Dialog(group="Floats"));
   parameter Units.Density bathDensity(min=0.1, max=2000) = 1050 "Density of the bath: 1050 for water and glycol, 1.2 for the open air"
     annotation (Dialog(group="Floats"));
   final parameter Units.Mass pulleyMass = (2*Constants.pi + 4)*pulleyRadius*rimWeight "Parts list, steel: pulley, with four spokes";
 
-  final parameter Units.Length pulleyRadiusSearch[3] = {0.04 + 0.05*panelSize, 0.4*panelSize, 0.01} "Search range";
+  final parameter Units.Length pulleyRadiusSearch[3] = {0.04 + 0.05*panelSize, 0.6*panelSize, 0.01} "Search range";
   final parameter Units.Ratio floatShareSearch[3] = {0.4, 0.8, 0.05} "Search range";
   final parameter Units.Thickness vesselWallSearch[3] = {safeWall, safeWall, 1e-4} "Search range";
   final parameter Units.Length massOffsetSearch[3] = {0.03*panelSize, 0.03*panelSize, 0.005} "Search range";

@@ -57,7 +57,7 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
   final parameter Units.Pressure precharge = if prechargeBuilt >= 0 then prechargeBuilt else prechargeRatio*liftPressure
     "Absolute pressure of the empty accumulator, at chargeTemperature";
   final parameter Units.Pressure pilotSetting = if pilotSettingBuilt >= 0 then pilotSettingBuilt
-    else pilotRatio*(springPreload + springRate*stroke)/pistonArea "Pressure that shuts the pilot valve";
+    else pilotRatio*(max(springPreload, 0) + springRate*stroke)/pistonArea "Pressure that shuts the pilot valve";
   final parameter Units.Thickness pinionRadius = if pinionRadiusBuilt >= 0 then pinionRadiusBuilt else stroke/max(maxAngle - minAngle, Constants.degree)
     "Pitch radius of the pinion";
   final parameter Units.Pressure liftPressure = chargePressure*liftTemperature/chargeTemperature
@@ -157,14 +157,14 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
     annotation (Placement(transformation(extent={{-130,-200},{-110,-180}})));
   Structures.Strength rackTeeth(final capacity=pinion.rackCapacity, final resting=restingForce, final load=stormForce, final stowGust=stowGust)
     annotation (Placement(transformation(extent={{-105,-200},{-85,-180}})));
-  Structures.Strength pistonRod(final capacity=cylinder.bucklingLoad, final resting=restingForce + springPreload, final load=stormForce, final stowGust=stowGust)
+  Structures.Strength pistonRod(final capacity=cylinder.bucklingLoad, final resting=restingForce + cylinder.preload, final load=stormForce, final stowGust=stowGust)
     annotation (Placement(transformation(extent={{-80,-200},{-60,-180}})));
   Structures.Strength cylinderBarrel(
     final capacity=ratedPressure*pistonArea,
-    final resting=restingForce + springPreload + springRate*stroke,
+    final resting=restingForce + cylinder.preload + springRate*stroke,
     final load=stormForce,
     final stowGust=stowGust) annotation (Placement(transformation(extent={{-55,-200},{-35,-180}})));
-  Structures.Strength westStop(final capacity=damperTorque + springPreload*pinionRadius, final resting=imbalanceTorque,
+  Structures.Strength westStop(final capacity=damperTorque + cylinder.preload*pinionRadius, final resting=imbalanceTorque,
     final load={storm.moment[1], storm.moment[2], 0}, final stowGust=stowGust)
     annotation (Placement(transformation(extent={{-30,-200},{-10,-180}})));
   Units.Caution lopsided = 2*mod(tankCount, 2)

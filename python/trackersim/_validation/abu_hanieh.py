@@ -25,6 +25,7 @@ _BATH: dict[str, np.ndarray | float] = {
     "dhi": 0.0,
 }
 _CHARGE = {"chargePressure": 5e5, "chargeTemperature": 303.15}
+_SMOOTH = {"sealDrag": 0.0, "sealFriction": 0.0}
 
 
 def checks() -> list[Check]:
@@ -46,11 +47,11 @@ def _ramp(pace: float = 60.0, **cylinder: float) -> dict[str, np.ndarray]:
 
     `pace` is the seconds that each of the ramp's minutes takes.
     """
-    ideal = dict.fromkeys(("frictionTorque", "sealDrag", "leakage", "crackingPressure"), 0.0)
-    ideal |= {f"hingeMoment{attack}": 0.0 for attack in range(15, 90, 15)}
+    ideal = _SMOOTH | dict.fromkeys(("frictionTorque", "bearingCoefficient", "leakage", "crackingPressure"), 0.0)
+    ideal |= {f"hingeMoment{attack}": 0.0 for attack in range(0, 90, 15)}
     ideal |= {"accumulatorVolume": 1e-5, "prechargeRatio": 10.0, "valveDiameter": 0.005, "liftTemperature": 303.15}
     five_o_clock = {"clockCos": math.cos(math.radians(75)), "clockSin": math.sin(math.radians(75))}
-    design = _CHARGE | ideal | {"damping": 10.0} | cylinder
+    design = _CHARGE | ideal | {"damping": 10.0, "mirrorWidth": 0.0} | cylinder
     return _run("gas-oil", pace * _MINUTES, _BATH | five_o_clock, design, ["cylinder.rod.s", "tanks.gasVolume"])
 
 
@@ -83,7 +84,7 @@ def _gas() -> list[Check]:
 def _bores() -> list[Check]:
     """Each scales the bore of a trial cylinder by what that cylinder does."""
     time = np.array([0.0, 1000.0])
-    trial = {"bore": 0.05, "stroke": 0.1, "preload": 0.0, "springRate": 2e4, "sealDrag": 0.0, "leakage": 0.0}
+    trial = _SMOOTH | {"bore": 0.05, "stroke": 0.1, "preload": 0.0, "springRate": 2e4, "leakage": 0.0}
     pushed = _run("spring-return-cylinder", time, {"supplyPressure": 5e5}, trial)
     for_force = 50 * math.sqrt(600 / (trial["springRate"] * pushed["position"][-1]))
     filled = _run("spring-return-cylinder", time, {"inflow": _GROWTH / time[-1]}, trial | {"portDiameter": 0.0})
@@ -101,7 +102,7 @@ def response(frequency: float) -> complex:
     time = np.arange((math.ceil(10 / period) + 1) * samples) * period / samples  # 10 s for the start to die away
     design = {"bore": BORE, "springRate": SPRING_RATE, "mass": MASS, "damping": DAMPING, "preload": 440.0}
     supply = {"supplyPressure": 4e5 + 1e4 * np.sin(frequency * time)}
-    signals = _run("spring-return-cylinder", time, supply, design | {"sealDrag": 0.0, "portDiameter": 0.01})
+    signals = _run("spring-return-cylinder", time, supply, design | _SMOOTH | {"portDiameter": 0.01})
     position, pressure = (np.fft.rfft(signals[name][-samples:])[1] for name in ("position", "pressure"))
     return complex(position / pressure)
 
