@@ -10,7 +10,9 @@ model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift tur
     vesselWall=0.0012,
     shadeRise=0.06,
     massOffset=0.04,
-    centring=16);
+    centring=16,
+    shaftDiameter=0.042,
+    shaftWall=0.004);
   parameter Units.Length pulleyRadius(min=0.01, max=5) = 0.55 "Radius of the pulley from which the floats hang" annotation (Dialog(group="Floats"));
   parameter Units.Ratio floatShare(min=0.01, max=5) = 0.5 "Volume of a full bellows over that of its vessel" annotation (Dialog(group="Floats"));
   parameter Units.Density bathDensity(min=0.1, max=2000) = 1050 "Density of the bath: 1050 for water and glycol, 1.2 for the open air"
