@@ -3,6 +3,8 @@
 Each command has a module here that imports the library inside the command's body, so that ``--help`` stays quick.
 """
 
+import atexit
+import gc
 import logging
 import warnings
 from typing import Any
@@ -29,10 +31,15 @@ class _Commands(click.Group):
     def main(self, *args: Any, **kwargs: Any) -> Any:
         print_safely()
         usual, logging.lastResort = logging.lastResort, logging.NullHandler()  # which prints the libraries' logs
+        # Looking for garbage among the libraries, as they load and at the exit, took a quarter of a short command.
+        thresholds = gc.get_threshold()
+        gc.set_threshold(50_000)
+        atexit.register(gc.freeze)
         try:
             return super().main(*args, **kwargs)
         finally:
             logging.lastResort = usual
+            gc.set_threshold(*thresholds)
 
     def invoke(self, ctx: click.Context) -> Any:
         with warnings.catch_warnings():
