@@ -24,6 +24,8 @@ model Shades "Two shades that let the sun reach the absorber on the far side of 
     "Side of the arms' square tube";
   final parameter Units.Mass armMass = if height > 0 then 4*Constants.steelDensity*0.27*armSize^2*armLength else 0
     "Parts list, steel: four arms for the shades";
+  final parameter Units.Thickness droop = if height > 0 then Constants.g*(carried + sheetMass)/4*armLength^3/(3*steelModulus*0.04*armSize^4) else 0
+    "How far that weight bends level arms";
   final parameter Units.Mass mass = sheetMass + armMass "Mass of shades and arms";
   final parameter Units.Inertia inertia = sheetMass*(offset^2 + middle^2 + fullHeight^2/12) + armMass*(offset^2/3 + middle^2) "About the axis";
   final parameter Units.Ratio skyFactor = 1 - beside*(sqrt(setback^2 + top^2) - sqrt(far^2 + top^2)
@@ -38,10 +40,13 @@ model Shades "Two shades that let the sun reach the absorber on the far side of 
   Units.Irradiance sideways "Beam across the panel, positive when the sun is west of its normal";
   Units.Ratio lit "Share of the far absorber that neither the panel nor the near shade hides";
   Units.Ratio beamFactor "Share of the beam that passes the near shade to the panel";
+  Units.Caution overMirrored = reflectorGain
+    "Warning above 1: no fixed mirror more than doubles an absorber's light from every angle in front of the panel. Lower reflectorGain.";
 protected
-  constant Units.Length sheet = 0.001 "Thickness of a shade";
+  parameter Units.Length sheet = max(0.001, length/1750) "Thickness of a shade, with the folds that stiffen a long one";
   constant Units.Ratio reflectance = 0.85;
   constant Units.Stress armStress = 55e6 "A third of what steel is allowed: the rest is for gusts and blows";
+  constant Units.Stress steelModulus = 210e9;
   constant Units.Length thinnestArm = 0.012;
   parameter Units.Length armLength = sqrt(offset^2 + overhang^2) + abs(middle);
   parameter Units.Length far = panelWidth + setback;
@@ -50,13 +55,14 @@ protected
   parameter Units.Ratio beside = min(length/panelLength, 1) "Share of the panel's length that has a shade beside it";
   Units.Ratio tangent = sqrt(aside^2 + 1e-8)/max(abs(facing), 1e-3) "Tangent of the angle between the sun and the panel's normal line";
   Units.Length proud = noEvent(if facing > 0 then top else max(fullHeight - top, 0)) "Height that stands out on the sun's side of the panel";
+  Units.Ratio boost = noEvent(if facing > 0 then 1 + reflectorGain else 1);
 equation
   sideways = sky.dni*aside;
   lit = if height > 0 then min(min(proud + setback/tangent, 2*offset/tangent)/max(fullHeight, 1e-9), 1) else 1;
   beamFactor = 1 - beside*(1 - leakage)*(
     Functions.clip(top*tangent - setback, 0, panelWidth) - Functions.clip(foot*tangent - setback, 0, panelWidth))/panelWidth;
-  east = (1 + reflectorGain)*lit*max(sideways, 0) + leakage*max(-sideways, 0) + sky.dhi/2;
-  west = (1 + reflectorGain)*lit*max(-sideways, 0) + leakage*max(sideways, 0) + sky.dhi/2;
+  east = boost*lit*max(sideways, 0) + leakage*max(-sideways, 0) + sky.dhi/2;
+  west = boost*lit*max(-sideways, 0) + leakage*max(sideways, 0) + sky.dhi/2;
   flange.tau = 0;
   annotation (
     Icon(graphics={
@@ -77,7 +83,8 @@ rise &middot; tan(error) &minus; setback on the panel, and both hide some sky, b
 panel hides all but the top rise + setback / tan(error) of the far absorber; a sun behind the panel lights it from below
 in the same way. The shadows are those of long plates.</p>
 <p>A reflector must catch the light that it adds. So each shade grows by reflectorGain / 0.85 of its height, half above
-and half below, and that mirror casts its shadow, takes wind and weighs as the shade does. The four arms are square tubes
+and half below, and that mirror casts its shadow, takes wind and weighs as the shade does. It serves only a sun in front of the
+panel; half of all directions can be gathered twofold at most. The four arms are square tubes
 with a wall of 7.5 % of their side, sized for the weight at their ends.</p>
 </html>"));
 end Shades;

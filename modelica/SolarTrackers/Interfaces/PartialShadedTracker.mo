@@ -42,6 +42,8 @@ protected
   parameter Units.Ratio panelScale = panelWidth^2*panelLength/cubicMetre "What the wind's moment grows with: for scaling search ranges";
   parameter Units.RotationalDamping scaledDamping = unitDamping*panelScale "A damper that suits the panel";
   parameter Units.Torque scaledFriction = unitFriction*panelMass "Drag of a damper and of bearing seals that suit it";
+  parameter Units.Area scaledFin = panelLength*sqrt(panelWidth*unitFin) "A fin that suits it";
+  constant Units.Length unitFin = 0.001;
   constant Units.Volume cubicMetre = 1;
   constant Units.RotationalDamping unitDamping = 1000;
   constant Real unitFriction(final unit="N.m/kg") = 0.005;

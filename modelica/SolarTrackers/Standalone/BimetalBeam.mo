@@ -37,7 +37,7 @@ model BimetalBeam "One strip of the bimetal tracker behind its shade, in sun and
     final leakage=shadeLeakage,
     final height=stripWidth,
     final length=stripLength,
-    final carried=0,
+    final carried=2*(strip.mass + blockMass),
     final rise=stripWidth/2,
     final setback=shadeSetback,
     final panelWidth=panelWidth,
@@ -52,6 +52,7 @@ model BimetalBeam "One strip of the bimetal tracker behind its shade, in sun and
   Thermal.BimetalBeam strip(
     final direction=if onWest then -1 else 1,
     final axisTilt=axisTilt,
+    final armDroop=shades.droop,
     final windPressure=Constants.plateDrag*site.density/2*site.sky.windSpeed*(site.sky.windWest*cos(angle) - site.sky.windNoon*sin(angle)),
     final length=stripLength,
     final width=stripWidth,

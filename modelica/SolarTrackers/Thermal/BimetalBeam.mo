@@ -8,6 +8,7 @@ model BimetalBeam "A bimetal strip, pinned at both ends, that carries a block ac
     annotation (Dialog(group="Mounting"));
   parameter Units.Angle axisTilt(min=0, max=Constants.pi/2) = 0 "Tilt of the axis from the horizontal"
     annotation (Dialog(group="Mounting"));
+  parameter Units.Thickness armDroop(min=0) = 0 "How far its weight bends the arms that carry it, with the frame level" annotation (Dialog(group="Mounting"));
   final parameter Units.Mass mass = stripMass "Parts list, bimetal: strip";
   final parameter Units.Mass blockBallast = blockMass "Parts list, ballast: block on a strip";
   final parameter Units.Length blockSize = (blockMass/Constants.steelDensity)^(1/3) "Side of the block, as a cube of steel";
@@ -61,7 +62,7 @@ equation
   deflection = thermalCurvature*length^2/8 + length^3/rigidity*(load*Constants.g*(blockMass/48 + 5*mass/384) + 5*windLoad/384);
   shift = direction*(thermalCurvature*length^2*(blockMass/8 + mass/12) + load*sagMoment
     + windLoad*length^3/rigidity*(5*blockMass/384 + mass/120));
-  flange.tau = -Constants.g*upright*shift;
+  flange.tau = -Constants.g*upright*(shift - downhill*(blockMass + mass)*armDroop);
 
   curvature = thermalCurvature + length/rigidity*(load*Constants.g*(blockMass/4 + mass/8) + windLoad/8);
   tension = series*(curvature*spacing - (expansionAluminium - expansionSteel)*(T - flatTemperature));
@@ -82,7 +83,8 @@ equation
 at 20 &deg;C. With the part n = cos(axisTilt) sin &phi; of the weight across it, the block moves by</p>
 <p>&delta; = &kappa; L&sup2; / 8 + n g L&sup3; (m<sub>block</sub> / 48 + 5 m<sub>strip</sub> / 384) / EI.</p>
 <p>The torque is the displaced weight of block and strip, times cos(axisTilt) cos &phi;. Sag moves that weight downhill,
-so it tips the frame further. Stress is the sum of the layers' pull on each other and of bending, at the worst fibre
+so it tips the frame further; arms that droop hang it below the axis, which undoes a little of that.
+Stress is the sum of the layers' pull on each other and of bending, at the worst fibre
 of each layer; the default yield stresses are those of 6061-T6 and of mild steel.</p>
 <p>Wind that meets the aluminium's side is an even load, which bends the strip and carries the block downwind. Wind from
 the other side meets the shade. A strip on edge twists over under 16.94 sqrt(EI GJ) / L&sup2; at mid-span (Prandtl), with

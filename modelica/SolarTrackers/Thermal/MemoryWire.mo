@@ -40,7 +40,7 @@ protected
   constant Real springEnergy(final unit="J/kg") = 143 "What a steel coil holds at a shear stress of 600 MPa";
   constant Units.Ratio recoverable = 0.067;
   constant Units.Ratio reliefRise = 1.25 "The spring's force at the end of its travel, over reliefForce";
-  constant Units.Time changeTime = 10 "Time in which the alloy catches up with its loop";
+  constant Units.Time changeTime = 60 "Time in which the alloy catches up with its loop";
   constant Units.Stress strutStress = 100e6 "What is left of steel's allowed stress, in a strut that is loaded along its length too";
   parameter Units.Length strutSize = max((3*reliefRise*reliefForce*length^2/(0.04*Constants.pi^2*steelModulus))^(1/4), 0.01);
   Units.Ratio least "Martensite that stress and cold make";

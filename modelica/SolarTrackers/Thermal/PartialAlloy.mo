@@ -1,6 +1,6 @@
 within SolarTrackers.Thermal;
 partial model PartialAlloy "A grade of nitinol"
-  parameter Units.Temperature austeniteStart(min=230, max=390) = 318.15 "Where the unloaded wire starts to shorten, on heating"
+  parameter Units.Temperature austeniteStart(min=230, max=390) = 326.15 "Where the unloaded wire starts to shorten, on heating"
     annotation (Dialog(group="Alloy"));
   parameter Units.TemperatureDifference austeniteRange(min=1, max=60) = 14.5 "Over how much it shortens" annotation (Dialog(group="Alloy"));
   parameter Units.TemperatureDifference hysteresis(min=0, max=100) = 16.1 "How far below austeniteStart martensite starts, on cooling"

@@ -22,6 +22,7 @@ model WaxCylinder "Wax that expands as it melts, and pushes a piston against a p
     "Length of barrel, rack and spring travel: for the hottest wax, and a wind that holds the axis against it";
   final parameter Units.TranslationalStiffness seriesStiffness = stiffness/(1 + stiffness*volume/(bulkModulus*area^2)) "Of link and wax together";
   final parameter Units.Mass paraffin = waxMass "Parts list, paraffin: wax in a cylinder";
+  final parameter Units.Thickness tubeDiameter = tubeBore + 2*tubeWall "Outside diameter of the tube";
   final parameter Units.Mass tubeMass = Constants.steelDensity*Constants.pi*(tubeBore + tubeWall)*tubeWall*tubeLength "Parts list, steel: wax tube";
   final parameter Units.Volume swept = area*travel "Parts list, cylinder: wax piston in its barrel";
   final parameter Units.Mass springMass = 2.25*springForce*travel/springEnergy "Parts list, spring: return spring of a piston";

@@ -99,6 +99,7 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
   Thermal.BimetalBeam eastStrip(
     final direction=1,
     final tilt=site.tilt,
+    final armDroop=shades.droop,
     final windPressure=wind.edgePressure,
     final axisTilt=axisTilt,
     final length=stripLength,
@@ -111,6 +112,7 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
   Thermal.BimetalBeam westStrip(
     final direction=-1,
     final tilt=site.tilt,
+    final armDroop=shades.droop,
     final windPressure=wind.edgePressure,
     final axisTilt=axisTilt,
     final length=stripLength,

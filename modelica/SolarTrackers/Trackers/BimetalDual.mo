@@ -74,13 +74,13 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     annotation (Placement(transformation(extent={{10,-200},{30,-180}})));
   Thermal.BimetalBeam lowStrip(
     final direction=1, final axisTilt=0, final downhill=-secondAxis.endUp, final upright=secondAxis.normalUp, final windPressure=endPressure,
-    final length=secondStripLength, final width=secondStripWidth, final blockMass=secondBlockMass,
+    final length=secondStripLength, final width=secondStripWidth, final blockMass=secondBlockMass, final armDroop=endShades.droop,
     final aluminiumThickness=aluminiumShare*secondStripThickness, final steelThickness=(1 - aluminiumShare)*secondStripThickness,
     final aluminiumYield=aluminiumYield, final steelYield=steelYield)
     annotation (Placement(transformation(extent={{60,-230},{80,-210}})));
   Thermal.BimetalBeam highStrip(
     final direction=-1, final axisTilt=0, final downhill=-secondAxis.endUp, final upright=secondAxis.normalUp, final windPressure=endPressure,
-    final length=secondStripLength, final width=secondStripWidth, final blockMass=secondBlockMass,
+    final length=secondStripLength, final width=secondStripWidth, final blockMass=secondBlockMass, final armDroop=endShades.droop,
     final aluminiumThickness=aluminiumShare*secondStripThickness, final steelThickness=(1 - aluminiumShare)*secondStripThickness,
     final aluminiumYield=aluminiumYield, final steelYield=steelYield)
     annotation (Placement(transformation(extent={{60,-200},{80,-180}})));

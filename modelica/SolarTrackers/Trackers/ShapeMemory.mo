@@ -11,20 +11,21 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
     final shadeRise=if shadeRiseGiven >= 0 then shadeRiseGiven else absorberHeight/2,
     shades(final reflectorGain=reflectorGain, final leakage=0),
     damping=1000,
-    maxAngle=50*Constants.degree);
+    shadeSetback=0.3,
+    maxAngle=40*Constants.degree);
   extends Thermal.PartialAlloy;
-  parameter Units.Thickness wireDiameter(min=2e-4, max=0.03) = 0.003 "Diameter of one wire with the section of all on a side"
+  parameter Units.Thickness wireDiameter(min=2e-4, max=0.03) = 0.004 "Diameter of one wire with the section of all on a side"
     annotation (Dialog(group="Drive"));
-  parameter Units.Ratio workingStrain(min=0.001, max=0.067) = 0.02 "Change of a wire's strain from stop to stop; sets drumRadius"
+  parameter Units.Ratio workingStrain(min=0.001, max=0.067) = 0.026 "Change of a wire's strain from stop to stop; sets drumRadius"
     annotation (Dialog(group="Drive"));
-  parameter Units.Ratio prestrain(min=0.001, max=0.067) = 0.028 "Strain of both wires at the middle of the travel" annotation (Dialog(group="Drive"));
+  parameter Units.Ratio prestrain(min=0.001, max=0.067) = 0.024 "Strain of both wires at the middle of the travel" annotation (Dialog(group="Drive"));
   parameter Units.Ratio pulleyLoss(min=0, max=0.5) = 0.02 "Share of a cable's pull that its pulley and groove take" annotation (Dialog(group="Drive"));
   parameter Units.Thickness drumRadiusBuilt(min=-1) = -1 "Real drumRadius; negative to have it sized" annotation (Dialog(group="Drive"));
   parameter Units.Force reliefForceBuilt(min=-1) = -1 "Real reliefForce; negative to have it sized" annotation (Dialog(group="Drive"));
-  parameter Units.Area finArea(min=1e-3, max=2) = 0.06 "Area of each absorber fin" annotation (Dialog(group="Sunlight"));
-  parameter Units.Ratio shelter(min=0, max=1) = 0.8 "Wind that a clear cover keeps off a fin" annotation (Dialog(group="Sunlight"));
-  parameter Units.Thickness finInsulation(min=0, max=0.2) = 0.02 "Foam behind each fin" annotation (Dialog(group="Sunlight"));
-  parameter Units.Ratio reflectorGain(min=0, max=3) = 0.5 "Extra beam that mirrors throw on a fin, as a fraction" annotation (Dialog(group="Sunlight"));
+  parameter Units.Area finArea(min=1e-3, max=2) = 0.04 "Area of each absorber fin" annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio shelter(min=0, max=1) = 0.9 "Wind that a clear cover keeps off a fin" annotation (Dialog(group="Sunlight"));
+  parameter Units.Thickness finInsulation(min=0, max=0.2) = 0.012 "Foam behind each fin" annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio reflectorGain(min=0, max=3) = 0.7 "Extra beam that mirrors throw on a fin, as a fraction" annotation (Dialog(group="Sunlight"));
   parameter Units.Thickness shadeRiseGiven(min=-1, max=2) = -1 "Sets shadeRise; negative to centre the fins on the panel's plane"
     annotation (Dialog(group="Shades"));
   final parameter Units.Thickness drumRadius = if drumRadiusBuilt >= 0 then max(drumRadiusBuilt, 1e-4)
@@ -33,13 +34,13 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
     "Pull at which the spring that anchors each wire gives way";
   final parameter Units.Mass drumMass = Constants.steelDensity*Constants.pi*drumRadius^2*10*wireDiameter "Parts list, steel: drum";
 
-  final parameter Units.Thickness wireDiameterSearch[3] = {0.0012*panelWidth, 0.005*panelWidth, 1e-4} "Search range";
+  final parameter Units.Thickness wireDiameterSearch[3] = {0.0015*panelWidth, 0.007*panelWidth, 1e-4} "Search range";
   final parameter Units.Ratio workingStrainSearch[3] = {0.01, 0.036, 0.001} "Search range";
   final parameter Units.Ratio prestrainSearch[3] = {0.95*strainLimit - workingStrain/2, 0.95*strainLimit - workingStrain/2, 5e-4} "Search range";
-  final parameter Units.Temperature austeniteStartSearch[3] = {293.15, 333.15, 1} "Search range";
-  final parameter Units.Area finAreaSearch[3] = {0.015*panelLength*panelWidth, 0.1*panelLength*panelWidth, 0.002} "Search range";
-  final parameter Units.Ratio reflectorGainSearch[3] = {0, 1.5, 0.1} "Search range";
-  final parameter Units.Thickness shadeSetbackSearch[3] = {0.03*panelWidth, 0.3*panelWidth, 0.01} "Search range";
+  final parameter Units.Temperature austeniteStartSearch[3] = {298.15, 343.15, 1} "Search range";
+  final parameter Units.Area finAreaSearch[3] = {scaledFin/2, 3*scaledFin, 0.002} "Search range";
+  final parameter Units.Ratio reflectorGainSearch[3] = {0, 1, 0.1} "Search range";
+  final parameter Units.Thickness shadeSetbackSearch[3] = {0.1*panelWidth, 0.5*panelWidth, 0.01} "Search range";
   final parameter Units.Angle maxAngleSearch[3] = {25*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
   final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/5, 5*scaledDamping, 10} "Search range";
   final parameter Units.Torque frictionTorqueSearch[3] = {scaledFriction, scaledFriction, 0.001} "Search range";

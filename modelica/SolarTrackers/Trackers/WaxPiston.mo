@@ -36,7 +36,7 @@ model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenh
   final parameter Units.TemperatureDifference meltRangeSearch[3] = {15, 15, 1} "Search range";
   final parameter Units.Thickness boreSearch[3] = {0.6*scaledBore, 1.8*scaledBore, 0.001} "Search range";
   final parameter Units.Thickness leverArmSearch[3] = {0.8*scaledBore, 3*scaledBore, 0.001} "Search range";
-  final parameter Units.Area finAreaSearch[3] = {0.015*panelLength*panelWidth, 0.12*panelLength*panelWidth, 0.002} "Search range";
+  final parameter Units.Area finAreaSearch[3] = {scaledFin/2, 3*scaledFin, 0.002} "Search range";
   final parameter Units.Thickness shadeSetbackSearch[3] = {0.03*panelWidth, 0.3*panelWidth, 0.01} "Search range";
   final parameter Units.Angle maxAngleSearch[3] = {30*Constants.degree, 70*Constants.degree, Constants.degree} "Search range";
   final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/5, 5*scaledDamping, 10} "Search range";
@@ -73,6 +73,8 @@ model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenh
     final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-70},{140,-50}})));
   Units.Caution noRoom = 3*eastCylinder.travel/panelWidth
     "Warning above 1: the wax cylinder's stroke is too long for barrel, rack and spring to fit under the panel. Widen the bore, or use less wax.";
+  Units.Caution finTooNarrow = eastCylinder.tubeDiameter/absorberHeight
+    "Warning above 1: the wax tube is wider than its fin, and stands out of the shade. Raise finArea, or use less wax.";
 protected
   constant Units.Mass unitWax = 0.03 "Wax that suits a panelScale of 1";
   parameter Units.Length scaledBore = 0.008*(panelWidth^2*panelLength)^(1/3);
