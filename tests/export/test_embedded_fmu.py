@@ -2,6 +2,7 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 import xml.etree.ElementTree as ET
@@ -169,6 +170,25 @@ def test_its_sources_compile_alone_and_run_without_us(fmu, tmp_path):
     )
     printed = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout
     assert float(printed) == pytest.approx(1 - np.exp(-1), rel=1e-4)
+
+
+@pytest.mark.skipif(not shutil.which("nm"), reason="needs nm")
+def test_its_sources_define_no_name_without_the_models_prefix(fmu, tmp_path):
+    """fmpy's copy of the header ignores the prefix, so the standard's rule is put back."""
+    headers = shutil.copytree(Path(fmpy.__file__).with_name("c-code"), tmp_path / "headers")
+    header = headers / "fmi2Functions.h"
+    rule = "#define JOIN(a, b) a##b\n#define JOINED(a, b) JOIN(a, b)\n"
+    rule += "#define fmi2FullName(n) JOINED(FMI2_FUNCTION_PREFIX, n)"
+    header.write_text(header.read_text().replace("#define fmi2FullName(name) name", rule))
+    subprocess.run(
+        ["cc", "-c", f"-I{headers}", open_fmu(fmu).folder / "sources" / "fmi2_shell.c"], cwd=tmp_path, check=True
+    )
+    listed = subprocess.run(
+        ["nm", "-gP", "fmi2_shell.o"], cwd=tmp_path, capture_output=True, text=True, check=True
+    ).stdout
+    defined = {line.split()[0].lstrip("_") for line in listed.splitlines() if line.split()[1] != "U"}
+    assert "Lag_fmi2DoStep" in defined
+    assert {name for name in defined if not name.startswith("Lag_")} == set()
 
 
 @pytest.mark.skipif(not find_spec("ziglang"), reason="needs the zig extra")
