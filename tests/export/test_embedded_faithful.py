@@ -186,6 +186,11 @@ REFUSED = {
         "a value in a redeclaration",
         "a=3",
     ),
+    "replaced modifier": (
+        PART + "model U S s(a=2); end U; model V extends U(s(a(min=0))); end V; V v;",
+        "where a base class gives 's.a'",
+        "min=0",
+    ),
     "misspelt in extends": (PART + "model U extends S(b=3); end U; U u;", "Unknown element 'b'", "b=3"),
     "too shallow in extends": (NESTED + "model U extends T(a=3); end U; U u;", "element 'a'", "a=3"),
     "too deep in extends": (NESTED + "model U extends T(s(s=3)); end U; U u;", "element 's'", "s=3"),

@@ -7,9 +7,10 @@ from itertools import pairwise
 
 from trackersim._common.errors import InputError, unknown
 from trackersim._export.embedded.frontend import Flat, Node, first_span, walk
-from trackersim._export.embedded.survey import CLASS_KINDS, Token
+from trackersim._export.embedded.survey import CLASS_KINDS, Modifier, Token
 
 _ATTRIBUTES = ("start", "fixed", "nominal", "min", "max", "unit", "displayUnit", "quantity", "stateSelect", "unbounded")
+_HARMLESS = ("min", "max", "unit", "displayUnit", "quantity")  # to lose: no result depends on them
 _MISLAID = {
     "redeclared": ("a value in a redeclaration", "Modify the component without redeclaring it"),
     "joined": ("attributes and a value in one inner modifier", "Give only the value"),
@@ -21,6 +22,7 @@ def refuse_unfaithful(flat: Flat) -> None:
     """Raise the refusal for the first construct whose flat form cannot be trusted or has events."""
     _refuse_unsupported(flat)
     _refuse_lost_modifiers(flat)
+    _refuse_replaced_modifiers(flat)
     _refuse_mixed_records(flat)
     _refuse_dropped_calls(flat)
     _refuse_misread_calls(flat)
@@ -152,6 +154,27 @@ def _refuse_lost_modifiers(flat: Flat) -> None:
         raise flat.refuse(_MISLAID[form][0], token, _MISLAID[form][1])
     for token in flat.survey.modified_packages:
         raise flat.refuse("a package that modifies another", token, "Use a record of parameters")
+
+
+def _refuse_replaced_modifiers(flat: Flat) -> None:
+    """In `extends A(b(c(...)))`, rumoca replaces what A or its bases give b.c, and does not add to it."""
+    groups = defaultdict(list)
+    for modifier in flat.survey.modifiers:
+        if len(path := modifier.path) > 1:
+            groups[path[:2]].append(modifier)
+    for group in groups.values():
+        for outer in (modifier for modifier in group if not modifier.component):
+            bases = flat.survey.lineage(outer.types)
+            own = [m for m in group if (m.owner, m.name[0].file) == (outer.owner, outer.name[0].file)]
+            inherited = _leaves([m for m in group if m.owner in bases and m not in own])
+            for lost in sorted(path for path in inherited - _leaves(own) if path[-1] not in _HARMLESS):
+                what = f"this modifier of '{'.'.join(lost[:2])}', where a base class gives '{'.'.join(lost)}'"
+                raise flat.refuse(what, outer.name[0], "Repeat the base's modifier here")
+
+
+def _leaves(modifiers: list[Modifier]) -> set[tuple[str, ...]]:
+    paths = {modifier.path for modifier in modifiers}
+    return paths - {path[:-1] for path in paths}
 
 
 def _refuse_mixed_records(flat: Flat) -> None:

@@ -53,6 +53,13 @@ class Modifier:
     parents: list[str]
     types: set[str]
     redeclared: set[str]  # words that may name a new type of a parent
+    owner: str  # the class in which it stands
+    component: str  # the one that it modifies, or "" in `extends`
+
+    @property
+    def path(self) -> tuple[str, ...]:
+        """From the class in which it stands."""
+        return (*filter(None, [self.component]), *self.parents, *(part.text for part in self.name))
 
 
 @dataclass
@@ -85,11 +92,15 @@ class Survey:
         return {name for own in self._family(types) for name in own}
 
     def _family(self, class_names: set[str]) -> list[dict[str, set[str]]]:
+        return [self.elements[name] for name in self.lineage(class_names) & self.elements.keys()]
+
+    def lineage(self, class_names: set[str]) -> set[str]:
+        """These classes, and all that they may inherit from."""
         family, pending = set(), list(class_names)
         while pending:
             family.add(name := pending.pop())
             pending += self.bases.get(name, set()) - family
-        return [self.elements[name] for name in family & self.elements.keys()]
+        return family
 
 
 def survey(class_name: str, texts: Mapping[Path, str]) -> Survey:
@@ -221,9 +232,12 @@ def _read_declaration(own: _Class, declaration: list[Token], found: Survey) -> N
         for word in filter(lambda word: word.isidentifier() or word[0] == "'", words):
             found.elements.setdefault(own.name, {}).setdefault(word, set()).update(types)
     everything = {token.text for token in declaration}
-    _find_mislaid(declaration, own.is_short or "extends" in words, found)
+    inherits = own.is_short or "extends" in words
+    _find_mislaid(declaration, inherits, found)
     for parents, name in _modifiers(declaration):
-        found.modifiers.append(Modifier(name, parents, types, everything if "redeclare" in everything else set()))
+        before = [t.text for t in declaration if not t.depth and t.start < name[0].start and t.text not in "()[]"]
+        redeclared = everything if "redeclare" in everything else set()
+        found.modifiers.append(Modifier(name, parents, types, redeclared, own.name, "" if inherits else before[-1]))
         if "constrainedby" in everything:
             found.constrained.append(name[0])
         if own.kind == "package" and "constant" not in words:
