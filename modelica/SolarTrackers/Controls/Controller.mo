@@ -54,7 +54,10 @@ model Controller "Follows the sun, returns at night and stows in wind"
   final parameter Units.Ratio anemometers = if stowWindSpeed < Constants.never then 1 else 0 "Parts list, anemometer: for the wind alarm";
   Units.Caution tooSlow = (maxAngle - minAngle)/(slewSpeed*slowestCrossing)
     "Warning above 1: the drive takes over an hour to cross its travel, so it lags at dawn and stows late. Choose a faster one.";
+  Units.Caution fidgeting = finestStep/deadBand
+    "Warning above 1: a step under 0.05 deg is lost in a drive's play, and thousands of starts a day wear it out. Raise deadBand.";
 protected
+  constant Units.Angle finestStep = 0.0499*Constants.degree;
   constant Units.Irradiance fullSun = 1000;
   constant Units.Time slowestCrossing = 3600;
 equation

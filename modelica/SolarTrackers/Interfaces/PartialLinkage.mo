@@ -37,8 +37,10 @@ partial model PartialLinkage "The linkage of a tracker that a rod turns, and the
     final resting=restingForce,
     final load={rodForce[1]*(max(rodLengths[1], rodLengths[2])/(retractedLength + stroke))^2, rodForce[2], rodForce[3]},
     final stowGust=heldStowGust) annotation (Placement(transformation(extent={{130,-120},{150,-100}})));
-  Units.Caution buried = pillarArm/pillarRoom
-    "Warning above 1: the linkage's fixed pin is under the ground. Shorten pillarArm, or raise axisHeight.";
+  Units.Caution buried = max(pillarArm, frameArm)/pillarRoom
+    "Warning above 1: an arm of the linkage reaches the ground. Shorten pillarArm or frameArm, or raise axisHeight.";
+  Units.Caution overlong = (stroke + endLength)/retractedLength
+    "Warning above 1: the rod does not fit into its barrel. Make retractedLength at least 100 mm more than stroke.";
 protected
   parameter Units.Torque heldMoment[3](each min=0) = {0, 0, 0} "The tracker's storm.moment";
   parameter Units.Torque heldImbalance = 0 "Its imbalance";
@@ -64,6 +66,7 @@ protected
     "The storm's loads on the rod";
   parameter Units.Force restingForce = heldImbalance/linkage.leastLever;
   parameter Units.Length evenPillar = sqrt(((stroke + 0.15)^2 + (2*stroke + 0.15)^2)/2 - (stroke/1.6)^2) "Gives about 55 deg to either side";
+  constant Units.Length endLength = 0.0999 "Taken by the eyes, and the piston or nut";
   constant Units.Stress armStress = 165e6;
   constant Units.Ratio tubeShape = 1.6 "Section of a tube 15 walls wide, over its section modulus to the power 2/3";
   annotation (Diagram(coordinateSystem(extent={{-140,-120},{200,120}})), Documentation(info="<html>

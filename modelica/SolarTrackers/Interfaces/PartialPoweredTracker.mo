@@ -13,7 +13,7 @@ partial model PartialPoweredTracker "A tracker with a controller, waiting for a 
   final parameter Units.Mass tieMass = if tiedByRods then (rowCount - 1)*panelWidth/groundCoverageRatio*tieStock else 0
     "Parts list, steel: rods that tie the rows together";
   final parameter Units.Velocity stowWindSpeedSearch[3] = {6, 20, 1} "Search range";
-  final parameter Units.Angle stowAngleSearch[3] = {0, 55*Constants.degree, 5*Constants.degree} "Search range";
+  final parameter Units.Angle stowAngleSearch[3] = {0, steepestStow, 5*Constants.degree} "Search range";
   final parameter Units.Power standbyPowerTolerance = standbyPower/5 "Assumed workshop tolerance";
 
   Controls.Controller controller(
@@ -44,6 +44,7 @@ protected
   parameter Units.Velocity stallGust = gustFactor*Constants.unitGust
     *sqrt(max(turningTorque - imbalanceTorque - rowCount*bearingFriction - rubbingArm*turningWeight, 0)
     /max(storm.moment[2] + rubbingArm*storm.force[2], 1e-12)) "Gust whose mean wind stops the drive";
+  parameter Units.Angle steepestStow = 55*Constants.degree "Greatest stowAngle that a design is sought with";
   constant Boolean tiedByRods = true "False where the drive itself reaches every row";
 
   parameter Units.Angle otherParkedAngle = if stowNearerSide then Functions.clip(-parkedAngle, minAngle, maxAngle) else parkedAngle;

@@ -28,6 +28,7 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     parkedTilt=acos(min(cos(parkedLean)*cos(parkedAngle)*cos(axisTilt) + sin(parkedLean)*sin(axisTilt), 1)) + seasonalTilt,
     steepestTilt=Constants.pi/2,
     groundReach=if axisTilt < Constants.pi/2 - 1e-3 then sqrt(panelWidth^2 + panelLength^2)/2 else panelLength/2,
+    steepestStow=0,
     tiltChoices={Constants.pi/2, Constants.pi/2, Constants.degree},
     travelChoices={Constants.pi, Constants.pi, Constants.degree});
   parameter Units.Angle minPanelTilt(min=-Constants.pi/2, max=Constants.pi/2) = -30*Constants.degree

@@ -14,8 +14,8 @@ model Trough "Powered: a row of parabolic troughs on a screw actuator (Diaz-Salg
     bearingFriction=5,
     deadBand=0.25*Constants.degree,
     stowAngle=0,
-    shaftDiameter=0.076,
-    shaftWall=0.004,
+    shaftDiameter=0.102,
+    shaftWall=0.003,
     postDiameter=0.089,
     postSpacing=2.55,
     ratedForce=3000,
@@ -51,6 +51,8 @@ model Trough "Powered: a row of parabolic troughs on a screw actuator (Diaz-Salg
   Units.Caution outOfReach = noEvent(
     if clockCos < 0.999 or sunUp < 0.2 or (controller.sun.facing > minAngle and controller.sun.facing < maxAngle) then 0 else 2)
     "Warning above 1: the noon sun is out of the trough's reach. Change lean, or the linkage; south of the equator, an east-west axis needs axisAzimuth = 270 deg.";
+  Units.Caution wideSensor = if lightSensor then 2 else 0
+    "Warning above 1: the light sensor sees the whole sky, and hourly weather blends sun with cloud, so this loss is the worst case. A real trough's sensor is hooded.";
 protected
   constant Units.Angle sunRadius = 0.267*Constants.degree;
 equation
