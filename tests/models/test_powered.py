@@ -1,9 +1,10 @@
-"""The five powered trackers against pvlib and closed forms."""
+"""The powered trackers against pvlib and closed forms."""
 
 import numpy as np
 import pvlib
 import pytest
 
+from models.powered import JOULES, LOSSLESS, clear, motion_energy
 from support import conditions
 from trackersim import SimulationError, build, read_weather, sizing
 from trackersim._engine import list_parameters, open_fmu
@@ -11,25 +12,16 @@ from trackersim._simulation import Bench
 from trackersim._weather import sample
 
 FLAT = ["linear-actuator", "tilted-gearmotor", "hydraulic", "belt-array"]
-POWERED = [*FLAT, "trough"]
+POWERED = [*FLAT, "trough", "pneumatic"]
 PRECISE = {"deadBand": "0.1 deg", "stowWindSpeed": 1000}
 WEAK = {
     "linear-actuator": {"ratedForce": 60},
     "trough": {"ratedForce": 150},
     "tilted-gearmotor": {"motorTorque": 0.03},
     "hydraulic": {"supplyPressure": "1 bar", "sealDrag": 0},
+    "pneumatic": {"supplyPressure": "1 bar", "bore": "25 mm", "sealDrag": 0},
     "belt-array": {"motorTorque": 0.1},
 }
-LOSSLESS = {"noLoadCurrent": 0, "idleShare": 0, "bearingCoefficient": 0}
-JOULES = 3.6e6
-
-
-def clear(model, start="03-20", days=1, *, latitude=30, wind=None, **options):
-    """Calm, clear days on the prime meridian; `wind` (m/s) blows from 09:00 to 15:00 on the first."""
-    weather = read_weather("clear-sky", latitude=latitude, longitude=0)
-    if wind:
-        weather = weather.with_wind(wind, 180 if model == "trough" else 270, start=f"{start} 09:00", duration="6 h")
-    return Bench(open_fmu(build(model)), sample(weather, start, days), **options)
 
 
 def degrees(result, *names):
@@ -67,7 +59,8 @@ def test_a_year_agrees_with_pvlib(model, south, backtracking):
 @pytest.mark.parametrize(("latitude", "azimuth"), [(30, 90), (-30, 270), (30, 180), (-30, 0)])
 def test_the_trough_collects_the_beam_that_it_can_face(latitude, azimuth):
     year = clear("trough", None, None, latitude=latitude)
-    result, weather = year.run({"axisAzimuth": f"{azimuth} deg"}), year.conditions
+    perfect = {"incidenceLinear": 0, "incidenceSquare": 0, "focalLength": 0}
+    result, weather = year.run({"axisAzimuth": f"{azimuth} deg"} | perfect), year.conditions
     angle, light = singleaxis(weather, result)
     low, high = degrees(result, "minAngle", "maxAngle")
     facing = pvlib.shading.projected_solar_zenith_angle(weather.zenith, weather.azimuth, 0, azimuth)
@@ -85,6 +78,14 @@ def test_the_trough_collects_the_beam_that_it_can_face(latitude, azimuth):
         ("trough", -35, {}, "noon sun"),
         ("trough", 30, {"deadBand": "1.3 deg"}, "between steps"),
         ("linear-actuator", 30, {"actuatorSpeed": 1e-4}, "over an hour"),
+        ("trough", 30, {"lightSensor": True}, "hooded"),
+        ("linear-actuator", 30, {"deadBand": "0.03 deg"}, "wear it out"),
+        ("linear-actuator", 30, {"stroke": 0.5}, "does not fit"),
+        ("linear-actuator", 30, {"axisHeight": 0.7}, "linkage reaches the ground"),
+        ("belt-array", 30, {"panelPulleyRadius": 1.3}, "pulleys touch"),
+        ("belt-array", 30, {"beltWidth": "5 mm", "massOffset": 0.2}, "jump its teeth"),
+        ("hydraulic", 30, {"ratedPressure": "30 bar"}, "ratedPressure"),
+        ("pneumatic", 30, {"ratedPressure": "3 bar"}, "ratedPressure"),
         ("hydraulic", 30, {"stroke": 0.468}, "near its dead centre"),
     ],
 )
@@ -143,6 +144,7 @@ def test_the_midnight_sun_on_a_tilted_axis():
 @pytest.mark.parametrize("model", POWERED)
 def test_it_stows_above_the_stow_speed_and_holds_without_power(model):
     design = {"stowAngle": "20 deg", "stowHoldTime": 3600, "deadBand": "0.2 deg", "standbyPower": 0}
+    design |= {"airLeak": 0} if model == "pneumatic" else {}
     stowed, tracking = (clear(model, wind=speed).run(design).timeseries for speed in (10.3, 9.7))
     held = stowed.between_time("09:30", "15:50")
     assert held["angle_deg"].to_numpy() == pytest.approx(20, abs=0.2)
@@ -177,12 +179,6 @@ def test_it_stays_stowed_between_gusts(model):
     assert gusty["wind_speed"].min() < 8
     assert np.ptp(gusty["angle_deg"]) < 0.3
     assert not result.warnings
-
-
-def motion_energy(model, **design):
-    """J in a calm day that ends where it began, less standby, and the range (rad) that it crossed once each way."""
-    result = clear(model).run({"massOffset": 0, "damping": 0, "standbyPower": 2, "backtracking": False} | design)
-    return result.summary["drive_energy_kwh"] * JOULES - 2 * 86400, np.radians(np.ptp(result.timeseries["angle_deg"]))
 
 
 @pytest.mark.parametrize(

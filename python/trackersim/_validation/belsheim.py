@@ -1,44 +1,53 @@
 """Belsheim et al. (2013): three structures for Flagstaff, at 35° N."""
 
+from scipy.constants import g
+
 from trackersim import sizing
 from trackersim._common.units import from_si
+from trackersim._engine import open_fmu
+from trackersim._export import build
+from trackersim._simulation import Bench
 from trackersim._validation.check import Check, Paper
+from trackersim._weather import read_weather, sample
 
 PAPER = Paper("Belsheim et al. 2013")
 _PANEL = 266.9  # N
+_TILT = 21.1  # deg
 _MIXED = "The paper puts N·m into a formula for lbf·ft."
 
 
 def checks() -> list[Check]:
-    return [*_angled(), *_hydraulic(), *_array(), *_sun()]
+    return [*_angled(), *_hydraulic(), *_array(), *_simulated(), *_sun()]
 
 
 def _angled() -> list[Check]:
-    """The paper's 21.1° is the slope of the load on the panel, so the panel's own tilt is its complement."""
+    """The panel leans 21.1°. The paper's equations swap that angle's sine and cosine, as if it leaned 68.9°."""
 
     def reactions(normal_load: float, members: int, supports: int) -> dict[str, float]:
         return sizing.support_reactions(
-            normal_load=normal_load, weight=44.5 * members, tilt=f"{90 - 21.1} deg", supports=supports
+            normal_load=normal_load, weight=44.5 * members, tilt=f"{_TILT} deg", supports=supports
         )
 
     second, third = (reactions(325.4, members, 1)["normal_to_panel_n"] for members in (1, 2))
-    normal_only, whole = reactions(third, 0, 2), reactions(325.4, 2, 2)
+    whole = reactions(325.4, 2, 2)
     motor = sizing.motor(force=_PANEL, radius="2.54 cm", friction=0.48)
-    dropped = "The paper drops the part of the members' weight that acts along the panel."
+    swapped = (
+        "The paper swaps sine and cosine. Its posts of 1.9 and 1 m carry a shaft of 2.5 m at 21.1°; at 68.9° "
+        "the shaft would be 0.96 m, shorter than the panel."
+    )
+    also = "Sine and cosine are swapped, and the part of the members' weight that acts along the panel is dropped."
     return [
-        PAPER.reproduced("Angled: load under one member", 341.42, second, "N", 0.005),
-        PAPER.reproduced("Angled: load under two members", 357.44, third, "N", 0.005),
-        PAPER.reproduced("Angled: vertical reaction to that load", 64.34, normal_only["vertical_n"], "N", 0.005),
-        PAPER.reproduced("Angled: horizontal reaction to that load", 166.74, normal_only["horizontal_n"], "N", 0.005),
-        PAPER.differs("Angled: whole vertical reaction", 64.34, 103.07, whole["vertical_n"], "N", 0.005, dropped),
-        PAPER.differs("Angled: whole horizontal reaction", 166.74, 151.79, whole["horizontal_n"], "N", 0.005, dropped),
+        PAPER.differs("Angled: load under one member", 341.42, 366.92, second, "N", 0.005, swapped),
+        PAPER.differs("Angled: load under two members", 357.44, 408.43, third, "N", 0.005, swapped),
+        PAPER.differs("Angled: vertical reaction", 64.34, 196.29, whole["vertical_n"], "N", 0.005, also),
+        PAPER.differs("Angled: horizontal reaction", 166.74, 58.57, whole["horizontal_n"], "N", 0.005, also),
         PAPER.reproduced(
             "Angled: friction torque",
             3.254,
             motor["load_torque_nm"],
             "N·m",
             0.0005,
-            "From the panel's 266.9 N, not the 325.4 N of the reactions.",
+            "From the panel's 266.9 N, not the 325.4 N of the reactions, which is that times the width in m.",
         ),
         PAPER.differs("Angled: motor", 0.00062, 0.000457, motor["hp_per_rpm"], "hp/rpm", 0.000001, _MIXED),
     ]
@@ -90,6 +99,35 @@ def _array() -> list[Check]:
         PAPER.reproduced("Array: torque of four shafts", 1200, inch_pounds(motor["load_torque_nm"]), "lbf·in", 0.5),
         PAPER.differs("Array: motor", 0.026, 0.0190, motor["hp_per_rpm"], "hp/rpm", 0.00005, _MIXED),
         PAPER.reproduced("Array: spacing of 4 ft panels, sun at 30°", 8, from_si(pitch, "m", "ft"), "ft", 0.005),
+    ]
+
+
+def _simulated() -> list[Check]:
+    """The models on a calm, clear day in Flagstaff, with the paper's solid shafts."""
+    day = sample(read_weather("clear-sky", latitude=35, longitude=-111.6), "03-20", 1)
+    angled, array = (Bench(open_fmu(build(model)), day) for model in ("tilted-gearmotor", "belt-array"))
+    bushes = {"bearingFriction": 0, "bearingCoefficient": 0.48, "axisTilt": 0, "massOffset": 0, "damping": 0}
+    summary = angled.run(bushes).summary
+    friction = summary["peak_drive_torque_nm"] * _PANEL / (g * summary["moving_mass_kg"])
+    sheet = array.inspect(array.resolve({"shaftWall": "1 in", "panelMass": _PANEL / g, "massOffset": 0}))
+    area = sheet.values["panelWidth"] * sheet.values["panelLength"]
+    gear = next(part for part in sheet.strengths if part.part == "gear")
+    scaled = "`tilted-gearmotor` on a level axis, scaled from all that turns to the panel's 266.9 N."
+    lopsided = (
+        "`belt-array`, with a gear that holds twice its rating and the snow on one half of each panel. The paper "
+        "spreads its snow evenly, so it never loads the drive."
+    )
+    return [
+        PAPER.reproduced("Angled: simulated friction torque", 3.254, friction, "N·m", 0.01, scaled),
+        PAPER.differs(
+            "Array: snow on a panel that the drive holds",
+            127,
+            328.6,
+            from_si(gear.snow * area, "N", "lbf"),
+            "lbf",
+            0.5,
+            lopsided,
+        ),
     ]
 
 

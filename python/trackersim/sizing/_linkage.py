@@ -16,7 +16,7 @@ from trackersim._common.errors import InputError
 from trackersim.sizing import _inputs
 from trackersim.sizing._inputs import Answer, Value
 
-_HALF_AIR_DENSITY = 0.613  # kg/m³, at sea level and 15 °C
+_AIR_DENSITY = 1.226  # kg/m³, at sea level and 15 °C
 _MOMENT_COEFFICIENT = 0.6
 _TABLE_STEP_DEG = 2.5
 _SHORT_LEVER = 0.25  # of the longest lever arm that the triangle can have
@@ -77,17 +77,23 @@ class _Triangle:
 
 
 def wind_torque(
-    wind_speed: Value, panel_length: Value, panel_width: Value, moment_coefficient: Value = _MOMENT_COEFFICIENT
+    wind_speed: Value,
+    panel_length: Value,
+    panel_width: Value,
+    moment_coefficient: Value = _MOMENT_COEFFICIENT,
+    air_density: Value = _AIR_DENSITY,
 ) -> float:
-    """The wind's moment about the axis in N·m: C_M · 0.613 · v² · area · width (Ngo et al., equation 6).
+    """The wind's moment about the axis in N·m: C_M · ρ / 2 · v² · area · width (Ngo et al., equation 6).
 
     `wind_speed` (m/s) should be the design gust. `panel_length` (m) lies along the axis and `panel_width` (m) across
-    it. The coefficient is an assumption: the default is the paper's worst case over all angles.
+    it. The coefficient is an assumption: the default is the paper's worst case over all angles. `air_density` (kg/m³)
+    is by default that at sea level and 15 °C.
     """
     speed = _inputs.within(wind_speed, "m/s", "wind_speed", 0, 120)
     along, across = _inputs.length(panel_length, "panel_length", 300), _inputs.length(panel_width, "panel_width")
     coefficient = _inputs.size(moment_coefficient, "1", "moment_coefficient")
-    return coefficient * _HALF_AIR_DENSITY * speed**2 * along * across**2
+    density = _inputs.within(air_density, "kg/m3", "air_density", 0.3, 2)
+    return coefficient * density / 2 * speed**2 * along * across**2
 
 
 def linkage_force(
@@ -126,6 +132,7 @@ def linkage(
     panel_length: Value | None = None,
     panel_width: Value | None = None,
     moment_coefficient: Value = _MOMENT_COEFFICIENT,
+    air_density: Value = _AIR_DENSITY,
     torque: Value = 0,
     mass: Value = 0,
     eccentricity: Value = 0,
@@ -150,7 +157,7 @@ def linkage(
     triangle.check(low, high)
     kilograms, height = _weight(mass, eccentricity)
     if panel_length is not None and panel_width is not None:
-        wind = wind_torque(wind_speed, panel_length, panel_width, moment_coefficient)
+        wind = wind_torque(wind_speed, panel_length, panel_width, moment_coefficient, air_density)
     elif wind := _inputs.size(wind_speed, "m/s", "wind_speed", zero=True):
         raise InputError("A wind speed needs panel_length (along the axis) and panel_width (across it). Give both.")
     starting = _starting_torque(acceleration, inertia, kilograms, height, panel_width)
