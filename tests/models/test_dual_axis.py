@@ -58,7 +58,7 @@ def test_both_motors_draw_and_stall():
     """The first axis all but stands, so what is drawn is the second's: up and down through the day."""
     design = {"maxAngle": "0.1 deg", "massOffset": 0, "bearingFriction": 0, "standbyPower": 0, "spinUpTime": 0}
     design |= {"minPanelTilt": 0, "nightReturn": False, "bearingCoefficient": 0, "deadBand": "0.05 deg"}
-    result = clear("dual-axis", "05-01").run(design)
+    result = clear("dual-axis", "12-21").run(design)
     travel = np.radians(abs(np.diff(result.timeseries["second_angle_deg"])).sum())
     assert result.summary["drive_energy_kwh"] * JOULES == pytest.approx(12 * 0.25 * travel * 20000 / 188.5, rel=0.03)
     assert clear("dual-axis").run({"massOffset": -2}).summary["stall_time_h"] > 1

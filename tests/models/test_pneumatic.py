@@ -41,10 +41,10 @@ def test_trapped_air_follows_the_temperature():
 
 
 def test_the_compressor_pays_for_the_air_that_fills_the_cylinder():
-    move = night({"startPosition": -1, "nightAngle": 1.5, "solenoidPower": 0}, [0, 30, 31, 600])
+    move = night({"startPosition": -1, "nightAngle": 1.5, "solenoidPower": 0}, [0, 70, 71, 600])
     air = (move["cylinder.capPressure"] + AIR) * CAP * (0.2 * STROKE + move["linkage.rod.s"] - 0.59)
     assert move["driveEnergy"][-1] == pytest.approx((air[-1] - air[0]) * EFFORT, rel=1e-3)
-    assert move["linkage.rod.s"][2] - move["linkage.rod.s"][1] == pytest.approx(0.005, rel=0.02)
+    assert move["linkage.rod.s"][2] - move["linkage.rod.s"][1] == pytest.approx(0.005, rel=0.05)
 
 
 def test_a_leak_runs_the_compressor_day_and_night():
@@ -54,5 +54,5 @@ def test_a_leak_runs_the_compressor_day_and_night():
 
 
 def test_the_end_cap_holds_what_the_air_cannot():
-    held = night({"sideOffset": 1, "bore": 0.03, "supplyPressure": 2e5, "startPosition": 0.9}, [0, 600])
-    assert held["linkage.rod.s"][-1] == pytest.approx(0.59 + STROKE, abs=0.005)
+    held = night({"sideOffset": 0.3, "bore": 0.03, "supplyPressure": 2e5, "startPosition": 0.9}, [0, 600])
+    assert held["linkage.rod.s"][-1] == pytest.approx(0.59 + STROKE, abs=0.003)

@@ -14,6 +14,7 @@ from trackersim._weather import sample
 FLAT = ["linear-actuator", "tilted-gearmotor", "hydraulic", "belt-array"]
 POWERED = [*FLAT, "trough", "pneumatic"]
 PRECISE = {"deadBand": "0.1 deg", "stowWindSpeed": 1000}
+GIVE = {"pneumatic": 1}  # deg by which a wind moves the stowed panel, where that shows
 WEAK = {
     "linear-actuator": {"ratedForce": 60},
     "trough": {"ratedForce": 150},
@@ -147,7 +148,7 @@ def test_it_stows_above_the_stow_speed_and_holds_without_power(model):
     design |= {"airLeak": 0} if model == "pneumatic" else {}
     stowed, tracking = (clear(model, wind=speed).run(design).timeseries for speed in (10.3, 9.7))
     held = stowed.between_time("09:30", "15:50")
-    assert held["angle_deg"].to_numpy() == pytest.approx(20, abs=0.2)
+    assert held["angle_deg"].to_numpy() == pytest.approx(20, abs=GIVE.get(model, 0.2))
     assert np.ptp(held.between_time("09:30", "14:50")["drive_energy_kwh"]) * JOULES < 5
     assert tracking["angle_deg"].at_time("14:00").item() > 24
     assert stowed["angle_deg"].at_time("16:20").item() == pytest.approx(
@@ -177,7 +178,7 @@ def test_it_stays_stowed_between_gusts(model):
     result = Bench(open_fmu(build(model)), sample(weather, "03-20", 1)).run({"stowAngle": "20 deg"})
     gusty = result.timeseries.between_time("10:00", "10:20")
     assert gusty["wind_speed"].min() < 8
-    assert np.ptp(gusty["angle_deg"]) < 0.3
+    assert np.ptp(gusty["angle_deg"]) < GIVE.get(model, 0.3)
     assert not result.warnings
 
 

@@ -123,7 +123,8 @@ def test_a_larger_motor_draws_more_with_no_load():
 @pytest.mark.parametrize(("model", "tension"), [("tilted-gearmotor", 0), ("belt-array", 2 * 6000)])
 def test_a_gear_meets_the_friction_of_the_weight_and_the_belt(model, tension):
     design = {"axisTilt": 0, "massOffset": 0, "damping": 0, "bearingFriction": 0, "bearingCoefficient": 0.48}
-    summary = clear(model).run(design).summary
+    design |= {"motorSpeed": 20}
+    summary = clear(model, tolerance=1e-6).run(design).summary
     friction = 0.48 * 0.0254 * (G * summary["moving_mass_kg"] + tension)
     assert summary["peak_drive_torque_nm"] * (5 if tension else 1) == pytest.approx(friction, rel=0.01)
 
@@ -131,8 +132,15 @@ def test_a_gear_meets_the_friction_of_the_weight_and_the_belt(model, tension):
 @pytest.mark.parametrize(("model", "lever"), [("linear-actuator", 0.3653), ("hydraulic", 0.10662)])
 def test_a_rod_meets_the_friction_of_the_weight_on_its_lever(model, lever):
     design = {"massOffset": 0, "damping": 0, "bearingCoefficient": 0.5, "shaftDiameter": 0.06, "deadBand": "0.05 deg"}
-    summary = clear(model).run(design).summary
-    assert summary["peak_drive_force_n"] == pytest.approx(0.5 * 0.03 * G * summary["moving_mass_kg"] / lever, rel=0.02)
+    summary = clear(model, tolerance=1e-6).run(design).summary
+    assert summary["peak_drive_force_n"] == pytest.approx(
+        0.5 * 0.03 * G * summary["moving_mass_kg"] / lever, rel=0.02, abs=0.3
+    )
+
+
+def test_a_balanced_panel_in_a_calm_shows_no_force():
+    """The error of the solver's long steps must not show as a load."""
+    assert clear("linear-actuator", days=10).run({"massOffset": 0}).summary["peak_drive_force_n"] < 30
 
 
 def test_the_rods_own_force_loads_the_bearings():

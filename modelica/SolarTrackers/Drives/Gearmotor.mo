@@ -28,7 +28,7 @@ model Gearmotor "DC motor with a self-locking gear and limit switches"
     final spinUpTime=spinUpTime,
     final noLoadSpeed=motorSpeed,
     final ratedTorque=motorTorque,
-    final nominalAngle=ratio*(maxAngle - minAngle)) annotation (Placement(transformation(extent={{-10,-10},{10,10}})));
+    final nominalAngle=max(ratio*(maxAngle - minAngle), 1e-6)) annotation (Placement(transformation(extent={{-10,-10},{10,10}})));
   Gear gear(final ratio=ratio, final efficiency=efficiency, final drag=drag, final loadDrag=loadDrag)
     annotation (Placement(transformation(extent={{50,-10},{70,10}})));
   Units.Caution overloaded = abs(flange.tau)/holdingTorque

@@ -15,10 +15,13 @@ model Cylinder "Cylinder with air on both sides of its piston"
   Units.Pressure capPressure = capAir*Constants.airConstant*T/capVolume - ambient "Above the air's";
   Units.Pressure headPressure = headAir*Constants.airConstant*T/headVolume - ambient "Above the air's";
 protected
-  constant Units.Ratio endHardness = 100 "Stiffness of an end cap's buffer over that of the air";
+  constant Units.Stress endModulus = 1e9 "Makes an end cap as stiff as a cylinder full of oil";
+  constant Units.Length touch = 1e-3 "Depth over which its damping sets in";
+  parameter Units.TranslationalStiffness endStiffness = endModulus*capArea/stroke;
   constant Units.Density freeDensity = 1.2;
   parameter Units.Mass fullAir = 10*freeDensity*(1 + startPressure/ambient)*sweptVolume "Large, as errors here are corrected by the controller";
   Units.Length extension = Functions.clip(rod.s - retractedLength, 0, stroke);
+  Units.Length overrun = rod.s - retractedLength - extension;
   Units.Volume capVolume = capArea*(deadShare*stroke + extension);
   Units.Volume headVolume = headArea*((1 + deadShare)*stroke - extension);
 initial equation
@@ -31,8 +34,8 @@ equation
   head.p = ambient + headPressure + headDrag;
   friction = Hydraulics.sealForce(bore, sealDrag, sealFriction, capPressure - headPressure)
     + Hydraulics.sealForce(rodDiameter, sealDrag, sealFriction, headPressure);
-  heldForce = capArea*capPressure - headArea*headPressure - endHardness*stiffness*(rod.s - retractedLength - extension);
-  rod.f = stiffness*Constants.dampingTime*v - heldForce;
+  heldForce = capArea*capPressure - headArea*headPressure - endStiffness*overrun;
+  rod.f = (stiffness + endStiffness*min(abs(overrun)/touch, 1))*Constants.dampingTime*v - heldForce;
   annotation (
     Icon(graphics={
       Rectangle(extent={{-100,50},{-35,-50}}, fillColor={215,240,250}, fillPattern=FillPattern.Solid),

@@ -14,6 +14,7 @@ model DrivenTracker "The linear-actuator tracker with no controller: the drive's
     fittedInertia=hungInertia,
     driveStiffness=actuatorStiffness*leverArms[3]^2,
     driveLoad=actuator.heldForce,
+    angleScale=0.5,
     final minAngleGiven=0,
     final minAngle=mountAngle + retractedAngle,
     final maxAngle=mountAngle + extendedAngle,

@@ -19,6 +19,7 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     final backtracking=false,
     final groundCoverageRatio=0.35,
     final finalRatio=1,
+    meter(final otherPower=secondGearmotor.power, final otherStalled=secondGearmotor.stalled),
     panelLean=secondGearmotor.flange.phi,
     fittedMass=(1 + wheelShare)*gearmotor.gearMass + secondGearmotor.motor.mass + crossMass,
     fittedInertia=crossMass*panelWidth^2/12,
@@ -89,7 +90,7 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     final stowGust=stowGust) annotation (Placement(transformation(extent={{100,-120},{120,-100}})));
   Structures.Strength secondShaft(
     final capacity=structure.shaft.capacity,
-    final resting=sqrt((turningWeight*panelWidth/8)^2 + 0.75*topWeight^2),
+    final resting=sqrt((turningWeight*panelWidth/16)^2 + 0.75*topWeight^2),
     final load={sqrt((storm.force[i]*panelWidth/16)^2 + 0.75*secondMoment[i]^2) for i in 1:3},
     final stowGust=stowGust) annotation (Placement(transformation(extent={{70,-120},{90,-100}})));
   Structures.Strength mast(

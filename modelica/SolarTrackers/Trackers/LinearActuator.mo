@@ -15,6 +15,7 @@ model LinearActuator "Powered: a screw actuator tips two modules through a trian
     driveStiffness=actuatorStiffness*leverArms[3]^2,
     driveLoad=actuator.heldForce,
     turningTorque=ratedForce*linkage.leastLever,
+    angleScale=0.5,
     final minAngleGiven=0,
     final minAngle=mountAngle + retractedAngle,
     final maxAngle=mountAngle + extendedAngle,

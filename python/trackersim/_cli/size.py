@@ -61,6 +61,7 @@ _topic(
         "panel-length": "Along the axis.",
         "panel-width": "Across the axis.",
         "moment-coefficient": "Of the wind; an assumption.  [default: 0.6]",
+        "air-density": "In kg/m3: less at altitude.  [default: 1.226]",
         "torque": "A further load, either way round.  [default: 0]",
         "mass": "Of all that turns.  [default: 0]",
         "eccentricity": "Height of the centre of mass above the axis, when level.  [default: 0]",

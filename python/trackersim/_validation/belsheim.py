@@ -103,13 +103,13 @@ def _array() -> list[Check]:
 
 
 def _simulated() -> list[Check]:
-    """The models on a calm, clear day in Flagstaff, with the paper's solid shafts."""
+    """The models on a calm, clear day in Flagstaff."""
     day = sample(read_weather("clear-sky", latitude=35, longitude=-111.6), "03-20", 1)
-    angled, array = (Bench(open_fmu(build(model)), day) for model in ("tilted-gearmotor", "belt-array"))
+    angled, array = (Bench(open_fmu(build(model)), day, tolerance=1e-6) for model in ("tilted-gearmotor", "belt-array"))
     bushes = {"bearingFriction": 0, "bearingCoefficient": 0.48, "axisTilt": 0, "massOffset": 0, "damping": 0}
-    summary = angled.run(bushes).summary
+    summary = angled.run(bushes | {"motorSpeed": 20}).summary
     friction = summary["peak_drive_torque_nm"] * _PANEL / (g * summary["moving_mass_kg"])
-    sheet = array.inspect(array.resolve({"shaftWall": "1 in", "panelMass": _PANEL / g, "massOffset": 0}))
+    sheet = array.inspect(array.resolve({"massOffset": 0}))
     area = sheet.values["panelWidth"] * sheet.values["panelLength"]
     gear = next(part for part in sheet.strengths if part.part == "gear")
     scaled = "`tilted-gearmotor` on a level axis, scaled from all that turns to the panel's 266.9 N."
