@@ -68,11 +68,16 @@ def test_under_cloud_the_accumulator_drives_the_piston_on():
 
 
 def test_at_dusk_the_return_valve_opens_and_the_spring_brings_the_panel_east():
-    day = equinox()
+    day = equinox(sealFriction=0.0)
     assert (day.loc[5.5:18.4, "return_valve_q_m3_s"] == 0).all()
     assert (day.loc[18.6:, "feed_valve_q_m3_s"] == 0).all()
     assert day.loc[18, "angle_deg"] == pytest.approx(60, abs=0.5)
     assert day.loc[21, "angle_deg"] == pytest.approx(-60, abs=0.1)
+
+
+def test_a_clock_that_is_ahead_takes_the_panel_with_it():
+    early, true = (equinox(sealFriction=0.0, clockError=error).loc[12, "angle_deg"] for error in (600.0, 0.0))
+    assert early - true == pytest.approx(1.5 * 15 / 6, abs=0.2)
 
 
 def test_a_night_warmer_than_the_spring_is_set_for_leaves_the_panel_west():

@@ -14,6 +14,7 @@ ATMOSPHERE = 101325
 HOURS = np.linspace(0, 6 * 3600, 37)
 DARK = {"dni": 0.0, "dhi": 0.0}
 AREA = np.pi / 4 * 0.063**2
+SMOOTH = {"sealDrag": 0.0, "sealFriction": 0.0}
 
 
 def drive(model, inputs, parameters=None, time=HOURS):
@@ -86,6 +87,22 @@ def test_a_tank_settles_where_its_losses_match_the_mirrors_light(error, intercep
     assert settled == pytest.approx(expected, abs=0.02)
 
 
+def test_light_that_slants_along_a_mirror_passes_the_tanks_end():
+    """Against rays traced from across the parabola, which lies from W / 4 to W / 2 from its focus."""
+    slant, length = np.radians(40), 0.01124 / (np.pi / 4 * 0.1**2)
+    sun = {"sunEast": 0.0, "sunNorth": -np.cos(slant), "sunUp": np.sin(slant)}
+    fmu = open_fmu(build("gas-tank"))
+    caught = run(fmu, HOURS[:2], sun, {"mirrorCant": 0.0}, ["mirrors.intercept"]).signals["mirrors.intercept"][0]
+    across, along = np.meshgrid(np.linspace(-0.3, 0.3, 400), np.linspace(0, length, 400))
+    path = np.hypot(across, 0.15 - across**2 / 0.6)
+    assert caught == pytest.approx(np.mean(along + path * np.tan(slant) < length), abs=0.003)
+
+
+def test_lost_gas_lowers_the_pressure_in_proportion():
+    pressure = drive("gas-tank", DARK | {"airTemperature": 303.15}, {"gasLoss": 0.1})["pressure"][-1]
+    assert pressure + ATMOSPHERE == pytest.approx(0.9 * 5e5)
+
+
 @pytest.mark.parametrize(
     ("boiling", "latent", "antoine"),
     [(329.2, 30000, (4.42448, 1312.253, -32.445)), (337.8, 36500, (5.20409, 1581.341, -33.50))],
@@ -101,24 +118,25 @@ def test_a_vapour_adds_its_saturation_pressure(boiling, latent, antoine, air):
 
 @pytest.mark.parametrize(("supply", "load"), [(2e5, 0), (4e5, 0), (4e5, 100), (9e5, 0)])
 def test_a_cylinder_balances_its_spring_between_its_ends(supply, load):
-    signals = drive("spring-return-cylinder", {"supplyPressure": supply, "load": load}, {"sealDrag": 0.0})
+    signals = drive("spring-return-cylinder", {"supplyPressure": supply, "load": load}, SMOOTH)
     assert signals["position"][-1] == pytest.approx(np.clip((supply * AREA - 1100 - load) / 6000, 0, 0.05), abs=5e-5)
 
 
 @pytest.mark.parametrize("inflow", [1e-7, -1e-7])
-def test_the_seal_drags_against_the_motion(inflow):
+def test_the_seal_drags_against_the_motion_and_more_under_pressure(inflow):
     time = np.array([0, 1000, 1001, 1200.0])
     signals = drive(
         "spring-return-cylinder", {"inflow": np.array([1e-7, 1e-7, inflow, inflow])}, {"portDiameter": 0.0}, time
     )
     surplus = signals["pressure"][-1] * AREA - 1100 - 6000 * signals["position"][-1]
-    assert surplus == pytest.approx(np.sign(inflow) * 200 * np.pi * 0.063, rel=0.01)
+    drag = 200 * np.pi * 0.063 + 0.03 * signals["pressure"][-1] * AREA
+    assert surplus == pytest.approx(np.sign(inflow) * drag, rel=0.01)
 
 
 def test_shut_in_oil_gives_by_its_bulk_modulus_and_does_not_creep():
     time = np.array([0, 1000, 1001, 2000, 2001, 1e5])
     inputs = {"inflow": 1e-7 * (time <= 1000), "load": 3000.0 * (time > 2000)}
-    design = {"portDiameter": 0.0, "leakage": 0.0, "sealDrag": 0.0}
+    design = SMOOTH | {"portDiameter": 0.0, "leakage": 0.0}
     position = drive("spring-return-cylinder", inputs, design, time)["position"]
     assert position[3] - position[5] == pytest.approx(3000 / (7e8 * AREA / 0.05 + 6000), rel=1e-3)
 

@@ -40,16 +40,61 @@ def test_mass_is_conserved_over_a_year_in_which_a_canister_runs_dry():
     assert series[["east_canister_m_kg", "west_canister_m_kg"]].min().min() > 0
 
 
-def test_at_rest_the_pressure_difference_holds_the_head_and_the_weight_holds_the_rack():
-    weather = {"sunEast": 0.3, "sunUp": np.sqrt(0.91), "dni": 900.0, "dhi": 0.0}
-    end = {name: values[-1] for name, values in move([0, 1e5], weather, {"frictionTorque": 0}).items()}
-    angle, depth = end["angle"], 0.065 * (end["eastCanister.fill"] - end["westCanister.fill"])
+@pytest.mark.parametrize("tilt", [0.0, 0.6])
+def test_at_rest_the_pressure_difference_holds_the_head_and_the_weight_holds_the_rack(tilt):
+    """The tilt weakens the liquid's torque and the rack's alike, and stands the liquid up along the canister."""
+    noon = np.sqrt(0.91)
+    weather = {"sunEast": 0.3, "sunNorth": -noon * np.sin(tilt), "sunUp": noon * np.cos(tilt), "dni": 900.0, "dhi": 0.0}
+    design = {"frictionTorque": 0, "bearingCoefficient": 0, "axisTilt": tilt, "shadeRise": 0.065 / 2}
+    end = {name: values[-1] for name, values in move([0, 1e5], weather, design).items()}
+    angle, fuller = end["angle"], end["eastCanister.fill"] - end["westCanister.fill"]
     assert np.degrees(angle) == pytest.approx(-17.5, abs=3)
-    head = 1225 * 9.80665 * (-1.7 * np.sin(angle) - depth)
-    assert end["eastCanister.p"] - end["westCanister.p"] == pytest.approx(head, rel=0.01)
+    head = -1.7 * np.sin(angle) * np.cos(tilt) - fuller * (0.065 * np.cos(tilt) + 1.6 * np.sin(tilt))
+    assert end["eastCanister.p"] - end["westCanister.p"] == pytest.approx(1225 * 9.80665 * head, rel=0.02)
     assert (end["westCanister.m"] - end["eastCanister.m"]) * 0.85 * np.cos(angle) == pytest.approx(
         55 * 0.06 * np.sin(angle), rel=1e-3
     )
+
+
+def test_canisters_tube_and_charge_turn_with_the_rack():
+    day = bench("two-phase", "eastwood-day")
+    read = ["movingMass", "panel.totalInertia", "panel.topHeaviness", "shades.mass", "shades.inertia"]
+    thin, thick = (
+        run(day.fmu, np.arange(2.0), {}, {"wallThickness": wall, "shadeRise": 0.0}, read=read).parameters
+        for wall in (0.001, 0.002)
+    )
+    mass, inertia, moment, arms, arms_inertia = (thick[name] - thin[name] for name in read)
+    steel = 2 * 7850 * 0.001 * (np.pi * 0.065 * 1.6 + 4 * np.pi / 4 * 0.065**2)
+    assert mass - arms == pytest.approx(steel)
+    assert inertia - arms_inertia == pytest.approx(steel * 0.85**2)
+    assert moment == pytest.approx(-mass * 0.065 / 2)
+
+    liquid = 2 * VOLUME * (0.4 * 1225.3 + 0.6 * 27.78) + 1225 * np.pi / 4 * 0.003**2 * 1.7
+    listed = [part.quantity for part in day.inspect({}).parts if part.item == "refrigerant"]
+    assert sum(listed) == pytest.approx(liquid)
+    assert day.inspect({}).values["movingMass"] > 55 + 1.5 * steel + liquid
+
+
+def test_a_rack_that_has_lost_its_charge_stops_tracking():
+    start = move([0, 1.0], DARK, {"chargeLoss": 0.25})["eastCanister.m"][0]
+    assert start == pytest.approx(0.75 * VOLUME * (0.4 * 1225.3 + 0.6 * 27.78))
+    week = bench("two-phase", "miami", "04-01", 7)
+    whole, lost = (week.run({"chargeLoss": loss}).summary["tracking_error_deg"] for loss in (0, 0.9))
+    assert lost > whole + 10
+
+
+@pytest.mark.parametrize(
+    ("design", "words"),
+    [
+        ({"wallThickness": 0.0004}, "hoop stress"),
+        ({"wallThickness": 0.00042}, "150 walls"),
+        ({"panelWidth": 2.0}, "within the panel's width"),
+        ({"tubeDiameter": 0.02}, "tenth of the charge"),
+    ],
+)
+def test_an_unwise_rack_is_over_a_limit(design, words):
+    cautions = bench("two-phase", "eastwood-day").inspect(design).cautions
+    assert any(words in text for text, share in cautions.items() if share > 1)
 
 
 def test_the_heat_that_goes_in_is_the_rise_in_internal_energy():
@@ -65,9 +110,9 @@ def test_the_heat_that_goes_in_is_the_rise_in_internal_energy():
 
 
 def test_the_rack_wakes_up_facing_west_and_turns_east():
-    angle = bench("two-phase", "miami", "04-01", 2).run({"startPosition": 0}).timeseries["angle_deg"]
-    assert angle.loc["2021-04-02 05:00"] > 30
-    assert angle.loc["2021-04-02 09:30"] < -20
+    angle = bench("two-phase", "miami", "04-02", 2).run({"startPosition": 0}).timeseries["angle_deg"]
+    assert angle.loc["2021-04-03 05:00"] > 30
+    assert angle.loc["2021-04-03 09:30"] < -20
 
 
 def test_an_overcharged_canister_bursts_by_name():

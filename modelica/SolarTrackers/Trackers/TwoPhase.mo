@@ -104,6 +104,8 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
     final stowGust=stowGust) annotation (Placement(transformation(extent={{-50,-110},{-30,-90}})));
   Units.Caution canisterOnPanel = (panelWidth + canisterDiameter)/(2*canisterOffset)
     "Warning above 1: the canisters lie within the panel's width, and the model puts their shades at its edge. Raise canisterOffset.";
+  Units.Caution tubeTooWide = tube.liquidMass/(0.1*refrigerantMass)
+    "Warning above 1: the tube holds over a tenth of the charge, and would not stay full as the model has it. Lower tubeDiameter.";
 protected
   constant Real dampingPerSize(final unit="N.s/(m2.rad)") = 400;
   constant Units.Pressure frictionPerSize = 0.05;

@@ -1,0 +1,136 @@
+"""What the gas/oil tracker's parts weigh, cost and bear, and that a built one does not retune itself."""
+
+from functools import cache
+
+import numpy as np
+import pytest
+
+from support import bench
+from trackersim._engine import run
+
+G, AREA, LENGTH = 9.80665, np.pi / 4 * 0.063**2, 0.01124 / (np.pi / 4 * 0.1**2)
+RADIUS = 0.05 / np.radians(120)
+SMOOTH = {"sealFriction": 0.0}
+MOMENTS = {"hingeMoment15": 0.12, "hingeMoment30": 0.12, "hingeMoment45": 0.1, "hingeMoment60": 0.07}
+WIDENING = (1.5**2 + 1.2 * LENGTH) * 2.7 / 1.5**3
+
+
+@cache
+def spring():
+    return bench("gas-oil", "miami", "03-15", 30)
+
+
+def gain(design):
+    return 100 * spring().run(design).summary["gain_vs_fixed_tilt"]
+
+
+def at_start(design, *names, inputs=None):
+    motion = run(spring().fmu, np.arange(2.0), inputs or {}, design, names)
+    return [motion.signals[name][0] for name in names]
+
+
+@pytest.mark.parametrize("pressure", [0.95 * 16e5, 1.05 * 16e5])
+def test_a_wrong_charge_costs_much_once_the_spring_is_made(pressure):
+    (built,) = spring().dimensions.as_built(SMOOTH, [{"chargePressure": pressure}])
+    assert built["springPreload"] == pytest.approx(4589, abs=1)
+    assert {"precharge", "pilotSetting", "pinionRadius"} < built.keys()
+    assert gain(SMOOTH | {"chargePressure": pressure}) == pytest.approx(gain(SMOOTH), abs=1.5)
+    assert gain(built) < gain(SMOOTH) - 3
+
+
+def test_each_part_takes_the_size_that_it_is_given():
+    sizes = {"springPreloadBuilt": 4000.0, "prechargeBuilt": 15e5, "pilotSettingBuilt": 18e5, "pinionRadiusBuilt": 0.03}
+    names = ["cylinder.preload", "accumulator.precharge", "pilotValve.closingPressure", "pinion.radius"]
+    read = run(spring().fmu, np.arange(2.0), {}, sizes, read=names).parameters
+    assert [read[name] for name in names] == list(sizes.values())
+
+
+def test_a_small_leak_costs_points():
+    assert 0.5 < gain(SMOOTH) - gain(SMOOTH | {"gasLoss": 0.02}) < 6
+
+
+def test_the_seal_takes_the_gain_of_high_pressure():
+    high = {"chargePressure": 98e5, "bore": 0.05, "tankWall": 0.005}
+    assert 2 < gain(SMOOTH) - gain({}) < 9
+    assert gain(high) < gain(SMOOTH | high) - 3
+
+
+def test_the_mirrors_widen_the_plate_that_the_wind_meets():
+    wind = {"windEast": 8.0, "windNorth": 3.0}
+    bare = {"mirrorWidth": 0.0, "tankDiameter": 0.02, "tankVolume": 1e-4}
+    (narrow,), (wide,) = (at_start({"panelCant": 0.0} | each, "windForce", inputs=wind) for each in (bare, {}))
+    assert wide / narrow == pytest.approx((1.5**2 + 1.2 * LENGTH) / 1.5**2, rel=0.01)
+    read = run(spring().fmu, np.arange(2.0), read=["wind.chord"]).parameters
+    assert read["wind.chord"] == pytest.approx(2.7)
+    panel_alone = {name: value / WIDENING for name, value in MOMENTS.items()}
+    assert 1 < gain(SMOOTH | panel_alone) - gain(SMOOTH) < 8
+
+
+def test_tanks_and_mirrors_turn_with_the_panel():
+    read = ["movingMass", "panel.totalInertia", "panel.topHeaviness", "structure.turningMass", "mirrorArmMass"]
+    mass, inertia, moment, shaft, arms = map(run(spring().fmu, np.arange(2.0), read=read).parameters.get, read)
+    across = np.linspace(-0.3, 0.3, 1001)
+    depth = 0.15 - across**2 / 0.6
+    pieces = np.hypot(np.diff(across), np.diff(depth))
+    mirrors = 2 * 6 * pieces.sum() * LENGTH
+    tanks = 2 * (7850 * 0.002 * np.pi * 0.1 * (LENGTH + 0.05) + 870 * 0.001124 + 0.18)
+    pinion = 7850 * np.pi * RADIUS**2 * 2 * RADIUS
+    assert mass == pytest.approx(70 + shaft + arms + mirrors + tanks + pinion, abs=0.05)
+    assert moment == pytest.approx(-mirrors * np.average(depth[1:], weights=pieces) * np.sqrt(0.5), rel=0.03)
+    assert inertia == pytest.approx(55 + (mirrors + tanks) * (1.05**2 + LENGTH**2 / 24) + arms * 2.7**2 / 12, rel=0.01)
+
+    side = np.sqrt(5 * arms / (7850 * 2 * 2.7))
+    assert 2400 * 0.6 * LENGTH * 0.3 / 2 / (side**3 / 15) == pytest.approx(165e6)
+
+
+def test_the_spring_weighs_what_a_coil_of_its_rate_and_load_does():
+    force, coil = 4589 + 6000 * 0.05, 0.13
+    wire = (8 * force * coil / (np.pi * 600e6)) ** (1 / 3)
+    turns = 80e9 * wire**4 / (8 * coil**3 * 6000)
+    (listed,) = (part.quantity for part in spring().inspect({}).parts if part.item == "spring")
+    assert listed == pytest.approx(7850 * np.pi / 4 * wire**2 * np.pi * coil * turns, rel=1e-3)
+
+
+def test_the_teeth_load_the_bearings():
+    names = ["structure.friction", "pinion.rack.f", "windForce"]
+    design = {"liftTemperature": 280.0, "startPosition": 0.0, "hingeMoment0": 0.0}
+    time = np.array([0, 600.0])
+    noon = {"windEast": 8.0, "windNorth": 8.0, "clockCos": 1.0, "clockSin": 0.0}
+    signals = run(spring().fmu, time, noon, design, [*names, "structure.otherLoad"]).signals
+    _, rack, wind, other = (signals[name][-1] for name in [*names, "structure.otherLoad"])
+    weight = G * spring().inspect({}).values["movingMass"]
+    assert abs(rack) > 300
+    assert other == pytest.approx(abs(wind * np.sqrt(0.5) - weight) + abs(rack) / np.cos(np.radians(20)), rel=1e-3)
+
+
+def test_each_part_of_the_drive_breaks_where_the_storm_reaches_its_limit():
+    winds = {each.part: each.wind for each in spring().inspect({}).strengths}
+    moment = run(spring().fmu, np.arange(2.0), read=["storm.moment[2]"]).parameters["storm.moment[2]"]
+    tooth, preload = 2 * RADIUS * 0.003, 4589
+    limits = {
+        "pinion teeth": 650e6 * tooth * np.pi * (0.154 - 0.912 * 0.003 / (2 * RADIUS)),
+        "rack teeth": 400e6 * tooth * np.pi * 0.154,
+        "cylinder barrel": 160e5 * AREA - preload - 300,
+        "piston rod": np.pi**2 * 205e9 * np.pi * 0.0315**4 / 64 / 0.1**2 - preload,
+    }
+    for part, force in limits.items():
+        assert winds[part] == pytest.approx(np.sqrt(force * RADIUS / moment), rel=2e-3)
+    undamped = {each.part: each.wind for each in spring().inspect({"damping": 0.0}).strengths}
+    assert undamped["west stop"] == pytest.approx(np.sqrt(preload * RADIUS / moment), rel=2e-3)
+    assert undamped["west stop"] < winds["west stop"] < winds["stops"]
+
+
+@pytest.mark.parametrize(
+    ("design", "words"),
+    [
+        ({"springRate": 2000.0}, "more than springTravel"),
+        ({"ratedPressure": 10e5}, "passes ratedPressure"),
+        ({"prechargeRatio": 0.2, "accumulatorVolume": 1e-4}, "four times its precharge"),
+        ({"stroke": 0.03}, "under 12 teeth"),
+        ({"tankCount": 3}, "odd tankCount"),
+        ({"tankDiameter": 0.07}, "longer than the frame"),
+        ({"tankWall": 0.0006, "chargePressure": 5e5}, "150 walls"),
+    ],
+)
+def test_a_part_beyond_its_limit_is_named(design, words):
+    assert any(words in warning for warning in bench("gas-oil", "miami", "06-01", 1).run(design).warnings)

@@ -1,0 +1,125 @@
+"""The air-piston and buoyancy trackers against the gas law and Archimedes."""
+
+import numpy as np
+import pytest
+
+from support import bench
+from trackersim import build
+from trackersim._engine import open_fmu, run
+
+G, AIR, ATMOSPHERE = 9.80665, 293.15, 101325
+WEST_SUN = {"sunEast": -0.5, "sunUp": np.sqrt(0.75), "dni": 300.0, "dhi": 0.0, "airTemperature": AIR}
+DARK = {"dni": 0.0, "dhi": 0.0, "airTemperature": AIR}
+SMOOTH = {"frictionTorque": 0.0, "bearingCoefficient": 0.0}
+# With the vessels centred on the panel's plane and no counterweight, the weight gives no torque.
+LEVEL = SMOOTH | {"vesselDiameter": 0.08, "shadeRise": 0.04, "massOffset": 0.0, "counterweightMassBuilt": 0.0}
+SEALLESS = {"sealDrag": 0.0, "sealFriction": 0.0}
+VOLUME = np.pi / 4 * 0.08**2 * 1.72
+SWEPT = np.pi / 4 * 0.125**2 * 0.024  # in a radian
+
+
+def settle(model, weather, design, *names, seconds=2e5):
+    motion = run(open_fmu(build(model)), np.array([0, seconds]), weather, design, ["angle", *names], tolerance=1e-8)
+    return [motion.signals[name][-1] for name in ["angle", *names]]
+
+
+def test_free_pistons_rest_where_the_gas_law_makes_both_pressures_equal():
+    angle, east, west = settle("air-piston", WEST_SUN, LEVEL | SEALLESS, "eastRam.T", "westRam.T")
+    assert east > west + 1
+    assert angle == pytest.approx(VOLUME * AIR * (1 / west - 1 / east) / (2 * SWEPT), rel=1e-3)
+
+
+def test_unequal_charges_move_the_rest_angle():
+    (angle,) = settle("air-piston", DARK, LEVEL | SEALLESS | {"chargeMismatch": 0.01})
+    each = VOLUME + SWEPT * 0.55 * np.pi / 2
+    assert (each + SWEPT * angle) / (each - SWEPT * angle) == pytest.approx(1.01)
+
+
+def test_lost_air_lowers_the_pressure_in_proportion():
+    assert settle("air-piston", DARK, {"gasLoss": 0.25}, "vesselPressure")[1] == pytest.approx(6e5)
+
+
+def test_the_seals_hold_the_pistons_short_by_their_friction():
+    _, east, west = settle("air-piston", DARK, LEVEL | {"chargeMismatch": 0.02}, "eastRam.p", "westRam.p")
+    area = np.pi / 4 * 0.125**2
+    friction = 2 * 2 * np.pi * 0.125 + 0.002 * area * (east + west - 2 * ATMOSPHERE)
+    assert (east - west) * area == pytest.approx(friction, rel=0.01)
+
+
+def test_a_vessel_warms_with_the_time_constant_of_its_wall():
+    still = {"shelter": 0.0, "emissivity": 0.0, "windExposure": 0.0}
+    _, warm = settle("air-piston", DARK | {"dhi": 200.0}, still, "eastRam.T", seconds=400)
+    capacity = 2700 * 900 * 0.001 * np.pi * 0.08 * 1.8 + 2.5 * 8e5 * (VOLUME + SWEPT * 0.55 * np.pi / 2) / AIR
+    loss = 5.738 * np.pi * 0.08 * 1.72
+    assert warm - AIR == pytest.approx(0.95 * 100 * 0.08 * 1.72 / loss * (1 - np.exp(-400 * loss / capacity)), rel=0.01)
+
+
+@pytest.mark.parametrize("density", [1050.0, 1.2])
+def test_the_floats_lift_by_the_bath_that_their_swelling_displaces(density):
+    stuck = LEVEL | {"frictionTorque": 100.0, "bathDensity": density}
+    names = ["eastFloat.T", "westFloat.T", "eastFloat.flange.tau", "westFloat.flange.tau", "lift"]
+    _, east, west, *torques, lift = settle("buoyancy", WEST_SUN, stuck, *names)
+    assert east > west + 1
+    assert lift == pytest.approx(density * G * VOLUME * AIR * (1 / west - 1 / east), rel=1e-4)
+    assert -sum(torques) == pytest.approx(0.55 * lift)
+
+
+def test_a_float_that_rises_swells_by_boyles_law():
+    stuck = LEVEL | {"frictionTorque": 100.0, "startPosition": 0.5}
+    angle, chamber, pressure = settle("buoyancy", DARK, stuck, "eastFloat.chamber", "eastFloat.p")
+    filled = pressure + 1050 * G * 0.55 * angle
+    assert pressure * (VOLUME + chamber) == pytest.approx(filled * 1.25 * VOLUME)
+    assert chamber > 0.26 * VOLUME
+
+
+@pytest.mark.parametrize(("model", "design"), [("air-piston", SEALLESS), ("buoyancy", {})])
+def test_the_counterweight_leaves_the_pull_that_is_asked_for(model, design):
+    """A mismatch of 0.1 % pushes as 0.29 K does."""
+    (angle,) = settle(model, DARK, SMOOTH | design | {"centring": 10.0, "chargeMismatch": 0.001})
+    air_in_chamber = 1.25 if model == "buoyancy" else 1 + SWEPT * 0.55 * np.pi / 2 / VOLUME
+    assert angle == pytest.approx(0.001 * AIR * air_in_chamber / 10, rel=0.02)
+
+
+def test_a_heavier_vessel_turns_with_the_panel():
+    read = ["movingMass", "shades.mass", "panel.totalInertia", "shades.inertia"]
+    thin, thick = (
+        run(open_fmu(build("buoyancy")), np.arange(2.0), {}, LEVEL | {"vesselWall": wall}, read=read).parameters
+        for wall in (0.001, 0.002)
+    )
+    mass, arms, inertia, arms_inertia = (thick[name] - thin[name] for name in read)
+    assert mass - arms == pytest.approx(2 * 2700 * 0.001 * np.pi * 0.08 * 1.8)
+    assert inertia - arms_inertia == pytest.approx((mass - arms) * (1.13 / 2 + 0.25) ** 2)
+    sinkers = 2 * 1.2 * 1050 * VOLUME / 2 / (1 - 1050 / 7850)
+    assert thin["movingMass"] > 21 + thin["shades.mass"] + mass - arms + sinkers + 3
+
+
+@pytest.mark.parametrize(
+    ("model", "paper"), [("air-piston", {"sealDrag": 200.0, "sealFriction": 0.03}), ("buoyancy", {"bathDensity": 1.2})]
+)
+def test_it_tracks_as_designed_and_not_as_the_paper_sketches_it(model, paper):
+    fortnight = bench(model, "miami", "04-01", 14)
+    ours, theirs = (fortnight.run(design).summary["gain_vs_horizontal"] for design in ({}, paper))
+    assert ours > 0.08
+    assert theirs < 0.02
+
+
+@pytest.mark.parametrize(
+    ("model", "design", "words"),
+    [
+        ("air-piston", {"chargePressure": 12e5, "vesselWall": 0.002}, "10 bar"),
+        ("air-piston", {"chargePressure": 0.9e5}, "inside out"),
+        ("air-piston", {"pinionRadius": 0.12}, "1.5 bores"),
+        ("air-piston", {"vesselWall": 0.00055}, "hoop stress"),
+        ("air-piston", {"pinionRadius": 0.003, "bore": 0.3}, "bends the teeth"),
+        ("buoyancy", {"floatShare": 0.05}, "full or flat"),
+        ("buoyancy", {"vesselWall": 0.0005}, "150 walls"),
+        ("buoyancy", {"pulleyRadius": 1.1}, "pulley would strike"),
+    ],
+)
+def test_a_part_beyond_its_limit_is_named(model, design, words):
+    assert any(words in warning for warning in bench(model, "miami", "06-01", 1).run(design).warnings)
+
+
+def test_a_frozen_bath_gets_a_warning():
+    motion = run(open_fmu(build("buoyancy")), np.arange(2.0), DARK | {"airTemperature": 245.0})
+    assert any("freezes" in warning for warning in motion.warnings)
