@@ -38,9 +38,10 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
 
   final parameter Units.Thickness vesselDiameterSearch[3] = {0.01 + 0.025*panelSize, 0.05 + 0.12*panelSize, 0.005} "Search range";
   final parameter Units.TemperatureDifference centringSearch[3] = {3, 30, 0.25} "Search range";
-  final parameter Units.Thickness shadeRiseSearch[3] = {0, 0.12*panelSize, 0.005} "Search range";
+  final parameter Units.Thickness shadeRiseSearch[3] = {0, 0.08*panelSize, 0.005} "Search range";
   final parameter Units.Thickness shadeSetbackSearch[3] = {0.08*panelSize, 0.4*panelSize, 0.01} "Search range";
   final parameter Units.RotationalDamping dampingSearch[3] = {dampingPerSize*panelSize^3/6, 6*dampingPerSize*panelSize^3, 1} "Search range";
+  final parameter Units.Angle maxAngleSearch[3] = {35*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
   final parameter Units.Length counterweightArmSearch[3] = {0.3*panelSize, 0.3*panelSize, 0.01} "Search range";
   final parameter Units.Torque frictionTorqueSearch[3] = {frictionPerSize*panelSize^3, frictionPerSize*panelSize^3, 0.001} "Search range";
   final parameter Units.Ratio chargeMismatchTolerance = 0.002 "Assumed workshop tolerance";

@@ -19,7 +19,7 @@ model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift tur
     annotation (Dialog(group="Floats"));
   final parameter Units.Mass pulleyMass = (2*Constants.pi + 4)*pulleyRadius*rimWeight "Parts list, steel: pulley, with four spokes";
 
-  final parameter Units.Length pulleyRadiusSearch[3] = {0.04 + 0.05*panelSize, 0.6*panelSize, 0.01} "Search range";
+  final parameter Units.Length pulleyRadiusSearch[3] = {0.2*panelSize, 0.65*panelSize, 0.01} "Search range";
   final parameter Units.Ratio floatShareSearch[3] = {0.4, 0.8, 0.05} "Search range";
   final parameter Units.Thickness vesselWallSearch[3] = {safeWall, safeWall, 1e-4} "Search range";
   final parameter Units.Length massOffsetSearch[3] = {0.03*panelSize, 0.03*panelSize, 0.005} "Search range";

@@ -68,14 +68,16 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
   final parameter Units.Ratio valves = 6 "Parts list, valve: five in the circuit, and one for relief";
   final parameter Units.Torque damperTorque = stopTorque*damping/max(damping + stopImpedance, 1e-9) "Parts list, damper: rated for the wind's moment";
 
-  final parameter Units.Thickness boreSearch[3] = {0.025*panelSize, 0.09*panelSize, 0.001} "Search range";
+  final parameter Units.Thickness boreSearch[3] = {0.04*panelSize, 0.12*panelSize, 0.001} "Search range";
   final parameter Units.Thickness strokeSearch[3] = {0.03*panelSize, 0.09*panelSize, 0.005} "Search range";
-  final parameter Units.Pressure chargePressureSearch[3] = {4e5, 30e5, 0.5e5} "Search range";
-  final parameter Units.Temperature liftTemperatureSearch[3] = {273.15, 313.15, 1} "Search range";
+  final parameter Units.Pressure chargePressureSearch[3] = {3e5, 25e5, 0.5e5} "Search range";
+  final parameter Units.Temperature liftTemperatureSearch[3] = {278.15, 328.15, 1} "Search range";
   final parameter Units.Length springTravelSearch[3] = {0.2*panelSize, 0.7*panelSize, 0.01} "Search range";
   final parameter Units.Thickness tankDiameterSearch[3] = {0.03*panelSize, 0.1*panelSize, 0.002} "Search range";
-  final parameter Units.Length mirrorWidthSearch[3] = {0.08*panelSize, 0.4*panelSize, 0.01} "Search range";
+  final parameter Units.Length mirrorWidthSearch[3] = {0.15*panelSize, 0.8*panelSize, 0.01} "Search range";
   final parameter Units.Thickness toothModuleSearch[3] = {0.001, 0.001 + 0.005*panelSize, 0.00025} "Search range for strength";
+  final parameter Units.Angle maxAngleSearch[3] = {35*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
+  final parameter Units.Ratio shelterSearch[3] = {0.8, 0.8, 0.1} "Search range";
   final parameter Units.Angle panelCantSearch[3] = {0, 0, Constants.degree} "Search range";
   final parameter Units.Ratio timerRateSearch[3] = {1, 1, 0.05} "Search range";
   final parameter Units.TranslationalStiffness springRateSearch[3] = {softestSpring, softestSpring, 100} "Search range";
@@ -175,7 +177,7 @@ protected
   constant Real mirrorWeight(final unit="kg/m2") = 6 "Of a galvanised sheet of 0.6 mm, with ribs";
   constant Real wallPerPressure(final unit="1/Pa") = 1.4/(2*140e6) "Allows for a tank that is 120 K warmer than when it was filled";
   parameter Units.Mass mirrorMass = mirrorWeight*mirrorArea;
-  parameter Units.Length mirrorDepth = 0.155*mirrorWidth "Of a mirror's centre of mass, behind its focus";
+  parameter Units.Length mirrorDepth = 0.152*mirrorWidth "Of a mirror's centre of mass, behind its focus";
   parameter Units.Force stormForce[3] = storm.moment/pinionRadius;
   parameter Units.Force restingForce = imbalanceTorque/pinionRadius;
   parameter Units.RotationalDamping stopImpedance = sqrt(panel.totalInertia/(1/panel.stopStiffness + 1/structure.shaftStiffness));

@@ -54,6 +54,7 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
   final parameter Units.Length massOffsetSearch[3] = {-0.1*panelSize, 0, 0.005} "Search range";
   final parameter Units.Thickness shadeRiseSearch[3] = {0, 0.02 + 0.04*panelSize, 0.005} "Search range";
   final parameter Units.RotationalDamping dampingSearch[3] = {dampingPerSize*panelSize^3/6, 6*dampingPerSize*panelSize^3, 10} "Search range";
+  final parameter Units.Angle maxAngleSearch[3] = {35*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
   final parameter Units.Thickness wallThicknessSearch[3] = {weldableWall, weldableWall, 1e-4} "Search range";
   final parameter Units.Torque frictionTorqueSearch[3] = {frictionPerSize*panelSize^3, frictionPerSize*panelSize^3, 0.001} "Search range";
   final parameter Units.Ratio chargeTolerance = 0.05*charge "Assumed workshop tolerance";
