@@ -175,7 +175,7 @@ def test_a_weak_drive_stalls_in_wind_and_says_so(model):
 def test_it_stays_stowed_between_gusts(model):
     weather = read_weather("clear-sky", latitude=30, longitude=0, gusts={"start": "03-20 10:00", "duration": "20 min"})
     weather = weather.with_wind(11, 225, start="03-20 09:00", duration="3 h")
-    result = Bench(open_fmu(build(model)), sample(weather, "03-20", 1)).run({"stowAngle": "20 deg"})
+    result = Bench(open_fmu(build(model)), sample(weather, "03-20", 1)).run({"stowAngle": "22 deg"})
     gusty = result.timeseries.between_time("10:00", "10:20")
     assert gusty["wind_speed"].min() < 8
     assert np.ptp(gusty["angle_deg"]) < GIVE.get(model, 0.3)
