@@ -15,6 +15,7 @@ from trackersim._study.choosing.space import tidy
 from trackersim._study.describing.setups import Setup, Values
 
 _PASSES = 40  # for ranges and sizes to settle, where they depend on each other
+_AMPLE = 0.3
 _UNBUILDABLE = 20.0  # the shortfall of a design that the model refuses
 
 
@@ -28,6 +29,7 @@ class Draft:
     sheet: Sheet
     bill: Bill
     whole_life: float  # its cost
+    margins: dict[str, float]  # to each limit, about as a share of it; none if the model refuses it
     shortfall: float  # 0 if it stands; else how far it is from that, in logarithms
     trouble: str  # and why
 
@@ -42,6 +44,10 @@ class Draft:
             {name: off(name, by) for name, by in each.items() if name in widths} for each in offsets
         ]
         return bench.dimensions.as_built(self.values, actual)
+
+    def ends(self, names: Iterable[str]) -> list[Values]:
+        """Builds with one of these dimensions at the low end of its tolerance, and then at the high end."""
+        return self.builds({name: end} for name in names for end in (-1, 1))
 
 
 class Drafter:
@@ -72,7 +78,7 @@ class Drafter:
         """It starts from the nearest earlier design, whose sizes are most often right already."""
         if self._drafts:
             near = self._drafts[int(np.argmin(np.square(self._points - point).sum(axis=1)))]
-            draft = self._settle(point, near.values, near.sheet)
+            draft = self._settle(point, near.values, near.sheet, hasty=True)
         else:
             sizes = {name: self._steps(self.reference, name).at(0.5) for name in self.sizes}
             draft = self._settle(point, self._setup.fixed | sizes, self.reference)
@@ -83,6 +89,8 @@ class Drafter:
 
     def trimmed(self, draft: Draft) -> Draft:
         """The design with each size made sure to be the least, which `draft` only estimates."""
+        if draft.shortfall:
+            return self._settle(draft.point, draft.values, draft.sheet)
         for name in self.sizes:
             while (less := self._steps(draft.sheet, name).below(float(draft.values[name]))) is not None:
                 trial = self._settle(draft.point, draft.values | {name: less}, draft.sheet, resize=False)
@@ -104,31 +112,39 @@ class Drafter:
         shares = dict(zip(self.free, point.tolist(), strict=True)) | dict.fromkeys(self.tied, 0.0)
         return {name: self._steps(sheet, name).at(share) for name, share in shares.items()}
 
-    def _settle(self, point: np.ndarray, values: Values, sheet: Sheet, resize: bool = True) -> Draft:
+    def _settle(
+        self, point: np.ndarray, values: Values, sheet: Sheet, resize: bool = True, hasty: bool = False
+    ) -> Draft:
+        """With `hasty`, a design that fails whatever its sizes is not sized."""
         weak: dict[str, float] = {}
         seen: list[Values] = []
+        left: dict[str, float] = {}
         wanted, fault = values | self._follow(point, sheet), None
         try:
             while wanted not in seen[-1:] and len(seen) < _PASSES:
                 seen.append(values := wanted)
                 sheet, fault = self._setup.bench.dimensions.survey(values)
                 wanted = values | self._follow(point, sheet)
-                if wanted in seen[-3:]:  # settled, or ranges that chase each other round a step
-                    wanted = values
-                    if resize and not fault:
+                if wanted in seen[-3:] or len(seen) == _PASSES:  # settled, or ranges that chase each other round a step
+                    wanted, left = values, margins(sheet, self._wind)
+                    if hasty and self._sizer.is_hopeless(left):
+                        left |= dict.fromkeys(self._sizer.levers, 0.0)
+                    elif resize and not fault:
                         sizes = {name: self._steps(sheet, name) for name in self.sizes}
-                        wanted = values | self._sizer.resize(values, sheet, sizes, weak, self._inspector(point))
+                        wanted = values | self._sizer.resize(values, sheet, sizes, left, weak, self._inspector(point))
         except SimulationError as error:
             fault = error
         if fault:
-            shortfall, trouble = _UNBUILDABLE, f"No design of this kind was found that can be built. {fault}"
+            left, shortfall, trouble = {}, _UNBUILDABLE, f"No design of this kind was found that can be built. {fault}"
         else:
-            left = margins(sheet, self._wind)
             shortfall = min(sum(-margin for margin in left.values() if margin < 0), _UNBUILDABLE - 1)
             trouble = failing(sheet, left, self._wind) if shortfall else ""
+            # For the search: a caution far from its limit still shows the way, and what sizing meets is no wall.
+            left |= {name: math.asinh(1 - sheet.values[name]) for name in sheet.declared.cautions}
+            left |= {name: _AMPLE for name in self._sizer.levers if left.get(name, 0) >= 0}
         size = math.prod(sheet.values[name] for name in ("rowCount", "panelWidth", "panelLength", "efficiency"))
         bill = self._money.bill([(part.item, part.quantity) for part in sheet.parts], 1000 * size, tracks=self._tracks)
-        return Draft(self._setup, point, values, sheet, bill, self._money.whole_life(bill), shortfall, trouble)
+        return Draft(self._setup, point, values, sheet, bill, self._money.whole_life(bill), left, shortfall, trouble)
 
     def _inspector(self, point: np.ndarray) -> Callable[[Values, Sheet], Sheet]:
         return lambda values, sheet: self._settle(point, values, sheet, resize=False).sheet

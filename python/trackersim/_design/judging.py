@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from trackersim._design.drafting import Draft
-from trackersim._design.mechanism import Mechanism, Work, energy, harm
+from trackersim._design.mechanism import Mechanism, Work, energy, harm, harms, is_worse
 from trackersim._design.search import Search
 from trackersim._study.choosing.space import unit_points
 from trackersim._study.describing.setups import Case, Values
@@ -75,23 +75,23 @@ def find(mechanism: Mechanism, budget: int, seed: int) -> Work[Design]:
             break
     else:
         if not years:
-            nearest = search.ranked()[0].draft
+            nearest = mechanism.drafter.trimmed(search.ranked()[0].draft)
             years[nearest] = (yield mechanism.on_year([nearest.values]))[0]
         draft = min(years, key=lambda each: (bool(years[each].outcome.error), len(years[each].outcome.warnings)))
         return Design(mechanism, draft, years[draft])
 
-    losses = {tuple(trial.draft.point): trial.loss for trial in search.trials}
+    losses = {tuple(trial.draft.point): trial.loss + trial.penalty for trial in search.trials}
     costs = {draft: draft.whole_life / energy(case) for draft, case in years.items() if is_sound(case)}
     finalists = sorted(costs, key=lambda draft: costs[draft] * np.exp(losses[tuple(draft.point)]))[:_FINALISTS]
     draft, screened = yield from _steadiest(mechanism, {d: costs[d] for d in finalists}, _builds(budget) // 2, seed)
-    harms = yield from mechanism.harms(draft, max(energy(screened), 1e-6), screened.outcome.warnings)
-    names = sorted(harms, key=lambda name: -abs(harms[name]))[:_SHOWN]
-    ends = draft.builds({name: end} for name in names for end in (-1, 1))
+    names = list(draft.sheet.tolerances)
+    found = harms(names, (yield mechanism.on_screen(draft.ends(names))), screened)
+    ends = draft.ends(names := sorted(names, key=lambda name: -abs(found[name]))[:_SHOWN])
     # Other builds than those that chose it, which would flatter it.
     cases = yield mechanism.on_year([*ends, *_scatter(draft, _builds(budget), seed + 1)])
     nominal, effects = energy(years[draft]), []
     for place, name in enumerate(names):
-        worse = max(cases[2 * place : 2 * place + 2], key=lambda case: harm(case, nominal, ()))
+        worse = max(cases[2 * place : 2 * place + 2], key=lambda case: harm(case, years[draft]))
         trouble = worse.outcome.error or " ".join(worse.outcome.warnings)
         effects.append(Effect(name, draft.sheet.tolerances[name], 1 - energy(worse) / nominal, trouble))
     effects.sort(key=lambda effect: (not effect.trouble, -effect.loss))
@@ -120,9 +120,7 @@ def _steadiest(mechanism: Mechanism, costs: dict[Draft, float], count: int, seed
 
     def verdict(draft: Draft) -> tuple[float, float]:
         nominal = ran[draft][0]
-        sound = np.mean(
-            [not c.outcome.error and len(c.outcome.warnings) <= len(nominal.outcome.warnings) for c in ran[draft]]
-        )
+        sound = np.mean([not is_worse(case, nominal) for case in ran[draft]])
         return max(_SOUND - float(sound), 0), costs[draft] * max(energy(nominal), 1e-6) / max(tenth(ran[draft]), 1e-9)
 
     best = min(ran, key=verdict)

@@ -3,10 +3,13 @@
 import math
 from collections.abc import Generator, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
-from trackersim._design.drafting import Draft, Drafter
+import numpy as np
+
+from trackersim._design.drafting import Drafter
 from trackersim._study.describing.setups import Case, Setup, Values, locate
 from trackersim._study.executing.runner import Runner
 
@@ -14,7 +17,7 @@ _Found = TypeVar("_Found")
 Request = list[tuple[Setup, Values]]
 # Work yields the designs that it wants run and is sent their cases, so that all mechanisms share each batch.
 Work = Generator[Request, list[Case], _Found]
-_WARNED = 0.1  # the harm of a build that warns, as if it lost that share of its energy
+_WARNED = 0.03  # the harm of a build that warns, as if it lost that share of its energy
 _RUINED = 0.7
 
 
@@ -22,7 +25,8 @@ _RUINED = 0.7
 class Mechanism:
     source: Any  # as the study names it
     year: Setup
-    screen: Setup
+    screen: Setup  # it records the model's cautions too
+    watched_year: Setup  # and so does this, which is slower than `year`
     drafter: Drafter
 
     @property
@@ -39,13 +43,14 @@ class Mechanism:
     def on_year(self, designs: Iterable[Values]) -> Request:
         return [(self.year, values) for values in designs]
 
-    def harms(self, draft: Draft, nominal: float, warnings: Sequence[str]) -> Work[dict[str, float]]:
-        """What each tolerance alone costs on the screening days, at its worse end, with that end's sign."""
-        names = list(draft.sheet.tolerances)
-        cases = yield self.on_screen(draft.builds({name: end} for name in names for end in (-1, 1)))
-        found = [max(harm(case, nominal, warnings), 0.0) for case in cases]
-        ends = zip(names, found[::2], found[1::2], strict=True)
-        return {name: high if high >= low else -low for name, low, high in ends}
+    @cached_property
+    def cautions(self) -> list[str]:
+        """The summary keys of the cautions' peaks, which only the watched setups have."""
+        return [key for key in self.screen.figures if key not in self.year.figures]
+
+    def loads(self, case: Case) -> np.ndarray:
+        """How near a watched case came to each limit, where 1 gives the warning."""
+        return np.array([case.outcome.summary.get(key, 0.0) for key in self.cautions])
 
 
 def energy(case: Case) -> float:
@@ -53,11 +58,22 @@ def energy(case: Case) -> float:
     return 0.0 if case.outcome.error else max(case.figure("net_energy_kwh"), 1e-6)
 
 
-def harm(build: Case, nominal: float, warnings: Sequence[str]) -> float:
-    """How much worse a build is than the drawing, with its `nominal` energy and its `warnings`, in the logarithm."""
-    if build.outcome.error:
+def is_worse(build: Case, drawn: Case) -> bool:
+    """Whether a build fails, or warns of more than the design as drawn."""
+    return bool(build.outcome.error) or len(build.outcome.warnings) > len(drawn.outcome.warnings)
+
+
+def harm(build: Case, drawn: Case) -> float:
+    """How much worse a build is than the design as drawn, in the logarithm of the energy."""
+    if build.outcome.error or drawn.outcome.error:
         return _RUINED
-    return min(math.log(nominal / energy(build)) + _WARNED * (len(build.outcome.warnings) > len(warnings)), _RUINED)
+    return min(max(math.log(energy(drawn) / energy(build)), 0) + _WARNED * is_worse(build, drawn), _RUINED)
+
+
+def harms(names: Sequence[str], ends: Sequence[Case], drawn: Case) -> dict[str, float]:
+    """What each tolerance alone costs at the worse of its two `ends`, with that end's sign."""
+    found = [harm(case, drawn) for case in ends]
+    return {name: high if high >= low else -low for name, low, high in zip(names, found[::2], found[1::2], strict=True)}
 
 
 def together(runner: Runner, works: Sequence[Work[_Found]]) -> tuple[list[_Found], int]:

@@ -152,7 +152,7 @@ def rank(
     if out is not None:
         check_writable(out)
     brief, budget = read_brief(study, folder), study.design.budget
-    setups = [setup for mechanism in brief.mechanisms for setup in (mechanism.year, mechanism.screen)]
+    setups = [setup for each in brief.mechanisms for setup in (each.year, each.screen, each.watched_year)]
     total = sum(most_cases(mechanism, budget) for mechanism in brief.mechanisms)
     require_room(total)
     with Runner(setups, total, study.time_limit, out, jobs, scheduler) as runner:

@@ -37,18 +37,18 @@ def screen(year: Conditions, count: int = DAYS) -> Conditions:
 
 def _choose(year: Conditions, rows: np.ndarray, count: int) -> list[int]:
     """The days that test limits, and then those that bring the means of the whole choice nearest to the year's."""
-    dni, ghi, air, wind = (values[rows] for values in (year.dni, year.ghi, year.temp_air, year.wind_speed))
+    dni, dhi, air, wind = (values[rows] for values in (year.dni, year.dhi, year.temp_air, year.wind_speed))
     east, north, up = (year.signals[name][rows] for name in ("sunEast", "sunNorth", "sunUp"))
     warmth, night = air - np.mean(air), air.min(axis=1, keepdims=True) - np.mean(air)
     # A tracker earns on the beam from the side, and wind and warmth decide whether a passive one follows it.
     aside = dni * np.abs(east)
     drivers = (aside * wind, aside * wind**2, aside * warmth, aside * warmth**2, aside * night, aside * east)
-    light = (dni * up, dni * north, dni * north**2, dni * east**2, dni**2, year.dhi[rows], aside)
+    light = (dni * up, dni * north, dni * north**2, dni * east**2, dni**2, dhi, aside)
     traits = np.array([each.sum(axis=1) for each in (*light, *drivers, wind, air)]).T
     traits = (traits - traits.mean(axis=0)) / np.maximum(traits.std(axis=0), 1e-9)
     traits[:, : len(light)] *= 2
 
-    peaks = (wind, -air, air + ghi / (10 + 4 * wind))  # the last is about a black plate's temperature
+    peaks = (wind, -air, air + (dni + dhi) / (10 + 4 * wind))  # the last is about a black plate's temperature
     chosen = list(dict.fromkeys(int(np.argmax(each.max(axis=1))) for each in peaks))
     extremes = len(chosen)
     for _ in range((1 + _SWAPS) * (count - extremes)):

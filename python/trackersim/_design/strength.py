@@ -15,7 +15,7 @@ _DIVERGENCE, _SNOW = "divergence", " under snow"
 _FAR = 3.0  # a margin, in the logarithm, beyond which its size says nothing
 _TRIAL = 1.3  # the factor by which a size is tried
 _FEEBLE = 0.15  # a power below which a size is no remedy
-_TRIALS = 4  # for one limit that no size seems to move
+_TRIALS = 3  # for one limit that no size seems to move
 
 
 def margins(sheet: Sheet, wind: float) -> dict[str, float]:
@@ -54,25 +54,31 @@ def failing(sheet: Sheet, left: Mapping[str, float], wind: float) -> str:
 class Sizer:
     def __init__(self, wind: float) -> None:
         self._wind = wind
-        self._levers: dict[str, tuple[str, float]] = {}  # a limit's size, and its power
+        self.levers: dict[str, tuple[str, float]] = {}  # a limit's size, and its power
         self._trials: dict[str, int] = {}
+
+    def is_hopeless(self, left: Mapping[str, float]) -> bool:
+        """Whether a design with these margins is well past a limit that no size moves."""
+        return any(
+            left.get(name, 0) < -0.1 for name, n in self._trials.items() if n >= _TRIALS and name not in self.levers
+        )
 
     def resize(
         self,
         values: Values,
         sheet: Sheet,
         sizes: Mapping[str, Steps],
+        left: Mapping[str, float],
         weak: dict[str, float],
         inspect: Callable[[Values, Sheet], Sheet],
     ) -> Values:
         """Better sizes for a design. `weak` keeps those that it has been seen to fail with, so that the steps end."""
-        left = margins(sheet, self._wind)
-        unknown = [name for name in left if name not in self._levers and (left[name] < 0 or not self._trials)]
+        unknown = [name for name in left if name not in self.levers and (left[name] < 0 or not self._trials)]
         if any(self._trials.get(name, 0) < _TRIALS for name in unknown):
             self._trials |= {name: self._trials.get(name, 0) + 1 for name in unknown}
             self._learn(values, sheet, sizes, left, inspect)
         factors: dict[str, float] = {}
-        for name, (size, power) in self._levers.items():
+        for name, (size, power) in self.levers.items():
             factors[size] = max(factors.get(size, 0.0), math.exp(min(max(-left.get(name, _FAR) / power, -0.7), 0.7)))
         wanted = {}
         for size, factor in factors.items():
@@ -97,9 +103,9 @@ class Sizer:
             if other == now or min(now, other) <= 0:
                 continue
             moved = margins(inspect(values | {size: other}, sheet), self._wind)
-            for name in left:
+            for name in (name for name in left if left[name] < 0 or name not in sheet.declared.cautions):
                 # A caution that has dropped from the list is at half its limit or less.
                 power = (moved.get(name, max(left[name], math.log(2))) - left[name]) / math.log(other / now)
                 if power > found.get(name, ("", _FEEBLE))[1]:
                     found[name] = size, power
-        self._levers = found | self._levers
+        self.levers = found | self.levers

@@ -1,0 +1,97 @@
+"""A design that the search has tried, and what such trials suggest of designs that it has not."""
+
+import math
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from trackersim._design.drafting import Draft
+
+_WARNED = 0.3  # added to the logarithm of the cost for a warning
+_NEAR, _STEEP = 0.02, 3.0  # and for coming too near a limit, with so much for each unit of the excess
+_UNFIT = 100.0  # the score of a design that fails, or would break
+_DIGITS = 6  # so that the last digits of a machine's linear algebra decide nothing
+
+
+@dataclass(eq=False)
+class Trial:
+    draft: Draft
+    case: Any = None  # on the screening days, if it was worth running
+    energy: float = 0.0  # kWh there; 0 if it failed
+    loads: np.ndarray = field(default_factory=lambda: np.empty(0))  # each caution's peak
+    penalty: float = 0.0
+    loss: float = 0.0  # what being built a little wrong adds to its score; a guess unless it is `proved`
+    proved: bool = False
+
+    def weigh(self, headroom: np.ndarray) -> None:
+        """Set the penalty, given how far below each limit a design should stay on the screening days."""
+        if self.energy > 0:
+            excess = float(np.max(self.loads + headroom, initial=0)) - 1
+            self.penalty = _WARNED * len(self.case.outcome.warnings) + (_NEAR + _STEEP * excess) * (excess > 0)
+
+    def plain(self, dearer: float) -> float:
+        """The logarithm of the cost of a kWh, less a constant, were the modules `dearer` by that many times."""
+        return math.log((self.draft.whole_life + dearer * self.draft.bill.panels) / self.energy)
+
+    def score(self, dearer: float = 0.0) -> float:
+        if self.energy <= 0:
+            return _UNFIT + self.draft.shortfall
+        return self.plain(dearer) + self.loss + min(self.penalty, _UNFIT / 2)
+
+    @property
+    def unexplained(self) -> bool:
+        """Whether it is unsound for a reason that has no measure."""
+        if self.case is None:
+            return not self.draft.margins
+        return self.energy <= 0 or len(self.case.outcome.warnings) > np.sum(self.loads > 1)
+
+
+def points_of(trials: list[Trial]) -> np.ndarray:
+    return np.array([trial.draft.point for trial in trials])
+
+
+def guess_losses(trials: list[Trial]) -> None:
+    """Give the trials that have not been built wrong the loss of those around them that have."""
+    proved = [trial for trial in trials if trial.proved]
+    if proved and (others := [trial for trial in trials if trial.energy > 0 and not trial.proved]):
+        losses = np.array([trial.loss for trial in proved])
+        guesses = _interpolate(points_of(proved), losses, points_of(others), smooth=False)
+        for trial, loss in zip(others, guesses.clip(losses.min(), losses.max()).round(_DIGITS), strict=True):
+            trial.loss = loss
+
+
+def guess_scores(
+    known: list[Trial], points: np.ndarray, scale: np.ndarray, dearer: float, headroom: np.ndarray
+) -> np.ndarray:
+    """The scores that these points may have. Distances are in units of `scale`."""
+    at, scores, excess = points / scale, np.zeros(len(points)), np.full((len(points), 1), -1.0)
+    if len(ran := [trial for trial in known if trial.energy > 0]) > len(scale) + 2:
+        plain = np.array([trial.plain(dearer) + trial.loss for trial in ran])
+        capped = np.minimum(plain, np.quantile(plain, 0.8))  # a cliff would ring through the whole interpolation
+        over = (np.array([trial.loads for trial in ran]) + headroom - 1).clip(max=0.5)
+        guesses = _interpolate(points_of(ran) / scale, np.column_stack([capped, over[:, (over > 0).any(axis=0)]]), at)
+        scores, excess = guesses[:, 0], np.hstack([excess, guesses[:, 1:]])
+    sized = [trial for trial in known if trial.draft.margins]
+    if broken := sorted({name for trial in sized for name, left in trial.draft.margins.items() if left < 0}):
+        over = -np.array([[trial.draft.margins.get(name, 0.0) for name in broken] for trial in sized])
+        excess = np.hstack([excess, _interpolate(points_of(sized) / scale, np.nan_to_num(over, nan=2).clip(-2, 2), at)])
+    worst = excess.max(axis=1)
+    scores = scores + (_NEAR + _STEEP * worst) * (worst > 0)
+    if (unsound := np.array([trial.unexplained for trial in known], float)).any():
+        scores += _WARNED * (_interpolate(points_of(known) / scale, unsound, at, smooth=False) - 0.35).clip(0)
+    return scores.round(_DIGITS)
+
+
+def _interpolate(points: np.ndarray, values: np.ndarray, at: np.ndarray, *, smooth: bool = True) -> np.ndarray:
+    """By radial basis functions: cubic for what is `smooth`, and else linear, which does not overshoot."""
+    from scipy.interpolate import RBFInterpolator
+
+    varied = np.ptp(points, axis=0) > 0
+    kind = {"kernel": "cubic", "degree": 1} if smooth else {"kernel": "linear", "degree": 0}
+    try:
+        if varied.any():
+            return RBFInterpolator(points[:, varied], values, smoothing=1e-3, **kind)(at[:, varied])
+    except (ValueError, np.linalg.LinAlgError):  # too few points, or all in one plane
+        pass
+    return np.broadcast_to(values.mean(axis=0), (len(at), *values.shape[1:]))
