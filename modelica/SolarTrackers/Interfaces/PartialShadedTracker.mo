@@ -27,6 +27,7 @@ partial model PartialShadedTracker "A free-swinging tracker with a shaded absorb
     final height=absorberHeight,
     final length=absorberLength,
     final carried=absorberMass,
+    final facing=sunOnNormal,
     final rise=shadeRise,
     final setback=shadeSetback,
     final panelWidth=panelWidth,
@@ -39,6 +40,8 @@ protected
   parameter Real driveMoment(final unit="kg.m") = 0 "The drive's mass times its height above the axis";
   parameter Units.Inertia driveInertia = 0 "Its inertia about the axis";
   parameter Units.Ratio otherSkyFactor = 1 "Share of the diffuse light that passes the tracker's other parts";
+  Units.Ratio sunOutward = site.sky.sunNoon*cos(angle) + site.sky.sunWest*sin(angle) "Part of the sun's direction along the normal, but for the lean";
+  Units.Ratio sunOnNormal = cos(panelLean)*sunOutward + sin(panelLean)*site.sky.sunAxial "And with it";
   parameter Units.Ratio panelScale = panelWidth^2*panelLength/cubicMetre "What the wind's moment grows with: for scaling search ranges";
   parameter Units.RotationalDamping scaledDamping = unitDamping*panelScale "A damper that suits the panel";
   parameter Units.Torque scaledFriction = unitFriction*panelMass "Drag of a damper and of bearing seals that suit it";

@@ -18,7 +18,7 @@ model BimetalBeam "One strip of the bimetal tracker behind its shade, in sun and
   parameter Units.Ratio shadeLeakage(min=0, max=1) = 0 "Fraction of the beam that passes the shade"
     annotation (Dialog(group="Sunlight"));
   parameter Units.Length panelWidth(min=0.01, max=30) = 0.35 "Size across the axis of the panel beside it" annotation (Dialog(group="Shades"));
-  parameter Units.Thickness shadeSetback(min=0, max=5) = 0.15 "Gap between the panel's edge and the strip" annotation (Dialog(group="Shades"));
+  parameter Units.Thickness shadeSetback(min=0, max=5) = 0.25 "Gap between the panel's edge and the strip" annotation (Dialog(group="Shades"));
 
   Interfaces.RealInput angle(unit="rad", displayUnit="deg", start=0) "Angle of the axis that carries the strip"
     annotation (Placement(transformation(extent={{-156,122},{-140,138}}), iconTransformation(origin={0,108}, extent={{-8,-8},{8,8}}, rotation=-90)));

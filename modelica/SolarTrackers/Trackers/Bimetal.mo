@@ -15,6 +15,7 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     panelMass=8,
     inertia=2,
     final counterweightMass=if counterweightMassBuilt >= 0 then counterweightMassBuilt else max(wantedMoment, 0)/counterweightArm,
+    shadeSetback=0.25,
     shaftDiameter=0.02,
     shaftWall=0.002,
     postDiameter=0.05,
@@ -62,15 +63,16 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
   final parameter Units.Thickness aluminiumThickness = aluminiumShare*stripThickness "Thickness of the aluminium";
   final parameter Units.Thickness steelThickness = (1 - aluminiumShare)*stripThickness "Thickness of the steel";
 
-  final parameter Units.Length stripLengthSearch[3] = {0.6*panelLength, 1.4*panelLength, 0.01} "Search range";
-  final parameter Units.Length stripWidthSearch[3] = {0.05*panelWidth, 0.35*panelWidth, 0.005} "Search range";
-  final parameter Units.Thickness stripThicknessSearch[3] = {0.0018*panelLength, 0.005*panelLength, 0.0002} "Search range";
-  final parameter Units.Mass blockMassSearch[3] = {unitBlock*panelScale/4, 4*unitBlock*panelScale, 0.1} "Search range";
-  final parameter Units.Ratio balanceSearch[3] = {0.6, 1.6, 0.01} "Search range";
-  final parameter Units.Thickness shadeSetbackSearch[3] = {0.08*panelLength, 0.3*panelLength, 0.01} "Search range";
+  final parameter Units.Length stripLengthSearch[3] = {scaledSpan, 2*scaledSpan, 0.01} "Search range";
+  final parameter Units.Length stripWidthSearch[3] = {0.06*scaledSpan, 0.2*scaledSpan, 0.005} "Search range";
+  final parameter Units.Thickness stripThicknessSearch[3] = {0.0035*scaledSpan, 0.008*scaledSpan, 0.0003} "Search range";
+  final parameter Units.Mass blockMassSearch[3] = {scaledBlock/2, 2.5*scaledBlock, 0.1} "Search range";
+  final parameter Units.Ratio balanceSearch[3] = {0.8, 1.4, 0.01} "Search range";
+  final parameter Units.Thickness shadeSetbackSearch[3] = {0.12*scaledSpan, 0.35*scaledSpan, 0.01} "Search range";
   final parameter Units.Angle maxAngleSearch[3] = {25*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
   final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/5, 5*scaledDamping, 10} "Search range";
   final parameter Units.Length counterweightArmSearch[3] = {panelWidth/2, panelWidth/2, 0.01} "Search range";
+  final parameter Units.Ratio aluminiumShareSearch[3] = {0.65, 0.65, 0.01} "Search range";
   final parameter Units.Length balancedOffsetSearch[3] = {massOffset, massOffset, 1e-4} "Search range";
   final parameter Units.Torque frictionTorqueSearch[3] = {scaledFriction, scaledFriction, 0.001} "Search range";
   final parameter Units.Thickness stripThicknessTolerance = 0.02*stripThickness "Assumed workshop tolerance";
@@ -83,6 +85,8 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     "Greatest stress in the two tracking strips" annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
   Interfaces.RealOutput yieldRatio(unit="1") = max(eastStrip.yieldRatio, westStrip.yieldRatio)
     "Stress over yield stress, in the layer that is nearest to yielding" annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
+  Interfaces.RealOutput absorberDifference(unit="K") = eastStrip.T - westStrip.T "How much warmer the east strip is than the west one"
+    annotation (Placement(transformation(extent={{200,-68},{216,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
 
   Thermal.Surface eastSurface(
     final absorbingArea=stripLength*stripWidth,
@@ -148,7 +152,10 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
   Units.Caution bottomHeavy = if counterweightMassBuilt >= 0 then 0 else -wantedMoment/(0.1*eastStrip.sagMoment)
     "Warning above 1: the frame hangs lower than balance asks for, even with no counterweight. Raise shadeRise or balance.";
 protected
-  constant Units.Mass unitBlock = 10 "A block that suits a panelScale of 1";
+  constant Units.Mass unitBlock = 12 "A block that suits a panelScale of 1";
+  constant Units.Length unitSpan = 1.35 "And the least span that does";
+  parameter Units.Mass scaledBlock = unitBlock*panelScale^(2/3);
+  parameter Units.Length scaledSpan = unitSpan*panelScale^(1/4);
   parameter Units.Mass stripsMass = 2*(eastStrip.mass + blockMass);
   parameter Units.Inertia stripsInertia = stripsMass*(shades.offset^2 + shades.middle^2) + eastStrip.mass*stripWidth^2/6;
   parameter Real wantedMoment(final unit="kg.m") = balance*2*eastStrip.sagMoment*cos(axisTilt) + panelMass*balancedOffset + fittedMoment

@@ -14,10 +14,8 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     final beamFactor=shades.beamFactor*endShades.beamFactor,
     final stripStress=max(max(eastStrip.stress, westStrip.stress), max(lowStrip.stress, highStrip.stress)),
     final yieldRatio=max(max(eastStrip.yieldRatio, westStrip.yieldRatio), max(lowStrip.yieldRatio, highStrip.yieldRatio)),
-    shades(final facing=sunFacing),
     panelWidth=0.6,
     panelLength=0.6,
-    shadeSetback=0.22,
     axisHeight=1.1,
     postDiameter=0.06);
   parameter Units.Length secondStripLength(min=0.05, max=5) = 1.0 "Span of each strip at the panel's ends" annotation (Dialog(group="Second axis"));
@@ -44,9 +42,9 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
 
   final parameter Units.Length secondStripLengthSearch[3] = {panelWidth + 1.8*shadeSetback, panelWidth + 1.8*shadeSetback, 0.01} "Search range";
   final parameter Units.Length secondStripWidthSearch[3] = {stripWidth, stripWidth, 0.005} "Search range";
-  final parameter Units.Thickness secondStripThicknessSearch[3] = {0.003*panelWidth, 0.008*panelWidth, 0.0002} "Search range";
-  final parameter Units.Mass secondBlockMassSearch[3] = {unitBlock*panelScale/4, 4*unitBlock*panelScale, 0.1} "Search range";
-  final parameter Units.Ratio secondBalanceSearch[3] = {0.6, 2, 0.01} "Search range";
+  final parameter Units.Thickness secondStripThicknessSearch[3] = {0.003*secondSpan, 0.007*secondSpan, 0.0002} "Search range";
+  final parameter Units.Mass secondBlockMassSearch[3] = {scaledBlock/5, 2*scaledBlock, 0.1} "Search range";
+  final parameter Units.Ratio secondBalanceSearch[3] = {0.5, 1.5, 0.01} "Search range";
   final parameter Units.Angle maxLeanSearch[3] = {5*Constants.degree, 35*Constants.degree, Constants.degree} "Search range";
   final parameter Units.RotationalDamping secondDampingSearch[3] = {10*scaledDamping, 10*scaledDamping, 10} "Search range";
   final parameter Units.Torque secondStopTorqueSearch[3] = {10, 10 + stopScale*panelWidth*panelLength^2, 10} "Search range for strength";
@@ -56,13 +54,13 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
   final parameter Units.Thickness secondStripThicknessTolerance = 0.02*secondStripThickness "Assumed workshop tolerance";
 
   Interfaces.RealOutput secondAngle(unit="rad", displayUnit="deg") = panelLean "Lean of the panel's normal toward the first axis's raised end"
-    annotation (Placement(transformation(extent={{200,-128},{216,-112}}), iconTransformation(extent={{100,-68},{116,-52}})));
+    annotation (Placement(transformation(extent={{200,-128},{216,-112}}), iconTransformation(origin={60,108}, extent={{-8,-8},{8,8}}, rotation=90)));
 
   Environment.Shades endShades(
     final reflectorGain=reflectorGain, final leakage=shadeLeakage, final height=secondStripWidth, final length=secondStripLength,
     final rise=secondStripWidth/2, final setback=shadeSetback, final carried=endStripsMass,
     final panelWidth=panelLength, final panelLength=panelWidth,
-    final aside=cos(panelLean)*site.sky.sunAxial - sin(panelLean)*sunOutward, final facing=sunFacing)
+    final aside=cos(panelLean)*site.sky.sunAxial - sin(panelLean)*sunOutward, final facing=sunOnNormal)
     annotation (Placement(transformation(extent={{-10,-160},{30,-120}})));
   Thermal.Surface lowSurface(
     final absorbingArea=secondStripLength*secondStripWidth, final area=2*secondStripLength*secondStripWidth,
@@ -110,6 +108,7 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
   Units.Caution stripsCross = min(stripLength/endShades.offset, secondStripLength/shades.offset)/2
     "Warning above 1: the two pairs of strips cross at the corners. Shorten one pair, or raise shadeSetback.";
 protected
+  parameter Units.Length secondSpan = panelWidth + 0.4*panelLength "What the second pair spans at a middling shadeSetback";
   parameter Units.Mass endStripsMass = 2*(lowStrip.mass + secondBlockMass);
   parameter Units.Mass endMass = endStripsMass + endShades.mass;
   parameter Real sideMoment(final unit="kg.m") = (stripsMass + shades.mass)*shades.middle "Of the first pair, which leans too";
@@ -118,8 +117,6 @@ protected
   parameter Units.RotationalStiffness leanStopStiffness = stopModulus*panelWidth*panelLength^2;
   parameter Units.Torque endMoment[3] = panelWidth*panelLength^2*{
     storm.pressure[1]*storm.parkedMoment, storm.pressure[2]*storm.greatestMoment, Constants.unitSnow/8};
-  Units.Ratio sunOutward = site.sky.sunNoon*cos(angle) + site.sky.sunWest*sin(angle);
-  Units.Ratio sunFacing = cos(panelLean)*sunOutward + sin(panelLean)*site.sky.sunAxial;
   Units.Pressure endPressure = Constants.plateDrag*site.density/2*site.sky.windSpeed*(
     cos(panelLean)*site.sky.windAxial - sin(panelLean)*(site.sky.windNoon*cos(angle) + site.sky.windWest*sin(angle)));
 initial equation

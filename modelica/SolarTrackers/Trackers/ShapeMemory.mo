@@ -51,6 +51,8 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
 
   Interfaces.RealOutput wireStress(unit="Pa", displayUnit="MPa") = max(eastWire.stress, westWire.stress)
     "Stress in the harder pulled wire" annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+  Interfaces.RealOutput absorberDifference(unit="K") = eastWire.T - westWire.T "How much warmer the east wire is than the west one"
+    annotation (Placement(transformation(extent={{200,-68},{216,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
 
   Thermal.Fin eastFin(final height=absorberHeight, final length=panelLength, final shelter=shelter, final insulation=finInsulation)
     annotation (Placement(transformation(extent={{-20,-50},{0,-30}})));

@@ -49,6 +49,8 @@ model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenh
 
   Interfaces.RealOutput waxPressure(unit="Pa", displayUnit="MPa") = max(eastCylinder.pressure, westCylinder.pressure)
     "Pressure in the harder pressed cylinder" annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+  Interfaces.RealOutput absorberDifference(unit="K") = eastCylinder.T - westCylinder.T "How much warmer the east cylinder is than the west one"
+    annotation (Placement(transformation(extent={{200,-68},{216,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
 
   Thermal.Fin eastFin(final height=absorberHeight, final length=panelLength, final shelter=shelter, final insulation=0)
     annotation (Placement(transformation(extent={{-20,-50},{0,-30}})));

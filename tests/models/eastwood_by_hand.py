@@ -1,0 +1,53 @@
+"""The bimetal tracker on Eastwood's day, written out apart from the library and solved by scipy.
+
+`trackersim validate` takes its expected gains from here.
+"""
+
+import numpy as np
+from scipy.integrate import solve_ivp
+
+G = 9.80665
+TIME = np.arange(0, 40801, 60.0)
+
+
+def timoshenko(aluminium, steel):
+    """Curvature for each kelvin, in the form that Timoshenko (1925) prints."""
+    m, n = aluminium / steel, 70 / 210
+    return 6 * 13e-6 * (1 + m) ** 2 / ((aluminium + steel) * (3 * (1 + m) ** 2 + (1 + m * n) * (m**2 + 1 / (m * n))))
+
+
+def solve(length, width, thickness, block, balance, inertia, damping, rubbing=0.0, start=1):
+    """The angle at each of TIME, and the gain over a level panel. `rubbing` is friction beyond the paper's."""
+    layer, top, gap, reach = thickness / 2, width / 2, 0.25, 0.425
+    strip, capacity = length * width * layer * 10500, layer * (2700 * 896 + 7800 * 470)
+    rigidity = 1.9413 * width / 0.05 * (layer / 0.0008) ** 3
+    sag = G * length**3 / rigidity * (block * (block / 48 + 5 * strip / 384) + strip * (5 * block / 384 + strip / 120))
+    shift = timoshenko(layer, layer) * length**2 * (block / 8 + strip / 12)
+    hung = block + strip + 2.7 * length * width  # on each pair of arms
+    arm = max((G * hung / 2 * reach / (0.08 * 55e6)) ** (1 / 3), 0.012)
+    droop = G * hung / 2 * reach**3 / (3 * 210e9 * 0.04 * arm**4)
+    total = inertia + 2 * hung * reach**2 + 2 * balance * sag * 0.2
+
+    def sun(time):
+        return np.radians(5) + np.pi * time / 43200
+
+    def rates(time, state):
+        angle, speed, *strips = state
+        error = sun(time) - np.pi / 2 - angle
+        lit = min(min(top * abs(np.tan(error)) + gap, 2 * reach) / max(width * abs(np.tan(error)), 1e-9), 1)
+        air, side = 278.9 + 19.2 * np.sin(sun(time)), 1200 * np.sin(sun(time)) * np.sin(error) * lit
+        losses = [2 * 5.738 * (T - air) + 0.99 * 5.670374e-8 * (T**4 - air**4) for T in strips]
+        tipping = shift * (strips[0] - strips[1]) + 2 * (sag - (block + strip) * droop) * np.sin(angle)
+        torque = G * (np.cos(angle) * tipping - 2 * balance * sag * np.sin(angle))
+        torque -= (0.054 + rubbing) * speed / np.hypot(speed, 1e-7) + damping * speed
+        torque -= (1200 + 1e6 * abs(speed)) * (angle - np.clip(angle, -np.pi / 3, np.pi / 3))
+        heats = [(0.96 * max(sign * side, 0) - loss) / capacity for sign, loss in zip((1, -1), losses, strict=True)]
+        return [speed, torque / total, *heats]
+
+    dawn = 278.9 + 19.2 * np.sin(np.radians(5))
+    first = [start * np.pi / 3, 0, dawn, dawn]
+    angle = solve_ivp(rates, TIME[[0, -1]], first, "LSODA", TIME, rtol=1e-6, atol=1e-9).y[0]
+    error = sun(TIME) - np.pi / 2 - angle
+    clear = 1 - min(length, 1) * np.clip(top * np.abs(np.tan(error)) - gap, 0, 0.35) / 0.35
+    beam = np.sin(sun(TIME))
+    return angle, np.sum(beam * np.maximum(np.cos(error), 0) * clear) / np.sum(beam**2) - 1
