@@ -11,12 +11,16 @@ from trackersim.cosim import Model, System
 day = {"start": "06-10", "days": 1, "tolerance": 1e-7}
 whole = trackersim.simulate("bimetal", "greensboro", **day)
 
-shared = "panelWidth", "panelLength", "panelMass", "inertia", "counterweightMass", "frictionTorque", "damping"
+shared = ["panelWidth", "panelLength", "panelMass", "counterweightMass", "frictionTorque", "damping", "startPosition"]
+body = {name: whole.parameters[name] for name in (*shared, "shaftDiameter", "shaftWall", "stopTorque")}
+# The body must also bear the strips, their blocks and their shades.
+bare = trackersim.simulate("panel-body", "greensboro", body, **day)
+body["panelMass"] += whole.summary["moving_mass_kg"] - bare.summary["moving_mass_kg"]
 split = System(
     {
         "east": Model("bimetal-beam"),
         "west": Model("bimetal-beam", {"onWest": True}),
-        "panel": Model("panel-body", {name: whole.parameters[name] for name in (*shared, "startPosition")}),
+        "panel": Model("panel-body", body),
     },
     {"east.angle": "panel.angle", "west.angle": "panel.angle", "panel.torque": ["east.torque", "west.torque"]},
 )

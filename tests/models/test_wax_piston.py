@@ -1,27 +1,116 @@
+"""The wax piston against closed forms, and its limits."""
+
 import numpy as np
 import pytest
+from scipy.optimize import brentq
 
+from models.steady import DARK, LOCKED, SLIPPERY, G, at_start, gain, hold, sheet, sun_west_by, warned
 from trackersim import build
 from trackersim._engine import open_fmu, run
 
+VOLUME, AREA, PINION, MELT = 0.06 / 900, np.pi / 4 * 0.01**2, 0.012, 296.15
+SPRING = 0.28 * 25e6 * AREA
+FREE = SLIPPERY | {"massOffset": 0, "shadeRise": 0.05 / 1.6 / 2, "sealDrag": 0, "sealFriction": 0}
 
-def settle(weather):
-    outputs = ["angle", "eastCylinder.T", "westCylinder.T"]
-    motion = run(
-        open_fmu(build("wax-piston")), np.array([0, 1e5]), weather, {"frictionTorque": 0, "massOffset": 0}, outputs
-    )
-    return [motion.signals[name][-1] for name in outputs]
+
+def stroke(temperature, pressure):
+    progress = np.clip((temperature - MELT - 0.25e-6 * pressure) / 15, 0, 1)
+    return VOLUME / AREA * (0.13 * progress**2 * (3 - 2 * progress) + 7e-4 * max(temperature - MELT, 0))
 
 
 def test_the_angle_is_half_the_difference_of_the_strokes():
-    angle, *temperatures = settle({"sunEast": -0.6, "sunUp": 0.8, "dni": 900.0})
-    progress = (np.array(temperatures) - 278.15) / 60
-    east, west = 0.13 * 0.06 / 900 * progress**2 * (3 - 2 * progress) / (np.pi / 4 * 0.01**2)
-    assert angle == pytest.approx((east - west) / 2 / 0.012, rel=1e-3)
-    assert 25 < np.degrees(angle) < 36.9  # most of the way to the sun
+    names = "angle", "eastCylinder.T", "westCylinder.T", "waxPressure"
+    weather = sun_west_by(37) | {"dni": 900.0, "airTemperature": 298.15}
+    angle, east, west, pressure = hold("wax-piston", weather, FREE, names, seconds=1e5)
+    assert angle == pytest.approx((stroke(east, pressure) - stroke(west, pressure)) / 2 / PINION, rel=1e-3)
+    assert 25 < np.degrees(angle) < 37  # most of the way to the sun
 
 
-def test_wax_that_is_all_molten_does_nothing():
-    assert settle({"sunEast": -0.6, "sunUp": 0.8, "dni": 900.0, "airTemperature": 340.0})[0] == pytest.approx(
-        0, abs=1e-6
-    )
+@pytest.mark.parametrize(("air", "least", "most"), [(240.0, 0, 1e-6), (340.0, 10, 25)])
+def test_solid_wax_does_nothing_and_molten_wax_less(air, least, most):
+    (angle,) = hold("wax-piston", sun_west_by(37) | {"dni": 900.0, "airTemperature": air}, FREE, ["angle"], seconds=1e5)
+    assert least <= np.degrees(abs(angle)) < most
+
+
+@pytest.mark.parametrize(("shelter", "light"), [(0, 1), (0.8, 0.85)])
+def test_a_cover_keeps_off_wind_and_light(shelter, light):
+    design, weather = {"shelter": shelter, "axisHeight": 10} | LOCKED, {"dni": 0.0, "dhi": 400.0, "windNorth": 5.0}
+
+    def surplus(fin):
+        lost = (5.7 + 3.8 * (1 - shelter) * 5) * (fin - 293.15) + 0.1 * 5.670374e-8 * (fin**4 - 293.15**4)
+        return light * 0.9 * 200 - 2 * lost
+
+    (fin,) = hold("wax-piston", weather, design, ["eastCylinder.T"], seconds=1e5)
+    assert fin == pytest.approx(brentq(surplus, 290, 400), abs=1e-3)
+
+
+def test_the_heat_that_goes_in_warms_wax_tube_and_fin_and_melts_the_wax():
+    time, names = np.arange(0, 2e4, 10.0), ["eastCylinder.T", "eastCylinder.port.Q_flow", "eastCylinder.molten"]
+    weather = {"dni": 0.0, "dhi": 900.0, "airTemperature": 293.15}
+    signals = run(open_fmu(build("wax-piston")), time, weather, LOCKED, names, tolerance=1e-7).signals
+    fin, heat, molten = (signals[name] for name in names)
+    bore = np.sqrt(4 * VOLUME / (np.pi * 1.6))
+    capacity = 0.06 * 2100 + 7850 * np.pi * (bore + 0.001) * 0.001 * 1.6 * 470 + 2700 * 0.05 * 0.0005 * 896
+    assert molten[-1] == pytest.approx(1)
+    assert np.trapezoid(heat, time) == pytest.approx(capacity * (fin[-1] - 293.15) + 0.06 * 180e3, rel=2e-3)
+
+
+def test_a_torque_winds_up_link_and_wax_and_a_greater_one_lifts_a_piston():
+    def angle(torque):
+        (mass,) = at_start("wax-piston", FREE, "panel.totalMass")
+        design = FREE | {"sideOffset": torque / (G * mass)}
+        return hold("wax-piston", DARK | {"airTemperature": 270.0}, design, ["angle"])[0]
+
+    stiffness = 2 * PINION**2 / (1 / 2e5 + VOLUME / (1.5e9 * AREA**2))
+    assert angle(1) == pytest.approx(np.cos(angle(1)) / stiffness, rel=1e-3)
+    (held,) = at_start("wax-piston", {"startPosition": 1}, "eastCylinder.flange.tau", airTemperature=270.0)
+    assert held == pytest.approx(PINION * SPRING)
+    assert angle(2.1 * 2 * PINION * SPRING) > np.pi / 3
+
+
+def test_the_seals_rub_with_pressure():
+    (friction,) = at_start("wax-piston", {"bearingCoefficient": 0}, "panel.loadFriction", airTemperature=270.0)
+    assert friction == pytest.approx(2 * PINION * (np.pi * 0.01 * 200 + 0.03 * SPRING))
+
+
+def test_a_leak_turns_the_panel_away():
+    (angle,) = hold("wax-piston", DARK | {"airTemperature": 270.0}, FREE | {"waxLoss": 0.01}, ["angle"])
+    assert angle == pytest.approx(-0.01 * VOLUME / AREA / 2 / PINION, rel=1e-3)
+
+
+def test_all_that_is_bought_for_the_frame_turns_with_it():
+    found = sheet("wax-piston", {})
+    turning = [part for part in found.parts if part.name.startswith(("east", "west", "shades"))]
+    weight = {"kg": 1, "m2": 0, "m3": 2 * 7850}  # a barrel with its rod is twice its swept volume in steel
+    mass = sum(part.quantity * (1.2 if part.item == "glazing" else weight[part.unit]) for part in turning)
+    (shaft,) = at_start("wax-piston", {}, "structure.turningMass")
+    assert found.values["movingMass"] == pytest.approx(20 + shaft + mass)
+
+
+def test_a_narrow_grade_in_the_open_gains_less_than_a_blend_that_cannot_be_had():
+    blend, grade = {"meltStart": 278.15, "meltRange": 60}, {"meltStart": 290.15, "meltRange": 12, "shelter": 0}
+    assert 1.5 < gain("wax-piston", blend) - gain("wax-piston", grade) < 10
+    assert "no common grade" in warned("wax-piston", blend)
+
+
+@pytest.mark.parametrize(
+    ("design", "words"),
+    [
+        ({"waxMass": 0.18, "bore": 0.005}, "its rod may buckle"),  # a stroke of 1.3 m
+        ({"waxMass": 0.3}, "too long for barrel"),
+        ({"springPreload": 1000}, "pressure can pass its rating"),
+        ({"leverArm": 0.005}, "too small for its teeth"),
+        ({"finArea": 0.01}, "wider than its fin"),
+    ],
+)
+def test_each_limit_is_named(design, words):
+    assert words in warned("wax-piston", design)
+
+
+def test_wind_on_a_tall_fin_bends_the_tube():
+    design, bore = {"finArea": 0.2, "axisHeight": 10}, np.sqrt(4 * VOLUME / (np.pi * 1.6))
+    (wind,) = (part.wind for part in sheet("wax-piston", design).strengths if part.part == "wax tubes")
+    (carried,) = at_start("wax-piston", design, "shades.carried")
+    modulus = np.pi / 32 * ((bore + 0.002) ** 4 - bore**4) / (bore + 0.002)
+    load = G * carried / 2 / 1.6 + 0.85 * 1.2 * 0.6125 * wind**2 * 0.2 / 1.6
+    assert load * 0.8**2 / 8 / modulus == pytest.approx(165e6, rel=2e-3)

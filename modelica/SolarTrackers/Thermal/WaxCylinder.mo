@@ -28,7 +28,7 @@ model WaxCylinder "Wax that expands as it melts, and pushes a piston against a p
   final parameter Units.Mass springMass = 2.25*springForce*travel/springEnergy "Parts list, spring: return spring of a piston";
   final parameter Units.Mass rackMass = Constants.steelDensity*leverArm^2*(travel + 2*leverArm) "Parts list, gear: rack, and half the pinion";
   final parameter Units.Mass pistonMass = Constants.steelDensity*2*area*travel + springMass + rackMass "Mass of barrel, rod, spring and rack";
-  final parameter Real yieldPerLoad(final unit="m/N") = (tubeLength/2)^2/8/(allowedStress*Constants.pi/4*(tubeBore + tubeWall)^2*tubeWall)
+  final parameter Real yieldPerLoad(final unit="m/N") = (tubeLength/2)^2/8/(allowedStress*Constants.pi/32*(tubeDiameter^4 - tubeBore^4)/tubeDiameter)
     "Share of the allowed stress that a load across the tube takes, with a stay at its middle";
   input Units.Length drift = 0 "Travel of a floating pinion: the mean stroke of both cylinders";
   Interfaces.HeatPort port annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));

@@ -16,10 +16,12 @@ PUBLISHED = {
     "blockMass": 0.424,
     "balance": 0.0,
     "frictionTorque": 0.054,
+    "bearingCoefficient": 0.0,  # the paper's friction is all of it
     "inertia": 10.0,
     "damping": 3.6,
 }
 _INSIDE = ("eastStrip.T", "eastStrip.deflection", "eastStrip.rigidity")
+_BY_HAND = "Expected from a second solution of our equations, in tests/models/eastwood_by_hand.py."
 _TREND = "A trend: the first case over the second must be below 1."
 
 
@@ -45,12 +47,12 @@ def _day() -> list[Check]:
         "With textbook beam loads the sagging blocks hold the frame on its west stop all day. The paper's 23 % is a "
         "model result after tuning, with smaller load moments, not a measurement."
     )
-    tuned = "Our own strips, blocks, damper and counterweight, chosen to work in wind too."
+    tuned = f"Our own strips, blocks, damper and counterweight, which are not fitted to the paper's figure. {_BY_HAND}"
     return [
         PAPER.derived("Gain of a perfect tracker", 26.88, perfect(90), "%", 0.02),
         PAPER.derived("Gain of a perfect tracker within ±60°", 26.54, perfect(60), "%", 0.02),
-        PAPER.differs("Gain of the published dimensions", 23, -39.30, _gain(PUBLISHED), "%", 0.1, stuck),
-        PAPER.calibrated("Gain of a tuned design: our defaults", 23, _gain({}), "%", 1, tuned),
+        PAPER.differs("Gain of the published dimensions", 23, -39.39, _gain(PUBLISHED), "%", 0.1, stuck),
+        PAPER.differs("Gain of a tuned design: our defaults", 23, 21.48, _gain({}), "%", 0.1, tuned),
     ]
 
 
@@ -77,15 +79,12 @@ def _strip() -> list[Check]:
 def _counterweighted() -> list[Check]:
     balanced = PUBLISHED | {"balance": 1.0}
     heavier = balanced | {"blockMass": 0.85}
-    rough = "Against a rough, separately written model, good to a few points."
-    sensitive = (
-        "The rough model gives 12 %, with a counterweight that it does not state. The gain hangs on that: ours is "
-        "12 % with balance = 0.6. The value expected is from a second, independent solution of our equations."
-    )
     return [
-        PAPER.differs("Gain with the sag balanced", None, 19.76, _gain(balanced), "%", 0.1, sensitive),
-        PAPER.derived("The same with 0.85 kg blocks", 22, _gain(heavier), "%", 4, rough),
-        PAPER.derived("The same, starting from the east", 24, _gain(heavier | {"startPosition": -1}), "%", 4, rough),
+        PAPER.derived("Gain with the sag balanced", 18.97, _gain(balanced), "%", 0.1, _BY_HAND),
+        PAPER.derived("The same with 0.85 kg blocks", 19.80, _gain(heavier), "%", 0.1, _BY_HAND),
+        PAPER.derived(
+            "The same, starting from the east", 20.27, _gain(heavier | {"startPosition": -1}), "%", 0.1, _BY_HAND
+        ),
     ]
 
 
