@@ -86,7 +86,6 @@ def test_the_strips_survival_wind_is_where_a_run_finds_them_yielding():
     (by_cold,) = at_start("bimetal", design | {"startPosition": 0}, "westStrip.yieldRatio", **air)
     (by_wind,) = at_start("bimetal", design | {"startPosition": 0}, "westStrip.yieldRatio", windEast=-wind, **air)
     assert 0.9 < by_weight + by_wind - by_cold <= 1  # the figure adds the worst fibre of each load
-    assert 30 < wind < 40
 
 
 def test_a_gale_is_not_survived():

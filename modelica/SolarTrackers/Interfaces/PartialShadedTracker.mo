@@ -24,6 +24,8 @@ partial model PartialShadedTracker "A free-swinging tracker with a shaded absorb
     annotation (Placement(transformation(extent={{200,-88},{216,-72}}), iconTransformation(extent={{100,-88},{116,-72}})));
 
   Environment.Shades shades(
+    reflectorGain=plainShade,
+    leakage=plainShade,
     final height=absorberHeight,
     final length=absorberLength,
     final carried=absorberMass,
@@ -47,6 +49,7 @@ protected
   parameter Units.Torque scaledFriction = unitFriction*panelMass "Drag of a damper and of bearing seals that suit it";
   parameter Units.Area scaledFin = panelLength*sqrt(panelWidth*unitFin) "A fin that suits it";
   constant Units.Length unitFin = 0.001;
+  parameter Units.Ratio plainShade = 0 "Neither reflects nor leaks, unless the tracker says so";
   constant Units.Volume cubicMetre = 1;
   constant Units.RotationalDamping unitDamping = 1000;
   constant Real unitFriction(final unit="N.m/kg") = 0.005;

@@ -9,7 +9,7 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
     final driveLoad=eastWire.tension - westWire.tension,
     final driveFriction=pulleyLoss*drumRadius*(eastWire.tension + westWire.tension),
     final shadeRise=if shadeRiseGiven >= 0 then shadeRiseGiven else absorberHeight/2,
-    shades(final reflectorGain=reflectorGain, final leakage=0),
+    shades(final reflectorGain=reflectorGain),
     damping=1000,
     shadeSetback=0.3,
     maxAngle=40*Constants.degree);

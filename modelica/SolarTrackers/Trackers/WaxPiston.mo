@@ -9,7 +9,6 @@ model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenh
     final driveInertia=absorberMass*(shades.offset^2 + shades.middle^2) + 2*eastCylinder.pistonMass*(3*eastCylinder.travel)^2/12,
     final driveStiffness=2*eastCylinder.seriesStiffness*leverArm^2,
     final driveFriction=eastCylinder.friction + westCylinder.friction,
-    shades(final reflectorGain=0, final leakage=0),
     massOffset=0.02,
     frictionTorque=0.5,
     damping=1000);
