@@ -1,6 +1,8 @@
 """A design that the search has tried, and what such trials suggest of designs that it has not."""
 
+import contextlib
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -11,6 +13,8 @@ from trackersim._design.drafting import Draft
 _WARNED = 0.3  # added to the logarithm of the cost for a warning
 _NEAR, _STEEP = 0.02, 3.0  # and for coming too near a limit, with so much for each unit of the excess
 _UNFIT = 100.0  # the score of a design that fails, or would break
+_CLIFF = 0.05
+_SAFE = 0.01
 _DIGITS = 6  # so that the last digits of a machine's linear algebra decide nothing
 
 
@@ -56,42 +60,47 @@ def guess_losses(trials: list[Trial]) -> None:
     proved = [trial for trial in trials if trial.proved]
     if proved and (others := [trial for trial in trials if trial.energy > 0 and not trial.proved]):
         losses = np.array([trial.loss for trial in proved])
-        guesses = _interpolate(points_of(proved), losses, points_of(others), smooth=False)
+        guesses = _fit(points_of(proved), losses, smooth=False)(points_of(others))
         for trial, loss in zip(others, guesses.clip(losses.min(), losses.max()).round(_DIGITS), strict=True):
             trial.loss = loss
 
 
-def guess_scores(
-    known: list[Trial], points: np.ndarray, scale: np.ndarray, dearer: float, headroom: np.ndarray
-) -> np.ndarray:
-    """The scores that these points may have. Distances are in units of `scale`."""
-    at, scores, excess = points / scale, np.zeros(len(points)), np.full((len(points), 1), -1.0)
-    if len(ran := [trial for trial in known if trial.energy > 0]) > len(scale) + 2:
-        plain = np.array([trial.plain(dearer) + trial.loss for trial in ran])
-        capped = np.minimum(plain, np.quantile(plain, 0.8))  # a cliff would ring through the whole interpolation
-        over = (np.array([trial.loads for trial in ran]) + headroom - 1).clip(max=0.5)
-        guesses = _interpolate(points_of(ran) / scale, np.column_stack([capped, over[:, (over > 0).any(axis=0)]]), at)
-        scores, excess = guesses[:, 0], np.hstack([excess, guesses[:, 1:]])
-    sized = [trial for trial in known if trial.draft.margins]
-    if broken := sorted({name for trial in sized for name, left in trial.draft.margins.items() if left < 0}):
-        over = -np.array([[trial.draft.margins.get(name, 0.0) for name in broken] for trial in sized])
-        excess = np.hstack([excess, _interpolate(points_of(sized) / scale, np.nan_to_num(over, nan=2).clip(-2, 2), at)])
-    worst = excess.max(axis=1)
-    scores = scores + (_NEAR + _STEEP * worst) * (worst > 0)
-    if (unsound := np.array([trial.unexplained for trial in known], float)).any():
-        scores += _WARNED * (_interpolate(points_of(known) / scale, unsound, at, smooth=False) - 0.35).clip(0)
-    return scores.round(_DIGITS)
+class Guess:
+    """The scores that points may have, from the `known` trials. Distances are in units of `scale`."""
+
+    def __init__(self, known: list[Trial], scale: np.ndarray, dearer: float, headroom: np.ndarray) -> None:
+        self._scale = scale
+        self._runs = self._walls = self._risk = None
+        if len(ran := [trial for trial in known if trial.energy > 0]) > len(scale) + 2:
+            energy = np.log([trial.energy for trial in ran])
+            # A cliff would ring through the whole interpolation.
+            capped = np.maximum(energy, np.quantile(energy, 0.25) - _CLIFF)
+            plain = np.array([trial.plain(dearer) + min(trial.loss, _CLIFF) for trial in ran]) + energy - capped
+            over = (np.array([trial.loads for trial in ran]) + headroom - 1).clip(max=0.5)
+            self._runs = _fit(points_of(ran) / scale, np.column_stack([plain, over[:, (over > 0).any(axis=0)]]))
+        sized = [trial for trial in known if trial.draft.margins]
+        if broken := sorted({name for trial in sized for name, left in trial.draft.margins.items() if left < 0}):
+            over = -np.array([[trial.draft.margins.get(name, 0.0) for name in broken] for trial in sized])
+            self._walls = _fit(points_of(sized) / scale, np.nan_to_num(over, nan=2).clip(-2, 2))
+        if (unsound := np.array([trial.unexplained for trial in known], float)).any():
+            self._risk = _fit(points_of(known) / scale, unsound, smooth=False)
+
+    def __call__(self, points: np.ndarray) -> np.ndarray:
+        at = points / self._scale
+        guesses = self._runs(at) if self._runs else np.zeros((len(at), 1))
+        worst = np.hstack([guesses[:, 1:], *([self._walls(at) + _SAFE] if self._walls else [])]).max(axis=1, initial=0)
+        scores = guesses[:, 0] + (_NEAR + _STEEP * worst) * (worst > 0)
+        return (scores + _WARNED * (self._risk(at) - 0.35).clip(0) if self._risk else scores).round(_DIGITS)
 
 
-def _interpolate(points: np.ndarray, values: np.ndarray, at: np.ndarray, *, smooth: bool = True) -> np.ndarray:
+def _fit(points: np.ndarray, values: np.ndarray, *, smooth: bool = True) -> Callable[[np.ndarray], np.ndarray]:
     """By radial basis functions: cubic for what is `smooth`, and else linear, which does not overshoot."""
     from scipy.interpolate import RBFInterpolator
 
     varied = np.ptp(points, axis=0) > 0
     kind = {"kernel": "cubic", "degree": 1} if smooth else {"kernel": "linear", "degree": 0}
-    try:
+    with contextlib.suppress(ValueError, np.linalg.LinAlgError):  # too few points, or all in one plane
         if varied.any():
-            return RBFInterpolator(points[:, varied], values, smoothing=1e-3, **kind)(at[:, varied])
-    except (ValueError, np.linalg.LinAlgError):  # too few points, or all in one plane
-        pass
-    return np.broadcast_to(values.mean(axis=0), (len(at), *values.shape[1:]))
+            fitted = RBFInterpolator(points[:, varied], values, smoothing=1e-3, **kind)
+            return lambda at: fitted(at[:, varied])
+    return lambda at: np.broadcast_to(values.mean(axis=0), (len(at), *values.shape[1:]))

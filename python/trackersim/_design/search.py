@@ -15,13 +15,14 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from trackersim._design.guessing import Trial, guess_losses, guess_scores, points_of
+from trackersim._design.guessing import Guess, Trial, guess_losses, points_of
 from trackersim._design.mechanism import Mechanism, Work, energy, harm, harms
 from trackersim._study.choosing.space import unit_points
 
 _ROUND = 24  # cases: a multiple of the engine's lanes
 _ELITE = 10
-_BRED = 400
+_BRED = 240
+_GENERATIONS = 4
 _WAVES = 8
 _NEIGHBOURS = 160  # runs that the interpolation rests on
 _DEARER = 4.0  # how much more the modules first pretend to cost
@@ -70,7 +71,7 @@ class Search:
             points[::2] = (
                 0.25 + points[::2] / 2
             )  # near the middle, where the ranges' author expects a design that works
-            scores = guess_scores(self.trials[-_NEIGHBOURS:], points, np.ones(len(start)), 0.0, self._headroom)
+            scores = Guess(self.trials[-_NEIGHBOURS:], np.ones(len(start)), 0.0, self._headroom)(points)
             fit += self._draw(points[np.argsort(scores, kind="stable")], min(count - len(fit), -(-count // 4)), 1)
         return fit
 
@@ -141,17 +142,23 @@ class Search:
     def _breed(self, trials: list[Trial], dearer: float) -> np.ndarray:
         """Children of the leaders, in the order in which to try them."""
         ranked = sorted(trials, key=lambda trial: trial.score(dearer))
-        points, random = points_of(ranked), self._random
-        parents, shape = points[: 2 * _ELITE], (_BRED, points.shape[1])
+        points = points_of(ranked)
+        parents = points[: 2 * _ELITE]
+        scale = parents.std(axis=0) + 0.08
+        near = np.argsort(np.square((points - parents[0]) / scale).sum(axis=1), kind="stable")[:_NEIGHBOURS]
+        guess, broods = Guess([ranked[place] for place in near], scale, dearer, self._headroom), []
+        # Later generations are bred from guesses alone. They go further, and are less to be trusted.
+        for _ in range(_GENERATIONS):
+            children = self._children(parents)
+            parents = children[np.argsort(guess(children), kind="stable")[: 2 * _ELITE]]
+            broods.append(parents)
+        return np.stack(broods, axis=1).reshape(-1, len(scale))
+
+    def _children(self, parents: np.ndarray) -> np.ndarray:
+        random, shape = self._random, (_BRED, parents.shape[1])
         bases = parents[(random.random(_BRED) ** 2 * min(_ELITE, len(parents))).astype(int)]
         differences = np.subtract(*parents[random.integers(len(parents), size=(2, _BRED))])
         children = bases + random.uniform(0.2, 0.9, (_BRED, 1)) * differences * (random.random(shape) < 0.8)
         # A jump in a dimension or two keeps alive those on which the leaders happen to agree.
         jumps = random.normal(size=shape) * np.exp(random.uniform(math.log(0.02), math.log(0.4), (_BRED, 1)))
-        children = np.clip(children + jumps * (random.random(shape) < 1.5 / shape[1]), 0, 1)
-        scale = parents.std(axis=0) + 0.08
-        near = np.argsort(np.square((points - parents[0]) / scale).sum(axis=1), kind="stable")[:_NEIGHBOURS]
-        scores = guess_scores([ranked[place] for place in near], children, scale, dearer, self._headroom)
-        # Many children share each hollow of the interpolation, so every other choice is from further down.
-        places = np.arange(_BRED // 8)
-        return children[np.argsort(scores, kind="stable")[np.column_stack([places, len(places) + 2 * places]).ravel()]]
+        return np.clip(children + jumps * (random.random(shape) < 1.5 / shape[1]), 0, 1)
