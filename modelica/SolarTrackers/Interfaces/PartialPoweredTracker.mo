@@ -13,7 +13,7 @@ partial model PartialPoweredTracker "A tracker with a controller, waiting for a 
   final parameter Units.Mass tieMass = if tiedByRods then (rowCount - 1)*panelWidth/groundCoverageRatio*tieStock else 0
     "Parts list, steel: rods that tie the rows together";
   final parameter Units.Velocity stowWindSpeedSearch[3] = {6, 20, 1} "Search range";
-  final parameter Units.Angle stowAngleSearch[3] = {0, steepestStow, 5*Constants.degree} "Search range";
+  final parameter Units.Angle stowAngleSearch[3] = stowChoices "Search range";
   final parameter Units.Power standbyPowerTolerance = standbyPower/5 "Assumed workshop tolerance";
 
   Controls.Controller controller(
@@ -44,13 +44,14 @@ protected
   parameter Units.Velocity stallGust = gustFactor*Constants.unitGust
     *sqrt(max(turningTorque - imbalanceTorque - rowCount*bearingFriction - rubbingArm*turningWeight, 0)
     /max(storm.moment[2] + rubbingArm*storm.force[2], 1e-12)) "Gust whose mean wind stops the drive";
-  parameter Units.Angle steepestStow = 55*Constants.degree "Greatest stowAngle that a design is sought with";
+  parameter Units.Angle stowChoices[3] = steepStows "From, to and step of the stowAngle that a design is sought with";
   constant Boolean tiedByRods = true "False where the drive itself reaches every row";
 
   parameter Units.Angle otherParkedAngle = if stowNearerSide then Functions.clip(-parkedAngle, minAngle, maxAngle) else parkedAngle;
   parameter Units.Length rubbingArm = bearingCoefficient*shaftDiameter/2;
   parameter Units.Velocity arrivalGust = (if stowOnGusts then stowWindSpeed else gustFactor*stowWindSpeed + windRise*meanLag)
     + windRise*stowTime/stormSpeed;
+  constant Units.Angle steepStows[3] = {25, 55, 5}*Constants.degree "Clear of the tilts at which panels gallop, which is not modelled";
   constant Units.Time meanLag = 300 "By which a ten-minute mean trails a rising wind";
   constant Units.Ratio stormSpeed = 0.5 "Share of its speed that a drive keeps while it works against gusts";
   constant Real tieStock(final unit="kg/m") = 3 "A tube of 42 by 3 mm";

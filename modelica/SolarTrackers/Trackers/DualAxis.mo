@@ -29,7 +29,7 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     parkedTilt=acos(min(cos(parkedLean)*cos(parkedAngle)*cos(axisTilt) + sin(parkedLean)*sin(axisTilt), 1)) + seasonalTilt,
     steepestTilt=Constants.pi/2,
     groundReach=if axisTilt < Constants.pi/2 - 1e-3 then sqrt(panelWidth^2 + panelLength^2)/2 else panelLength/2,
-    steepestStow=0,
+    stowChoices={0, 0, Constants.degree},
     tiltChoices={Constants.pi/2, Constants.pi/2, Constants.degree},
     travelChoices={Constants.pi, Constants.pi, Constants.degree});
   parameter Units.Angle minPanelTilt(min=-Constants.pi/2, max=Constants.pi/2) = -30*Constants.degree
@@ -46,7 +46,7 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
   final parameter Units.Angle maxSecondAngle = axisTilt - minPanelTilt "Greatest secondAngle";
   final parameter Units.Mass crossMass = structure.shaftMass*panelWidth/panelLength "Parts list, steel: second shaft";
   final parameter Units.Mass crossBearingMass = structure.bearingMass "Parts list, bearing: of the second shaft";
-  final parameter Units.Angle stowPanelTiltSearch[3] = {0, 55*Constants.degree, 5*Constants.degree} "Search range";
+  final parameter Units.Angle stowPanelTiltSearch[3] = steepStows "Search range";
   final parameter Units.RotationalStiffness shaftStiffnessSearch[3] = {100*gearmotor.ratedTorque + 100, 100*gearmotor.ratedTorque + 100, 100}
     "Search range";
 
