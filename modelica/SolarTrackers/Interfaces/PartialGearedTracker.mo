@@ -49,7 +49,7 @@ partial model PartialGearedTracker "A powered tracker with a gearmotor, waiting 
     final loadDrag=structure.friction/finalRatio,
     final minAngle=finalRatio*minAngle,
     final maxAngle=finalRatio*maxAngle) annotation (Placement(transformation(extent={{50,-50},{70,-30}})));
-  Structures.Strength gear(
+  Structures.Strength gearStrength(
     final capacity=finalRatio*gearmotor.holdingTorque,
     final resting=imbalanceTorque,
     final load=storm.moment,

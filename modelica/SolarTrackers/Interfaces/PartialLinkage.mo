@@ -32,7 +32,7 @@ partial model PartialLinkage "The linkage of a tracker that a rod turns, and the
     final shortest=retractedLength,
     final longest=retractedLength + stroke,
     final foldedAngle=mountAngle + folded) annotation (Placement(transformation(extent={{100,-50},{120,-30}})));
-  Structures.Strength rod(
+  Structures.Strength rodStrength(
     final capacity=bucklingForce,
     final resting=restingForce,
     final load={rodForce[1]*(max(rodLengths[1], rodLengths[2])/(retractedLength + stroke))^2, rodForce[2], rodForce[3]},
