@@ -6,7 +6,7 @@
  *   int system_linearize(System *, Number s, const Number *x, Number *f, Number *jacobian, Number *drift);
  *       called once at the start of every step: the rates, df/dx (row by row) and df/dt
  *   int system_rates(System *, Number s, const Number *x, Number *f);
- *       the rates at a trial point; a failure here only shortens the step
+ *       the rates at a trial point, always at the step's end; a failure here only shortens the step
  *
  * The time s counts from the start of the interval, which keeps short steps exact late in a long run.
  *

@@ -28,12 +28,12 @@ typedef struct {
 struct Run {
     Number values[VARIABLES + 1], constants[CONSTANTS + 1], nominals[SLOTS], peaks[VARIABLES + 1];
     Number start, span, inputs[INPUTS + 1], input_rates[INPUTS + 1]; /* of the interval */
-    Number time, jacobian[SLOTS * SLOTS];
+    Number time, drives[DRIVES + 1], jacobian[SLOTS * SLOTS];
     Stepper stepper;
     Mask busy, rejected, all_finite, warned[RUN_CHECKS + 1];
     size_t sample[LANES];
     double *traces[LANES]; /* a row for each traced variable */
-    int is_loaded;
+    int is_loaded, is_driven;
 };
 
 static INLINED void move_to(System *run, Number s) {
@@ -42,11 +42,17 @@ static INLINED void move_to(System *run, Number s) {
 }
 
 static __attribute__((noinline)) void rates(System *run, const Number *x, Number *f) {
-    model_rates((const Number *[]){&run->time, x, run->values + AT_INPUTS, run->constants}, (Number *[]){f});
+    model_driven_rates((const Number *[]){&run->time, x, run->values + AT_INPUTS, run->constants, run->drives}, (Number *[]){f});
 }
 
-static inline int system_rates(System *run, Number s, const Number *x, Number *f) {
+static __attribute__((noinline)) void drive(System *run, Number s) {
     move_to(run, s);
+    model_drives((const Number *[]){&run->time, NULL, run->values + AT_INPUTS, run->constants}, (Number *[]){run->drives});
+}
+
+/* The trial points of one step are all at its end. */
+static inline int system_rates(System *run, Number s, const Number *x, Number *f) {
+    if (!run->is_driven++) drive(run, s);
     rates(run, x, f);
     return 0;
 }
@@ -138,6 +144,7 @@ FMI2_Export int advance(System *run, Shared *shared, int passes) {
     while (passes--) {
         move_to(run, stepper->reached);
         linearize(run, conditions, drift);
+        run->is_driven = 0;
 
         Mask broken = WHOLE(0);
         for (int i = 0; i < RUN_CHECKS; i++) broken |= (conditions[i] == 0.) & ~run->warned[i];

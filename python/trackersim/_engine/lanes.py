@@ -33,7 +33,7 @@ from trackersim._engine.running import Motion, _require_finite, explain
 _SOURCE = Path(__file__).with_name("lanes.c")
 # For each number of lanes, what the processor must have. SSE2 and NEON, with two, are on every 64-bit one.
 _FEATURES = {8: ("AVX512F", "AVX512DQ"), 4: ("AVX2",), 2: ()}
-_INTERFACE = b"#define LANES_INTERFACE 1\n"  # in a model.h that lanes.c can include
+_INTERFACE = b"#define LANES_INTERFACE 2\n"  # in a model.h that lanes.c can include
 _PASSES = 10_000  # between returns to Python, which is when Ctrl-C and time limits are noticed
 _WARNS, _DONE, _ASSERTS = -1, 0, 1
 _ALIGNMENT = 64

@@ -101,9 +101,11 @@ def _functions(ode: Ode, once: list[Check], running: list[Check]) -> tuple[str, 
     seeds = {node: {0: graph.argument(SEEDS, i)} for i, node in enumerate(x + u)}
     changes = [row.get(0, graph.zero) for row in differentiate(graph, rates + outputs, seeds)]
 
-    constants: dict[Node, int] = {}
+    constants, drives = dict[Node, int](), _drives(graph, rates)
     lines = [
-        _function(graph, "rates", [rates], constants),
+        f"#define DRIVES {len(drives)}",
+        _function(graph, "drives", [drives], constants),
+        _function(graph, "driven_rates", [rates], constants, given=drives),
         _function(graph, "linearize", [rates, outputs, conditions, jacobian, drift], constants),
         _function(graph, "everything", [rates, outputs, conditions, others, figures], constants),
         "#ifndef LANES",
@@ -115,15 +117,42 @@ def _functions(ode: Ode, once: list[Check], running: list[Check]) -> tuple[str, 
     return "\n".join(lines) + "\n", len(constants)
 
 
+def _drives(graph: Graph, rates: list[Node]) -> list[Node]:
+    """The largest parts of the rates that follow from time and inputs alone. A step needs them twice at one time."""
+    moved = set()
+    for node, (operation, *details) in enumerate(graph.nodes):
+        if (operation == "argument" and details[0] == STATES) or not moved.isdisjoint(graph.operands(node)):
+            moved.add(node)
+    found, seen, pending = [], set(), list(rates)
+    while pending:
+        if (node := pending.pop()) in seen or graph.fixed[node] or not graph.operands(node):
+            continue
+        seen.add(node)
+        if node in moved or graph.nodes[node][0] in MASKS:
+            pending += graph.operands(node)
+        else:
+            found.append(node)
+    return found
+
+
 def _function(
-    graph: Graph, name: str, results: Sequence[Sequence[Node | None]], constants: dict[Node, int] | None
+    graph: Graph,
+    name: str,
+    results: Sequence[Sequence[Node | None]],
+    constants: dict[Node, int] | None,
+    given: Sequence[Node] = (),
 ) -> str:
-    """A C function. It reads fixed nodes from `constants`, and adds to those; with None it works them out."""
-    names: dict[Node, str] = {}
+    """A C function. It reads fixed nodes from `constants`, and adds to those; with None it works them out.
+
+    The nodes `given` come in the seed.
+    """
+    names = {node: f"in[{SEEDS}][{place}]" for place, node in enumerate(given)}
     lines = [f"static void model_{name}(const Number *const *in, Number *const *out) {{"]
     pending = [node for group in results for node in group if node is not None][::-1]
     while pending:
-        node = pending[-1]
+        if (node := pending[-1]) in names:
+            pending.pop()
+            continue
         operation, *details = graph.nodes[node]
         if operation == "number":
             names[node] = f"ALL({details[0].replace('inf', 'HUGE_VAL').replace('nan', '(double)NAN')})"
@@ -133,15 +162,13 @@ def _function(
             names[node] = "in[{}][{}]".format(*details)
         elif missing := [each for each in details if each not in names]:
             pending += missing[::-1]
-            continue
-        elif node not in names:
+        else:
             operands = [names[each] for each in details]
             function = operation.removeprefix("exact_") if graph.fixed[node] else f"own_{operation}"
             text = _FORMS[operation].format(*operands) if operation in _FORMS else f"{function}({', '.join(operands)})"
             names[node] = f"v{len(lines)}"
             kind = "Mask" if operation in MASKS else "Turn" if operation == "sincos" else "Number"
             lines.append(f"    const {kind} {names[node]} = {text};")
-        pending.pop()
     stores = [(f"out[{i}][{j}]", node) for i, group in enumerate(results) for j, node in enumerate(group)]
     lines += [f"    {place} = {names[node]};" for place, node in stores if node is not None]
     if zeros := [place for place, node in stores if node is None]:

@@ -328,7 +328,9 @@ fmi2Status fmi2SetContinuousStates(fmi2Component c, const fmi2Real x[], size_t n
 fmi2Status fmi2GetDerivatives(fmi2Component c, fmi2Real rates[], size_t n) {
     Memory *m = &((System *)c)->m;
     start(m);
-    evaluate(model_rates, m, m->constants, NULL, (double *[]){rates});
+    double drives[DRIVES + 1];
+    evaluate(model_drives, m, m->constants, NULL, (double *[]){drives});
+    evaluate(model_driven_rates, m, m->constants, drives, (double *[]){rates});
     return fmi2OK;
 }
 
