@@ -64,7 +64,7 @@ def test_each_slope_agrees_with_a_difference(fmu, direction):
 @pytest.mark.parametrize("width", [2, 4, 8])
 def test_a_lane_gives_the_same_bits_whatever_its_neighbours_meet(fmu, points, width, monkeypatch):
     monkeypatch.setenv("TRACKERSIM_LANES", str(width))
-    monkeypatch.setattr(lanes, "_require_finite", lambda *_: None)
+    monkeypatch.setattr(lanes, "require_finite", lambda *_: None)
     if lanes.width() < width:
         pytest.skip("the processor has narrower vectors")
     some = points[:, 1::7]

@@ -66,7 +66,7 @@ def test_results_warnings_and_failures_are_those_of_each_design_alone(probe, wid
 
 
 def test_a_design_that_passes_its_time_limit_fails_alone(probe):
-    found = together(probe, [{}, {"omega": 1e5}, {}], ["position"], limit=0.1)
+    found = together(probe, [{}, {"omega": 1e5}, {}], ["position"], limit=0.01)
     assert isinstance(found[1], lanes.OutOfTime)
     assert plain(found[0]) == plain(found[2]) == plain(alone(probe, {}, ["position"]))
 
@@ -103,10 +103,10 @@ def test_a_case_that_crashes_its_batch_or_runs_out_of_time_fails_alone(eager, mo
             super().initialize(time, tolerance, parameters, inputs)
 
     def sweep(omegas):
-        options = {"jobs": 1, "time_limit": 0.3, "parameters": {"u": 0}, "out": tmp_path}
+        options = {"jobs": 1, "time_limit": 1, "tolerance": 1e-9, "parameters": {"u": 0}, "out": tmp_path}
         return trackersim.sweep(PROBE, "eastwood-day", {"omega": omegas}, **options)
 
-    assert ["time limit of 0.3 s" in error for error in sweep([0.01, 1e4, 0.02])["error"]] == [False, True, False]
+    assert ["time limit of 1 s" in error for error in sweep([0.004, 1e4, 0.005])["error"]] == [False, True, False]
     for home in ("lanes", "running"):  # a forked worker inherits this
         monkeypatch.setattr(f"trackersim._engine.{home}.Instance", Fragile)
     errors = sweep([0.001, 0.002, 0.003])["error"]

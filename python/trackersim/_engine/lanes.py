@@ -14,7 +14,7 @@ from ctypes import c_double, c_int, c_size_t, c_void_p
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from time import monotonic
+from time import thread_time
 from typing import Any
 
 import numpy as np
@@ -28,7 +28,7 @@ from trackersim._engine import native
 from trackersim._engine.fmu import Fmu
 from trackersim._engine.instance import Failure, Instance
 from trackersim._engine.parameters import Value
-from trackersim._engine.running import Motion, _require_finite, explain
+from trackersim._engine.running import Motion, explain, require_finite
 
 _SOURCE = Path(__file__).with_name("lanes.c")
 # For each number of lanes, what the processor must have. SSE2 and NEON, with two, are on every 64-bit one.
@@ -98,7 +98,7 @@ def run_lanes(
 ) -> Iterator[tuple[int, Motion | SimulationError]]:
     """Each design's place and what `run` would return or raise for it, as they finish.
 
-    `library` is from `kernel`. A design may also hold inputs that are not fed, and has `limit` seconds of stepping.
+    `library` is from `kernel`. A design may also hold inputs that are not fed, and has `limit` CPU seconds of stepping.
     """
     names, table = inputs
     fed, watched = (np.array([fmu.variables[n].valueReference for n in group], np.uintp) for group in (names, outputs))
@@ -107,7 +107,7 @@ def run_lanes(
     shared = _Shared((len(time), len(fed), len(watched), len(watched)), tuple(a.ctypes.data for a in arrays), tolerance)
     room = np.zeros(library.size_of_run() + _ALIGNMENT, np.uint8)
     run = c_void_p(room.ctypes.data + -room.ctypes.data % _ALIGNMENT)
-    first_inputs, states = dict(zip(names, table[0], strict=True)), fmu.description.derivatives
+    first_inputs = dict(zip(names, table[0], strict=True))
     waiting, busy, spent = list(enumerate(designs))[::-1], dict[int, _Lane](), 0.0
 
     def fill(place: int, number: int, design: Mapping[str, Value]) -> SimulationError | None:
@@ -129,14 +129,12 @@ def run_lanes(
         try:
             if shared.outcome in (_WARNS, _ASSERTS):
                 _test_asserts(lane.instance, shared.time, fed, values)
-                if shared.outcome == _WARNS:
-                    return None
-                raise Failure(shared.time)
+            if shared.outcome == _WARNS:
+                return None
             if shared.outcome != _DONE:
-                name = states[shared.culprit].variable.derivative.name if states else "time"
-                raise Failure(shared.time, native._TROUBLE[shared.outcome].format(state=name))
+                raise Failure(shared.time, native.trouble(fmu, shared.outcome, shared.culprit))
             if not shared.all_finite:
-                _require_finite(time, outputs, lane.traces.T)
+                require_finite(time, outputs, lane.traces.T)
         except Failure as error:
             return explain(lane.instance, error, time[0], clock)
         signals, greatest = (dict(zip(outputs, each, strict=True)) for each in (lane.traces, peaks.tolist()))
@@ -155,9 +153,9 @@ def run_lanes(
                 if error := fill(min(set(range(library.lanes)) - busy.keys()), number, design):
                     yield number, error
                 continue
-            before = monotonic()
+            before = thread_time()
             place = library.advance(run, ctypes.byref(shared), _PASSES)
-            spent += monotonic() - before
+            spent += thread_time() - before
             if place >= 0 and (result := attend(busy[place])):
                 yield vacate(place), result
             for place in [place for place, lane in busy.items() if spent - lane.began > limit]:

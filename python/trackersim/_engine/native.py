@@ -135,11 +135,17 @@ def integrate(
     if outcome == _MISDECLARED:
         raise Misdeclared
     if outcome:
-        state = derivatives[run.stepper.culprit].variable.derivative.name if derivatives else "time"
-        cause = _TROUBLE.get(outcome, "").format(state=state, indicator=run.indicator + 1)
+        cause = trouble(fmu, outcome, run.stepper.culprit, run.indicator)
         raise Failure(time[run.sample] + run.reached, cause)
     back = np.argsort(watched_order) if any(is_whole) else slice(None)
     return recorded[:, back], peaks[back], int(run.stepper.steps)
+
+
+def trouble(fmu: Fmu, outcome: int, culprit: int, indicator: int = 0) -> str:
+    """The words for a code from C. There are none where the FMU gives its own."""
+    derivatives = fmu.description.derivatives
+    state = derivatives[culprit].variable.derivative.name if derivatives else "time"
+    return _TROUBLE.get(outcome, "").format(state=state, indicator=indicator + 1)
 
 
 @cache

@@ -92,7 +92,7 @@ def run(
                 instance.initialize(time[0], accuracy, parameters or {}, dict(zip(names, table[0], strict=True)))
                 values = dict(zip(read, instance.get(read), strict=True))
                 recording = integrate(instance, time, names, table, watched, accuracy)
-                _require_finite(time, watched, recording[0])
+                require_finite(time, watched, recording[0])
             except (Failure, FMICallException) as error:
                 raise explain(instance, error, time[0], clock) from None
         return instance, values, recording
@@ -150,7 +150,7 @@ def _integrate(
     return recorded, np.abs(recorded).max(axis=0), 0
 
 
-def _require_finite(time: np.ndarray, outputs: Sequence[str], recorded: np.ndarray) -> None:
+def require_finite(time: np.ndarray, outputs: Sequence[str], recorded: np.ndarray) -> None:
     if not np.isfinite(recorded).all():
         row, column = np.argwhere(~np.isfinite(recorded))[0]
         raise Failure(time[row], f"'{outputs[column]}' is not a finite number. Look for a parameter that is zero.")

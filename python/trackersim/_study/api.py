@@ -121,8 +121,8 @@ def read_results(folder: str | os.PathLike[str]) -> pd.DataFrame:
     with closing(store.Store(folder, say, read_only=True)) as stored:
         rows = []
         for origin, values, outcome in stored.everything():
-            parameters = {heading(name, origin | outcome.summary): value for name, value in values.items()}
-            rows.append(parameters | outcome.summary | state(outcome) | origin)
+            parameters = {heading(name, {*origin, *outcome.summary}): value for name, value in values.items()}
+            rows.append(parameters | dict(outcome.summary) | state(outcome) | origin)
     return pd.DataFrame(rows)
 
 

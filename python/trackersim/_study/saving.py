@@ -159,7 +159,7 @@ def _stored_row(folder: Path, number: int | None) -> Mapping[str, Any]:
     with closing(store.Store(folder, say, read_only=True)) as stored:
         for origin, values, outcome in stored.everything():
             written = {heading(name, outcome.summary): value for name, value in values.items()}
-            shown = {key: origin[key] for key in ("model", "weather")} | outcome.summary
+            shown = {key: origin[key] for key in ("model", "weather")} | dict(outcome.summary)
             if (
                 written.keys() <= row.keys()
                 and (row.get("status") == "failed") == bool(outcome.error)

@@ -26,7 +26,7 @@ _GROUPS = {"all": ("tracker", "component"), "trackers": ("tracker",), "component
 
 
 class Outcome(NamedTuple):
-    summary: dict[str, float]
+    summary: Mapping[str, float]
     warnings: tuple[str, ...] = ()
     signals: bytes = b""  # what the probe read: little-endian doubles, a signal after another
     error: str = ""

@@ -2,7 +2,6 @@
 
 import numbers
 import os
-import sys
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack, closing
 from functools import cached_property
@@ -14,6 +13,7 @@ from trackersim._common.units import to_si
 from trackersim._study.describing.setups import Case, Outcome, Setup, Values
 from trackersim._study.executing.batching import Batcher
 from trackersim._study.executing.benches import Benches, software
+from trackersim._study.executing.figures import compact
 from trackersim._study.executing.pool import Pool
 from trackersim._study.executing.progress import Progress, say
 from trackersim._study.executing.store import Store
@@ -69,18 +69,17 @@ class Runner(ExitStack):
         """The cases in the order given. Each design's values have been checked, and join the setup's fixed ones."""
         whole = [(setup, setup.fixed | values) for setup, values in designs]
         store = self._store
-        outcomes: list[Any] = [store and store.find(self._numbers[setup], values) for setup, values in whole]
+        outcomes: list[Any] = [self._recall(*design) for design in whole]
         missing = [place for place, outcome in enumerate(outcomes) if outcome is None]
         self.reused += len(whole) - len(missing)
         self._progress.advance(len(whole) - len(missing))
 
-        def keep(place: int, outcome: Outcome) -> None:
-            setup, values = whole[place]
-            summary = {sys.intern(key): value for key, value in outcome.summary.items()}  # one copy of the keys
-            outcomes[place] = outcome._replace(summary=summary)
+        def keep(places: list[int], found: list[Outcome]) -> None:
             if store:
-                store.add(self._numbers[setup], values, outcome)
-            self._progress.advance()
+                store.add((self._numbers[whole[p][0]], whole[p][1], o) for p, o in zip(places, found, strict=True))
+            for place, outcome in zip(places, found, strict=True):
+                outcomes[place] = compact(outcome)
+            self._progress.advance(len(places))
 
         waiting: dict[Setup, list[int]] = {}
         for place in missing:
@@ -92,18 +91,21 @@ class Runner(ExitStack):
         """End the workers and the progress bar, and keep hold of the folder."""
         self._working.close()
 
+    def _recall(self, setup: Setup, values: Values) -> Outcome | None:
+        found = self._store.find(self._numbers[setup], values) if self._store else None
+        return compact(found) if found else None
+
     def _execute(
-        self, designs: list[tuple[Setup, Values]], batches: list[list[int]], keep: Callable[[int, Outcome], None]
+        self, designs: list[tuple[Setup, Values]], batches: list[list[int]], keep: Callable[..., None]
     ) -> None:
         """Run batches, each some places among the designs of one setup. A lost batch runs again case by case."""
         again: list[list[int]] = []
 
         def done(number: int, result: list[Outcome] | Lost) -> None:
             if not isinstance(result, Lost):
-                for place, outcome in zip(batches[number], result, strict=True):
-                    keep(place, outcome)
+                keep(batches[number], result)
             elif len(batches[number]) == 1:
-                keep(batches[number][0], Outcome({}, error=result.cause, lasting=False))
+                keep(batches[number], [Outcome({}, error=result.cause, lasting=False)])
             else:
                 again.extend([place] for place in batches[number])
 

@@ -7,10 +7,9 @@ import os
 import random
 import shutil
 import sqlite3
-import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -69,11 +68,16 @@ class Store:
             row = self._db.execute(query, (setup, _key(values))).fetchone()
             return _outcome(*row) if row else None
 
-    def add(self, setup: int, values: Mapping[str, Any], outcome: Outcome) -> None:
+    def add(self, cases: Iterable[tuple[int, Mapping[str, Any], Outcome]]) -> None:
+        """Store a batch, whole or not at all: each case's setup, values and outcome."""
         now = dt.datetime.now(dt.UTC).isoformat(timespec="seconds")
-        row = (setup, _key(values), json.dumps(outcome.summary), json.dumps(outcome.warnings), *outcome[2:], now)
-        with self._explained():
-            self._db.execute("INSERT OR REPLACE INTO cases VALUES (?, ?, ?, ?, ?, ?, ?, ?)", row)
+        rows = [
+            (setup, _key(values), json.dumps(outcome.summary), json.dumps(outcome.warnings), *outcome[2:], now)
+            for setup, values, outcome in cases
+        ]
+        with self._explained(), self._db:
+            self._db.execute("BEGIN")
+            self._db.executemany("INSERT OR REPLACE INTO cases VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
 
     def everything(self) -> Iterator[tuple[dict[str, Any], dict[str, Any], Outcome]]:
         """Each case's origin, parameters and outcome, oldest first."""
@@ -146,5 +150,4 @@ def _storable(name: str) -> str:
 
 
 def _outcome(summary: str, warnings: str, signals: bytes, error: str, lasting: int) -> Outcome:
-    figures = {sys.intern(key): figure for key, figure in json.loads(summary).items()}
-    return Outcome(figures, tuple(json.loads(warnings)), signals, error, bool(lasting))
+    return Outcome(json.loads(summary), tuple(json.loads(warnings)), signals, error, bool(lasting))
