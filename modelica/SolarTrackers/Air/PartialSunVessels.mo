@@ -36,7 +36,7 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
     annotation (Dialog(group="Balance"));
   parameter Units.Mass counterweightMassBuilt(min=-1) = -1 "Real counterweightMass; negative to have it sized" annotation (Dialog(group="As built"));
 
-  final parameter Units.Thickness vesselDiameterSearch[3] = {0.01 + 0.025*panelSize, 0.05 + 0.12*panelSize, 0.005} "Search range";
+  final parameter Units.Thickness vesselDiameterSearch[3] = vesselChoices "Search range";
   final parameter Units.TemperatureDifference centringSearch[3] = {3, 30, 0.25} "Search range";
   final parameter Units.Thickness shadeRiseSearch[3] = {0, 0.08*panelSize, 0.005} "Search range";
   final parameter Units.Thickness shadeSetbackSearch[3] = {0.08*panelSize, 0.4*panelSize, 0.01} "Search range";
@@ -64,6 +64,8 @@ protected
   parameter Units.Mass hubMass = 0 "Mass of the rest that moves, all balanced about the axis";
   parameter Units.Inertia hubInertia = 0 "Its inertia, as the axis feels it";
   parameter Real torquePerKelvin(final unit="N.m/K") = 0 "Torque for each kelvin between the vessels, as filled";
+  parameter Units.Thickness vesselChoices[3] = {0.01 + 0.025*panelSize, 0.05 + 0.12*panelSize, 0.005}
+    "The diameters among which a design is sought: from, to and step";
   parameter Units.Ratio eastHolds = (1 - gasLoss)*sqrt(1 + chargeMismatch);
   parameter Units.Ratio westHolds = (1 - gasLoss)/sqrt(1 + chargeMismatch);
   constant Real dampingPerSize(final unit="N.s/(m2.rad)") = 150;

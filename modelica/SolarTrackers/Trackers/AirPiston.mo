@@ -26,6 +26,8 @@ model AirPiston "Passive: sun-warmed air drives two opposed pistons on one rack 
 
   Interfaces.RealOutput vesselPressure(unit="Pa", displayUnit="bar") = max(eastRam.p, westRam.p) "The higher of the vessels' absolute pressures"
     annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+  Interfaces.RealOutput absorberDifference(unit="K") = eastRam.T - westRam.T "How much warmer the east vessel is than the west one"
+    annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
   Air.Ram eastRam(
     final direction=1,

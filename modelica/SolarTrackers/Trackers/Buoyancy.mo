@@ -6,6 +6,7 @@ model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift tur
     final hubInertia=(0.6*pulleyMass + 2*eastFloat.sinkerMass)*pulleyRadius^2,
     final torquePerKelvin=pulleyRadius*bathDensity*Constants.g*eastFloat.volume/chargeTemperature,
     final driveStiffness=2*eastFloat.stiffness,
+    final vesselChoices={0.04 + 0.05*panelSize, 0.08 + 0.11*panelSize, 0.005},
     vesselDiameter=0.15,
     vesselWall=0.0012,
     shadeRise=0.06,
@@ -19,7 +20,7 @@ model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift tur
     annotation (Dialog(group="Floats"));
   final parameter Units.Mass pulleyMass = (2*Constants.pi + 4)*pulleyRadius*rimWeight "Parts list, steel: pulley, with four spokes";
 
-  final parameter Units.Length pulleyRadiusSearch[3] = {0.2*panelSize, 0.65*panelSize, 0.01} "Search range";
+  final parameter Units.Length pulleyRadiusSearch[3] = {0.15 + 0.2*panelSize, 0.25 + 0.45*panelSize, 0.01} "Search range";
   final parameter Units.Ratio floatShareSearch[3] = {0.4, 0.8, 0.05} "Search range";
   final parameter Units.Thickness vesselWallSearch[3] = {safeWall, safeWall, 1e-4} "Search range";
   final parameter Units.Length massOffsetSearch[3] = {0.03*panelSize, 0.03*panelSize, 0.005} "Search range";
@@ -27,6 +28,8 @@ model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift tur
 
   Interfaces.RealOutput lift(unit="N") = bathDensity*Constants.g*(eastFloat.chamber - westFloat.chamber) "Lift of the east float less the west one's"
     annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+  Interfaces.RealOutput absorberDifference(unit="K") = eastFloat.T - westFloat.T "How much warmer the east vessel is than the west one"
+    annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
   Air.Float eastFloat(
     final direction=1,

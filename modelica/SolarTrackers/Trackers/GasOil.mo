@@ -68,10 +68,10 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
   final parameter Units.Ratio valves = 6 "Parts list, valve: five in the circuit, and one for relief";
   final parameter Units.Torque damperTorque = stopTorque*damping/max(damping + stopImpedance, 1e-9) "Parts list, damper: rated for the wind's moment";
 
-  final parameter Units.Thickness boreSearch[3] = {0.04*panelSize, 0.12*panelSize, 0.001} "Search range";
-  final parameter Units.Thickness strokeSearch[3] = {0.03*panelSize, 0.09*panelSize, 0.005} "Search range";
-  final parameter Units.Pressure chargePressureSearch[3] = {3e5, 25e5, 0.5e5} "Search range";
-  final parameter Units.Temperature liftTemperatureSearch[3] = {278.15, 328.15, 1} "Search range";
+  final parameter Units.Thickness boreSearch[3] = {0.05*panelSize, 0.13*panelSize, 0.001} "Search range";
+  final parameter Units.Thickness strokeSearch[3] = {0.025*panelSize, 0.08*panelSize, 0.005} "Search range";
+  final parameter Units.Pressure chargePressureSearch[3] = {6e5, 30e5, 0.5e5} "Search range";
+  final parameter Units.Temperature liftTemperatureSearch[3] = {273.15, 313.15, 1} "Search range";
   final parameter Units.Length springTravelSearch[3] = {0.2*panelSize, 0.7*panelSize, 0.01} "Search range";
   final parameter Units.Thickness tankDiameterSearch[3] = {0.03*panelSize, 0.1*panelSize, 0.002} "Search range";
   final parameter Units.Length mirrorWidthSearch[3] = {0.15*panelSize, 0.8*panelSize, 0.01} "Search range";

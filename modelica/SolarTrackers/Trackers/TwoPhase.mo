@@ -65,6 +65,8 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
     "The higher of the canisters' absolute pressures" annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
   Interfaces.RealOutput westFill(unit="1") = westCanister.fill "Share of the west canister that is liquid"
     annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
+  Interfaces.RealOutput absorberDifference(unit="K") = eastCanister.T - westCanister.T "How much warmer the east canister is than the west one"
+    annotation (Placement(transformation(extent={{200,-68},{216,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
 
   Thermal.Surface eastSurface(
     final absorbingArea=canisterDiameter*panelLength,
