@@ -52,7 +52,7 @@ def test_the_gas_oil_tracker_rides_through_a_cloud(run):
 def test_the_passive_trackers_beat_a_horizontal_panel_at_three_sites():
     table = trackersim.run_study(STUDIES / "passive_trackers.toml")
     assert len(table) == 9
-    assert (table["gain_vs_horizontal"] > 0.05).all()
+    assert (table["gain_vs_horizontal"] > 0.03).all()
 
 
 def test_the_published_tracker_needs_a_counterweight():

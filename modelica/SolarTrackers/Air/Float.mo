@@ -6,7 +6,7 @@ model Float "A sun-warmed vessel of air, and the weighted bellows that it swells
   parameter Units.Angle midAngle = 0 "Angle of the axis at mid-travel" annotation (Dialog(group="Mounting"));
   parameter Units.Angle swing(min=0) = 2 "Angle between the tracker's stops" annotation (Dialog(group="Mounting"));
   parameter Units.Density bathDensity(min=0.1, max=2000) = 1050 "Density of the bath" annotation (Dialog(group="Float"));
-  final parameter Units.Length height = 2*Functions.cubeRoot(2*capacity/Constants.pi) "Height of the full bellows, twice its width";
+  final parameter Units.Length height = 2*(2*capacity/Constants.pi)^(1/3) "Height of the full bellows, twice its width";
   final parameter Units.Length depth = (radius*swing + height)/2 + clearance "Depth of its middle, at mid-travel";
   final parameter Units.Mass sinkerMass = 1.2*bathDensity*capacity/(1 - bathDensity/Constants.steelDensity)
     "Parts list, ballast: sinker that keeps a bellows under";

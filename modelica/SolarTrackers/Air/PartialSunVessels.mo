@@ -11,7 +11,6 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
     final sailWidth=2*vesselDiameter,
     final counterweightMass=if counterweightMassBuilt >= 0 then counterweightMassBuilt else max(panelMass*massOffset + fittedMoment
       + (centring*torquePerKelvin - driveStiffness)/(Constants.g*max(cos(axisTilt), 0.1)), 0)/counterweightArm,
-    shades(final reflectorGain=0, final leakage=0),
     panelWidth=1.13,
     panelLength=1.72,
     panelMass=21,
@@ -40,10 +39,10 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
   final parameter Units.TemperatureDifference centringSearch[3] = {3, 30, 0.25} "Search range";
   final parameter Units.Thickness shadeRiseSearch[3] = {0, 0.08*panelSize, 0.005} "Search range";
   final parameter Units.Thickness shadeSetbackSearch[3] = {0.08*panelSize, 0.4*panelSize, 0.01} "Search range";
-  final parameter Units.RotationalDamping dampingSearch[3] = {dampingPerSize*panelSize^3/6, 6*dampingPerSize*panelSize^3, 1} "Search range";
+  final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/20, 2*scaledDamping, 1} "Search range";
   final parameter Units.Angle maxAngleSearch[3] = {35*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
   final parameter Units.Length counterweightArmSearch[3] = {0.3*panelSize, 0.3*panelSize, 0.01} "Search range";
-  final parameter Units.Torque frictionTorqueSearch[3] = {frictionPerSize*panelSize^3, frictionPerSize*panelSize^3, 0.001} "Search range";
+  final parameter Units.Torque frictionTorqueSearch[3] = {scaledFriction, scaledFriction, 0.001} "Search range";
   final parameter Units.Ratio chargeMismatchTolerance = 0.002 "Assumed workshop tolerance";
   final parameter Units.Mass counterweightMassTolerance = 0.01*counterweightMass "Assumed workshop tolerance";
 
@@ -68,9 +67,7 @@ protected
     "The diameters among which a design is sought: from, to and step";
   parameter Units.Ratio eastHolds = (1 - gasLoss)*sqrt(1 + chargeMismatch);
   parameter Units.Ratio westHolds = (1 - gasLoss)/sqrt(1 + chargeMismatch);
-  constant Real dampingPerSize(final unit="N.s/(m2.rad)") = 150;
-  constant Units.Pressure frictionPerSize = 0.05;
-  parameter Units.Length panelSize = Functions.cubeRoot(panelLength*panelWidth^2) "The wind's moment goes with its cube";
+  parameter Units.Length panelSize = (panelLength*panelWidth^2)^(1/3) "The wind's moment goes with its cube";
 equation
   connect(site.sky, eastSurface.sky) annotation (Line(points={{-69,0},{-60,0},{-60,-20},{-51,-20}}, color={230,140,0}));
   connect(site.sky, westSurface.sky)

@@ -14,7 +14,7 @@ protected
   constant Units.Ratio greatestRatio = 4;
   constant Units.Stress allowedStress = 140e6;
   constant Units.Thickness thinnest = 0.0015;
-  parameter Units.Length radius = Functions.cubeRoot(3*volume/(4*Constants.pi));
+  parameter Units.Length radius = (3*volume/(4*Constants.pi))^(1/3);
 equation
   gasPressure = precharge*volume/gasVolume*T/chargeTemperature;
   annotation (

@@ -63,7 +63,7 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
   final parameter Units.Pressure liftPressure = chargePressure*liftTemperature/chargeTemperature
     + (if vapour then Hydraulics.vapourPressure(liftTemperature, boilingPoint, latentHeat) else 0)
     "Absolute pressure that lifts the piston";
-  final parameter Units.Mass mirrorArmMass = Structures.armMass(panelStrength*sailArea*sailWidth/16, 2*(panelWidth + sailWidth), allowedStress)
+  final parameter Units.Mass mirrorArmMass = 2*(panelWidth + sailWidth)*Constants.steelDensity*mirrorArmSide^2/5
     "Parts list, steel: two arms that carry the mirrors";
   final parameter Units.Ratio valves = 6 "Parts list, valve: five in the circuit, and one for relief";
   final parameter Units.Torque damperTorque = stopTorque*damping/max(damping + stopImpedance, 1e-9) "Parts list, damper: rated for the wind's moment";
@@ -176,6 +176,8 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
 protected
   constant Real mirrorWeight(final unit="kg/m2") = 6 "Of a galvanised sheet of 0.6 mm, with ribs";
   constant Real wallPerPressure(final unit="1/Pa") = 1.4/(2*140e6) "Allows for a tank that is 120 K warmer than when it was filled";
+  parameter Units.Length mirrorArmSide = (15*panelStrength*sailArea*sailWidth/16/allowedStress)^(1/3)
+    "Side of a square tube, with a twentieth of that for its wall, two of which bear what the panel does";
   parameter Units.Mass mirrorMass = mirrorWeight*mirrorArea;
   parameter Units.Length mirrorDepth = 0.152*mirrorWidth "Of a mirror's centre of mass, behind its focus";
   parameter Units.Force stormForce[3] = storm.moment/pinionRadius;
@@ -183,7 +185,7 @@ protected
   parameter Units.RotationalDamping stopImpedance = sqrt(panel.totalInertia/(1/panel.stopStiffness + 1/structure.shaftStiffness));
   constant Real dampingPerSize(final unit="N.s/(m2.rad)") = 900;
   constant Units.Pressure frictionPerSize = 0.05;
-  parameter Units.Length panelSize = Functions.cubeRoot(panelLength*panelWidth^2) "The wind's moment goes with its cube";
+  parameter Units.Length panelSize = (panelLength*panelWidth^2)^(1/3) "The wind's moment goes with its cube";
   parameter Units.TranslationalStiffness softestSpring = 100 + springPreload/max(springTravel - stroke, springTravel/10);
   parameter Units.Volume longestTank = Constants.pi/4*tankDiameter^2*panelLength + 1e-4;
   parameter Units.Thickness safeWall = max(tankDiameter*max(wallPerPressure*chargePressure, 1/140), 0.001) + 1e-4;

@@ -53,10 +53,10 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
   final parameter Units.Thickness tubeDiameterSearch[3] = {0.001, 0.001 + 0.003*panelSize, 0.0005} "Search range";
   final parameter Units.Length massOffsetSearch[3] = {-0.1*panelSize, 0, 0.005} "Search range";
   final parameter Units.Thickness shadeRiseSearch[3] = {0, 0.02 + 0.04*panelSize, 0.005} "Search range";
-  final parameter Units.RotationalDamping dampingSearch[3] = {dampingPerSize*panelSize^3/6, 6*dampingPerSize*panelSize^3, 10} "Search range";
+  final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/10, 3*scaledDamping, 10} "Search range";
   final parameter Units.Angle maxAngleSearch[3] = {35*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
   final parameter Units.Thickness wallThicknessSearch[3] = {weldableWall, weldableWall, 1e-4} "Search range";
-  final parameter Units.Torque frictionTorqueSearch[3] = {frictionPerSize*panelSize^3, frictionPerSize*panelSize^3, 0.001} "Search range";
+  final parameter Units.Torque frictionTorqueSearch[3] = {scaledFriction, scaledFriction, 0.001} "Search range";
   final parameter Units.Ratio chargeTolerance = 0.05*charge "Assumed workshop tolerance";
   final parameter Units.Thickness tubeDiameterTolerance = 1e-4 "Assumed workshop tolerance";
   final parameter Units.RotationalDamping dampingTolerance = 0.2*damping "Assumed workshop tolerance";
@@ -110,9 +110,7 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
   Units.Caution tubeTooWide = tube.liquidMass/(0.1*refrigerantMass)
     "Warning above 1: the tube holds over a tenth of the charge, and would not stay full as the model has it. Lower tubeDiameter.";
 protected
-  constant Real dampingPerSize(final unit="N.s/(m2.rad)") = 400;
-  constant Units.Pressure frictionPerSize = 0.05;
-  parameter Units.Length panelSize = Functions.cubeRoot(panelLength*panelWidth^2) "The wind's moment goes with its cube";
+  parameter Units.Length panelSize = (panelLength*panelWidth^2)^(1/3) "The wind's moment goes with its cube";
   parameter Units.Mass canisterMass = 2*eastCanister.shellMass + refrigerantMass "Of both, with their contents";
   parameter Units.Mass tubeMass = tube.wallMass + tube.liquidMass;
   parameter Units.Force fullWeight = Constants.g*(eastCanister.shellMass + refrigerantMass) "Of a canister that holds all the liquid";
