@@ -16,22 +16,22 @@ WIDENING = (1.5**2 + 1.2 * LENGTH) * 2.7 / 1.5**3
 
 
 @cache
-def spring():
-    return bench("gas-oil", "miami", "03-15", 30)
+def month():
+    return bench("gas-oil", "miami", "05-01", 30)
 
 
 def gain(design):
-    return 100 * spring().run(design).summary["gain_vs_fixed_tilt"]
+    return 100 * month().run(design).summary["gain_vs_fixed_tilt"]
 
 
 def at_start(design, *names, inputs=None):
-    motion = run(spring().fmu, np.arange(2.0), inputs or {}, design, names)
+    motion = run(month().fmu, np.arange(2.0), inputs or {}, design, names)
     return [motion.signals[name][0] for name in names]
 
 
 @pytest.mark.parametrize("pressure", [0.95 * 16e5, 1.05 * 16e5])
 def test_a_wrong_charge_costs_much_once_the_spring_is_made(pressure):
-    (built,) = spring().dimensions.as_built(SMOOTH, [{"chargePressure": pressure}])
+    (built,) = month().dimensions.as_built(SMOOTH, [{"chargePressure": pressure}])
     assert built["springPreload"] == pytest.approx(4589, abs=1)
     assert {"precharge", "pilotSetting", "pinionRadius"} < built.keys()
     assert gain(SMOOTH | {"chargePressure": pressure}) == pytest.approx(gain(SMOOTH), abs=1.5)
@@ -41,7 +41,7 @@ def test_a_wrong_charge_costs_much_once_the_spring_is_made(pressure):
 def test_each_part_takes_the_size_that_it_is_given():
     sizes = {"springPreloadBuilt": 4000.0, "prechargeBuilt": 15e5, "pilotSettingBuilt": 18e5, "pinionRadiusBuilt": 0.03}
     names = ["cylinder.preload", "accumulator.precharge", "pilotValve.closingPressure", "pinion.radius"]
-    read = run(spring().fmu, np.arange(2.0), {}, sizes, read=names).parameters
+    read = run(month().fmu, np.arange(2.0), {}, sizes, read=names).parameters
     assert [read[name] for name in names] == list(sizes.values())
 
 
@@ -60,7 +60,7 @@ def test_the_mirrors_widen_the_plate_that_the_wind_meets():
     bare = {"mirrorWidth": 0.0, "tankDiameter": 0.02, "tankVolume": 1e-4}
     (narrow,), (wide,) = (at_start({"panelCant": 0.0} | each, "windForce", inputs=wind) for each in (bare, {}))
     assert wide / narrow == pytest.approx((1.5**2 + 1.2 * LENGTH) / 1.5**2, rel=0.01)
-    read = run(spring().fmu, np.arange(2.0), read=["wind.chord"]).parameters
+    read = run(month().fmu, np.arange(2.0), read=["wind.chord"]).parameters
     assert read["wind.chord"] == pytest.approx(2.7)
     panel_alone = {name: value / WIDENING for name, value in MOMENTS.items()}
     assert 1 < gain(SMOOTH | panel_alone) - gain(SMOOTH) < 8
@@ -68,7 +68,7 @@ def test_the_mirrors_widen_the_plate_that_the_wind_meets():
 
 def test_tanks_and_mirrors_turn_with_the_panel():
     read = ["movingMass", "panel.totalInertia", "panel.topHeaviness", "structure.turningMass", "mirrorArmMass"]
-    mass, inertia, moment, shaft, arms = map(run(spring().fmu, np.arange(2.0), read=read).parameters.get, read)
+    mass, inertia, moment, shaft, arms = map(run(month().fmu, np.arange(2.0), read=read).parameters.get, read)
     across = np.linspace(-0.3, 0.3, 1001)
     depth = 0.15 - across**2 / 0.6
     pieces = np.hypot(np.diff(across), np.diff(depth))
@@ -76,7 +76,7 @@ def test_tanks_and_mirrors_turn_with_the_panel():
     tanks = 2 * (7850 * 0.002 * np.pi * 0.1 * (LENGTH + 0.05) + 870 * 0.001124 + 0.18)
     pinion = 7850 * np.pi * RADIUS**2 * 2 * RADIUS
     assert mass == pytest.approx(70 + shaft + arms + mirrors + tanks + pinion, abs=0.05)
-    assert moment == pytest.approx(-mirrors * np.average(depth[1:], weights=pieces) * np.sqrt(0.5), rel=0.03)
+    assert moment == pytest.approx(-mirrors * np.average(depth[1:], weights=pieces) * np.sqrt(0.5), rel=0.01)
     assert inertia == pytest.approx(55 + (mirrors + tanks) * (1.05**2 + LENGTH**2 / 24) + arms * 2.7**2 / 12, rel=0.01)
 
     side = np.sqrt(5 * arms / (7850 * 2 * 2.7))
@@ -87,7 +87,7 @@ def test_the_spring_weighs_what_a_coil_of_its_rate_and_load_does():
     force, coil = 4589 + 6000 * 0.05, 0.13
     wire = (8 * force * coil / (np.pi * 600e6)) ** (1 / 3)
     turns = 80e9 * wire**4 / (8 * coil**3 * 6000)
-    (listed,) = (part.quantity for part in spring().inspect({}).parts if part.item == "spring")
+    (listed,) = (part.quantity for part in month().inspect({}).parts if part.item == "spring")
     assert listed == pytest.approx(7850 * np.pi / 4 * wire**2 * np.pi * coil * turns, rel=1e-3)
 
 
@@ -96,16 +96,16 @@ def test_the_teeth_load_the_bearings():
     design = {"liftTemperature": 280.0, "startPosition": 0.0, "hingeMoment0": 0.0}
     time = np.array([0, 600.0])
     noon = {"windEast": 8.0, "windNorth": 8.0, "clockCos": 1.0, "clockSin": 0.0}
-    signals = run(spring().fmu, time, noon, design, [*names, "structure.otherLoad"]).signals
+    signals = run(month().fmu, time, noon, design, [*names, "structure.otherLoad"]).signals
     _, rack, wind, other = (signals[name][-1] for name in [*names, "structure.otherLoad"])
-    weight = G * spring().inspect({}).values["movingMass"]
+    weight = G * month().inspect({}).values["movingMass"]
     assert abs(rack) > 300
     assert other == pytest.approx(abs(wind * np.sqrt(0.5) - weight) + abs(rack) / np.cos(np.radians(20)), rel=1e-3)
 
 
 def test_each_part_of_the_drive_breaks_where_the_storm_reaches_its_limit():
-    winds = {each.part: each.wind for each in spring().inspect({}).strengths}
-    moment = run(spring().fmu, np.arange(2.0), read=["storm.moment[2]"]).parameters["storm.moment[2]"]
+    winds = {each.part: each.wind for each in month().inspect({}).strengths}
+    moment = run(month().fmu, np.arange(2.0), read=["storm.moment[2]"]).parameters["storm.moment[2]"]
     tooth, preload = 2 * RADIUS * 0.003, 4589
     limits = {
         "pinion teeth": 650e6 * tooth * np.pi * (0.154 - 0.912 * 0.003 / (2 * RADIUS)),
@@ -115,7 +115,7 @@ def test_each_part_of_the_drive_breaks_where_the_storm_reaches_its_limit():
     }
     for part, force in limits.items():
         assert winds[part] == pytest.approx(np.sqrt(force * RADIUS / moment), rel=2e-3)
-    undamped = {each.part: each.wind for each in spring().inspect({"damping": 0.0}).strengths}
+    undamped = {each.part: each.wind for each in month().inspect({"damping": 0.0}).strengths}
     assert undamped["west stop"] == pytest.approx(np.sqrt(preload * RADIUS / moment), rel=2e-3)
     assert undamped["west stop"] < winds["west stop"] < winds["stops"]
 

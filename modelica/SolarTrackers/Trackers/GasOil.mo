@@ -179,7 +179,7 @@ protected
   parameter Units.Length mirrorArmSide = (15*panelStrength*sailArea*sailWidth/16/allowedStress)^(1/3)
     "Side of a square tube, with a twentieth of that for its wall, two of which bear what the panel does";
   parameter Units.Mass mirrorMass = mirrorWeight*mirrorArea;
-  parameter Units.Length mirrorDepth = 0.152*mirrorWidth "Of a mirror's centre of mass, behind its focus";
+  parameter Units.Length mirrorDepth = 0.158*mirrorWidth "Of a mirror's centre of mass, behind its focus";
   parameter Units.Force stormForce[3] = storm.moment/pinionRadius;
   parameter Units.Force restingForce = imbalanceTorque/pinionRadius;
   parameter Units.RotationalDamping stopImpedance = sqrt(panel.totalInertia/(1/panel.stopStiffness + 1/structure.shaftStiffness));
