@@ -23,9 +23,7 @@ docs: $(VENV)/.dev ## Rewrite the parts of the docs that come from the models
 	$(BIN)/python tools/manual.py
 
 benchmark: $(VENV)/.dev
-	$(BIN)/python benchmarks/engines.py
-	$(BIN)/python benchmarks/studies.py
-	$(BIN)/python benchmarks/events.py
+	$(BIN)/python benchmarks/run.py
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -1,4 +1,4 @@
-"""An FMU with a few events a day, by our stepper and by engine="fmpy": python benchmarks/events.py
+"""An FMU with a few events a day, by our stepper and by engine="fmpy".
 
 It is `bimetal` as another tool would export it: with a `when` on the direct sun, and with no exact Jacobian.
 """
@@ -7,7 +7,10 @@ import re
 import shutil
 import tempfile
 import time
+from collections.abc import Iterator
 from pathlib import Path
+
+from measuring import IRRADIATION_BAR, SEASONS, WEATHER, Target
 
 import trackersim
 from trackersim._common import cc
@@ -15,7 +18,6 @@ from trackersim._engine import open_fmu
 from trackersim._simulation import Bench
 from trackersim._weather import sample
 
-WEEKS = ("01-10", "04-10", "07-10", "10-10")
 SUNSHINE = 120  # W/m2
 INDICATOR = """
 fmi2Status fmi2GetEventIndicators(fmi2Component c, fmi2Real z[], size_t n) {
@@ -39,28 +41,24 @@ def with_a_when(scratch: Path) -> Path:
     return Path(shutil.make_archive(str(scratch / "When"), "zip", folder)).replace(scratch / "When.fmu")
 
 
-def main() -> None:
-    weather, days, events = trackersim.read_weather("greensboro"), 7 * len(WEEKS), 0
+def measure(_: list[str]) -> Iterator[Target]:
+    days, events = 7 * len(SEASONS), 0
     seconds, light = {"native": 0.0, "fmpy": 0.0}, {"native": 0.0, "fmpy": 0.0}
     with tempfile.TemporaryDirectory() as scratch:
         fmu = open_fmu(with_a_when(Path(scratch)))
-        for week in WEEKS:
-            conditions = sample(weather, week, 7)
+        for week in SEASONS:
+            conditions = sample(WEATHER, week, 7)
             is_sunny = conditions.dni > SUNSHINE
             events += (is_sunny[1:] != is_sunny[:-1]).sum()
             for engine, repeats in (("native", 10), ("fmpy", 1)):
                 bench = Bench(fmu, conditions, engine=engine)
                 light[engine] += bench.run().summary["poa_kwh_m2"]
                 start = time.process_time()
-                for _ in range(repeats):
+                for _try in range(repeats):
                     bench.run()
                 seconds[engine] += (time.process_time() - start) / repeats
     ours, theirs = (seconds[engine] * 365 / days for engine in seconds)
-    print(
-        f"bimetal with {events / days:.1f} events a day: a year at {ours:.2f} s, against {theirs:.0f} s with "
-        f"engine='fmpy': {theirs / ours:.0f} times; irradiation {abs(light['native'] / light['fmpy'] - 1):.4%} apart"
-    )
-
-
-if __name__ == "__main__":
-    main()
+    apart = abs(light["native"] / light["fmpy"] - 1)
+    measured = f"{theirs / ours:.0f}: {ours:.2f} s a year against {theirs:.0f} s, and {100 * apart:.4f} % apart"
+    aim = f'A model with {events / days:.1f} events a day at 30 times `engine="fmpy"`'
+    yield Target(aim, measured, theirs >= 30 * ours and apart <= IRRADIATION_BAR)
