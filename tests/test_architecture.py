@@ -14,6 +14,7 @@ STAGES = [
     {"_export", "_weather"},
     {"_engine"},
     {"_energy"},
+    {"_pictures"},
     {"_simulation"},
     {"cosim", "sizing", "_study"},
     {"_design"},

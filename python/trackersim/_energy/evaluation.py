@@ -158,7 +158,7 @@ def _own_outputs(motion: Motion, units: Mapping[str, str]) -> tuple[dict[str, fl
     for name, values in motion.signals.items():
         if name in TRACKER_OUTPUTS:
             continue
-        column, factor = _column(name, units[name])
+        column, factor = column_of(name, units[name])
         columns[column] = values, factor
         if units[name] in _TOTALS:
             summary[column] = float(values[-1] - values[0]) * factor
@@ -168,7 +168,7 @@ def _own_outputs(motion: Motion, units: Mapping[str, str]) -> tuple[dict[str, fl
 
 
 @lru_cache(maxsize=1024)
-def _column(name: str, unit: str) -> tuple[str, float]:
+def column_of(name: str, unit: str) -> tuple[str, float]:
     """`stripStress` in Pa is `strip_stress_pa`."""
     ending, factor = _SHOWN.get(unit, (unit, 1.0))
     words = re.sub(r"(?<=[a-z0-9])(?=[A-Z])", "_", name)

@@ -8,6 +8,7 @@ from functools import partial
 from trackersim._common import __version__
 from trackersim._common.files import write_files
 from trackersim._common.tables import csv_text
+from trackersim._pictures import animation, drawing
 from trackersim._report.page import Plot, plot, render
 from trackersim._simulation import Result, plots
 from trackersim._simulation.margins import margins
@@ -41,12 +42,13 @@ def write_run(result: Result, weather: dict[str, str], folder: str | os.PathLike
     stamps = series.index.map(
         lambda stamp: stamp.isoformat(timespec="milliseconds" if stamp.microsecond else "seconds")
     )
+    pictures = {"drawing": drawing(result), "animation": animation(result)}
     write_files(
         folder,
         {
             "summary.json": json.dumps(summary, indent=2) + "\n",
             "timeseries.csv": csv_text(series.set_axis(stamps).reset_index(), float_format="%.9g"),
-            "report.html": render("run.html", run=describe_run(result), weather=weather, command=command),
+            "report.html": render("run.html", run=describe_run(result), weather=weather, command=command, **pictures),
         },
     )
 
@@ -59,6 +61,8 @@ def describe_run(result: Result) -> dict[str, object]:
         "weather": result._conditions.name,
         "span": f"{index[0]:%d %b %H:%M} to {index[-1]:%d %b %H:%M}, {result._conditions.time[-1] / 86400:.4g} days",
         "is_tracker": result._is_tracker,
+        "is_fixed": result._is_fixed,
+        "headline": result._headline(),
         "summary": result.summary,
         "weakest_part": result.weakest_part,
         "warnings": result.warnings,

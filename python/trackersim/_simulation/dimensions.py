@@ -14,6 +14,7 @@ from trackersim._engine import Fmu, list_parameters
 from trackersim._engine.instance import Failure, Instance
 from trackersim._engine.parameters import Value, describe
 from trackersim._engine.running import explain
+from trackersim._pictures import INNER_SIZES
 from trackersim._weather import Conditions
 
 Values = dict[str, Value]
@@ -35,7 +36,8 @@ class Dimensions:
             least = max(part.min or 0.0, 0.0) if name in self._declared.held else part.min
             self.settable[name] = replace(part, default=None, min=least)
         collector = [name for name in COLLECTOR_PARAMETERS if name in fmu.variables]
-        self.read = list(dict.fromkeys([*self.derived, *collector, *self._declared.for_summary]))
+        drawn = [name for name in INNER_SIZES if name in fmu.variables and fmu.is_number(name)]
+        self.read = list(dict.fromkeys([*self.derived, *collector, *self._declared.for_summary, *drawn]))
 
     def settings(self, values: Mapping[str, Value]) -> Values:
         """Users' values under the names that the FMU takes them by."""

@@ -8,12 +8,17 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from trackersim._common.labels import figure_label, figure_text
 from trackersim._energy import Sheet
 from trackersim._engine import Parameter
+from trackersim._pictures import Machine, animation, drawing, fill
 from trackersim._weather import Conditions
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
+
+_HEADLINE = ("net_gain_vs_fixed_tilt", "net_energy_kwh", "tracking_error_deg", "moving_mass_kg", "survival_wind_m_s")
+_MOST_FIGURES = 12  # in a notebook, of a model that is no tracker
 
 
 @dataclass(eq=False, repr=False)
@@ -50,6 +55,25 @@ class Result:
         from trackersim._simulation.plots import overview
 
         return overview(self.timeseries, self._conditions.weight, None if self._is_tracker else self._units)
+
+    @property
+    def _is_fixed(self) -> bool:
+        """Whether it is a panel that has no travel, and so nothing to follow the sun with."""
+        return self._is_tracker and not Machine.of(self).moves
+
+    def _headline(self) -> list[tuple[str, str]]:
+        """The figures to show first, each as its name and its value in words."""
+        keys = list(self.summary)[:_MOST_FIGURES]
+        if self._is_tracker:
+            idle = ("tracking_error_deg", "moving_mass_kg") if self._is_fixed else ()
+            keys = [key for key in _HEADLINE if key in self.summary and key not in idle]
+        return [(figure_label(key)[0], figure_text(key, self.summary[key])) for key in keys]
+
+    def _repr_html_(self) -> str:
+        """What a notebook shows."""
+        title = f"{self._provenance['model'].rpartition('.')[2]} in {self._conditions.name}"
+        pictures = {"drawing": drawing(self), "animation": animation(self)}
+        return str(fill("card.html", title=title, figures=self._headline(), warnings=self.warnings, **pictures))
 
     def __getstate__(self) -> dict[str, Any]:
         return vars(self) | {"timeseries": self.timeseries, "_columns": None}
