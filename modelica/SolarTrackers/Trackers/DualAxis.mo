@@ -7,7 +7,7 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     panelWidth=1.72,
     panelLength=1.13,
     panelMass=21,
-    inertia=1e-4,
+    inertia=5,
     bearingFriction=0.5,
     shaftDiameter=0.042,
     postDiameter=0.089,
