@@ -3,10 +3,13 @@
 import os
 import zipfile
 from pathlib import Path
+from unittest.mock import Mock
 
 import numpy as np
 import pandas as pd
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import trackersim
 from support import bench, conditions
@@ -32,10 +35,10 @@ def eager(monkeypatch):
 
 
 def together(fmu, designs, outputs, **options):
-    given = (fmu, TIME, (["u"], TIME[:, None]), designs, outputs)
+    what = (fmu, TIME, (["u"], TIME[:, None]), designs, outputs)
     clock = "{:.6g} s".format
     return dict(
-        lanes.run_lanes(lanes.kernel(fmu, outputs), *given, read=["omega"], tolerance=1e-4, clock=clock, **options)
+        lanes.run_lanes(lanes.kernel(fmu, outputs), *what, read=["omega"], tolerance=1e-4, clock=clock, **options)
     )
 
 
@@ -145,3 +148,14 @@ def test_a_long_study_on_openmodelicas_fmu_is_told_of_the_embedded_compiler(prob
 
     monkeypatch.setattr(batching, "_LONG", 2 * len(conditions("eastwood-day").time))
     assert [told(theirs.filename, 2), told(theirs.filename, 1), told(PROBE, 2)] == [True, False, False]
+
+
+@given(st.lists(st.integers(1, 3000), min_size=1, max_size=4), st.integers(1, 40), st.integers(2, 10**7))
+def test_batches_hold_each_design_once_and_are_of_bounded_size(counts, workers, samples):
+    setups = [Mock(**{"bench.conditions.time": range(samples), "bench.suits_lanes": True}) for _ in counts]
+    places = iter(range(sum(counts)))
+    waiting = {setup: [next(places) for _ in range(count)] for setup, count in zip(setups, counts, strict=True)}
+    batches = list(batching.Batcher(1e4).cut(waiting, workers))
+    assert [place for batch in batches for place in batch] == list(range(sum(counts)))
+    assert all(any(set(batch) <= set(own) for own in waiting.values()) for batch in batches)
+    assert all(len(batch) == 1 or len(batch) * samples <= batching._MAX_SAMPLES for batch in batches)

@@ -1,5 +1,6 @@
 """Which designs go to a worker together."""
 
+import math
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 
@@ -9,7 +10,7 @@ from trackersim._study.describing.setups import Setup
 _LANES = 8  # the most that a worker may have; its narrower vectors divide this
 _WORTH_COMPILING = 400_000  # samples, summed over cases, that the scalar engine runs while the vector one is compiled
 _OVERHEAD = 300  # samples that take as long as sending a case by itself
-_MAX_SAMPLES = 4_000_000  # in a batch: a few seconds' work, which is all that a stopped study loses
+_MAX_SAMPLES = 4_000_000  # in a batch: it bounds a worker's memory, and the work that a stopped study loses
 _MAX_CASES = 128
 _LONG = 5_000_000  # samples, summed over cases: a hundred years, or minutes on an FMU from OpenModelica
 
@@ -43,9 +44,11 @@ class Batcher:
             samples = len(setup.bench.conditions.time)
             work = max(self._expected, self._seen[setup]) * (samples + _OVERHEAD)
             together = work >= _WORTH_COMPILING and setup.bench.suits_lanes and lanes.width() > 1
+            most = min(max(_MAX_SAMPLES // samples, 1), _MAX_CASES) if together else 1
+            most -= most % _LANES if most > _LANES else 0
             start = 0
             while start < len(places):
-                share = min(-(-left // workers) if left < 8 * _LANES * workers else left // (2 * workers), _MAX_CASES)
-                size = _LANES * max(1, min(-(-share // _LANES), _MAX_SAMPLES // samples // _LANES)) if together else 1
+                share = left / workers if left < 8 * _LANES * workers else left / (2 * workers)
+                size = min(_LANES * math.ceil(share / _LANES), most)
                 yield (batch := places[start : start + size])
                 start, left = start + size, left - len(batch)

@@ -19,6 +19,7 @@ from trackersim._simulation import Bench, Result
 from trackersim._study.describing.setups import Outcome, Setup, Values
 from trackersim._study.executing.worker import overdue
 
+_KEPT_SAMPLES = 300_000  # in the benches that a worker keeps, as a search comes back to each; some 30 MB
 _RESULT_BEARING = (
     "_energy/*.py",
     "_engine/*.py",
@@ -52,7 +53,9 @@ class Benches:
         """A setup's place and some designs, as a function. Their time limit does not cover what is done here."""
         place, designs = batch
         if place not in self._ready:
-            self._ready = {place: self._make(*self._parts[place])}  # batches come a setup at a time
+            if sum(len(each.conditions.time) for each in self._ready.values()) > _KEPT_SAMPLES:
+                self._ready.clear()
+            self._ready[place] = self._make(*self._parts[place])
         bench = self._ready[place]
         bench.kernel(len(designs))
 
