@@ -5,6 +5,7 @@ A generated part stands between the lines `<!-- generated: NAME -->` and `<!-- e
 
 import re
 import warnings
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
@@ -24,6 +25,25 @@ from trackersim._weather import SIGNAL_UNITS
 DOCS = Path(__file__).parents[1] / "docs"
 PART = re.compile(r"(<!-- generated: (\w+) -->\n)(.*?)(<!-- end -->)", re.DOTALL)
 SITES = ("miami", "greensboro", "sand-point")
+SHARED_BY = 4  # models that must have a parameter alike for it to be listed once
+ORIGINS = {
+    "bimetal": "Eastwood 5.7, 6",
+    "gas-oil": "Abu Hanieh",
+    "linear-actuator": "Ngo et al.",
+    "trough": "Díaz-Salgado et al.",
+    "tilted-gearmotor": "Belsheim et al., angled",
+    "hydraulic": "Belsheim et al., hydraulic",
+    "pneumatic": "Belsheim et al., final choice",
+    "dual-axis": "Eastwood 10.3",
+    "belt-array": "Belsheim et al., array",
+    "two-phase": "Eastwood 4.2",
+    "wax-piston": "Eastwood 5.2",
+    "shape-memory": "Eastwood 5.5",
+    "bimetal-dual": "Eastwood 10.3",
+    "air-piston": "Eastwood 5.3",
+    "buoyancy": "Eastwood 5.4",
+    "reflector": "Eastwood 5.6",
+}
 
 
 def markdown(rows: Iterable[Sequence[str]]) -> str:
@@ -38,24 +58,48 @@ def models() -> str:
 
 
 def parameters() -> str:
-    parts = []
+    """A row that many models have alike stands once."""
+    tables = {name: as_rows(open_fmu(trackersim.build(name))) for name in catalogue()}
+    counts = Counter((heading, row) for each in tables.values() for heading, *rows in each for row in rows)
+    shared: dict[str, tuple[tuple[str, ...], tuple[str, ...]]] = {}
+    for (heading, row), count in counts.items():
+        if count >= SHARED_BY and row[0] not in SIGNAL_UNITS and count > counts[shared.get(row[0], ((), ()))]:
+            shared[row[0]] = heading, row
+
+    def listed(heading: tuple[str, ...], rows: Iterable[tuple[str, ...]]) -> list[str]:
+        own = [(f"`{name}`", *cells) for name, *cells in rows if name not in SIGNAL_UNITS]
+        return [markdown([heading, *own])] if own else []
+
+    parts = ["## Shared\n"]
+    for kind in dict.fromkeys(heading for heading, _ in shared.values()):
+        parts += listed(kind, (row for heading, row in shared.values() if heading == kind))
     for entry in catalogue().values():
-        parts.append(f"## {entry.name}\n\n`{entry.class_name}`\n")
-        for heading, *rows in as_rows(open_fmu(trackersim.build(entry.name))):
-            own = [(f"`{name}`", *cells) for name, *cells in rows if name not in SIGNAL_UNITS]
-            parts += [markdown([heading, *own])] if own else []
+        rows = [(heading, row) for heading, *each in tables[entry.name] for row in each]
+        alike = ", ".join(f"`{row[0]}`" for heading, row in rows if shared.get(row[0]) == (heading, row))
+        parts.append(
+            f"## {entry.name}\n\n`{entry.class_name}`" + (f". [Shared](#shared): {alike}.\n" if alike else "\n")
+        )
+        for heading, *each in tables[entry.name]:
+            parts += listed(heading, (row for row in each if shared.get(row[0]) != (heading, row)))
     return "\n".join(parts)
 
 
 def gains() -> str:
-    def cell(model: str, site: str) -> str:
+    def run(model: str, site: str) -> tuple[dict[str, float], str]:
         with warnings.catch_warnings(action="ignore"):
             result = trackersim.simulate(model, site)
-        both = " / ".join(f"{100 * result.summary[f'gain_vs_{key}']:+.1f}" for key in ("horizontal", "fixed_tilt"))
-        return both + (" †" if result.warnings else "")
+        return result.summary | result.parameters, " †" if result.warnings else ""
 
-    trackers = [entry.name for entry in catalogue().values() if entry.kind == "tracker"]
-    return markdown([("tracker", *SITES), *((f"`{m}`", *(cell(m, site) for site in SITES)) for m in trackers)])
+    def row(model: str) -> tuple[str, ...]:
+        runs = [run(model, site) for site in SITES]
+        gains = (f"{100 * figures['net_gain_vs_fixed_tilt']:+.1f}{mark}" for figures, mark in runs)
+        size = "{panelWidth:.2f} × {panelLength:.2f}".format_map(first := runs[0][0])
+        size = size if first["rowCount"] == 1 else f"{first['rowCount']:.0f} of {size}"
+        built = f"{first['moving_mass_kg']:.0f}", f"{first['survival_wind_m_s']:.0f}"
+        return f"`{model}`", ORIGINS.get(model, ""), size, *built, *gains
+
+    heading = ("tracker", "in the papers", "panel (m)", "turns (kg)", "survives (m/s)", *SITES)
+    return markdown([heading, *(row(entry.name) for entry in catalogue().values() if entry.kind == "tracker")])
 
 
 def wax() -> str:

@@ -14,8 +14,9 @@ from trackersim._engine import open_fmu, run
 from trackersim._export.catalogue import catalogue
 
 # Only these need an example: a user's own tracker takes a file and a catalogue line.
-SHIPPED = ["bimetal", "gas-oil", "two-phase", "wax-piston"]
-SHIPPED += ["linear-actuator", "trough", "tilted-gearmotor", "hydraulic", "belt-array"]
+SHIPPED = ["bimetal", "bimetal-dual", "gas-oil", "two-phase", "wax-piston", "shape-memory", "air-piston", "buoyancy"]
+SHIPPED += ["linear-actuator", "trough", "tilted-gearmotor", "hydraulic", "pneumatic", "belt-array", "dual-axis"]
+SHIPPED += ["reflector"]
 AGREEMENT = np.radians(0.1)
 
 

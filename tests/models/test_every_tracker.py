@@ -13,10 +13,13 @@ from trackersim._simulation import Bench
 from trackersim._weather import sample
 
 pytestmark = pytest.mark.parametrize("model", TRACKERS)
+MODULE = {"panelWidth": 1.13, "panelLength": 1.72, "panelMass": 21, "efficiency": 0.21}
 KEYS = [
     *(f"poa{kind}_kwh_m2" for kind in ("", "_horizontal", "_fixed_tilt", "_ideal")),
     *(f"{kind}_energy_kwh" for kind in ("pv", "drive", "net")),
     *("gain_vs_horizontal", "gain_vs_fixed_tilt", "tracking_error_deg", "peak_wind_torque_nm"),
+    *("moving_mass_kg", "fixed_tilt_energy_kwh", "net_gain_vs_fixed_tilt", "peak_wind_force_n"),
+    *("survival_wind_m_s", "divergence_wind_m_s", "survival_snow_pa"),
 ]
 
 
@@ -27,7 +30,8 @@ def test_a_year_finishes(model, weather):
     assert np.isfinite(result.timeseries.to_numpy()).all()
     assert len(result.timeseries) == 365 * 144 + 1
     if weather == "miami":
-        assert not result.warnings
+        assert [text for text in result.warnings if model != "reflector" or "unevenly" not in text] == []
+        assert result.summary["survival_wind_m_s"] > 25
         assert result.summary["gain_vs_horizontal"] > 0.02 or "acceptanceAngle" in result.parameters
 
 
@@ -37,7 +41,21 @@ def test_the_default_tolerance_is_tight_enough(model):
     assert default["drive_energy_kwh"] == pytest.approx(tight["drive_energy_kwh"], rel=0.01)
 
 
+def test_it_takes_the_users_module_and_declares_what_design_needs(model):
+    day = bench(model, "eastwood-day")
+    light, heavy = (day.inspect(day.resolve(MODULE | {"panelMass": mass})) for mass in (21, 31))
+    rows = light.values["rowCount"]
+    assert light.values["movingMass"] > 21 * rows
+    assert heavy.values["movingMass"] - light.values["movingMass"] >= 10 * rows - 1e-9
+    assert {"steel", "concrete"} < {part.item for part in light.parts}
+    assert {"shaft", "post", "module"} < {each.part for each in light.strengths}
+    assert light.tolerances
+    assert all(search.low <= search.high and search.step > 0 for search in light.searches.values())
+
+
 def test_east_is_negative_on_an_axis_that_faces_north(model):
+    if model == "reflector":
+        pytest.skip("it does not turn")
     south = Bench(open_fmu(build(model)), conditions("clear-sky", "03-20", 3, latitude=-33, longitude=-71))
     day = south.run({"axisAzimuth": 0}).timeseries.iloc[-144:]
     for column in ("angle_deg", "ideal_angle_deg"):
@@ -57,14 +75,15 @@ def test_each_parameter_changes_some_result(model):
 
     def outcome(design):
         try:
-            return spell.run(design).summary
+            result = spell.run(design)
+            return result.summary, result.warnings, result._sheet.strengths, spell.inspect(design).parts
         except SimulationError as error:
             return str(error)
 
     def others(parameter, value):
         if parameter.kind is bool:
             return [not value]
-        tries = [value + 1] if parameter.kind is int else [0.7 * value, 1.3 * value, value / 20, 20 * value, 0.3]
+        tries = [value + 1] if parameter.kind is int else [0.7 * value, 1.3 * value, value / 20, 20 * value, 0.3, 5e3]
         return [min(max(v, parameter.min if parameter.min is not None else v), parameter.max or v) for v in tries]
 
     switches = {name: True for name, parameter in spell.parameters.items() if parameter.kind is bool}
@@ -79,7 +98,8 @@ def test_each_parameter_changes_some_result(model):
     }
     bases = [{}, switches, *({name: value} for name, value in extremes.items() if name in spell.parameters)]
     bases.append({name: value for base in bases for name, value in base.items() if name != "axisTilt"})
-    idle = dict(spell.parameters)
+    # A derived part's own name stands for the parameter that sets it.
+    idle = {name: parameter for name, parameter in spell.parameters.items() if parameter.default is not None}
     for base in bases:
         before = outcome(base)
         for name, parameter in list(idle.items()):
@@ -95,7 +115,7 @@ def test_random_designs_finish_or_name_the_part(model):
         design = {
             name: float(np.clip(p.default * 2 ** random.uniform(-1, 1), p.min, p.max))
             for name, p in month.parameters.items()
-            if p.kind is float and p.unit != "K"
+            if p.kind is float and p.unit != "K" and p.default is not None
         }
         try:
             assert all(map(math.isfinite, month.run(design).summary.values()))

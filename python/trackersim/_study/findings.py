@@ -67,7 +67,8 @@ class Findings:
     def table(self) -> pd.DataFrame:
         """A row a case, in SI units."""
         cases, study = self.cases, self.study
-        names = list(dict.fromkeys([*self.plan.varied, *(name for setup in self.setups for name in setup.fixed)]))
+        fixed, held = (name for setup in self.setups for name in setup.fixed), (n for c in cases for n in c.values)
+        names = list(dict.fromkeys([*self.plan.varied, *fixed, *held]))
         keys = list(dict.fromkeys(key for setup in self.setups for key in setup.figures))
         columns: dict[str, Any] = {
             label: [origin(case.setup, self.setups)[label] for case in cases]
