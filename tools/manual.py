@@ -36,7 +36,7 @@ ORIGINS = {
     "pneumatic": "Belsheim et al., final choice",
     "dual-axis": "Eastwood 10.3",
     "belt-array": "Belsheim et al., array",
-    "two-phase": "Eastwood 4.2",
+    "two-phase": "Eastwood 4.2, 5.1",
     "wax-piston": "Eastwood 5.2",
     "shape-memory": "Eastwood 5.5",
     "bimetal-dual": "Eastwood 10.3",

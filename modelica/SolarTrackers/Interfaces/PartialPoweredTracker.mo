@@ -37,6 +37,8 @@ partial model PartialPoweredTracker "A tracker with a controller, waiting for a 
     final maxAngle=maxAngle,
     final startAngle=panel.startAngle,
     final slewSpeed=slewSpeed) annotation (Placement(transformation(extent={{-20,-50},{0,-30}})));
+  Units.Caution rowsFarApart = if rowCount > 1 then 0.19/groundCoverageRatio else 0
+    "Warning above 1: the rows stand over five widths apart, and the land that this takes is not counted. Bring them closer.";
 protected
   parameter Units.Torque turningTorque = 1e12 "Torque that the drive can give the axes at any angle";
   parameter Units.Time stowTime = (if stowNearerSide and minAngle < 0 and maxAngle > 0 then max(farthestAngle - abs(parkedAngle), abs(parkedAngle))
