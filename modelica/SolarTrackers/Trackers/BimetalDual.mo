@@ -16,6 +16,8 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     final yieldRatio=max(max(eastStrip.yieldRatio, westStrip.yieldRatio), max(lowStrip.yieldRatio, highStrip.yieldRatio)),
     panelWidth=0.6,
     panelLength=0.6,
+    balance=1.1,
+    maxAngle=50*Constants.degree,
     axisHeight=1.1,
     postDiameter=0.06);
   parameter Units.Length secondStripLength(min=0.05, max=5) = 1.0 "Span of each strip at the panel's ends" annotation (Dialog(group="Second axis"));
@@ -28,7 +30,7 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     annotation (Dialog(group="Second axis"));
   parameter Units.Thickness endOffset(min=-5, max=5) = 0 "Distance of the centre of all that leans toward the first axis's raised end"
     annotation (Dialog(group="Second axis"));
-  parameter Units.RotationalDamping secondDamping(min=0) = 2000 "Viscous damping of the second axis" annotation (Dialog(group="Second axis"));
+  parameter Units.RotationalDamping secondDamping(min=0) = 10000 "Viscous damping of the second axis" annotation (Dialog(group="Second axis"));
   parameter Units.Angle maxLean(min=0.01, max=1.2) = 30*Constants.degree "Angle of its stops, either way" annotation (Dialog(group="Second axis"));
   parameter Units.Torque secondStopTorque(min=1e-3, max=1e7) = 150 "Torque that each of them is built for" annotation (Dialog(group="Second axis"));
   parameter Units.Thickness yokeDiameter(min=0.005, max=1) = 0.028 "Diameter of the tube of the yoke that carries it" annotation (Dialog(group="Second axis"));
