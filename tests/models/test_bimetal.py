@@ -62,7 +62,8 @@ def test_stress_is_that_of_a_composite_beam():
     weighted = basis * modulus * 0.15e-6
     stress = modulus * (np.linalg.solve(weighted @ basis.T, weighted @ free + [0, moment]) @ basis - free)
     (ours,) = hold({"airTemperature": 308.15, "dni": 0.0, "dhi": 0.0}, {}, ["eastStrip.stress"], seconds=1e-3)
-    assert ours == pytest.approx(np.abs(stress).max(), rel=2e-3)
+    on_edge = modulus * moment / np.tan(np.pi / 3) * 0.075 / (modulus.sum() * 1e-6 * 0.15**3 / 12)
+    assert ours == pytest.approx((np.abs(stress) + on_edge).max(), rel=2e-3)
 
 
 @pytest.mark.parametrize("wind", [0.0, 5.0])

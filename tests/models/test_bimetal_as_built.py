@@ -68,6 +68,16 @@ def test_a_strips_torque_is_its_displaced_weight_across_the_axis(tilt):
     assert -torque == pytest.approx(G * np.cos(np.radians(tilt)) * shift, rel=1e-5)
 
 
+def test_a_square_bar_sags_on_edge_too_which_rights_the_frame():
+    bar = {"stripWidth": 0.01, "stripThickness": 0.01, "startPosition": 0.75}
+    torque, shift, droop = at_start(
+        "bimetal", bar, "eastStrip.flange.tau", "eastStrip.shift", "shades.droop", airTemperature=293.15
+    )
+    across, on_edge = 1.9413 / 5 * 6.25**3, 140e9 * 0.01**4 / 12
+    hung = (4 + 0.525) * droop * np.sin(np.pi / 4)
+    assert -torque == pytest.approx(G * np.cos(np.pi / 4) * (shift * (1 - across / on_edge) - hung), rel=1e-3)
+
+
 def test_wind_bows_the_downwind_strip_and_carries_its_block_along():
     design, wind = {"startPosition": 0, "axisHeight": 10} | LOCKED, {"windEast": -10.0, "airTemperature": 293.15}
     names = "eastStrip.deflection", "westStrip.deflection", "westStrip.flange.tau"

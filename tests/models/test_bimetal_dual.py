@@ -49,7 +49,7 @@ def test_a_weight_on_the_panel_hangs_plumb(tilt):
 def test_the_second_pairs_shift_also_turns_the_first_axis():
     design = LEVEL | {"startPosition": 0.5, "endOffset": 0, "secondCounterweightMassBuilt": 0}
     names = "secondAxis.flange.tau", "angle", "secondAngle", "lowStrip.shift", "highStrip.shift"
-    torque, roll, lean, low, high = hold("bimetal-dual", {"sunNorth": 0.5, "sunUp": 0.7}, design, names, 2000)
+    torque, roll, lean, low, high = hold("bimetal-dual", {"sunNorth": 0.5, "sunUp": 0.7}, design, names, 2e4)
     assert abs(torque) > 0.1
     assert torque == pytest.approx(G * (low + high) * np.sin(lean) * np.sin(roll))
 
@@ -80,13 +80,18 @@ def test_wind_along_the_first_axis_loads_the_second_and_bows_a_strip():
     assert windy[0] - calm[0] == pytest.approx(-pressure * 0.6 * 0.9**2 * 0.12 + blocks, rel=1e-3)
 
 
-def test_the_yoke_breaks_where_a_hand_calculation_says():
+def test_the_second_axis_breaks_where_a_hand_calculation_says():
     design = {"axisHeight": 10, "yokeDiameter": 0.021, "secondDamping": 1e9}
-    (wind,) = (part.wind for part in sheet("bimetal-dual", design).strengths if "yoke" in part.part)
+    found = {part.part: 0.85 * 0.6125 * part.wind**2 for part in sheet("bimetal-dual", design).strengths}
+    yoke, stops, post = (
+        next(found[name] for name in found if word in name) for word in ("yoke", "second stops", "end wind")
+    )
     (mass,) = at_start("bimetal-dual", design, "secondAxis.mass")
-    pressure = 0.85 * 0.6125 * wind**2
-    moment = (G * mass + pressure * 0.36 * 2.35) * 0.6 / 8 + pressure * 0.36 * 0.6 * 0.263 / 2
+    moment = (G * mass + yoke * 0.36 * 2.35) * 0.6 / 8 + yoke * 0.36 * 0.6 * 0.263 / 2
     assert moment / (np.pi / 32 * 0.021**3 * (1 - (13 / 15) ** 4)) == pytest.approx(165e6, rel=2e-3)
+    assert stops * 0.36 * 0.6 * 0.263 == pytest.approx(150, rel=0.01)
+    level_force = post * (0.36 * 2.35 * 0.5 + 1.2 * 0.3)
+    assert 10 * level_force == pytest.approx(165e6 * np.pi / 32 * (0.06**4 - 0.056**4) / 0.06, rel=0.02)
 
 
 def test_both_pairs_of_shades_hide_sky_and_all_of_it_weighs():

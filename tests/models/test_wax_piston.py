@@ -55,6 +55,17 @@ def test_the_heat_that_goes_in_warms_wax_tube_and_fin_and_melts_the_wax():
     assert np.trapezoid(heat, time) == pytest.approx(capacity * (fin[-1] - 293.15) + 0.06 * 180e3, rel=2e-3)
 
 
+def test_the_wax_melts_late_by_the_time_that_heat_takes_to_soak_in():
+    """Under a steady ramp, a cylinder's mean temperature lags by its heating rate over 8 pi k L."""
+    time, names = np.arange(0, 2e4, 20.0), ["eastCylinder.progress", "eastCylinder.molten"]
+    signals = run(
+        open_fmu(build("wax-piston")), time, DARK | {"airTemperature": 290 + time / 500}, LOCKED, names, tolerance=1e-7
+    ).signals
+    progress, molten = (signals[name] for name in names)
+    late = np.trapezoid(progress**2 * (3 - 2 * progress) - molten, time)
+    assert late == pytest.approx(0.06 * 180e3 / 15 / (8 * np.pi * 0.2 * 1.6), rel=0.01)
+
+
 def test_a_torque_winds_up_link_and_wax_and_a_greater_one_lifts_a_piston():
     def angle(torque):
         (mass,) = at_start("wax-piston", FREE, "panel.totalMass")

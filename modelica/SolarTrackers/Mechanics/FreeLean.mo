@@ -21,7 +21,7 @@ model FreeLean "A second axis, across the first and carried by a yoke, about whi
     + Constants.steelDensity*Constants.pi*pinDiameter^3*2 "Parts list, steel: yoke and pins of the second axis";
   final parameter Units.Mass bearingMass = 2*housing*pinDiameter^2 "Parts list, bearing: two on the second axis";
   final parameter Units.Torque buffers = 2*stopTorque "Parts list, stop: two buffers on the second axis";
-  final parameter Units.Torque damperTorque = if damping > 0 then stopTorque/stops.blow else 0 "Parts list, damper: on the second axis";
+  final parameter Units.Torque damperTorque = if damping > 0 then stopTorque/secondStops.blow else 0 "Parts list, damper: on the second axis";
   final parameter Units.Ratio fixings = 1 "Parts list, fixings: clamps and bolts of the second axis";
   input Units.Angle tilt = 0 "Tilt of the first axis";
   input Units.Torque windTorque = 0 "Torque of the wind about the second axis";
@@ -41,7 +41,7 @@ model FreeLean "A second axis, across the first and carried by a yoke, about whi
     final loadFriction=bearingCoefficient*pinDiameter/2*sqrt((windForce - weight*normalUp)^2 + weight^2*(1 - normalUp^2) + slightest^2))
     annotation (Placement(transformation(extent={{0,-10},{20,10}})));
   AppliedTorque load annotation (Placement(transformation(extent={{-60,30},{-40,50}})));
-  Structures.Stops stops(
+  Structures.Stops secondStops(
     final rating=stopTorque, final weakest=min(stopTorque, 2*allowedStress*yokeModulus), final resting=0, final stiffness=stopStiffness,
     final minAngle=-maxLean, final maxAngle=maxLean, final swingsFree=true, final inertia=inertia, final damping=damping,
     final moment=moment, final stowGust=Constants.never, final angle=lean.phi, final speed=pivot.body.w, final push=pivot.body.load)
@@ -49,12 +49,12 @@ model FreeLean "A second axis, across the first and carried by a yoke, about whi
   Structures.Strength yoke(
     final capacity=allowedStress*yokeModulus,
     final resting=weight*span/8,
-    final load=span/8*force + stops.blow/2*moment,
+    final load=span/8*force + secondStops.blow/2*moment,
     final stowGust=Constants.never) annotation (Placement(transformation(extent={{-10,-70},{10,-50}})));
-  Structures.Strength pins(
+  Structures.Strength yokePins(
     final capacity=allowedStress*Constants.pi/32*pinDiameter^3,
     final resting=weight*pinDiameter,
-    final load=pinDiameter*force + sqrt(0.75)*stops.blow*moment,
+    final load=pinDiameter*force + sqrt(0.75)*secondStops.blow*moment,
     final stowGust=Constants.never) annotation (Placement(transformation(extent={{40,-70},{60,-50}})));
 protected
   constant Real housing(final unit="kg/m2") = 1400 "Mass of a housed bearing over the square of its bore";

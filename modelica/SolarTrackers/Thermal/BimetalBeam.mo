@@ -44,7 +44,11 @@ protected
   constant Units.TemperatureDifference stormChill = 20 "How far from flatTemperature a storm is taken to be";
   constant Units.SpecificHeatCapacity heatAluminium = 896;
   constant Units.SpecificHeatCapacity heatSteel = 470;
-  parameter Units.Torque weightMoment = Constants.g*cos(axisTilt)*length*(blockMass/4 + mass/8) "With the frame on its side";
+  parameter Real edgeRigidity(final unit="N.m2") = width^3/12*(modulusAluminium*aluminiumThickness + modulusSteel*steelThickness)
+    "Bending stiffness on edge";
+  parameter Units.Torque fullMoment = Constants.g*length*(blockMass/4 + mass/8) "Of all the weight, at mid-span";
+  parameter Units.Torque weightMoment = cos(axisTilt)*fullMoment "With the frame on its side";
+  Units.Ratio edgeStrain = abs(upright)*fullMoment/edgeRigidity*width/2 "From the weight that the strip carries on edge";
   Units.Ratio load "Part of the weight that acts toward the aluminium's side";
   Units.Force windLoad "Force of the wind toward that side: from the other, the shade takes it";
   Real thermalCurvature(final unit="1/m");
@@ -62,12 +66,12 @@ equation
   deflection = thermalCurvature*length^2/8 + length^3/rigidity*(load*Constants.g*(blockMass/48 + 5*mass/384) + 5*windLoad/384);
   shift = direction*(thermalCurvature*length^2*(blockMass/8 + mass/12) + load*sagMoment
     + windLoad*length^3/rigidity*(5*blockMass/384 + mass/120));
-  flange.tau = -Constants.g*upright*(shift - downhill*(blockMass + mass)*armDroop);
+  flange.tau = -Constants.g*upright*(shift - downhill*((blockMass + mass)*armDroop + sagMoment*rigidity/edgeRigidity));
 
-  curvature = thermalCurvature + length/rigidity*(load*Constants.g*(blockMass/4 + mass/8) + windLoad/8);
+  curvature = thermalCurvature + (load*fullMoment + windLoad*length/8)/rigidity;
   tension = series*(curvature*spacing - (expansionAluminium - expansionSteel)*(T - flatTemperature));
-  aluminiumStress = abs(tension)/aluminiumThickness + modulusAluminium*abs(curvature)*aluminiumThickness/2;
-  steelStress = abs(tension)/steelThickness + modulusSteel*abs(curvature)*steelThickness/2;
+  aluminiumStress = abs(tension)/aluminiumThickness + modulusAluminium*(abs(curvature)*aluminiumThickness/2 + edgeStrain);
+  steelStress = abs(tension)/steelThickness + modulusSteel*(abs(curvature)*steelThickness/2 + edgeStrain);
   stress = max(aluminiumStress, steelStress);
   yieldRatio = max(aluminiumStress/aluminiumYield, steelStress/steelYield);
   annotation (
@@ -83,8 +87,9 @@ equation
 at 20 &deg;C. With the part n = cos(axisTilt) sin &phi; of the weight across it, the block moves by</p>
 <p>&delta; = &kappa; L&sup2; / 8 + n g L&sup3; (m<sub>block</sub> / 48 + 5 m<sub>strip</sub> / 384) / EI.</p>
 <p>The torque is the displaced weight of block and strip, times cos(axisTilt) cos &phi;. Sag moves that weight downhill,
-so it tips the frame further; arms that droop hang it below the axis, which undoes a little of that.
-Stress is the sum of the layers' pull on each other and of bending, at the worst fibre
+so it tips the frame further; arms that droop, and the strip's own sag on edge, hang it below the axis, which undoes a
+little of that.
+Stress is the sum of the layers' pull on each other and of bending both ways, at the worst fibre
 of each layer; the default yield stresses are those of 6061-T6 and of mild steel.</p>
 <p>Wind that meets the aluminium's side is an even load, which bends the strip and carries the block downwind. Wind from
 the other side meets the shade. A strip on edge twists over under 16.94 sqrt(EI GJ) / L&sup2; at mid-span (Prandtl), with

@@ -56,7 +56,7 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
   final parameter Units.Thickness secondStripThicknessTolerance = 0.02*secondStripThickness "Assumed workshop tolerance";
 
   Interfaces.RealOutput secondAngle(unit="rad", displayUnit="deg") = panelLean "Lean of the panel's normal toward the first axis's raised end"
-    annotation (Placement(transformation(extent={{200,-128},{216,-112}}), iconTransformation(origin={60,108}, extent={{-8,-8},{8,8}}, rotation=90)));
+    annotation (Placement(transformation(extent={{200,-128},{216,-112}}), iconTransformation(origin={60,-108}, extent={{-8,-8},{8,8}}, rotation=-90)));
 
   Environment.Shades endShades(
     final reflectorGain=reflectorGain, final leakage=shadeLeakage, final height=secondStripWidth, final length=secondStripLength,
@@ -103,7 +103,7 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     final capacity=structure.post.capacity,
     final resting=imbalanceTorque,
     final load=axisHeight/structure.bays*(sin(min(axisTilt + seasonalTilt + maxLean, Constants.pi/2))*storm.force
-      + Constants.plateDrag*endShades.area*storm.pressure) + secondAxis.stops.blow*endMoment,
+      + Constants.plateDrag*endShades.area*storm.pressure) + secondAxis.secondStops.blow*endMoment,
     final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-240},{140,-220}})));
   Units.Caution endBlockStrikes = (max(lowStrip.deflection, highStrip.deflection) + lowStrip.blockSize/2)/max(shadeSetback, 1e-3)
     "Warning above 1: a strip of the second pair bows so far in that its block meets the panel. Raise shadeSetback, or make those strips stiffer.";
