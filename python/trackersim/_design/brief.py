@@ -25,7 +25,6 @@ _SIDES = (0.05, 30.0)  # m
 _HEAVINESS = (2.0, 60.0)  # kg/m2; a framed module has about 11
 _WINDS = (5.0, 100.0)  # m/s
 _SPARE = 1.02  # over the weather's own gust, so that a build that is a little off does not warn of it
-_ROUGH = 1e-3  # the solver's tolerance on the screening days
 _YEAR = 365
 
 
@@ -80,8 +79,7 @@ def read_brief(study: Study, folder: Path | None) -> Brief:
         fmu, options = setup.bench.fmu, setup.bench.options
         options = options | {"outputs": [*options["outputs"], *sheet.declared.cautions]}
         watched = replace(setup, bench=Bench(fmu, conditions, **options))
-        rough = {"tolerance": _ROUGH} if setup.bench.engine == "native" and options["tolerance"] is None else {}
-        short = replace(setup, bench=Bench(fmu, few, **options | rough))
+        short = replace(setup, bench=Bench(fmu, few, **options))
         drafter = Drafter(setup, sheet, money, wind, tracks=setup.model != RACK)
         mechanisms.append(Mechanism(models[setup.model].source, setup, short, watched, drafter))
     return Brief(study, folder, module, asked, wind, days / _YEAR, money, mechanisms, notes + money.prices.notes)
