@@ -25,8 +25,9 @@ model FixedRack "The panel on a post with no drive and no bearings: the rack tha
     final stopTorque=0,
     final stowGust=0,
     final driveStiffness=clamp,
-    tiltChoices={0, min(abs(siteLatitude) + 10*Constants.degree, Constants.pi/2), Constants.degree});
+    tiltChoices={washed, min(abs(siteLatitude) + 10*Constants.degree, Constants.pi/2), Constants.degree});
 protected
+  constant Units.Angle washed = 10*Constants.degree "Least tilt to design for: dirt, which is not modelled, stays on a flatter panel";
   constant Units.Torque clamp = 1e12 "Friction that no wind overcomes";
   annotation (Documentation(info="<html>
 <p>The panel is clamped to its beam, which runs up the slope at <code>axisTilt</code> and is called the shaft. Beam, post

@@ -13,10 +13,11 @@ from trackersim._design.mechanism import Mechanism
 from trackersim._design.money import Money
 from trackersim._design.prices import read_prices
 from trackersim._design.screen import screen
-from trackersim._export import catalogue
+from trackersim._export import build, catalogue, openmodelica
+from trackersim._export.source import find_source
 from trackersim._simulation import Bench
 from trackersim._study.describing.schema import Model, Study
-from trackersim._study.describing.setups import Setup, Values, beside, list_models, make_setups, read_sites
+from trackersim._study.describing.setups import Setup, Values, beside, list_models, locate, make_setups, read_sites
 from trackersim._tables.clock import DAY
 
 RACK = "fixed-tilt"
@@ -46,6 +47,10 @@ def read_brief(study: Study, folder: Path | None) -> Brief:
     asked = _read_wind(study.design.design_wind)
     module, notes = _read_module(study.parameters)
     models = _list(study)
+    located = {name: locate(model.source, folder) for name, model in models.items()}
+    for source in located.values():
+        if isinstance(source, str | Path) and Path(source).suffix.lower() != ".fmu":
+            find_source(source)  # an unknown one is refused before the others are built
     prices = None if study.design.prices is None else beside(folder, study.design.prices)
     read_prices(prices, {})  # most faults of a list show before the models are built
     sites = read_sites(study, folder)
@@ -53,8 +58,8 @@ def read_brief(study: Study, folder: Path | None) -> Brief:
     if (days := (span.end - span.start) / DAY) < _YEAR - 5:
         raise InputError(f"The weather covers {days:.3g} days, and a design is judged on a year. Give a whole year.")
 
-    bare = {name: model.model_copy(update={"parameters": {}}) for name, model in models.items()}
-    setups = make_setups(study.model_copy(update={"parameters": {}}), bare, sites, folder, (None, None), "embedded")
+    bare = {n: m.model_copy(update={"source": _build(located[n]), "parameters": {}}) for n, m in models.items()}
+    setups = make_setups(study.model_copy(update={"parameters": {}}), bare, sites, folder, (None, None))
     setups = [setup for setup in setups if _is_flat(setup, named=_is_named(models[setup.model], study))]
     given = {name: value for name, value in study.parameters.items() if name not in MODULE}
     for setup in setups:
@@ -80,7 +85,9 @@ def read_brief(study: Study, folder: Path | None) -> Brief:
         options = options | {"outputs": [*options["outputs"], *sheet.declared.cautions]}
         watched = replace(setup, bench=Bench(fmu, conditions, **options))
         short = replace(setup, bench=Bench(fmu, few, **options))
-        drafter = Drafter(setup, sheet, money, wind, tracks=setup.model != RACK)
+        drafter = Drafter(setup, sheet, money, wind)
+        if drafter.tracks and sheet.declared.parts.keys() <= sheets[setups[0]].declared.parts.keys():
+            notes.append(f"{setup.model} lists no parts of its own, so its drive is counted as free. Declare them.")
         mechanisms.append(Mechanism(models[setup.model].source, setup, short, watched, drafter))
     return Brief(study, folder, module, asked, wind, days / _YEAR, money, mechanisms, notes + money.prices.notes)
 
@@ -133,6 +140,16 @@ def _list(study: Study) -> dict[str, Model]:
             models.append(model)
     listed = list_models(study.model_copy(update={"model": models}))
     return {RACK: listed[RACK]} | listed
+
+
+def _build(source: Any) -> Path:
+    """By the embedded compiler, whose FMUs run many times faster. What that refuses, OpenModelica may take."""
+    try:
+        return build(source, "embedded")
+    except InputError:
+        if not openmodelica.find_omc():
+            raise
+        return build(source, "openmodelica")
 
 
 def _is_named(model: Model, study: Study) -> bool:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from operator import itemgetter
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from trackersim._study.choosing.space import tidy
 from trackersim._study.describing.setups import Setup, Values
 
 _PASSES = 40  # for ranges and sizes to settle, where they depend on each other
+_STILL = 1e-3  # rad of travel
 _AMPLE = 0.3
 _UNBUILDABLE = 20.0  # the shortfall of a design that the model refuses
 
@@ -53,14 +55,17 @@ class Draft:
 class Drafter:
     """`free` dimensions are searched, `sizes` are the least that stand the `wind`, and `tied` ones follow."""
 
-    def __init__(self, setup: Setup, reference: Sheet, money: Money, wind: float, *, tracks: bool) -> None:
-        self.reference, self._setup, self._money, self._wind, self._tracks = reference, setup, money, wind, tracks
+    def __init__(self, setup: Setup, reference: Sheet, money: Money, wind: float) -> None:
+        self.reference, self._setup, self._money, self._wind = reference, setup, money, wind
+        self.tracks = reference.values["maxAngle"] - reference.values["minAngle"] > _STILL
         setters = reference.declared.setters
         ranges = {n: r for n, r in reference.searches.items() if not {n, setters.get(n)} & setup.fixed.keys()}
         self.tied = [name for name, each in ranges.items() if each.low >= each.high]
         self.sizes = [name for name, each in ranges.items() if each.for_strength and name not in self.tied]
         self.free = [name for name in ranges if name not in self.tied and name not in self.sizes]
-        self._grids = [self._steps(reference, name) for name in self.free]
+        self._ends = {name: itemgetter(*(f"{name}Search[{place}]" for place in (1, 2, 3))) for name in ranges}
+        self._known: dict[tuple[str, tuple[float, ...]], Steps] = {}
+        self._grids = [self.steps(reference, name) for name in self.free]
         defaults = (setup.bench.parameters[name].default for name in self.free)
         # The model's own defaults, as nearly as the ranges allow.
         self.start = np.array(
@@ -80,7 +85,7 @@ class Drafter:
             near = self._drafts[int(np.argmin(np.square(self._points - point).sum(axis=1)))]
             draft = self._settle(point, near.values, near.sheet, hasty=True)
         else:
-            sizes = {name: self._steps(self.reference, name).at(0.5) for name in self.sizes}
+            sizes = {name: self.steps(self.reference, name).at(0.5) for name in self.sizes}
             draft = self._settle(point, self._setup.fixed | sizes, self.reference)
         if draft.shortfall < _UNBUILDABLE:
             self._drafts.append(draft)
@@ -92,25 +97,28 @@ class Drafter:
         if draft.shortfall:
             return self._settle(draft.point, draft.values, draft.sheet)
         for name in self.sizes:
-            while (less := self._steps(draft.sheet, name).below(float(draft.values[name]))) is not None:
+            while (less := self.steps(draft.sheet, name).below(float(draft.values[name]))) is not None:
                 trial = self._settle(draft.point, draft.values | {name: less}, draft.sheet, resize=False)
                 if trial.shortfall or trial.whole_life >= draft.whole_life:
                     break
                 draft = trial
         return draft
 
-    def _steps(self, sheet: Sheet, name: str) -> Steps:
-        ends = [sheet.values[f"{name}Search[{place}]"] for place in (1, 2, 3)]
+    def steps(self, sheet: Sheet, name: str) -> Steps:
+        """The sizes that a dimension may have in this design."""
+        ends = self._ends[name](sheet.values)
+        if (steps := self._known.get((name, ends))) is not None:
+            return steps
         if math.isfinite(sum(ends)):
-            return Steps.of(self._setup.bench.parameters[name], *ends)
+            return self._known.setdefault((name, ends), Steps.of(self._setup.bench.parameters[name], *ends))
         if sheet is self.reference:
             raise InputError(f"{self._setup.model}: {name}Search is not a number for this module. Mend its formula.")
-        return self._steps(self.reference, name)
+        return self.steps(self.reference, name)
 
     def _follow(self, point: np.ndarray, sheet: Sheet) -> Values:
         """The searched and the tied dimensions, by this sheet's ranges."""
         shares = dict(zip(self.free, point.tolist(), strict=True)) | dict.fromkeys(self.tied, 0.0)
-        return {name: self._steps(sheet, name).at(share) for name, share in shares.items()}
+        return {name: self.steps(sheet, name).at(share) for name, share in shares.items()}
 
     def _settle(
         self, point: np.ndarray, values: Values, sheet: Sheet, resize: bool = True, hasty: bool = False
@@ -130,7 +138,7 @@ class Drafter:
                     if hasty and self._sizer.is_hopeless(left):
                         left |= dict.fromkeys(self._sizer.levers, 0.0)
                     elif resize and not fault:
-                        sizes = {name: self._steps(sheet, name) for name in self.sizes}
+                        sizes = {name: self.steps(sheet, name) for name in self.sizes}
                         wanted = values | self._sizer.resize(values, sheet, sizes, left, weak, self._inspector(point))
         except SimulationError as error:
             fault = error
@@ -143,7 +151,7 @@ class Drafter:
             left |= {name: math.asinh(1 - sheet.values[name]) for name in sheet.declared.cautions}
             left |= {name: _AMPLE for name in self._sizer.levers if left.get(name, 0) >= 0}
         size = math.prod(sheet.values[name] for name in ("rowCount", "panelWidth", "panelLength", "efficiency"))
-        bill = self._money.bill([(part.item, part.quantity) for part in sheet.parts], 1000 * size, tracks=self._tracks)
+        bill = self._money.bill([(part.item, part.quantity) for part in sheet.parts], 1000 * size, tracks=self.tracks)
         return Draft(self._setup, point, values, sheet, bill, self._money.whole_life(bill), left, shortfall, trouble)
 
     def _inspector(self, point: np.ndarray) -> Callable[[Values, Sheet], Sheet]:

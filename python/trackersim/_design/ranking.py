@@ -23,6 +23,7 @@ from trackersim._study.describing.schema import Study, require_room
 from trackersim._study.executing.runner import Runner
 
 _AGREEMENT = 0.005  # between the two compilers' figures
+_NO_MORE = "a larger one does not earn its cost."
 _WORKS = 0.01  # net gain over a fixed panel below which a tracker is said to gain nothing
 
 
@@ -41,6 +42,10 @@ class Row:
     @property
     def feasible(self) -> bool:
         return self.design.feasible
+
+    @property
+    def tracks(self) -> bool:
+        return self.design.mechanism.drafter.tracks
 
     @cached_property
     def p10(self) -> float:
@@ -96,7 +101,7 @@ class Row:
             return "It has no drive to buy, power or replace."
         gain = self.gain(self.p10)
         if gain < _WORKS:
-            return f"At its cheapest it yields {100 * gain:+.1f} % on a fixed panel: more drive does not earn its cost."
+            return f"At its cheapest it gains nothing to speak of on a fixed panel ({100 * gain:+.1f} %): " + _NO_MORE
         gains = f"It gains {100 * gain:.1f} % on a fixed panel"
         if not self.rack:
             return f"{gains}."
@@ -169,7 +174,7 @@ def rank(
             )
         if openmodelica.find_omc():
             feasible = [row for row in rows if row.feasible]
-            for row in feasible[: 2 if feasible and feasible[0] is rack else 1]:  # and the best tracker, if that lost
+            for row in dict.fromkeys([*feasible[:1], *[row for row in feasible if row.tracks][:1]]):
                 agrees, text = _check_on_openmodelica(row)
                 (checked if agrees else notes).append(text)
         yield Ranking(brief, rows, notes, checked, cases, runner.reused)

@@ -1,8 +1,8 @@
 """A search range as the sizes that one can buy or cut."""
 
 import math
-from dataclasses import dataclass
-from functools import lru_cache
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from trackersim._engine import Parameter
@@ -13,7 +13,7 @@ _SLACK = 1e-6  # of a step
 _FINE = 1000  # steps in a range that names none
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Steps:
     """The multiples of `step` from `first` to `last`, counted from `zero`."""
 
@@ -22,9 +22,9 @@ class Steps:
     step: float
     first: int
     last: int
+    _at: dict[float, Any] = field(default_factory=dict)  # a design asks again and again while its sizes settle
 
     @staticmethod
-    @lru_cache(maxsize=4096)
     def of(parameter: Parameter, low: float, high: float, step: float) -> "Steps":
         """A range that holds no multiple of its step has the next one above, which errs on the strong side."""
         low, high = parameter.nearest(low), parameter.nearest(max(low, high))
@@ -41,10 +41,11 @@ class Steps:
 
     def at(self, share: float) -> Any:
         """The size nearest to `share` (0 to 1) of the way."""
-        first, last = self.first, self.last
-        return self.value(
-            round(first * (last / first) ** share if self._logarithmic else first + (last - first) * share)
-        )
+        if share not in self._at:
+            first, last = self.first, self.last
+            number = first * (last / first) ** share if self._logarithmic else first + (last - first) * share
+            self._at[share] = self.value(round(number))
+        return self._at[share]
 
     def share(self, value: float) -> float:
         first, last = self.first, self.last
@@ -62,6 +63,6 @@ class Steps:
         number = math.ceil((value - self.zero) / self.step - _SLACK) - 1
         return self.value(number) if number >= self.first else None
 
-    @property
+    @cached_property
     def _logarithmic(self) -> bool:
         return not self.zero and self.first > 0 and self.last > _WIDE * self.first

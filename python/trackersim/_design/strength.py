@@ -26,7 +26,11 @@ def margins(sheet: Sheet, wind: float) -> dict[str, float]:
         ratios[part] = values[f"{part}.survivalWind"] / wind
         if snow > 0:
             ratios[part + _SNOW] = values[f"{part}.survivalSnow"] / snow
-    if level := min(values.get("levelGust", 0.0), sheet.survival_wind):
+    if ratios and (
+        level := min(
+            values.get("levelGust", 0.0), *(values[f"{part}.survivalWind"] for part in sheet.declared.strengths)
+        )
+    ):
         ratios[_DIVERGENCE] = sheet.divergence_wind / level
     ratios |= {name: 1 / values[name] for name in sheet.declared.cautions if values[name] > 0.5}
     return {name: math.log(ratio) if ratio > math.exp(-_FAR) else -_FAR for name, ratio in ratios.items()}

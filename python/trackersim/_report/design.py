@@ -11,14 +11,13 @@ from typing import Any
 import pandas as pd
 import tomli_w
 
-from trackersim._common.errors import SimulationError
 from trackersim._common.files import write_files
 from trackersim._common.tables import csv_text
 from trackersim._design import Ranking, Row, rank
+from trackersim._pictures import animation, drawing
 from trackersim._report import design_text as words
 from trackersim._report.design_plot import ranking_plots
 from trackersim._report.page import render
-from trackersim._simulation import Result
 from trackersim._study.describing.schema import DESIGN_WIND, VERSION, Study, parse
 from trackersim._study.describing.setups import beside
 from trackersim._weather.reading import BUILT_IN
@@ -83,7 +82,7 @@ def _write(ranking: Ranking, out: Path, command: str) -> None:
         **words.overview(ranking),
         pictures=ranking_plots(ranking),
         designs=[
-            words.of_design(row) | {"file": f"{_STUDIES}/{names[row]}", "study": studies[row], "result": _result(row)}
+            words.of_design(row) | {"file": f"{_STUDIES}/{names[row]}", "study": studies[row], **_pictures(row)}
             for row in ranking.rows
         ],
         weather=weather.describe(),
@@ -94,12 +93,10 @@ def _write(ranking: Ranking, out: Path, command: str) -> None:
     write_files(out, {name: text.encode(errors="replace") for name, text in (files | {"report.html": page}).items()})
 
 
-def _result(row: Row) -> Result | None:
-    """The whole year again, for its time series."""
-    try:
-        return row.design.case.result() if row.feasible else None
-    except SimulationError:
-        return None
+def _pictures(row: Row) -> dict[str, str]:
+    """They take the year's time series, so it is run again."""
+    result = row.design.case.result() if row.feasible else None
+    return {"drawing": drawing(result), "animation": animation(result)} if result else {}
 
 
 def _file_names(rows: list[Row]) -> dict[Row, str]:

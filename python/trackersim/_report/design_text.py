@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import Counter
 from typing import Any
 
 import numpy as np
@@ -33,20 +34,21 @@ def answer(ranking: Ranking) -> tuple[str, str]:
     price = f"{text(best.cost_per_kwh)} a kWh"
     if best.name == RACK:
         lead = f"Build a fixed rack, tilted {math.degrees(best.design.case.value('axisTilt')):.0f}°: {price}."
-        if len(rows) == 1:
-            return lead, "No tracker was found that survives here and runs with no warning." * (len(ranking.rows) > 1)
-        rest = f"The best tracker, {rows[1].name}, comes to {text(rows[1].cost_per_kwh)}. {rows[1].reason}"
-        most = max(rows[1:], key=lambda row: row.gain(row.p10))
-        if most.gain(most.p10) > 0.01:
-            rest += " For more energy, add fixed panels. If you have no room for them, "
-            rest += f"{most.name} gets the most from each: {_percent(most.gain(most.p10))}."
+        rest = "No tracker was found that survives here and runs with no warning." * any(r.tracks for r in ranking.rows)
+        if trackers := [row for row in rows if row.tracks]:
+            first, most = trackers[0], max(trackers, key=lambda row: row.gain(row.p10))
+            rest = f"The best tracker, {first.name}, comes to {text(first.cost_per_kwh)}. {first.reason}"
+            rest += " For more energy, add fixed panels."
+            if most.gain(most.p10) > 0.01:
+                rest += f" If you have no room for them, {most.name} gets the most from each: "
+                rest += f"{_percent(most.gain(most.p10))}."
     else:
         against = f", against {text(best.rack.cost_per_kwh)} on a fixed rack" if best.rack else ""
-        lead = f"Build the {best.name} tracker: {price}{against}."
+        lead = f"Build the {best.name}{' tracker' * best.tracks}: {price}{against}."
         rest = best.reason + (f" {_payback(best)}" if best.rack else " No fixed rack was found that stands here.")
     if close := [row.name for row in rows[1:] if row.cost_per_kwh <= (1 + _TIE) * best.cost_per_kwh]:
         rest += f" Within {100 * _TIE:g} %, and so too close to call: {', '.join(close)}."
-    return lead, rest
+    return lead, rest.strip()
 
 
 def conditions(ranking: Ranking) -> str:
@@ -128,17 +130,7 @@ def of_design(row: Row) -> dict[str, Any]:
         f"{money.text(draft.bill.mechanism + draft.bill.panels)}, and {money.text(draft.bill.upkeep)} a year to keep. "
         f"At {money.text(money.prices['electricity'])} a kWh the whole {earns}.",
         "cautions": _cautions(row),
-        "parts": [
-            (
-                part.what,
-                part.item,
-                _quantity(part.quantity, part.unit),
-                _bare(money.text(cost)),
-                money.prices.rows[key(part.item)].basis,
-            )
-            for part in draft.sheet.parts
-            for cost in [money.prices.of(part.item, part.quantity)]
-        ],
+        "parts": _parts(row),
         "total": money.text(row.cost),
         "scatter": f"As drawn it gives {case.figure('net_energy_kwh') / row.brief.years:,.0f} kWh a year. Of "
         f"{len(row.builds)} builds the worst gave {min(row.builds):,.0f} and the best {max(row.builds):,.0f}.",
@@ -173,6 +165,25 @@ def _quantity(number: float, unit: str) -> str:
     return f"{np.format_float_positional(number, 3, fractional=False, trim='-')} {unit}".strip()
 
 
+def _parts(row: Row) -> list[tuple[str, ...]]:
+    """Item, what it is, quantity, cost and the price's basis, dearest first. Lines that are alike are counted."""
+    prices = row.brief.money.prices
+    counts = Counter((part.item, part.what, part.quantity, part.unit) for part in row.design.draft.sheet.parts)
+    costs = {line: count * prices.of(line[0], line[2]) for line, count in counts.items()}
+    digits = 2 if row.cost < 100 else 1 if row.cost < 1000 else 0
+    return [
+        (
+            item,
+            what,
+            f"{count} × " * (count > 1) + _quantity(size, unit),
+            f"{cost:,.{digits}f}",
+            prices.rows[key(item)].basis,
+        )
+        for (item, what, size, unit), cost in sorted(costs.items(), key=lambda line: -line[1])
+        for count in [counts[item, what, size, unit]]
+    ]
+
+
 def _dimensions(row: Row) -> list[tuple[str, str, str, str]]:
     """Name, value, origin and description of what was chosen, and of the parts that follow from it."""
     case, drafter, sheet = row.design.case, row.design.mechanism.drafter, row.design.draft.sheet
@@ -180,10 +191,13 @@ def _dimensions(row: Row) -> list[tuple[str, str, str, str]]:
     origins = dict.fromkeys(drafter.free, "searched") | dict.fromkeys(drafter.sizes, "for strength")
     origins |= {name: "follows" for name in (*drafter.tied, *sheet.held) if name not in _LEFT_OUT}
     origins |= {name: "given" for name in case.setup.fixed if name not in MODULE}
+    for name in drafter.free:
+        if (share := drafter.steps(sheet, name).share(float(case.values[name]))) in (0, 1):
+            origins[name] = "the most in its range" if share else "the least in its range"
     values = {name: value for name in origins if (value := case.values.get(name, sheet.values.get(name))) is not None}
     for name in values.keys() & sheet.held.keys() - case.values.keys():
         values[name] = float(f"{values[name]:.4g}")
-    return [(name, known[name].show(value), origins[name], known[name].description) for name, value in values.items()]
+    return [(n, known[n].show(value), origins[n], known[n].description.split(";")[0]) for n, value in values.items()]
 
 
 def _tolerance(row: Row, effect: Effect) -> tuple[str, str, str]:

@@ -169,18 +169,13 @@ def select(setups: list[Setup], names: list[str]) -> list[Setup]:
 
 
 def make_setups(
-    study: Study,
-    models: Mapping[str, Model],
-    sites: Mapping[str, Weather],
-    folder: Path | None,
-    span: tuple[Any, Any],
-    compiler: str | None = None,
+    study: Study, models: Mapping[str, Model], sites: Mapping[str, Weather], folder: Path | None, span: tuple[Any, Any]
 ) -> list[Setup]:
     """Build each model and sample each weather, once. `span` is the start and the number of days."""
     conditions = {site: sample(weather, *span) for site, weather in sites.items()}
     setups = []
     for name, model in models.items():
-        fmu = open_fmu(build(locate(model.source, folder), compiler))
+        fmu = open_fmu(build(locate(model.source, folder)))
         options = {
             "tolerance": study.tolerance,
             "engine": study.engine,
