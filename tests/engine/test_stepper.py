@@ -126,3 +126,9 @@ def test_another_compilers_fmu_gives_the_same_warnings_in_every_run(monkeypatch,
         (),
         expected,
     ]
+
+
+def test_steps_do_not_leap_to_and_fro_over_a_frictions_narrow_band():
+    stuck = open_fmu(build(Path(__file__).with_name("Stuck.mo")))
+    designs = [{"stiffness": stiffness, "push": push} for stiffness in (1, 1e3) for push in (0, 0.01, 0.1, 0.3, 0.5)]
+    assert sum(run(stuck, np.array([0, 100.0]), {}, design, tolerance=1e-3).steps for design in designs) < 20_000

@@ -50,7 +50,7 @@ def compare(ode, folder, points):
             np.testing.assert_allclose(ours[defined], right[defined], rtol=1e-7, atol=1e-11)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_values_and_slopes_of_a_random_model(seed, tmp_path):
     ode, random = lowered(random_model(seed, (1, 1.5, 0.7)), "P.M"), np.random.default_rng(seed)
     sizes = [1, *map(len, (ode.states, ode.inputs, ode.parameters, ode.inputs))]

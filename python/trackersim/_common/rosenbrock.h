@@ -164,8 +164,14 @@ static INLINED Mask stepper_try(Stepper *stepper, System *system, const Number *
     stepper->credit -= 1.;
     stepper->steps += 1.;
 
+    /* Very short steps can leap to and fro over the narrow band in which a friction sticks, for ever and within the
+       tolerance. So 32 steps in every 1024, if they are that short, are held to a tighter one, and land in the band. */
+    const Number rounds = stepper->steps * (1. / 1024), past = rounds - (rounds + 0x1p52 - 0x1p52);
+    const Number strictness = PICK((past > 0.5 - 32. / 1024) & (h < 1e-4 * span), ALL(30.), ALL(1.));
+
     Number next[SLOTS];
-    const Number error = attempt(stepper, system, nominal, h, x, f, jacobian, drift, next), factor = step_factor(error);
+    const Number error = strictness * attempt(stepper, system, nominal, h, x, f, jacobian, drift, next);
+    const Number factor = step_factor(error);
     /* After a rejection the step does not grow. After two, the error is not falling with the step, as
        happens when a friction lets go, and only a much shorter one will do. */
     const Number step = h * smaller(factor, PICK(*rejected, PICK(error > 1., ALL(0.2), ALL(1.)), factor));
