@@ -15,6 +15,7 @@ import trackersim
 from support import bench, conditions
 from trackersim import InputError, SimulationError, build
 from trackersim._common import cc
+from trackersim._energy import declarations
 from trackersim._engine import lanes, open_fmu, run
 from trackersim._study.executing import batching
 
@@ -74,8 +75,10 @@ def test_a_design_that_passes_its_time_limit_fails_alone(probe):
     assert plain(found[0]) == plain(found[2]) == plain(alone(probe, {}, ["position"]))
 
 
-def test_a_trackers_inner_variables_can_be_recorded():
-    days = bench("bimetal", "greensboro", "06-01", 3, outputs=["eastStrip.T", "panel.body.w"])
+@pytest.mark.parametrize("more", [[], ["eastStrip.T", "site.tilt"]])
+def test_a_trackers_cautions_and_other_inner_variables_can_be_recorded(more):
+    cautions = declarations(open_fmu(build("bimetal"))).cautions
+    days = bench("bimetal", "greensboro", "06-01", 3, outputs=[*cautions, *more])
     designs = [{"axisTilt": tilt} for tilt in (0.0, 0.3, 0.5)]
     assert days.kernel(len(designs))
     for place, result in days.run_many(designs):

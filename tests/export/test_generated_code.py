@@ -22,7 +22,7 @@ FMI2_Export void probe(const double *t, const double *x, const double *u, const 
     model_start((const double *[]){t, x, u, p}, (double *[]){spare, constants, spare, spare, spare, spare});
     const double *in[] = {t, x, u, constants, seed};
     model_everything(in, (double *[]){spare, out[0], spare, out[1], spare});
-    model_linearize(in, (double *[]){out[2], spare, spare, out[3], out[4]});
+    model_linearize(in, (double *[]){out[2], spare, spare, out[3], out[4], spare});
     model_drives(in, (double *[]){drives});
     model_driven_rates((const double *[]){t, x, u, constants, drives}, (double *[]){out[5]});
 }

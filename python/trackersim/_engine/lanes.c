@@ -60,7 +60,7 @@ static inline int system_rates(System *run, Number s, const Number *x, Number *f
 static __attribute__((noinline)) void linearize(System *run, Number *conditions, Number *drift) {
     Number *v = run->values;
     const Number *in[] = {&run->time, v + AT_STATES, v + AT_INPUTS, run->constants, run->input_rates};
-    model_linearize(in, (Number *[]){v + AT_RATES, v + AT_OUTPUTS, conditions, run->jacobian, drift});
+    model_linearize(in, (Number *[]){v + AT_RATES, v + AT_OUTPUTS, conditions, run->jacobian, drift, v + AT_OTHERS});
 #ifdef WATCHES_OTHERS
     Number figures[FIGURES + 1];
     model_everything(in, (Number *[]){v + AT_RATES, v + AT_OUTPUTS, conditions, v + AT_OTHERS, figures});

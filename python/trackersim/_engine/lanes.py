@@ -23,6 +23,7 @@ from numpy._core._multiarray_umath import __cpu_features__
 
 from trackersim._common import cc
 from trackersim._common.cache import cached, digest
+from trackersim._common.cautions import caution_text
 from trackersim._common.errors import InputError, SimulationError
 from trackersim._engine import native
 from trackersim._engine.fmu import Fmu
@@ -33,7 +34,7 @@ from trackersim._engine.running import Motion, explain, require_finite
 _SOURCE = Path(__file__).with_name("lanes.c")
 # For each number of lanes, what the processor must have. SSE2 and NEON, with two, are on every 64-bit one.
 _FEATURES = {8: ("AVX512F", "AVX512DQ"), 4: ("AVX2",), 2: ()}
-_INTERFACE = b"#define LANES_INTERFACE 2\n"  # in a model.h that lanes.c can include
+_INTERFACE = b"#define LANES_INTERFACE 3\n"  # in a model.h that lanes.c can include
 _PASSES = 10_000  # between returns to Python, which is when Ctrl-C and time limits are noticed
 _WARNS, _DONE, _ASSERTS = -1, 0, 1
 _ALIGNMENT = 64
@@ -78,7 +79,8 @@ def suits(fmu: Fmu, signals: Sequence[str]) -> bool:
 
 def kernel(fmu: Fmu, outputs: Sequence[str]) -> Any:
     """The library for an FMU that `suits`, compiled on first use. None if this machine cannot have one."""
-    others = any(fmu.variables[name].causality == "local" for name in outputs)
+    inner = [fmu.variables[name] for name in outputs if fmu.variables[name].causality == "local"]
+    others = not all(caution_text("", each.name, each.description) for each in inner)  # a step works out the cautions
     libraries = (_library(fmu, lanes, others) for lanes in _FEATURES if lanes <= width())
     return next(filter(None, libraries), None)
 

@@ -8,7 +8,7 @@
 #include <stdint.h>
 
 /* Raise it when a model written earlier would no longer suit the vector engine, or give other bits there. */
-#define LANES_INTERFACE 2
+#define LANES_INTERFACE 3
 
 #ifdef LANES
 typedef double Number __attribute__((vector_size(8 * LANES)));

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import casadi as ca
 
+from trackersim._common.cautions import caution_text
 from trackersim._export.embedded.algebra import column, names_in, substituted
 from trackersim._export.embedded.graph import INPUTS, MASKS, PARAMETERS, SEEDS, STATES, TIME, Graph, Node
 from trackersim._export.embedded.lowering import Check, Variable
@@ -101,12 +102,16 @@ def _functions(ode: Ode, once: list[Check], running: list[Check]) -> tuple[str, 
     seeds = {node: {0: graph.argument(SEEDS, i)} for i, node in enumerate(x + u)}
     changes = [row.get(0, graph.zero) for row in differentiate(graph, rates + outputs, seeds)]
 
+    # The conditions need these anyway, and a search watches them.
+    said = [caution_text("", variable.name, variable.source.get("description")) for variable in ode.others]
+    cautions = {place: node for place, node in enumerate(others) if said[place]}
+
     constants, drives = dict[Node, int](), _drives(graph, rates)
     lines = [
         f"#define DRIVES {len(drives)}",
         _function(graph, "drives", [drives], constants),
         _function(graph, "driven_rates", [rates], constants, given=drives),
-        _function(graph, "linearize", [rates, outputs, conditions, jacobian, drift], constants),
+        _function(graph, "linearize", [rates, outputs, conditions, jacobian, drift, cautions], constants),
         _function(graph, "everything", [rates, outputs, conditions, others, figures], constants),
         "#ifndef LANES",
         "SELDOM " + _function(graph, "direction", [changes[:size], changes[size:]], constants),
@@ -138,17 +143,19 @@ def _drives(graph: Graph, rates: list[Node]) -> list[Node]:
 def _function(
     graph: Graph,
     name: str,
-    results: Sequence[Sequence[Node | None]],
+    results: Sequence[Sequence[Node | None] | dict[int, Node]],
     constants: dict[Node, int] | None,
     given: Sequence[Node] = (),
 ) -> str:
     """A C function. It reads fixed nodes from `constants`, and adds to those; with None it works them out.
 
-    The nodes `given` come in the seed.
+    The nodes `given` come in the seed. A result that is a dict fills only some places, and a None is a zero.
     """
     names = {node: f"in[{SEEDS}][{place}]" for place, node in enumerate(given)}
     lines = [f"static void model_{name}(const Number *const *in, Number *const *out) {{"]
-    pending = [node for group in results for node in group if node is not None][::-1]
+    groups = [group if isinstance(group, dict) else dict(enumerate(group)) for group in results]
+    stores = [(f"out[{i}][{j}]", node) for i, group in enumerate(groups) for j, node in group.items()]
+    pending = [node for _, node in stores[::-1] if node is not None]
     while pending:
         if (node := pending[-1]) in names:
             pending.pop()
@@ -169,7 +176,7 @@ def _function(
             names[node] = f"v{len(lines)}"
             kind = "Mask" if operation in MASKS else "Turn" if operation == "sincos" else "Number"
             lines.append(f"    const {kind} {names[node]} = {text};")
-    stores = [(f"out[{i}][{j}]", node) for i, group in enumerate(results) for j, node in enumerate(group)]
+
     lines += [f"    {place} = {names[node]};" for place, node in stores if node is not None]
     if zeros := [place for place, node in stores if node is None]:
         lines += ["#ifndef LANES /* which clears these once */", *(f"    {place} = 0;" for place in zeros), "#endif"]

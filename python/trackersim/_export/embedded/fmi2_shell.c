@@ -128,7 +128,7 @@ static fmi2Status check(System *c, int first) {
 static void linearize(Memory *m, const double *input_rates, double *rates, double *jacobian, double *drift) {
     double *v = m->values;
     evaluate(model_linearize, m, m->constants, input_rates,
-             (double *[]){v + AT_RATES, v + AT_OUTPUTS, m->conditions + START_CHECKS, jacobian, drift});
+             (double *[]){v + AT_RATES, v + AT_OUTPUTS, m->conditions + START_CHECKS, jacobian, drift, v + AT_OTHERS});
     EACH(i) rates[i] = v[AT_RATES + i];
     m->knowledge = KNOWS_OUTPUTS;
 }
