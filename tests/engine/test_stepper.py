@@ -115,17 +115,14 @@ def test_the_order_and_the_number_of_fed_inputs_do_not_matter():
 def test_another_compilers_fmu_gives_the_same_warnings_in_every_run(monkeypatch, engine):
     """As with OpenModelica's FMUs, nothing is heard from the FMU itself."""
     ours, design = open_fmu(build("bimetal")), {"stripThickness": 0.0012}
-    expected = run(ours, TIME, parameters=design).warnings
+    expected = sorted(run(ours, TIME, parameters=design).warnings)  # its own come in the order of time
     description = copy.copy(ours.description)
     description.generationTool = "OpenModelica Compiler"
     theirs = dataclasses.replace(ours, description=description)
     monkeypatch.setattr(Instance, "_hear", lambda *_: None)
-    assert "Bimetal.eastStrip: the strip yields" in expected[0]
-    assert [run(theirs, TIME, parameters=p, engine=engine).warnings for p in (design, {}, design)] == [
-        expected,
-        (),
-        expected,
-    ]
+    assert any("Bimetal.eastStrip: the strip yields" in text for text in expected)
+    found = [sorted(run(theirs, TIME, parameters=p, engine=engine).warnings) for p in (design, {}, design)]
+    assert found == [expected, [], expected]
 
 
 def test_steps_do_not_leap_to_and_fro_over_a_frictions_narrow_band():

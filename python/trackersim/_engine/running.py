@@ -103,7 +103,9 @@ def run(
         instance, values, (recorded, peaks, steps) = attempt(partial(native.integrate, sparse=False))
     signals = dict(zip(watched, np.ascontiguousarray(recorded.T), strict=True))
     greatest = dict(zip(watched, map(float, peaks), strict=True))
-    cautions = [text for name, text in fmu.cautions.items() if greatest[name] > 1]
+    # A peak is a magnitude, so it tells nothing of a caution that lies far below zero.
+    highest = {name: signals[name].max() if signals[name].min() < -1 else greatest[name] for name in fmu.cautions}
+    cautions = [text for name, text in fmu.cautions.items() if highest[name] > 1]
     return Motion(
         signals={name: signals[name] for name in outputs},
         peaks={name: greatest[name] for name in outputs},
