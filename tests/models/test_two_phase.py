@@ -89,6 +89,8 @@ def test_a_rack_that_has_lost_its_charge_stops_tracking():
         ({"wallThickness": 0.0004}, "hoop stress"),
         ({"wallThickness": 0.00042}, "150 walls"),
         ({"panelWidth": 2.0}, "within the panel's width"),
+        ({"massOffset": -0.2}, "far from the axis"),
+        ({"chargeLoss": 0.7}, "wets too little"),
         ({"tubeDiameter": 0.02}, "tenth of the charge"),
     ],
 )

@@ -11,8 +11,9 @@ G, AIR, ATMOSPHERE = 9.80665, 293.15, 101325
 WEST_SUN = {"sunEast": -0.5, "sunUp": np.sqrt(0.75), "dni": 300.0, "dhi": 0.0, "airTemperature": AIR}
 DARK = {"dni": 0.0, "dhi": 0.0, "airTemperature": AIR}
 SMOOTH = {"frictionTorque": 0.0, "bearingCoefficient": 0.0}
-# With the vessels centred on the panel's plane and no counterweight, the weight gives no torque.
-LEVEL = SMOOTH | {"vesselDiameter": 0.08, "shadeRise": 0.04, "massOffset": 0.0, "counterweightMassBuilt": 0.0}
+# With the vessels centred on the panel's plane and no weights, the weight gives no torque.
+LEVEL = SMOOTH | {"vesselDiameter": 0.08, "shadeRise": 0.04, "massOffset": 0.0}
+LEVEL |= {"counterweightMassBuilt": 0.0, "topWeightMassBuilt": 0.0}
 SEALLESS = {"sealDrag": 0.0, "sealFriction": 0.0}
 VOLUME = np.pi / 4 * 0.08**2 * 1.72
 SWEPT = np.pi / 4 * 0.125**2 * 0.024  # in a radian
@@ -72,8 +73,10 @@ def test_a_float_that_rises_swells_by_boyles_law():
     assert chamber > 0.26 * VOLUME
 
 
-@pytest.mark.parametrize(("model", "design"), [("air-piston", SEALLESS), ("buoyancy", {})])
-def test_the_counterweight_leaves_the_pull_that_is_asked_for(model, design):
+@pytest.mark.parametrize(
+    ("model", "design"), [("air-piston", SEALLESS), ("air-piston", SEALLESS | {"massOffset": 0.0}), ("buoyancy", {})]
+)
+def test_the_counterweight_or_top_weight_leaves_the_pull_that_is_asked_for(model, design):
     """A mismatch of 0.1 % pushes as 0.29 K does."""
     (angle,) = settle(model, DARK, SMOOTH | design | {"centring": 10.0, "chargeMismatch": 0.001})
     air_in_chamber = 1.25 if model == "buoyancy" else 1 + SWEPT * 0.55 * np.pi / 2 / VOLUME
@@ -111,6 +114,7 @@ def test_it_tracks_as_designed_and_not_as_the_paper_sketches_it(model, paper):
         ("air-piston", {"pinionRadius": 0.12}, "1.5 bores"),
         ("air-piston", {"vesselWall": 0.00055}, "hoop stress"),
         ("air-piston", {"pinionRadius": 0.003, "bore": 0.3}, "bends the teeth"),
+        ("air-piston", {"massOffset": 0.2}, "far from the axis"),
         ("buoyancy", {"floatShare": 0.05}, "full or flat"),
         ("buoyancy", {"vesselWall": 0.0005}, "150 walls"),
         ("buoyancy", {"pulleyRadius": 1.1}, "pulley would strike"),

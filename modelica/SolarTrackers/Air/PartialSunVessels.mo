@@ -4,13 +4,12 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
     final absorberHeight=vesselDiameter,
     final absorberLength=panelLength,
     final absorberMass=2*(tubeMass + eastSurface.coverMass),
-    final driveMass=absorberMass + hubMass,
-    final driveMoment=absorberMass*shades.middle,
-    final driveInertia=absorberMass*(shades.offset^2 + shades.middle^2) + hubInertia,
+    final driveMass=absorberMass + hubMass + topWeightMass,
+    final driveMoment=absorberMass*shades.middle + topWeightMass*counterweightArm,
+    final driveInertia=absorberMass*(shades.offset^2 + shades.middle^2) + hubInertia + topWeightMass*counterweightArm^2,
     final sailArea=2*vesselDiameter*panelLength,
     final sailWidth=2*vesselDiameter,
-    final counterweightMass=if counterweightMassBuilt >= 0 then counterweightMassBuilt else max(panelMass*massOffset + fittedMoment
-      + (centring*torquePerKelvin - driveStiffness)/(Constants.g*max(cos(axisTilt), 0.1)), 0)/counterweightArm,
+    final counterweightMass=if counterweightMassBuilt >= 0 then counterweightMassBuilt else max(trim, 0),
     panelWidth=1.13,
     panelLength=1.72,
     panelMass=21,
@@ -31,9 +30,12 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
   parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity of that paint" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio shelter(min=0, max=1) = 0.8 "Share of the wind that a clear cover keeps off a tube" annotation (Dialog(group="Sunlight"));
   parameter Units.TemperatureDifference centring(min=-100, max=1000) = 7
-    "Pull toward level, of weight and air together, as the difference of temperature that holds one radian; sets counterweightMass"
+    "Pull toward level, of weight and air together, as the difference of temperature that holds one radian; sets counterweightMass and topWeightMass"
     annotation (Dialog(group="Balance"));
   parameter Units.Mass counterweightMassBuilt(min=-1) = -1 "Real counterweightMass; negative to have it sized" annotation (Dialog(group="As built"));
+  parameter Units.Mass topWeightMassBuilt(min=-1) = -1 "Real topWeightMass; negative to have it sized" annotation (Dialog(group="As built"));
+  final parameter Units.Mass topWeightMass = if topWeightMassBuilt >= 0 then topWeightMassBuilt else max(-trim, 0)
+    "Parts list, ballast: weight that stands counterweightArm above the axis, at the shaft's end";
 
   final parameter Units.Thickness vesselDiameterSearch[3] = vesselChoices "Search range";
   final parameter Units.TemperatureDifference centringSearch[3] = {3, 30, 0.25} "Search range";
@@ -41,10 +43,12 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
   final parameter Units.Thickness shadeSetbackSearch[3] = {0.08*panelSize, 0.4*panelSize, 0.01} "Search range";
   final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/20, 2*scaledDamping, 1} "Search range";
   final parameter Units.Angle maxAngleSearch[3] = {35*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
+  final parameter Units.Length massOffsetSearch[3] = {0.03*panelWidth, 0.03*panelWidth, 0.005} "Search range";
   final parameter Units.Length counterweightArmSearch[3] = {0.3*panelSize, 0.3*panelSize, 0.01} "Search range";
   final parameter Units.Torque frictionTorqueSearch[3] = {scaledFriction, scaledFriction, 0.001} "Search range";
   final parameter Units.Ratio chargeMismatchTolerance = 0.002 "Assumed workshop tolerance";
   final parameter Units.Mass counterweightMassTolerance = 0.01*counterweightMass "Assumed workshop tolerance";
+  final parameter Units.Mass topWeightMassTolerance = 0.01*topWeightMass "Assumed workshop tolerance";
 
   Thermal.Surface eastSurface(
     final absorbingArea=vesselDiameter*panelLength,
@@ -58,6 +62,8 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
     final absorptance=absorptance,
     final emissivity=emissivity,
     final shelter=shelter) annotation (Placement(transformation(extent={{60,-30},{80,-10}})));
+  Units.Caution offAxis = abs(massOffset)/(0.1*panelWidth)
+    "Warning above 1: massOffset takes the frame so far from the axis that the wind on its shades turns it, which the model leaves out. Lessen it.";
 protected
   parameter Units.Mass tubeMass = 0 "Mass of one vessel";
   parameter Units.Mass hubMass = 0 "Mass of the rest that moves, all balanced about the axis";
@@ -65,6 +71,9 @@ protected
   parameter Real torquePerKelvin(final unit="N.m/K") = 0 "Torque for each kelvin between the vessels, as filled";
   parameter Units.Thickness vesselChoices[3] = {0.01 + 0.025*panelSize, 0.05 + 0.12*panelSize, 0.005}
     "The diameters among which a design is sought: from, to and step";
+  parameter Units.Mass trim = (panelMass*massOffset + (shades.mass + absorberMass)*shades.middle
+    + (centring*torquePerKelvin - driveStiffness)/(Constants.g*max(cos(axisTilt), 0.1)))/counterweightArm
+    "The counterweight that gives the centring; below 0, a weight above the axis";
   parameter Units.Ratio eastHolds = (1 - gasLoss)*sqrt(1 + chargeMismatch);
   parameter Units.Ratio westHolds = (1 - gasLoss)/sqrt(1 + chargeMismatch);
   parameter Units.Length panelSize = (panelLength*panelWidth^2)^(1/3) "The wind's moment goes with its cube";
@@ -77,7 +86,7 @@ equation
   annotation (Documentation(info="<html>
 <p>What the two trackers on warm air share. The sun warms the vessel that is farther from it, and the difference of temperature
 gives a torque. The air also acts as a spring, which a piston makes positive and a float negative. The counterweight is sized so
-that this spring and the weight together leave the pull <code>centring</code>. Where that would take a weight above the axis there is
-none: raise <code>massOffset</code> instead.</p>
+that this spring and the weight together leave the pull <code>centring</code>. Where the spring alone is stiffer than that,
+<code>topWeightMass</code> takes the counterweight's place.</p>
 </html>"));
 end PartialSunVessels;

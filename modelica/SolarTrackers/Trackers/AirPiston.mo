@@ -20,7 +20,6 @@ model AirPiston "Passive: sun-warmed air drives two opposed pistons on one rack 
   final parameter Units.Thickness boreSearch[3] = {0.04*panelSize, 0.15*panelSize, 0.005} "Search range";
   final parameter Units.Thickness pinionRadiusSearch[3] = {bore/4, bore/4, 0.001} "Search range";
   final parameter Units.Thickness vesselWallSearch[3] = {safeWall, safeWall, 1e-4} "Search range";
-  final parameter Units.Length massOffsetSearch[3] = {lifted, lifted, 0.005} "Search range";
   final parameter Units.Pressure chargePressureTolerance = 0.03*chargePressure "Assumed workshop tolerance";
   final parameter Units.Ratio sealFrictionTolerance = sealFriction/2 "Assumed workshop tolerance";
 
@@ -70,8 +69,6 @@ protected
   constant Real wallPerPressure(final unit="1/Pa") = 1.3/(2*50e6) "Allows for a vessel that is 90 K warmer than when it was filled";
   parameter Units.Length travel = pinionRadius*max(maxAngle - minAngle, Constants.degree);
   parameter Units.Thickness safeWall = max(vesselDiameter*max(wallPerPressure*chargePressure, 1/140), 0.0008) + 1e-4;
-  parameter Units.Length lifted = max(0.03*panelSize, (driveStiffness/(Constants.g*max(cos(axisTilt), 0.1)) - fittedMoment)/panelMass)
-    "Height of the panel's mass at which it cancels the air's spring";
 initial equation
   eastRam.T = airTemperature;
   westRam.T = airTemperature;

@@ -23,7 +23,6 @@ model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift tur
   final parameter Units.Length pulleyRadiusSearch[3] = {0.15 + 0.2*panelSize, 0.25 + 0.45*panelSize, 0.01} "Search range";
   final parameter Units.Ratio floatShareSearch[3] = {0.4, 0.8, 0.05} "Search range";
   final parameter Units.Thickness vesselWallSearch[3] = {safeWall, safeWall, 1e-4} "Search range";
-  final parameter Units.Length massOffsetSearch[3] = {0.03*panelSize, 0.03*panelSize, 0.005} "Search range";
   final parameter Units.Density bathDensityTolerance = 0.01*bathDensity "Assumed workshop tolerance";
 
   Interfaces.RealOutput lift(unit="N") = bathDensity*Constants.g*(eastFloat.chamber - westFloat.chamber) "Lift of the east float less the west one's"

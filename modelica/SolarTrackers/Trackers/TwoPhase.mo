@@ -51,7 +51,7 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
   final parameter Units.Length canisterOffsetSearch[3] = {panelWidth/2 + 0.02 + 0.025*panelSize, panelWidth/2 + 0.3*panelSize, 0.01} "Search range";
   final parameter Units.Ratio chargeSearch[3] = {0.2, 0.6, 0.02} "Search range";
   final parameter Units.Thickness tubeDiameterSearch[3] = {0.001, 0.001 + 0.003*panelSize, 0.0005} "Search range";
-  final parameter Units.Length massOffsetSearch[3] = {-0.1*panelSize, 0, 0.005} "Search range";
+  final parameter Units.Length massOffsetSearch[3] = {-0.09*panelWidth, 0, 0.005} "Search range";
   final parameter Units.Thickness shadeRiseSearch[3] = {0, 0.02 + 0.04*panelSize, 0.005} "Search range";
   final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/10, 3*scaledDamping, 10} "Search range";
   final parameter Units.Angle maxAngleSearch[3] = {35*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
@@ -109,6 +109,10 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
     "Warning above 1: the canisters lie within the panel's width, and the model puts their shades at its edge. Raise canisterOffset.";
   Units.Caution tubeTooWide = tube.liquidMass/(0.1*refrigerantMass)
     "Warning above 1: the tube holds over a tenth of the charge, and would not stay full as the model has it. Lower tubeDiameter.";
+  Units.Caution undercharged = 0.15/(charge*(1 - chargeLoss))
+    "Warning above 1: under 15 % of the canisters is liquid, which wets too little wall to take all its heat as the model has it. Raise charge.";
+  Units.Caution offAxis = abs(massOffset)/(0.1*panelWidth)
+    "Warning above 1: massOffset takes the frame so far from the axis that the wind on its shades turns it, which the model leaves out. Lessen it.";
 protected
   parameter Units.Length panelSize = (panelLength*panelWidth^2)^(1/3) "The wind's moment goes with its cube";
   parameter Units.Mass canisterMass = 2*eastCanister.shellMass + refrigerantMass "Of both, with their contents";
