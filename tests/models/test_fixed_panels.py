@@ -8,8 +8,9 @@ import pytest
 
 from support import bench, conditions
 from trackersim import build
-from trackersim._engine import open_fmu, run
+from trackersim._engine import open_fmu
 from trackersim._simulation import Bench
+from trackersim._validation import mirrors
 
 
 def test_the_rack_at_the_best_tilt_is_the_baseline():
@@ -47,37 +48,11 @@ def test_cooling_divides_the_modules_rise_and_costs_metal():
     assert "past the usual rating" in " ".join(day.run({"cellCooling": 0.1}).warnings)
 
 
-def traced(sun, depth, slope, length=1.72, width=1.13, count=400):
-    """The beam on a level panel between two mirrors, by following rays back from a grid of points on it."""
-    x, y = np.meshgrid(*((np.arange(count) + 0.5) / count * size for size in (length, width)))
-
-    def meets(side, ray):
-        """Whether the ray from each point meets the mirror at x = length (1) or x = 0 (-1)."""
-        normal = np.array([-side * math.sin(slope), 0, math.cos(slope)])
-        reach = ((length if side > 0 else 0) - x) * normal[0] / (ray @ normal)
-        return (
-            (reach > 0) & (reach * ray[2] < depth * math.sin(slope)) & (abs(y + reach * ray[1] - width / 2) < width / 2)
-        )
-
-    light = sun[2] * ~(meets(1, sun) | meets(-1, sun))
-    for side in (1, -1):
-        normal = np.array([-side * math.sin(slope), 0, math.cos(slope)])
-        image = sun - 2 * (sun @ normal) * normal
-        if sun @ normal > 0 and image[2] > 0:
-            light = light + 0.8 * image[2] * max(pvlib.iam.ashrae(np.degrees(np.arccos(image[2]))), 0) * meets(
-                side, image
-            )
-    return light.mean() / sun[2]
-
-
 @pytest.mark.parametrize(("north", "east"), [(0, 0), (0.2, 0.1), (-0.3, 0.6), (0.7, 0), (0.7, -0.5), (0.1, 0.9)])
 @pytest.mark.parametrize(("depth", "degrees"), [(0.6, 60), (2.0, 70)])
 def test_the_mirrors_agree_with_traced_rays(north, east, depth, degrees):
-    up, slope = math.sqrt(1 - north**2 - east**2), math.radians(degrees)
-    sun = {"sunNorth": north, "sunEast": east, "sunUp": up}
-    design = {"axisTilt": 0, "mirrorDepth": depth, "mirrorAngle": slope}
-    factor = run(open_fmu(build("reflector")), np.array([0.0, 1.0]), sun, design).signals["beamFactor"][0]
-    assert factor == pytest.approx(traced(np.array([north, east, up]), depth, slope), abs=0.01)
+    check = mirrors.beam("", north, east, depth, degrees)
+    assert check.holds, check
 
 
 def test_mirrors_add_light_heat_and_wind_and_say_that_the_light_is_uneven():

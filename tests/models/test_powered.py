@@ -9,11 +9,11 @@ from support import conditions
 from trackersim import SimulationError, build, read_weather, sizing
 from trackersim._engine import list_parameters, open_fmu
 from trackersim._simulation import Bench
+from trackersim._validation.powered import PRECISE, gap, singleaxis
 from trackersim._weather import sample
 
 FLAT = ["linear-actuator", "tilted-gearmotor", "hydraulic", "belt-array"]
 POWERED = [*FLAT, "trough", "pneumatic"]
-PRECISE = {"deadBand": "0.1 deg", "stowWindSpeed": 1000}
 GIVE = {"pneumatic": 1}  # deg by which a wind moves the stowed panel, where that shows
 WEAK = {
     "linear-actuator": {"ratedForce": 60},
@@ -29,22 +29,6 @@ def degrees(result, *names):
     return np.degrees([result.parameters[name] for name in names])
 
 
-def singleaxis(weather, result):
-    """pvlib's tracker on the same axis, its angle in our sign, and the light on one row that stands alone."""
-    tilt, azimuth, low, high = degrees(result, "axisTilt", "axisAzimuth", "minAngle", "maxAngle")
-    side, design = -1 if azimuth < 90 else 1, result.parameters
-    sun = (weather.zenith, weather.azimuth)
-    limits = tuple(sorted((side * low, side * high)))
-    track = pvlib.tracking.singleaxis(
-        *sun, tilt, azimuth, limits, design["backtracking"], design["groundCoverageRatio"]
-    )
-    plane = (np.nan_to_num(track["surface_tilt"], nan=tilt), np.nan_to_num(track["surface_azimuth"], nan=azimuth))
-    sky = (weather.dni, weather.ghi, weather.dhi)
-    return side * track["tracker_theta"], pvlib.irradiance.get_total_irradiance(
-        *plane, *sun, *sky, albedo=weather.albedo
-    )
-
-
 @pytest.mark.parametrize("backtracking", [False, True])
 @pytest.mark.parametrize("south", [False, True])
 @pytest.mark.parametrize("model", FLAT)
@@ -54,7 +38,7 @@ def test_a_year_agrees_with_pvlib(model, south, backtracking):
     result = Bench(open_fmu(build(model)), weather).run(design)
     angle, light = singleaxis(weather, result)
     assert result.summary["poa_kwh_m2"] == pytest.approx(light["poa_global"] @ weather.weight / JOULES, rel=1e-3)
-    assert np.average(np.nan_to_num(abs(result.timeseries["angle_deg"] - angle)), weights=weather.dni) < 0.2
+    assert gap(weather, result, angle) < 0.2
 
 
 @pytest.mark.parametrize(("latitude", "azimuth"), [(30, 90), (-30, 270), (30, 180), (-30, 0)])
@@ -182,32 +166,11 @@ def test_it_stays_stowed_between_gusts(model):
     assert not result.warnings
 
 
-@pytest.mark.parametrize(
-    ("model", "rows", "ratio", "efficiency", "rated"),
-    [("tilted-gearmotor", 1, 1000, 0.3, 0.99), ("belt-array", 4, 500, 0.45, 1.98)],
-)
-def test_a_gearmotors_energy_against_friction(model, rows, ratio, efficiency, rated):
-    energy, travel = motion_energy(model, bearingFriction=30, spinUpTime=0, **LOSSLESS)
-    torque = rows * 30 / (ratio * efficiency)
-    assert energy == pytest.approx(2 * travel * ratio * torque / (1 - 0.2 * torque / rated), rel=0.005)
-
-
 @pytest.mark.parametrize("band", [0.25, 1])
 def test_each_step_costs_one_start(band):
     energy, travel = motion_energy("tilted-gearmotor", bearingFriction=0, deadBand=f"{band} deg", **LOSSLESS)
     inrush = 0.99 / 0.2 * 188.5 * 0.02  # locked torque x no-load speed x time constant
     assert energy / inrush == pytest.approx(np.degrees(travel) / band + 2, rel=0.03)
-
-
-def test_the_actuators_energy_with_no_load():
-    energy, _ = motion_energy("linear-actuator", nightAngle="-2.65 deg", spinUpTime=0, deadBand="0.05 deg")
-    assert energy == pytest.approx(12 * 0.8 * 2 * 0.45 / 0.004, rel=0.01)
-
-
-def test_the_pumps_energy_is_pressure_times_swept_volume():
-    energy, _ = motion_energy("hydraulic", solenoidPower=0, deadBand="0.05 deg", bulkModulus=3e9)
-    swept = np.pi / 4 * 0.025**2 * (1 + 0.75) * 0.44
-    assert energy == pytest.approx(80e5 * swept / 0.5, rel=0.01)
 
 
 def test_the_cylinder_extends_at_its_set_speed():

@@ -5,6 +5,7 @@ import pytest
 
 from models.powered import LOSSLESS, G, clear, motion_energy, sheet, strength
 from trackersim import sizing
+from trackersim._validation.rig import hold
 
 ARMS = (0.75, 0.5, 0.075, 0.05)
 # The gust at 10 m meets the panel whole, with one coefficient at every tilt.
@@ -38,6 +39,15 @@ def test_the_simulated_peak_is_that_of_sizing():
     )
     assert result.summary["peak_wind_torque_nm"] == pytest.approx(need["wind_torque_nm"], rel=0.02)
     assert result.summary["peak_drive_force_n"] == pytest.approx(need["peak_force_n"], rel=0.02)
+
+
+@pytest.mark.parametrize("place", np.linspace(-1, 1, 5))
+def test_the_holding_force_is_that_of_sizing(place):
+    design = {"startPosition": place, "panelMass": 34, "massOffset": 0.215}
+    angle, torque, force = hold("driven-tracker", {"windEast": 13.8}, design, ["angle", "windTorque", "driveForce"], 60)
+    assert force == pytest.approx(
+        sizing.linkage_force(*ARMS, angle=angle, torque=torque, mass=34, eccentricity=0.215), abs=2
+    )
 
 
 def test_the_actuator_breaks_at_the_wind_that_sizing_gives():

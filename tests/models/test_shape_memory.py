@@ -48,17 +48,6 @@ def test_a_held_wire_builds_stress_by_clausius_and_clapeyron_until_its_spring_op
     assert (stress[0], stress[-1]) == pytest.approx((0, 0.75 * 172e6), abs=1)
 
 
-def test_the_heat_that_goes_in_warms_wire_and_fin_and_changes_the_alloy():
-    time, names = np.arange(0, 1e4, 5.0), ["eastWire.T", "eastWire.port.Q_flow", "eastWire.martensite"]
-    weather = {"dni": 0.0, "dhi": 1000.0, "airTemperature": 310.0}
-    signals = run(open_fmu(build("shape-memory")), time, weather, LOCKED, names, tolerance=1e-7).signals
-    wire, heat, martensite = (signals[name] for name in names)
-    mass = 6450 * SECTION * 1.6
-    warmed = (mass * 837 + 2700 * 0.04 * 0.0005 * 896) * (wire[-1] - 310)
-    assert (martensite[0], martensite[-1]) == pytest.approx((0.024 / 0.067, 0), abs=1e-3)
-    assert np.trapezoid(heat, time) == pytest.approx(warmed + mass * 24.2e3 * martensite[0], rel=2e-3)
-
-
 def test_foam_saves_the_heat_of_the_fins_back():
     weather = {"dni": 0.0, "dhi": 20.0}
     bare, backed = (

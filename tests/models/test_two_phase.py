@@ -40,22 +40,6 @@ def test_mass_is_conserved_over_a_year_in_which_a_canister_runs_dry():
     assert series[["east_canister_m_kg", "west_canister_m_kg"]].min().min() > 0
 
 
-@pytest.mark.parametrize("tilt", [0.0, 0.6])
-def test_at_rest_the_pressure_difference_holds_the_head_and_the_weight_holds_the_rack(tilt):
-    """The tilt weakens the liquid's torque and the rack's alike, and stands the liquid up along the canister."""
-    noon = np.sqrt(0.91)
-    weather = {"sunEast": 0.3, "sunNorth": -noon * np.sin(tilt), "sunUp": noon * np.cos(tilt), "dni": 900.0, "dhi": 0.0}
-    design = {"frictionTorque": 0, "bearingCoefficient": 0, "axisTilt": tilt, "shadeRise": 0.065 / 2}
-    end = {name: values[-1] for name, values in move([0, 1e5], weather, design).items()}
-    angle, fuller = end["angle"], end["eastCanister.fill"] - end["westCanister.fill"]
-    assert np.degrees(angle) == pytest.approx(-17.5, abs=3)
-    head = -1.7 * np.sin(angle) * np.cos(tilt) - fuller * (0.065 * np.cos(tilt) + 1.6 * np.sin(tilt))
-    assert end["eastCanister.p"] - end["westCanister.p"] == pytest.approx(1225 * 9.80665 * head, rel=0.02)
-    assert (end["westCanister.m"] - end["eastCanister.m"]) * 0.85 * np.cos(angle) == pytest.approx(
-        55 * 0.06 * np.sin(angle), rel=1e-3
-    )
-
-
 def test_canisters_tube_and_charge_turn_with_the_rack():
     day = bench("two-phase", "eastwood-day")
     read = ["movingMass", "panel.totalInertia", "panel.topHeaviness", "shades.mass", "shades.inertia"]

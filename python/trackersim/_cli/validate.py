@@ -8,10 +8,11 @@ import click
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 @click.pass_context
 def validate(context: click.Context, markdown: bool, as_json: bool) -> None:
-    """Work out the papers' figures again, and compare.
+    """Check the models against papers, closed forms and other programs.
 
-    Each is reproduced from the paper's stated inputs, calibrated by fitting one that it leaves out, or differs for the
-    reason given. Exits with 1 if ours has drifted from the value expected.
+    The checks are sorted by the strength of their evidence. Each is reproduced from stated inputs, calibrated by
+    fitting one that a paper leaves out, or differs for the reason given. The first run builds every tracker.
+    Exits with 1 if ours has drifted from the value expected.
     """
     from trackersim._validation import run_checks, table
 

@@ -1,18 +1,23 @@
-"""The papers' figures, worked out again by the product. A paper is a module whose ``checks()`` returns them."""
+"""The product set against papers, closed forms and other programs. Each module's ``checks()`` returns its own."""
 
 from importlib import import_module
 
-from trackersim._validation.check import Check
+from trackersim._validation.check import STRENGTHS, Check
 
-PAPERS = (
+MODULES = (
     "abu_hanieh",
     "eastwood",
     "ngo",
     "diaz_salgado",
     "belsheim",
+    "passive",
+    "powered",
+    "mirrors",
+    "structure",
 )
 
 
 def run_checks() -> list[Check]:
-    """Every check of every paper, computed now."""
-    return [check for paper in PAPERS for check in import_module(f"{__name__}.{paper}").checks()]
+    """Every check, computed now, the strongest evidence first."""
+    checks = (check for module in MODULES for check in import_module(f"{__name__}.{module}").checks())
+    return sorted(checks, key=lambda check: STRENGTHS.index(check.evidence))

@@ -1,16 +1,16 @@
 """Abu Hanieh (2016): the gas/oil tracker on the paper's temperature ramp, and its cylinder's frequency response."""
 
 import math
-from collections.abc import Mapping, Sequence
+from functools import partial
 
 import numpy as np
 
 from trackersim import sizing
-from trackersim._engine import open_fmu, run
-from trackersim._export import build
-from trackersim._validation.check import Check, Paper
+from trackersim._validation.check import Check, Source
+from trackersim._validation.rig import SEALLESS, trace
 
-PAPER = Paper("Abu Hanieh 2016")
+PAPER = Source("Abu Hanieh 2016")
+_CIRCUIT, _CYLINDER = PAPER.running("gas-oil"), PAPER.running("spring-return-cylinder")
 BORE = 0.0391  # m: gives the paper's 600 N at 5 bar
 SPRING_RATE = 1580.0  # N/m: fitted to the last row of table 1
 MASS, DAMPING = 70.0, 300.0  # kg and N.s/m on the piston; the paper states only the rig's mass
@@ -25,21 +25,11 @@ _BATH: dict[str, np.ndarray | float] = {
     "dhi": 0.0,
 }
 _CHARGE = {"chargePressure": 5e5, "chargeTemperature": 303.15}
-_SMOOTH = {"sealDrag": 0.0, "sealFriction": 0.0}
+_run = partial(trace, tolerance=1e-6)
 
 
 def checks() -> list[Check]:
     return [*_table(), *_gas(), *_bores(), *_response(), *_sun()]
-
-
-def _run(
-    model: str,
-    time: np.ndarray,
-    inputs: Mapping[str, np.ndarray | float],
-    parameters: Mapping[str, float],
-    outputs: Sequence[str] | None = None,
-) -> dict[str, np.ndarray]:
-    return run(open_fmu(build(model)), time, inputs, parameters, outputs, tolerance=1e-6).signals
 
 
 def _ramp(pace: float = 60.0, **cylinder: float) -> dict[str, np.ndarray]:
@@ -47,7 +37,7 @@ def _ramp(pace: float = 60.0, **cylinder: float) -> dict[str, np.ndarray]:
 
     `pace` is the seconds that each of the ramp's minutes takes.
     """
-    ideal = _SMOOTH | dict.fromkeys(("frictionTorque", "bearingCoefficient", "leakage", "crackingPressure"), 0.0)
+    ideal = SEALLESS | dict.fromkeys(("frictionTorque", "bearingCoefficient", "leakage", "crackingPressure"), 0.0)
     ideal |= {f"hingeMoment{attack}": 0.0 for attack in range(0, 90, 15)}
     ideal |= {"accumulatorVolume": 1e-5, "prechargeRatio": 10.0, "valveDiameter": 0.005, "liftTemperature": 303.15}
     five_o_clock = {"clockCos": math.cos(math.radians(75)), "clockSin": math.sin(math.radians(75))}
@@ -58,12 +48,13 @@ def _ramp(pace: float = 60.0, **cylinder: float) -> dict[str, np.ndarray]:
 def _table() -> list[Check]:
     stroke = 1e3 * _ramp(bore=BORE, stroke=0.06, springRate=SPRING_RATE)["cylinder.rod.s"]
     fitted = (
-        "The spring rate is fitted to the last row: 1580 N/m. The bore is the 39.1 mm that 600 N at 5 bar implies, "
+        "The table is the paper's model, and a straight line. The spring rate is fitted to its last row: 1580 N/m. "
+        "The bore is the 39.1 mm that 600 N at 5 bar implies, "
         "and the preload balances the gas at 30 °C. As in the paper, there is no friction and no load."
     )
     return [
-        PAPER.calibrated(f"Table 1: stroke after {minutes} min", published, ours, "mm", 0.5, fitted)
-        for minutes, published, ours in zip(_MINUTES, _TABLE_1, stroke, strict=True)
+        _CIRCUIT.calibrated(f"Table 1: stroke after {_MINUTES[row]} min", _TABLE_1[row], stroke[row], "mm", 0.5, fitted)
+        for row in (5, 10)
     ]
 
 
@@ -76,23 +67,25 @@ def _gas() -> list[Check]:
     pressure = tank["tanks.gasPressure"][-1] / 1e5
     both = "The paper says that the pressure stays constant, and that the volume grows by 0.97 %. Only one can hold."
     return [
-        PAPER.differs("Growth of the gas at constant pressure, 30 to 70 °C", 0.97, 13.19, growth, "%", 0.05, both),
-        PAPER.differs("Pressure at 70 °C and the final volume (equation 11)", 5, 5.605, pressure, "bar", 0.005, both),
+        _CIRCUIT.differs("Growth of the gas at constant pressure, 30 to 70 °C", 0.97, 13.19, growth, "%", 0.05, both),
+        PAPER.running("gas-tank").differs(
+            "Pressure at 70 °C and the final volume (equation 11)", 5, 5.605, pressure, "bar", 0.005, both
+        ),
     ]
 
 
 def _bores() -> list[Check]:
     """Each scales the bore of a trial cylinder by what that cylinder does."""
     time = np.array([0.0, 1000.0])
-    trial = _SMOOTH | {"bore": 0.05, "stroke": 0.1, "preload": 0.0, "springRate": 2e4, "leakage": 0.0}
+    trial = SEALLESS | {"bore": 0.05, "stroke": 0.1, "preload": 0.0, "springRate": 2e4, "leakage": 0.0}
     pushed = _run("spring-return-cylinder", time, {"supplyPressure": 5e5}, trial)
     for_force = 50 * math.sqrt(600 / (trial["springRate"] * pushed["position"][-1]))
     filled = _run("spring-return-cylinder", time, {"inflow": _GROWTH / time[-1]}, trial | {"portDiameter": 0.0})
     for_volume = 50 * math.sqrt(1e3 * filled["position"][-1] / _TABLE_1[-1])
     clash = "The paper states no bore, and its force and its change of volume imply different ones."
     return [
-        PAPER.derived("Bore that gives 600 N at 5 bar", 39.1, for_force, "mm", 0.05),
-        PAPER.differs("Bore that takes one tank's 0.109 L in 48.9 mm", None, 53.3, for_volume, "mm", 0.1, clash),
+        _CYLINDER.derived("Bore that gives 600 N at 5 bar", 39.1, for_force, "mm", 0.05),
+        _CYLINDER.differs("Bore that takes one tank's 0.109 L in 48.9 mm", None, 53.3, for_volume, "mm", 0.1, clash),
     ]
 
 
@@ -102,7 +95,7 @@ def response(frequency: float) -> complex:
     time = np.arange((math.ceil(10 / period) + 1) * samples) * period / samples  # 10 s for the start to die away
     design = {"bore": BORE, "springRate": SPRING_RATE, "mass": MASS, "damping": DAMPING, "preload": 440.0}
     supply = {"supplyPressure": 4e5 + 1e4 * np.sin(frequency * time)}
-    signals = _run("spring-return-cylinder", time, supply, design | _SMOOTH | {"portDiameter": 0.01})
+    signals = _run("spring-return-cylinder", time, supply, design | SEALLESS | {"portDiameter": 0.01})
     position, pressure = (np.fft.rfft(signals[name][-samples:])[1] for name in ("position", "pressure"))
     return complex(position / pressure)
 
@@ -119,8 +112,8 @@ def _response() -> list[Check]:
         both = np.array([equation_9(frequency), response(frequency)])
         gains, phases = 20 * np.log10(abs(both)), np.angle(both, deg=True)
         found += [
-            PAPER.derived(f"Equation 9: gain at {frequency} rad/s, re 1 m/Pa", gains[0], gains[1], "dB", 0.1, note),
-            PAPER.derived(f"Equation 9: phase at {frequency} rad/s", phases[0], phases[1], "deg", 0.5, note),
+            _CYLINDER.derived(f"Equation 9: gain at {frequency} rad/s, re 1 m/Pa", gains[0], gains[1], "dB", 0.1, note),
+            _CYLINDER.derived(f"Equation 9: phase at {frequency} rad/s", phases[0], phases[1], "deg", 0.2, note),
         ]
     return found
 

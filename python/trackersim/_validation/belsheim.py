@@ -1,23 +1,19 @@
 """Belsheim et al. (2013): three structures for Flagstaff, at 35° N."""
 
-from scipy.constants import g
-
 from trackersim import sizing
 from trackersim._common.units import from_si
-from trackersim._engine import open_fmu
-from trackersim._export import build
-from trackersim._simulation import Bench
-from trackersim._validation.check import Check, Paper
+from trackersim._validation.check import Check, Source
+from trackersim._validation.rig import G, bench
 from trackersim._weather import read_weather, sample
 
-PAPER = Paper("Belsheim et al. 2013")
+PAPER = Source("Belsheim et al. 2013")
 _PANEL = 266.9  # N
 _TILT = 21.1  # deg
 _MIXED = "The paper puts N·m into a formula for lbf·ft."
 
 
 def checks() -> list[Check]:
-    return [*_angled(), *_hydraulic(), *_array(), *_simulated(), *_sun()]
+    return [*_angled(), *_hydraulic(), *_array(), _simulated(), *_sun()]
 
 
 def _angled() -> list[Check]:
@@ -63,18 +59,15 @@ def _hydraulic() -> list[Check]:
             PAPER.reproduced(f"Hydraulic: moment on the {pin} pin", moment, bending, "N·m", 0.005),
         ]
     narrow, wide = (sizing.cylinder(33.4, bore=bore)["needed_pressure_pa"] / 1e3 for bore in ("25 mm", "125 mm"))
-    bars = "The text's 80 bar does not follow from table 2."
     return [
         *rows,
         PAPER.reproduced("Hydraulic: 33.4 N on a 25 mm bore", 68.0, narrow, "kPa", 0.05),
         PAPER.reproduced("Hydraulic: 33.4 N on a 125 mm bore", 2.72, wide, "kPa", 0.005),
-        PAPER.differs("Hydraulic: supply for the 125 mm bore", 8000, 2.72, wide, "kPa", 0.005, bars),
     ]
 
 
 def _array() -> list[Check]:
     load = f"{60 + 127 + 75 + 10} lbf"  # panel, snow, wind and shaft, which the paper adds as weights
-    total = sizing.support_reactions(weight=load, supports=1)["vertical_n"]
     shear = sizing.support_reactions(weight=load, tilt="36 deg")["normal_to_panel_n"]
     shaft = sizing.stress(diameter="2 in", shear="110 lbf", arm="24 in")
     beam = sizing.stress(side="3 in", wall="0.25 in", shear="141 lbf")
@@ -87,13 +80,10 @@ def _array() -> list[Check]:
     def inch_pounds(newton_metres: float) -> float:
         return float(from_si(newton_metres, "N.m", "lbf.in"))
 
-    arm = "The load's distance from the bearing is fitted: 24 in."
-    omitted = "The paper gives only the shear stress, a hundredth of this."
+    omitted = "The paper gives only the shear stress, a hundredth of this. Its moment implies an arm of 24 in."
     return [
-        PAPER.reproduced("Array: load of a panel", 272, from_si(total, "N", "lbf"), "lbf", 0.5),
         PAPER.reproduced("Array: shear on a shaft at 36°", 110, from_si(shear, "N", "lbf"), "lbf", 0.5),
         PAPER.reproduced("Array: shear stress in the shaft", 35.0, psi(shaft["mean_shear_stress_pa"]), "psi", 0.05),
-        PAPER.calibrated("Array: moment on the shaft", 2640, inch_pounds(shaft["moment_nm"]), "lbf·in", 0.5, arm),
         PAPER.derived("Array: bending stress in the shaft", 3361, psi(shaft["bending_stress_pa"]), "psi", 0.5, omitted),
         PAPER.reproduced("Array: shear stress in the beam", 51.27, psi(beam["mean_shear_stress_pa"]), "psi", 0.005),
         PAPER.reproduced("Array: torque of four shafts", 1200, inch_pounds(motor["load_torque_nm"]), "lbf·in", 0.5),
@@ -102,33 +92,16 @@ def _array() -> list[Check]:
     ]
 
 
-def _simulated() -> list[Check]:
-    """The models on a calm, clear day in Flagstaff."""
+def _simulated() -> Check:
+    """A calm, clear day in Flagstaff."""
     day = sample(read_weather("clear-sky", latitude=35, longitude=-111.6), "03-20", 1)
-    angled, array = (Bench(open_fmu(build(model)), day, tolerance=1e-6) for model in ("tilted-gearmotor", "belt-array"))
     bushes = {"bearingFriction": 0, "bearingCoefficient": 0.48, "axisTilt": 0, "massOffset": 0, "damping": 0}
-    summary = angled.run(bushes | {"motorSpeed": 20}).summary
-    friction = summary["peak_drive_torque_nm"] * _PANEL / (g * summary["moving_mass_kg"])
-    sheet = array.inspect(array.resolve({"massOffset": 0}))
-    area = sheet.values["panelWidth"] * sheet.values["panelLength"]
-    gear = next(part for part in sheet.strengths if part.part == "gear")
-    scaled = "`tilted-gearmotor` on a level axis, scaled from all that turns to the panel's 266.9 N."
-    lopsided = (
-        "`belt-array`, with a gear that holds twice its rating and the snow on one half of each panel. The paper "
-        "spreads its snow evenly, so it never loads the drive."
+    summary = bench("tilted-gearmotor", day, tolerance=1e-6).run(bushes | {"motorSpeed": 20}).summary
+    friction = summary["peak_drive_torque_nm"] * _PANEL / (G * summary["moving_mass_kg"])
+    scaled = "On a level axis, scaled from all that turns to the panel's 266.9 N."
+    return PAPER.running("tilted-gearmotor").reproduced(
+        "Angled: simulated friction torque", 3.254, friction, "N·m", 0.01, scaled
     )
-    return [
-        PAPER.reproduced("Angled: simulated friction torque", 3.254, friction, "N·m", 0.01, scaled),
-        PAPER.differs(
-            "Array: snow on a panel that the drive holds",
-            127,
-            328.6,
-            from_si(gear.snow * area, "N", "lbf"),
-            "lbf",
-            0.5,
-            lopsided,
-        ),
-    ]
 
 
 def _sun() -> list[Check]:
@@ -152,5 +125,4 @@ def _sun() -> list[Check]:
             0.005,
             "The paper's value is from its formula, which lacks a square root.",
         ),
-        PAPER.reproduced("Corrections an hour, at 5° each", 3, 1 / table["solar_time_h"].diff().mean(), "", 0.01),
     ]

@@ -1,20 +1,23 @@
-"""One figure of a paper, set beside ours."""
+"""One figure from elsewhere, set beside ours."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 Label = Literal["reproduced", "calibrated", "differs"]
+Evidence = Literal["measurement", "published figure", "closed form or another program"]
+STRENGTHS: tuple[Evidence, ...] = ("measurement", "published figure", "closed form or another program")
 
 
 @dataclass(frozen=True)
 class Check:
     """A figure as printed, as it should be, and as the product gives it.
 
-    It is "reproduced" if it follows from the paper's stated inputs, "calibrated" if an input that the paper leaves out
-    was fitted, and "differs" if the paper's value is not ours. The last two need a `reason`.
+    It is "reproduced" if it follows from the stated inputs, "calibrated" if an input that the paper leaves out was
+    fitted, and "differs" if the paper's value is not ours. The last two need a `reason`.
     """
 
     paper: str
+    """The paper, or else the subject."""
     what: str
     published: float | None
     """The paper's value, if it prints one."""
@@ -26,10 +29,21 @@ class Check:
     """How far `ours` may be from `expected`; None if that is an upper limit."""
     label: Label
     reason: str = ""
+    model: str | None = None
+    """The model of the catalogue that gives `ours`; None if a sizing function does."""
+    measured: bool = False
+    """Whether the paper's value was measured."""
 
     def __post_init__(self) -> None:
         if self.label != "reproduced" and not self.reason:
             raise ValueError(f"'{self.what}' is labelled {self.label}, and needs a reason")
+
+    @property
+    def evidence(self) -> Evidence:
+        """What ours is held to. A paper's figure that has to be corrected bears nothing out."""
+        if self.published != self.expected:
+            return "closed form or another program"
+        return "measurement" if self.measured else "published figure"
 
     @property
     def holds(self) -> bool:
@@ -40,31 +54,40 @@ class Check:
 
 
 @dataclass(frozen=True)
-class Paper:
-    """Makes the checks of the paper called `name`."""
+class Source:
+    """Makes the checks of the paper or subject called `name`."""
 
     name: str
+    model: str | None = None
+
+    def running(self, model: str) -> "Source":
+        """The same, for figures that come from that model."""
+        return replace(self, model=model)
 
     def reproduced(
         self, what: str, published: float, ours: float, unit: str, tolerance: float, note: str = ""
     ) -> Check:
         """A printed figure that follows from the stated inputs."""
-        return Check(self.name, what, published, published, float(ours), unit, tolerance, "reproduced", note)
+        return replace(self.derived(what, published, ours, unit, tolerance, note), published=published)
 
-    def derived(self, what: str, expected: float, ours: float, unit: str, tolerance: float, note: str = "") -> Check:
-        """A figure that follows from the stated inputs, though the paper does not print it."""
-        return Check(self.name, what, None, expected, float(ours), unit, tolerance, "reproduced", note)
+    def derived(
+        self, what: str, expected: float, ours: float, unit: str, tolerance: float | None, note: str = ""
+    ) -> Check:
+        """A figure that a closed form or another program gives, and that no paper prints."""
+        return Check(
+            self.name, what, None, float(expected), float(ours), unit, tolerance, "reproduced", note, self.model
+        )
 
-    def limit(self, what: str, published: float, ours: float, unit: str, note: str = "") -> Check:
-        """An upper limit that the paper sets, and says that its design keeps to."""
-        return Check(self.name, what, published, published, float(ours), unit, None, "reproduced", note)
+    def limit(self, what: str, most: float, ours: float, unit: str, note: str = "") -> Check:
+        """A gap or a ratio that must stay small."""
+        return self.derived(what, most, ours, unit, None, note)
 
     def calibrated(self, what: str, published: float, ours: float, unit: str, tolerance: float, fitted: str) -> Check:
         """A printed figure that is met by choosing an input; `fitted` says which."""
-        return Check(self.name, what, published, published, float(ours), unit, tolerance, "calibrated", fitted)
+        return replace(self.reproduced(what, published, ours, unit, tolerance, fitted), label="calibrated")
 
     def differs(
         self, what: str, published: float | None, expected: float, ours: float, unit: str, tolerance: float, why: str
     ) -> Check:
         """A figure where the paper's value is not the one `expected`."""
-        return Check(self.name, what, published, expected, float(ours), unit, tolerance, "differs", why)
+        return replace(self.derived(what, expected, ours, unit, tolerance, why), published=published, label="differs")

@@ -2,13 +2,15 @@
 
 import math
 
-from trackersim._engine import open_fmu
-from trackersim._export import build
-from trackersim._simulation import Bench, Result
-from trackersim._validation.check import Check, Paper
+import numpy as np
+
+from trackersim._simulation import Result
+from trackersim._validation.check import Check, Source
+from trackersim._validation.eastwood_by_hand import solve
+from trackersim._validation.rig import G, bench
 from trackersim._weather import Weather, read_weather, sample
 
-PAPER = Paper("Eastwood 2003")
+PAPER = Source("Eastwood 2003", "bimetal")
 PUBLISHED = {
     "stripLength": 0.83,
     "stripWidth": 0.05,
@@ -20,39 +22,34 @@ PUBLISHED = {
     "inertia": 10.0,
     "damping": 3.6,
 }
+_DEFAULTS = {"stripLength": 1, "stripWidth": 0.15, "stripThickness": 0.0024, "blockMass": 4, "balance": 0.95}
+_DEFAULTS |= {"inertia": 2, "damping": 200}
 _INSIDE = ("eastStrip.T", "eastStrip.deflection", "eastStrip.rigidity")
-_BY_HAND = "Expected from a second solution of our equations, in tests/models/eastwood_by_hand.py."
-_TREND = "A trend: the first case over the second must be below 1."
+_BY_HAND = "Expected from our equations, written out again in `_validation/eastwood_by_hand.py` and solved by scipy."
+_TREND = "A direction that the paper's program shows, and no size: the first case over the second must be below 1."
 
 
 def checks() -> list[Check]:
-    return [*_day(), *_strip(), *_counterweighted(), *_trends()]
+    return [*_strip(), *_perfect(), *_solved_again(), *_trends()]
 
 
 def _run(parameters: dict[str, float], weather: Weather | None = None) -> Result:
     conditions = sample(weather or read_weather("eastwood-day"))
-    return Bench(open_fmu(build("bimetal")), conditions, outputs=_INSIDE).run(parameters)
+    return bench("bimetal", conditions, outputs=_INSIDE).run(parameters)
 
 
 def _gain(parameters: dict[str, float], weather: Weather | None = None) -> float:
     return 100 * _run(parameters, weather).summary["gain_vs_horizontal"]
 
 
-def _day() -> list[Check]:
+def _perfect() -> list[Check]:
     def perfect(limit: float) -> float:
         summary = _run({"maxAngle": math.radians(limit)}).summary
         return 100 * (summary["poa_ideal_kwh_m2"] / summary["poa_horizontal_kwh_m2"] - 1)
 
-    stuck = (
-        "With textbook beam loads the sagging blocks hold the frame on its west stop all day. The paper's 23 % is a "
-        "model result after tuning, with smaller load moments, not a measurement."
-    )
-    tuned = f"Our own strips, blocks, damper and counterweight, which are not fitted to the paper's figure. {_BY_HAND}"
     return [
         PAPER.derived("Gain of a perfect tracker", 26.88, perfect(90), "%", 0.02),
         PAPER.derived("Gain of a perfect tracker within ±60°", 26.54, perfect(60), "%", 0.02),
-        PAPER.differs("Gain of the published dimensions", 23, -39.39, _gain(PUBLISHED), "%", 0.1, stuck),
-        PAPER.differs("Gain of a tuned design: our defaults", 23, 21.48, _gain({}), "%", 0.1, tuned),
     ]
 
 
@@ -76,15 +73,32 @@ def _strip() -> list[Check]:
     ]
 
 
-def _counterweighted() -> list[Check]:
+def _solved_again() -> list[Check]:
+    gaps = []
+
+    def gains(design: dict[str, float], rubbing: float = 0.0) -> tuple[float, float]:
+        (angle, gain), result = solve(_DEFAULTS | design, rubbing), _run(design)
+        gaps.append(np.abs(result.timeseries["angle_deg"] - np.degrees(angle)).iloc[5:].max())
+        return 100 * gain, 100 * result.summary["gain_vs_horizontal"]
+
     balanced = PUBLISHED | {"balance": 1.0}
     heavier = balanced | {"blockMass": 0.85}
+    variants = {
+        "Gain with the sag balanced": balanced,
+        "The same with 0.85 kg blocks": heavier,
+        "The same, starting from the east": heavier | {"startPosition": -1},
+    }
+    stuck = (
+        "With textbook beam loads the sagging blocks hold the frame on its west stop all day. The paper's 23 % is a "
+        "model result after tuning, with smaller load moments, not a measurement."
+    )
+    ours = "Our own strips, blocks, damper and counterweight, which are not fitted to the paper's figure."
+    rubbing = 0.02 * 0.01 * G * 25.2  # of 25.2 kg on a shaft of 20 mm
     return [
-        PAPER.derived("Gain with the sag balanced", 18.97, _gain(balanced), "%", 0.1, _BY_HAND),
-        PAPER.derived("The same with 0.85 kg blocks", 19.80, _gain(heavier), "%", 0.1, _BY_HAND),
-        PAPER.derived(
-            "The same, starting from the east", 20.27, _gain(heavier | {"startPosition": -1}), "%", 0.1, _BY_HAND
-        ),
+        *(PAPER.derived(what, *gains(design), "%", 0.05, _BY_HAND) for what, design in variants.items()),
+        PAPER.differs("Gain of the published dimensions", 23, *gains(PUBLISHED), "%", 0.05, stuck),
+        PAPER.differs("Gain of our defaults", 23, *gains({}, rubbing), "%", 0.05, ours),
+        PAPER.limit("Greatest gap in angle on those five days", 1, max(gaps), "deg", "After the first five minutes."),
     ]
 
 
@@ -114,4 +128,4 @@ def _trends() -> list[Check]:
         "Wake-up time: full sun over 40 % (9.2)": ratio("wake_up_time_min", default, _run({}, hazy)),
         "Worth of a night return: full sun over 40 % (9.2)": return_worth(day) / return_worth(hazy),
     }
-    return [Check(PAPER.name, what, None, 1, ours, "", None, "reproduced", _TREND) for what, ours in trends.items()]
+    return [PAPER.limit(what, 1, ours, "", _TREND) for what, ours in trends.items()]

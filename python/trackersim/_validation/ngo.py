@@ -1,22 +1,19 @@
 """Ngo, Vo and Nguyen (2018): the linkage and its actuator. The paper's alpha is 90° with the panel level."""
 
+from dataclasses import replace
 from typing import Any
 
-import numpy as np
-
 from trackersim import sizing
-from trackersim._engine import open_fmu, run
-from trackersim._export import build
-from trackersim._simulation import simulate
-from trackersim._validation.check import Check, Paper
-from trackersim._weather import read_weather
+from trackersim._validation.check import Check, Source
+from trackersim._validation.rig import bench
+from trackersim._weather import read_weather, sample
 
-PAPER = Paper("Ngo, Vo and Nguyen 2018")
+PAPER = Source("Ngo, Vo and Nguyen 2018")
 _ARMS = ("750 mm", "500 mm", "75 mm", "50 mm")
 
 
 def checks() -> list[Check]:
-    return [*_geometry(), *_actuator(), *_forces(), *_day(), _simulated_force()]
+    return [*_geometry(), *_forces(), *_day()]
 
 
 def _linkage(**loads: Any) -> dict[str, Any]:
@@ -36,19 +33,6 @@ def _geometry() -> list[Check]:
             PAPER.derived(f"Lever arm at alpha = {alpha}°", expected, lever[alpha], "mm", 0.05)
             for alpha, expected in ((60, 502.5), (90, 453.3), (120, 348.4))
         ),
-    ]
-
-
-def _actuator() -> list[Check]:
-    chosen = sizing.select_actuator("450 mm", "1400 N", safety_factor=1)
-    reach = sizing.linkage_reach(*_ARMS, retracted=chosen["retracted_m"], extended=chosen["extended_m"])
-    short = "The 450 mm actuator is 15 mm short of the stroke that 60° to 120° needs, and is not centred on it."
-    return [
-        PAPER.reproduced("Actuator for 450 mm and 1400 N: retracted", 555, chosen["retracted_m"] * 1e3, "mm", 0.5),
-        PAPER.reproduced("Actuator for 450 mm and 1400 N: extended", 1005, chosen["extended_m"] * 1e3, "mm", 0.5),
-        PAPER.reproduced("Actuator for 450 mm and 1400 N: rating", 1500, chosen["rated_force_n"], "N", 0.5),
-        PAPER.differs("Least alpha that it reaches", 60, 58.8, reach["min_angle_deg"] + 90, "deg", 0.05, short),
-        PAPER.differs("Greatest alpha that it reaches", 120, 115.9, reach["max_angle_deg"] + 90, "deg", 0.05, short),
     ]
 
 
@@ -78,22 +62,17 @@ def _day() -> list[Check]:
     """The measured day, 8 May in Quang Tri, on which the panel waited in the west until dawn."""
     weather = read_weather("clear-sky", latitude=16.8, longitude=107.1)
     design = {"nightReturn": False, "startPosition": 1, "standbyPower": 1.47}
-    energy = simulate("linear-actuator", weather, design, start="05-08", days=1).summary["drive_energy_kwh"] * 1e3
+    day = bench("linear-actuator", sample(weather, "05-08", 1))
+    energy = day.run(design).summary["drive_energy_kwh"] * 1e3
+    least, most = 90 + day.run({"deadBand": "0.02 deg"}).timeseries["angle_deg"].agg(["min", "max"])
     fitted = (
         "The standby power is fitted: 1.47 W for 24 h. It is 98 % of the total, so this does not test the actuator."
     )
-    return [PAPER.calibrated("Energy of actuator and controller on a sunny day", 36, energy, "Wh", 0.5, fitted)]
-
-
-def _simulated_force() -> Check:
-    """The FMU holds still at 41 places along its stroke, in a wind of 13.8 m/s and with an eccentric weight."""
-    fmu, body = open_fmu(build("driven-tracker")), {"mass": 34, "eccentricity": 0.215}
-    gaps = []
-    for place in np.linspace(-1, 1, 41):
-        design = {"startPosition": place, "panelMass": body["mass"], "massOffset": body["eccentricity"]}
-        held = run(fmu, np.array([0.0, 60.0]), {"windEast": 13.8}, design).signals
-        static = sizing.linkage_force(*_ARMS, angle=held["angle"][-1], torque=held["windTorque"][-1], **body)
-        gaps.append((held["driveForce"][-1] - static, static))
-    gap, force = np.abs(gaps).max(axis=0)
-    note = "Two parts of this product set against each other, as a share of the greatest force."
-    return PAPER.derived("Simulated holding force less the sizing function's", 0, 100 * gap / force, "%", 1, note)
+    short = "The 450 mm actuator is 15 mm short of the stroke that 60° to 120° needs, and is not centred on it."
+    tracker = PAPER.running("linear-actuator")
+    used = tracker.calibrated("Energy of actuator and controller on a sunny day", 36, energy, "Wh", 0.5, fitted)
+    return [
+        replace(used, measured=True),
+        tracker.differs("Least alpha that the actuator reaches", 60, 58.8, least, "deg", 0.1, short),
+        tracker.differs("Greatest alpha that it reaches", 120, 115.9, most, "deg", 0.1, short),
+    ]

@@ -8,15 +8,15 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from itertools import groupby
 
-from trackersim._validation.check import Check
+from trackersim._validation.check import STRENGTHS, Check
 
-_HEADINGS = ("Figure", "Paper", "Expected", "Ours", "Tolerance", "Unit", "Label")
-_NUMBERS = range(1, 5)
+_HEADINGS = ("Figure", "Model", "Paper", "Expected", "Ours", "Tolerance", "Unit", "Label")
+_NUMBERS = range(2, 6)
 _WIDTH = 116
 
 
 def as_text(checks: list[Check]) -> str:
-    """An aligned table for each paper, with each reason under its row."""
+    """For each strength of evidence, an aligned table for each source, with each reason under its row."""
     widths = [max(map(len, column)) for column in zip(_HEADINGS, *map(_cells, checks), strict=True)]
 
     def line(cells: tuple[str, ...]) -> str:
@@ -24,41 +24,48 @@ def as_text(checks: list[Check]) -> str:
         return "  ".join(padded).rstrip()
 
     lines = []
-    for paper, group in _by_paper(checks):
-        lines += [paper, "=" * len(paper), line(_HEADINGS)]
-        for check, reason in _with_reasons(group):
-            lines.append(line(_cells(check)))
-            lines += textwrap.wrap(reason, _WIDTH, initial_indent="    ", subsequent_indent="    ")
-        lines.append("")
-    return "\n".join([*lines, _tally(checks)])
+    for title, section in _by_strength(checks):
+        lines += [title, "=" * len(title), ""]
+        for paper, group in groupby(section, lambda check: check.paper):
+            lines += [paper, "-" * len(paper), line(_HEADINGS)]
+            for check, reason in _with_reasons(list(group)):
+                lines.append(line(_cells(check)))
+                lines += textwrap.wrap(reason, _WIDTH, initial_indent="    ", subsequent_indent="    ")
+            lines.append("")
+    return "\n".join([*lines, *_counts(checks), _verdict(checks)])
 
 
 def as_markdown(checks: list[Check]) -> str:
-    """A third-level heading and a table for each paper."""
+    """A third-level heading for each strength of evidence, and under it a table for each source."""
 
     def line(*cells: str) -> str:
         return "| " + " | ".join(cell.replace("|", r"\|") for cell in cells) + " |"
 
     rule = line(*("--:" if place in _NUMBERS else "---" for place in range(len(_HEADINGS) + 1)))
-    lines = []
-    for paper, group in _by_paper(checks):
-        lines += [f"### {paper}", "", line(*_HEADINGS, "Reason"), rule]
-        lines += [line(*_cells(check), reason) for check, reason in _with_reasons(group)]
-        lines.append("")
-    return "\n".join([*lines, _tally(checks)])
+    lines = [*(f"- {count}" for count in _counts(checks)), ""]
+    for title, section in _by_strength(checks):
+        lines += [f"### {title}", ""]
+        for paper, group in groupby(section, lambda check: check.paper):
+            lines += [f"#### {paper}", "", line(*_HEADINGS, "Reason"), rule]
+            lines += [line(*_cells(check), reason) for check, reason in _with_reasons(list(group))]
+            lines.append("")
+    return "\n".join([*lines, _verdict(checks)])
 
 
 def as_json(checks: list[Check]) -> str:
     """One object: whether all hold, and the checks. A value of ours that is not finite is null."""
     rows = [
-        asdict(check) | {"ours": check.ours if math.isfinite(check.ours) else None, "holds": check.holds}
+        asdict(check)
+        | {"ours": check.ours if math.isfinite(check.ours) else None, "evidence": check.evidence, "holds": check.holds}
         for check in checks
     ]
     return json.dumps({"holds": all(check.holds for check in checks), "checks": rows}, indent=2)
 
 
-def _by_paper(checks: list[Check]) -> Iterator[tuple[str, list[Check]]]:
-    return ((paper, list(group)) for paper, group in groupby(checks, lambda check: check.paper))
+def _by_strength(checks: list[Check]) -> Iterator[tuple[str, list[Check]]]:
+    for evidence in STRENGTHS:
+        if section := [check for check in checks if check.evidence == evidence]:
+            yield f"Against a {evidence}", section
 
 
 def _with_reasons(checks: list[Check]) -> Iterator[tuple[Check, str]]:
@@ -69,12 +76,13 @@ def _with_reasons(checks: list[Check]) -> Iterator[tuple[Check, str]]:
 
 
 def _cells(check: Check) -> tuple[str, ...]:
-    """Ours is shown to one place more than the tolerance has."""
-    places = max(0, 1 - math.floor(math.log10(check.tolerance))) if check.tolerance else 1
+    """Values are shown to one place more than the tolerance has."""
+    places = max(0, 1 - math.floor(math.log10(check.tolerance))) if check.tolerance else 2
     return (
         check.what,
+        check.model or "-",
         "-" if check.published is None else f"{check.published:g}",
-        f"{check.expected:g}",
+        f"{round(check.expected, places):g}",
         f"{check.ours:z.{places}f}",
         "at most" if check.tolerance is None else f"±{check.tolerance:.9f}".rstrip("0").rstrip("."),
         check.unit,
@@ -82,11 +90,15 @@ def _cells(check: Check) -> tuple[str, ...]:
     )
 
 
-def _tally(checks: list[Check]) -> str:
-    labels = Counter(check.label for check in checks)
-    drifted = [f"{check.paper}: {check.what}" for check in checks if not check.holds]
-    return (
-        f"{len(checks)} checks: {labels['reproduced']} reproduced, {labels['calibrated']} calibrated, "
-        f"{labels['differs']} differ from the paper. "
-        + (f"{len(drifted)} drifted: {'; '.join(drifted)}." if drifted else "None has drifted.")
-    )
+def _counts(checks: list[Check]) -> Iterator[str]:
+    """A line for each strength: a single total would pass arithmetic off as evidence for the models."""
+    words = {"reproduced": "reproduced", "calibrated": "calibrated", "differs": "differ from the paper"}
+    for title, section in _by_strength(checks):
+        labels = Counter(str(check.label) for check in section)
+        counts = ", ".join(f"{labels[label]} {word}" for label, word in words.items() if labels[label])
+        yield f"{title}: {counts}. A Modelica model gives {sum(bool(check.model) for check in section)} of these."
+
+
+def _verdict(checks: list[Check]) -> str:
+    drifted = [f"{check.model or check.paper}: {check.what}" for check in checks if not check.holds]
+    return f"{len(drifted)} drifted: {'; '.join(drifted)}." if drifted else "None has drifted."

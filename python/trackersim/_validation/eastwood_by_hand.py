@@ -1,23 +1,25 @@
-"""The bimetal tracker on Eastwood's day, written out apart from the library and solved by scipy.
+"""The bimetal tracker on Eastwood's day: the library's equations, written out again and solved by scipy."""
 
-`trackersim validate` takes its expected gains from here.
-"""
+from typing import Any
 
 import numpy as np
 from scipy.integrate import solve_ivp
 
-G = 9.80665
+from trackersim._validation.rig import Design, G
+
 TIME = np.arange(0, 40801, 60.0)
 
 
-def timoshenko(aluminium, steel):
+def timoshenko(aluminium: float, steel: float) -> float:
     """Curvature for each kelvin, in the form that Timoshenko (1925) prints."""
     m, n = aluminium / steel, 70 / 210
     return 6 * 13e-6 * (1 + m) ** 2 / ((aluminium + steel) * (3 * (1 + m) ** 2 + (1 + m * n) * (m**2 + 1 / (m * n))))
 
 
-def solve(length, width, thickness, block, balance, inertia, damping, rubbing=0.0, start=1):
+def solve(design: Design, rubbing: float = 0.0) -> tuple[np.ndarray, float]:
     """The angle at each of TIME, and the gain over a level panel. `rubbing` is friction beyond the paper's."""
+    length, width, thickness = (design[f"strip{name}"] for name in ("Length", "Width", "Thickness"))
+    block, balance, inertia, damping = (design[name] for name in ("blockMass", "balance", "inertia", "damping"))
     layer, top, gap, reach = thickness / 2, width / 2, 0.25, 0.425
     strip, capacity = length * width * layer * 10500, layer * (2700 * 896 + 7800 * 470)
     rigidity = 1.9413 * width / 0.05 * (layer / 0.0008) ** 3
@@ -28,10 +30,10 @@ def solve(length, width, thickness, block, balance, inertia, damping, rubbing=0.
     droop = G * hung / 2 * reach**3 / (3 * 210e9 * 0.04 * arm**4)
     total = inertia + 2 * hung * reach**2 + 2 * balance * sag * 0.2
 
-    def sun(time):
+    def sun(time: Any) -> Any:
         return np.radians(5) + np.pi * time / 43200
 
-    def rates(time, state):
+    def rates(time: float, state: np.ndarray) -> list[float]:
         angle, speed, *strips = state
         error = sun(time) - np.pi / 2 - angle
         lit = min(min(top * abs(np.tan(error)) + gap, 2 * reach) / max(width * abs(np.tan(error)), 1e-9), 1)
@@ -45,7 +47,7 @@ def solve(length, width, thickness, block, balance, inertia, damping, rubbing=0.
         return [speed, torque / total, *heats]
 
     dawn = 278.9 + 19.2 * np.sin(np.radians(5))
-    first = [start * np.pi / 3, 0, dawn, dawn]
+    first = [design.get("startPosition", 1) * np.pi / 3, 0, dawn, dawn]
     angle = solve_ivp(rates, TIME[[0, -1]], first, "LSODA", TIME, rtol=1e-6, atol=1e-9).y[0]
     error = sun(TIME) - np.pi / 2 - angle
     clear = 1 - min(length, 1) * np.clip(top * np.abs(np.tan(error)) - gap, 0, 0.35) / 0.35
