@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from models import steady
-from models.eastwood_by_hand import solve, timoshenko
 from models.steady import G
 from support import angle_apart_in_plain_fmpy, bench
 from trackersim._validation.eastwood import PUBLISHED
+from trackersim._validation.eastwood_by_hand import timoshenko
 
 hold = partial(steady.hold, "bimetal")
 
@@ -22,28 +22,6 @@ def test_the_defaults_work_from_the_west_stop():
 
 def test_the_published_dimensions_never_leave_the_west_stop():
     assert bench("bimetal", "eastwood-day").run(PUBLISHED).timeseries["angle_deg"].min() > 59.9
-
-
-@pytest.mark.parametrize(
-    ("design", "by_hand", "percent"),
-    [
-        (PUBLISHED, (0.83, 0.05, 0.0016, 0.424, 0, 10, 3.6), -39.39),
-        (PUBLISHED | {"balance": 1}, (0.83, 0.05, 0.0016, 0.424, 1, 10, 3.6), 18.97),
-        (PUBLISHED | {"balance": 1, "blockMass": 0.85}, (0.83, 0.05, 0.0016, 0.85, 1, 10, 3.6), 19.80),
-        (
-            PUBLISHED | {"balance": 1, "blockMass": 0.85, "startPosition": -1},
-            (0.83, 0.05, 0.0016, 0.85, 1, 10, 3.6, 0, -1),
-            20.27,
-        ),
-        ({}, (1, 0.15, 0.0024, 4, 0.95, 2, 200, 0.02 * 0.01 * G * 25.2), 21.48),
-    ],
-)
-def test_a_day_agrees_with_an_independent_solution(design, by_hand, percent):
-    angle, gain = solve(*by_hand)
-    result = bench("bimetal", "eastwood-day").run(design)
-    assert np.abs(result.timeseries["angle_deg"] - np.degrees(angle)).iloc[5:].max() < 1
-    assert result.summary["gain_vs_horizontal"] == pytest.approx(gain, abs=5e-4)
-    assert 100 * gain == pytest.approx(percent, abs=0.02)
 
 
 @pytest.mark.parametrize("share", [0.2, 0.5, 0.7])

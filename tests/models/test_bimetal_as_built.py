@@ -3,9 +3,9 @@
 import numpy as np
 import pytest
 
-from models.eastwood_by_hand import timoshenko
 from models.steady import DARK, LOCKED, G, at_start, gain, hold, sheet, warned
 from support import bench
+from trackersim._validation.eastwood_by_hand import timoshenko
 
 STRIP, RIGIDITY = 0.15 * 0.0012 * 10500, 1.9413 * 3 * 1.5**3  # the default strip's mass and EI
 

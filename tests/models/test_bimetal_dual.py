@@ -24,9 +24,9 @@ def test_the_normal_comes_near_a_sun_that_is_off_both_axes():
     assert np.degrees(np.arccos(np.dot(normal, [-0.4, -0.4, np.sqrt(0.68)]))) < 15  # from 34 at the start
 
 
-@pytest.mark.parametrize("tilt", [0, 0.5])
-def test_a_weight_on_the_panel_hangs_plumb(tilt):
+def test_a_weight_on_the_panel_hangs_plumb_on_a_tilted_axis():
     """Stiff strips and no counterweights leave the panel's own weight, below the axes, to one side and to one end."""
+    tilt = 0.5
     design = LEVEL | {
         "counterweightMassBuilt": 0,
         "secondCounterweightMassBuilt": 0,

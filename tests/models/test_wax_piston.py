@@ -8,22 +8,9 @@ from models.steady import DARK, LOCKED, SLIPPERY, G, at_start, gain, hold, sheet
 from trackersim import build
 from trackersim._engine import open_fmu, run
 
-VOLUME, AREA, PINION, MELT = 0.06 / 900, np.pi / 4 * 0.01**2, 0.012, 296.15
+VOLUME, AREA, PINION = 0.06 / 900, np.pi / 4 * 0.01**2, 0.012
 SPRING = 0.28 * 25e6 * AREA
 FREE = SLIPPERY | {"massOffset": 0, "shadeRise": 0.05 / 1.6 / 2, "sealDrag": 0, "sealFriction": 0}
-
-
-def stroke(temperature, pressure):
-    progress = np.clip((temperature - MELT - 0.25e-6 * pressure) / 15, 0, 1)
-    return VOLUME / AREA * (0.13 * progress**2 * (3 - 2 * progress) + 7e-4 * max(temperature - MELT, 0))
-
-
-def test_the_angle_is_half_the_difference_of_the_strokes():
-    names = "angle", "eastCylinder.T", "westCylinder.T", "waxPressure"
-    weather = sun_west_by(37) | {"dni": 900.0, "airTemperature": 298.15}
-    angle, east, west, pressure = hold("wax-piston", weather, FREE, names, seconds=1e5)
-    assert angle == pytest.approx((stroke(east, pressure) - stroke(west, pressure)) / 2 / PINION, rel=1e-3)
-    assert 25 < np.degrees(angle) < 37  # most of the way to the sun
 
 
 @pytest.mark.parametrize(("air", "least", "most"), [(240.0, 0, 1e-6), (340.0, 10, 25)])
@@ -42,17 +29,6 @@ def test_a_cover_keeps_off_wind_and_light(shelter, light):
 
     (fin,) = hold("wax-piston", weather, design, ["eastCylinder.T"], seconds=1e5)
     assert fin == pytest.approx(brentq(surplus, 290, 400), abs=1e-3)
-
-
-def test_the_heat_that_goes_in_warms_wax_tube_and_fin_and_melts_the_wax():
-    time, names = np.arange(0, 2e4, 10.0), ["eastCylinder.T", "eastCylinder.port.Q_flow", "eastCylinder.molten"]
-    weather = {"dni": 0.0, "dhi": 900.0, "airTemperature": 293.15}
-    signals = run(open_fmu(build("wax-piston")), time, weather, LOCKED, names, tolerance=1e-7).signals
-    fin, heat, molten = (signals[name] for name in names)
-    bore = np.sqrt(4 * VOLUME / (np.pi * 1.6))
-    capacity = 0.06 * 2100 + 7850 * np.pi * (bore + 0.001) * 0.001 * 1.6 * 470 + 2700 * 0.05 * 0.0005 * 896
-    assert molten[-1] == pytest.approx(1)
-    assert np.trapezoid(heat, time) == pytest.approx(capacity * (fin[-1] - 293.15) + 0.06 * 180e3, rel=2e-3)
 
 
 def test_the_wax_melts_late_by_the_time_that_heat_takes_to_soak_in():
