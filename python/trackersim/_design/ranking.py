@@ -98,7 +98,12 @@ class Row:
             trouble = outcome.error or " ".join(outcome.warnings) or "Its drive takes all that it makes."
             return f"No design of this kind was found that runs the year soundly. Of the nearest: {trouble}"
         if self.name == RACK:
-            return "It has no drive to buy, power or replace."
+            best = self.design.case.figure("fixed_tilt_deg")
+            flatter = "axisTilt" in self.design.mechanism.drafter.free and self.gain(self.p10) < -_AGREEMENT
+            why = f" A tilt of {best:.0f}° would yield more, but not enough to pay for the structure that it needs."
+            return "It has no drive to buy, power or replace." + why * (
+                flatter and best > math.degrees(self.design.case.value("axisTilt"))
+            )
         gain = self.gain(self.p10)
         if gain < _WORKS:
             return f"At its cheapest it gains nothing to speak of on a fixed panel ({100 * gain:+.1f} %): " + _NO_MORE

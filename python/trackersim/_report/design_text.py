@@ -16,6 +16,7 @@ from trackersim._design.prices import key
 from trackersim._design.screen import DAYS
 from trackersim._report.study_text import show_difference
 from trackersim._study.describing.schema import DESIGN_WIND
+from trackersim._weather.reading import BUILT_IN
 
 _TIE = 0.03  # in cost per kWh: what another seed may change
 _MATTERS = 0.001  # of the energy
@@ -67,14 +68,14 @@ def conditions(ranking: Ranking) -> str:
 def ranking_table(ranking: Ranking) -> list[list[str]]:
     """A header, and a line for each feasible row."""
     money = ranking.brief.money
-    header = ["", f"{money.prices.currency or 'cost'} a kWh", "gain", "parts", "break-even", "payback"]
+    header = ["", f"{money.prices.currency or 'cost'} a kWh", "gain", "parts", "break-even", "payback years"]
     return [header] + [
         [
             row.name,
             _bare(money.text(row.cost_per_kwh)),
             _percent(row.gain(row.p10)),
             *(_bare(money.text(each / _modules(row))) if each >= 0 else "" for each in (row.cost, row.break_even_cost)),
-            "" if not row.rack else "never" if row.payback_years == math.inf else f"{row.payback_years:.1f} years",
+            "" if not row.rack else "never" if row.payback_years == math.inf else f"{row.payback_years:.1f}",
         ]
         for row in ranking.rows
         if row.feasible
@@ -88,9 +89,10 @@ def tally(ranking: Ranking) -> str:
 def overview(ranking: Ranking) -> dict[str, Any]:
     """What design.html shows above and below the designs."""
     brief, prices = ranking.brief, ranking.brief.money.prices
-    lead, rest = answer(ranking)
+    (lead, rest), site = answer(ranking), brief.mechanisms[0].year.site
     return {
-        "title": brief.study.title or f"What to build in {brief.mechanisms[0].year.site}",
+        "title": brief.study.title
+        or f"What to build in {site.replace('-', ' ').title() if site in BUILT_IN else site}",
         "lead": lead,
         "rest": rest,
         "conditions": conditions(ranking),
@@ -124,7 +126,7 @@ def of_design(row: Row) -> dict[str, Any]:
             (money.text(row.cost_per_kwh), "a kWh"),
             (f"{row.p10:,.0f} kWh", "a year, for nine builds in ten"),
             (money.text(row.cost), f"in parts, for {modules} modules" if modules > 1 else "in parts"),
-            (f"{case.figure('survival_wind_m_s'):.0f} m/s", "is the gust that it survives"),
+            (f"{math.floor(case.figure('survival_wind_m_s'))} m/s", "is the gust that it survives"),
         ],
         "money": f"{_payback(row) if row.rack else ''} With {carries}, inverter and wiring it costs "
         f"{money.text(draft.bill.mechanism + draft.bill.panels)}, and {money.text(draft.bill.upkeep)} a year to keep. "
@@ -134,7 +136,7 @@ def of_design(row: Row) -> dict[str, Any]:
         "total": money.text(row.cost),
         "scatter": f"As drawn it gives {case.figure('net_energy_kwh') / row.brief.years:,.0f} kWh a year. Of "
         f"{len(row.builds)} builds the worst gave {min(row.builds):,.0f} and the best {max(row.builds):,.0f}.",
-        "tolerances": [_tolerance(row, e) for e in design.effects[:_MOST] if e.trouble or e.loss >= _MATTERS],
+        "tolerances": [_tolerance(row, effect) for effect in design.effects[:_MOST]],
         "wind": _wind(row),
         "figures": [(figure_label(name)[0], figure_text(name, value)) for name, value in case.outcome.summary.items()],
     }
@@ -193,7 +195,7 @@ def _dimensions(row: Row) -> list[tuple[str, str, str, str]]:
     origins |= {name: "given" for name in case.setup.fixed if name not in MODULE}
     for name in drafter.free:
         if (share := drafter.steps(sheet, name).share(float(case.values[name]))) in (0, 1):
-            origins[name] = "the most in its range" if share else "the least in its range"
+            origins[name] = "range's top" if share else "range's foot"
     values = {name: value for name in origins if (value := case.values.get(name, sheet.values.get(name))) is not None}
     for name in values.keys() & sheet.held.keys() - case.values.keys():
         values[name] = float(f"{values[name]:.4g}")
@@ -205,9 +207,14 @@ def _tolerance(row: Row, effect: Effect) -> tuple[str, str, str]:
     bench = row.design.case.setup.bench
     parameter = (bench.parameters | bench.derived)[effect.name]
     what = "Balance it east and west" if effect.name == "sideOffset" else re.split("[;:]", parameter.description)[0]
-    cost = f"That far off, it loses {100 * effect.loss:.1f} % of the year's energy." * (effect.loss >= _MATTERS)
-    cost += f" {'And it' if cost else 'That far off, it'} is unsound: {effect.trouble}" * bool(effect.trouble)
-    return f"{what or effect.name} to within {show_difference(parameter, effect.width)}", effect.name, cost
+    loss = f"{100 * effect.loss:.1f} %" if effect.loss >= _MATTERS else f"under {100 * _MATTERS:g} %"
+    cost = f"That far off, it loses {loss} of the year's energy"
+    cost += f", and is unsound: {effect.trouble}" if effect.trouble else "."
+    return (
+        f"{what or effect.name}{':' * (effect.name != 'sideOffset')} to within {show_difference(parameter, effect.width)}",
+        effect.name,
+        cost,
+    )
 
 
 def _wind(row: Row) -> str:
