@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from trackersim._pictures.machine import Machine, Part, Size, degrees, figure, mm
+from trackersim._pictures.machine import Machine, Part, Size, beside_axis, degrees, figure, mm
 from trackersim._pictures.solids import Frame, Solid, box, move, pitch, roll, shifted, tube, wheel
 from trackersim._pictures.structure import DOWN, RIGHT, UP, parabola
 
@@ -55,7 +55,7 @@ def _shaded_pair(m: Machine, holder: str, frame: Frame, view: str, names: tuple[
     plates = pair((m.unit / 20, length, full), "sheet", out)[::-1]
     arms = [box(frame, (0, side * length / 2, z), (2 * x, arm, arm), "steel") for side in _SIDES]
     text = f"two, {mm(length)} × {mm(full)}{' with their mirrors' if full > height else ''}"
-    text += f", the top {mm(abs(top))} {'above' if top >= 0 else 'below'} the axis, on arms of {mm(arm)} square tube"
+    text += f", the top {beside_axis(top)}, on arms of {mm(arm)} square tube"
     sizes = [
         Size(view, frame, (-x, 0, z), (x, 0, z), UP),
         Size(view, frame, (x + out, 0, top - full), (x + out, 0, top), RIGHT),
@@ -115,7 +115,7 @@ def floats(m: Machine) -> Iterator[Part]:
         baths.append(tube(m.ground, (x, y, top - 2 * depth), (x, y, top), bore, "liquid"))
         hung = _hanging((x, y, top - depth), -x, middle)
         bellows.append(tube(hung, (0, 0, -tall / 2), (0, 0, tall / 2), tall / 2, "drive"))
-        cords.append(tube(m.ground, (x, y, top - depth), (x, y, axis), m.unit / 20, "weight"))
+        cords.append(tube(m.ground, (x, y, top - depth), (x, y, axis), m.unit / 20, "belt"))
     sizes = [Size("side", m.ground, (0, y, top - 2 * depth), (0, y, top), (0, 1, 0))]
     yield Part("Baths", f"two pipes, {mm(bore)} bore × {mm(2 * depth)}", "side", baths + cords, sizes)
     yield Part("Floats", f"two weighted bellows, ⌀{mm(tall / 2)} × {mm(tall)} when full", "side", bellows)

@@ -20,7 +20,7 @@ _STEP = 600.0  # s between frames
 _MOST_OUTPUTS = 3
 # Shown in another way, or no cause of the motion.
 _PASSED_OVER = (*TRACKER_OUTPUTS, "secondAngle", "beamFactor", "windForce", "stallTime", "yieldRatio", "stopLoad")
-_LAST = ("windTorque", "driveEnergy")  # shown if the mechanism's own outputs leave room
+_RANK = {"absorberDifference": -1, "driveEnergy": 1, "windTorque": 2}  # among the others, which have 0
 _REACH = 72  # on paper, from the axis to the farthest part that turns
 _GREEN = "#2e8b57"
 
@@ -147,10 +147,11 @@ def _traces(run: Run, day: pd.DataFrame) -> Iterator[Trace]:
             yield _trace(name, "deg", [own, ideal], BLUE)._replace(readings=readings)
     yield _trace("Direct sun", "W/m²", [day["dni"].to_numpy()], "#c99500")
     yield _trace("Wind", "m/s", [day["wind_speed"].to_numpy()], QUIET)
-    outputs = sorted((name for name in run._units if name not in _PASSED_OVER), key=_LAST.__contains__)
+    outputs = sorted((name for name in run._units if name not in _PASSED_OVER), key=lambda name: _RANK.get(name, 0))
     keys = [key for name in outputs if np.ptp(day[key := column_of(name, run._units[name])[0]].to_numpy()) > 0]
     for key in keys[:_MOST_OUTPUTS]:
         name, unit, factor = figure_label(key)
+        name = "East absorber less west" if key == "absorber_difference_k" else name
         values = day[key].to_numpy() * factor
         if unit == "K" and values.min() > 150:  # a temperature, and no difference of two
             unit, values = "°C", values - 273.15

@@ -134,6 +134,10 @@ def mm(metres: float) -> str:
     return figure(metres * 1000)
 
 
+def beside_axis(height: float) -> str:
+    return f"{mm(abs(height))} {'above' if height > 0 else 'below'} the axis" if abs(height) > 1e-5 else "at the axis"
+
+
 def figure(value: float) -> str:
     """To three figures, but with no whole digit lost."""
     return f"{value:.0f}" if abs(value) >= 100 else f"{value + 0.0:.3g}"

@@ -75,9 +75,14 @@ def _shown(m: Machine, parts: list[Part], view: str) -> list[Solid]:
     if m.turns:  # the mechanism alone, which can then be larger
         parts = [part for part in parts if not part.name.startswith(("Post", "Footing"))] + [_stub(m)]
     own = [solid for part in parts if part.name not in _SHARED for solid in part.solids] if m.rows > 1 else []
-    return [solid for part in parts for solid in part.solids] + [
-        solid._replace(frame=_beside(solid, m.row_pitch)) for solid in own
-    ]
+    first = [solid for part in parts for solid in part.solids if part.view == "hub" or not _screens(m, solid)]
+    return first + [solid._replace(frame=_beside(solid, m.row_pitch)) for solid in own]
+
+
+def _screens(m: Machine, solid: Solid) -> bool:
+    """Whether it is a shade or an arm at the near end, which would hide the panel in the end view."""
+    plain = solid.material in ("steel", "sheet", "absorber", "weight") and not solid.symbol
+    return plain and m.turns and place(np.linalg.inv(m.axis(m.rest)), _middle(m, solid))[1] > 0.49 * m.length
 
 
 def _middle(m: Machine, solid: Solid) -> np.ndarray:

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from trackersim._pictures.machine import Machine, Part, Size, degrees, figure, mm
+from trackersim._pictures.machine import Machine, Part, Size, beside_axis, degrees, figure, mm
 from trackersim._pictures.solids import Frame, Solid, box, place, tube, wheel
 
 UP, DOWN, LEFT, RIGHT = (0, 0, 1), (0, 0, -1), (-1, 0, 0), (1, 0, 0)
@@ -17,7 +17,7 @@ def panel(m: Machine) -> Iterator[Part]:
     x, y, z = m.width / 2, m.length / 2, m.get("massOffset")
     text = f"{mm(m.width)} × {mm(m.length)}" + (f", {figure(m['panelMass'])} kg" if "panelMass" in m else "")
     if z:
-        text += f", its centre of mass {mm(abs(z))} {'above' if z > 0 else 'below'} the axis"
+        text += f", its centre of mass {beside_axis(z)}"
     if not m.turns:  # nothing is balanced, so it lies on its beam
         z = m.shaft_diameter / 2 + m.unit / 4
     if m.get("panelCant"):

@@ -14,7 +14,7 @@ from trackersim._simulation import Result, plots
 from trackersim._simulation.margins import margins
 
 SUMMARY_VERSION = 1
-_LIGHT = "The perfect tracker has the same axis and the same stops."
+_LIGHT = "The perfect tracker has the same axes and the same stops."
 _HEAT = "The flat plate is a glazed collector of the same area and temperature, with assumed losses."
 
 
@@ -77,24 +77,25 @@ def _plots(result: Result) -> list[Plot]:
     if not result._is_tracker:
         draw = partial(plots.signals, series=series, units=units)
         return [plot("Outputs", "", draw, height=1 + 1.5 * min(len(units), 12))]
-    wanted = [
-        (
-            "Angle on typical days",
-            "A fairly sunny day (the 75th percentile of DNI) from each quarter of the run.",
-            plots.typical_days,
-        ),
-        ("Tracking error by day and hour", "Grey marks the times without direct sun.", plots.error_map),
-        ("Energy against the baselines", _HEAT if "ideal_heat_kwh" in result.summary else _LIGHT, plots.energy),
-    ]
-    if "angle_excursion_deg" in result.summary:
-        wanted.append(("Gusts", "The quarter of an hour around the greatest wind torque among the gusts.", plots.gusts))
-    drawn = [plot(title, caption, partial(each, series=series, weight=weight)) for title, caption, each in wanted]
+    captions = {
+        plots.typical_days: "A fairly sunny day (the 75th percentile of DNI) from each quarter of the run.",
+        plots.error_map: "Grey marks the times without direct sun.",
+        plots.energy: _HEAT if "ideal_heat_kwh" in result.summary else "" if result._is_fixed else _LIGHT,
+    }
+    wanted = plots.tracker_plots(series, weight, result._sides)
+    drawn = [plot(title, captions[draw.func], draw) for title, draw in wanted.items()]
+    if "angle_excursion_deg" in result.summary and not result._is_fixed:
+        caption = "The quarter of an hour around the greatest wind torque among the gusts."
+        drawn.append(plot("Gusts", caption, partial(plots.gusts, series=series, weight=weight)))
     return [*drawn, margin_plot(result)] if result.weakest_part else drawn
 
 
 def margin_plot(result: Result) -> Plot:
-    draw = partial(margins, sheet=result._sheet, powered="unpowered_survival_wind_m_s" in result.summary)
+    powered = "unpowered_survival_wind_m_s" in result.summary
+    draw = partial(margins, sheet=result._sheet, powered=powered)
     caption = "Each part's limit over its load, by the design envelope. Below 1 it fails. This is no structural code."
+    if powered:
+        caption += " Until it has stowed, its margins are those of the plot on the right."
     return plot("Margins in wind", caption, draw, height=3.6)
 
 

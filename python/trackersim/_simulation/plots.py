@@ -1,5 +1,6 @@
 """The plots of one run. Each draws into a matplotlib figure or subfigure that it is given."""
 
+from functools import partial
 from typing import Any
 
 import matplotlib as mpl
@@ -24,22 +25,37 @@ STYLE: Any = {
 _MAX_SIGNALS = 12
 _SUNNY = 50  # W/m2 of DNI, below which the angle hardly matters
 
+Sides = tuple[str, str]  # the compass points toward which negative and positive angles turn the panel
 
-def overview(series: pd.DataFrame, weight: np.ndarray, units: dict[str, str] | None) -> Figure:
+
+def overview(series: pd.DataFrame, weight: np.ndarray, units: dict[str, str] | None, sides: Sides | None) -> Figure:
     """`weight` is the seconds that each row stands for. With `units`, it draws those outputs and no tracker."""
     from matplotlib import pyplot
 
+    wanted = tracker_plots(series, weight, sides)
     with mpl.rc_context(STYLE):
-        figure: Any = pyplot.figure(figsize=(10, 9), layout="constrained")
+        figure: Any = pyplot.figure(figsize=(10, 9 if units else 3 * len(wanted)), layout="constrained")
         if units is not None:
             signals(figure, series, units)
             return figure
-        for part, draw in zip(figure.subfigures(3), (typical_days, error_map, energy), strict=True):
-            draw(part, series, weight)
+        for part, draw in zip(figure.subfigures(len(wanted), squeeze=False)[:, 0], wanted.values(), strict=True):
+            draw(part)
     return figure
 
 
-def typical_days(figure: Any, series: pd.DataFrame, weight: np.ndarray) -> None:
+def tracker_plots(series: pd.DataFrame, weight: np.ndarray, sides: Sides | None) -> dict[str, partial[None]]:
+    """The plots by their titles. A fixed panel has no `sides`, and no angle or error to plot."""
+    bars = {"Energy against the baselines": partial(energy, series=series, weight=weight, is_fixed=sides is None)}
+    if sides is None:
+        return bars
+    return {
+        "Angle on typical days": partial(typical_days, series=series, weight=weight, sides=sides),
+        "Tracking error by day and hour": partial(error_map, series=series, weight=weight, sides=sides),
+        **bars,
+    }
+
+
+def typical_days(figure: Any, series: pd.DataFrame, weight: np.ndarray, sides: Sides) -> None:
     """Angle against ideal, on a fairly sunny day from each quarter of the run."""
     day, hour = _by_day(series)
     beam = (series["dni"] * weight).groupby(day).sum()
@@ -48,18 +64,14 @@ def typical_days(figure: Any, series: pd.DataFrame, weight: np.ndarray) -> None:
     panels = figure.subplots(1, len(days), sharey=True, squeeze=False)[0]
     for axes, chosen in zip(panels, days, strict=True):
         part, hours = series[day == chosen], hour[day == chosen]
-        axes.plot(
-            hours,
-            part["ideal_angle_deg"].where(part["solar_elevation"] > 0),
-            "--",
-            color="0.35",
-            label="Perfect tracker",
-        )
-        axes.plot(hours, part["angle_deg"], label="This design")
-        if "ideal_second_angle_deg" in part:
-            ideal = part["ideal_second_angle_deg"].where(part["solar_elevation"] > 0)
-            axes.plot(hours, ideal, ":", color="0.35", label="Perfect second axis")
-            axes.plot(hours, part["second_angle_deg"], color="C2", label="Its second axis")
+        for name, colour, labels in (
+            ("angle_deg", "C0", ("This design", "Perfect tracker")),
+            ("second_angle_deg", "C2", ("Its second axis", "")),
+        ):
+            if f"ideal_{name}" in part:  # broken and on top, so that it shows where the design follows it
+                axes.plot(hours, part[name], color=colour, linewidth=2, label=labels[0])
+                ideal = part[f"ideal_{name}"].where(part["solar_elevation"] > 0)
+                axes.plot(hours, ideal, color="0.1", dashes=(4, 3), linewidth=1, label=labels[1] or None)
         sun = axes.twinx()
         sun.fill_between(hours, part["dni"], color="#f5c542", alpha=0.25, linewidth=0, label="DNI")
         sun.set(ylim=(0, 1250), ylabel="DNI (W/m²)")
@@ -70,51 +82,49 @@ def typical_days(figure: Any, series: pd.DataFrame, weight: np.ndarray) -> None:
         )
         axes.set_zorder(1)
         axes.patch.set_visible(False)
-    panels[0].set_ylabel("Angle (deg), east negative")
-    figure.legend(handles=[*axes.lines, *sun.collections], loc="outside upper center", ncols=5)
+    panels[0].set_ylabel(f"Angle (deg), {sides[0]} negative")
+    figure.legend(handles=[*axes.lines[:3], *sun.collections], loc="outside upper center", ncols=5)
 
 
-def error_map(figure: Any, series: pd.DataFrame, weight: np.ndarray) -> None:
+def error_map(figure: Any, series: pd.DataFrame, weight: np.ndarray, sides: Sides) -> None:
     """The tracking error by day and hour, wherever there is sun to follow."""
     day, hour = _by_day(series)
     error = (series["angle_deg"] - series["ideal_angle_deg"]).where(series["dni"] > _SUNNY)
+    if two_axes := "ideal_second_angle_deg" in series:  # the angle between the normals, as in the summary
+        own, ideal = (np.radians(series[f"{kind}second_angle_deg"]) for kind in ("", "ideal_"))
+        cosine = np.sin(own) * np.sin(ideal) + np.cos(own) * np.cos(ideal) * np.cos(np.radians(error))
+        error = np.degrees(np.arccos(cosine.clip(-1, 1)))
     slots = 48 if weight.max() <= 1800 else 24
     table = error.groupby([(hour * slots / 24).astype(int), day]).mean().unstack().reindex(range(slots))
     edges = table.columns.append(table.columns[-1:] + pd.Timedelta(days=1))
     reach = max(2.0, float(error.abs().quantile(0.98))) if error.notna().any() else 2.0
     axes = figure.subplots()
-    mesh = axes.pcolormesh(edges, np.linspace(0, 24, slots + 1), table, cmap="RdBu_r", vmin=-reach, vmax=reach)
+    colours, least = ("Reds", 0) if two_axes else ("RdBu_r", -reach)
+    mesh = axes.pcolormesh(edges, np.linspace(0, 24, slots + 1), table, cmap=colours, vmin=least, vmax=reach)
     axes.set(ylabel="Hour (standard time)", yticks=range(0, 25, 6), facecolor="0.85")
     axes.grid(False)
     _dates(axes, whole_days=True)
-    figure.colorbar(mesh, ax=axes, extend="both", label="Error (deg): − east, + west of ideal")
+    label = "Error (deg) of both axes together" if two_axes else f"Error (deg): − {sides[0]}, + {sides[1]} of ideal"
+    figure.colorbar(mesh, ax=axes, extend="max" if two_axes else "both", label=label)
 
 
-def energy(figure: Any, series: pd.DataFrame, weight: np.ndarray) -> None:
+def energy(figure: Any, series: pd.DataFrame, weight: np.ndarray, is_fixed: bool) -> None:
     """Irradiation against the baselines: by month, by day for a short run, by year for a very long one."""
     day, _ = _by_day(series)
     days = day.nunique()
     unit, period, text = (
         ("day", "D", "%d %b") if days <= 31 else ("month", "M", "%b") if days <= 800 else ("year", "Y", "%Y")
     )
-    names = {
-        "ghi": "Horizontal",
-        "poa_fixed_tilt": "Best fixed tilt",
-        "poa_global": "This design",
-        "poa_ideal": "Perfect tracker",
-    }
+    bars = {"ghi": ("Horizontal", "0.78"), "poa_fixed_tilt": ("Best fixed tilt", "0.55")}
+    bars |= {"poa_global": ("This design", "C0")} | ({} if is_fixed else {"poa_ideal": ("Perfect tracker", "C1")})
     what = "Irradiation (kWh/m²"
     if "ideal_heat_w" in series:
-        names = {
-            "fixed_tilt_heat_w": "Fixed flat plate",
-            "pv_power_w": "This design",
-            "ideal_heat_w": "Perfectly aimed",
-        }
-        what = "Heat (kWh"
-    totals = series[list(names)].mul(weight / 3.6e6, axis=0).groupby(day.to_period(period)).sum()
+        bars = {"fixed_tilt_heat_w": ("Fixed flat plate", "0.55"), "pv_power_w": ("This design", "C0")}
+        bars, what = bars | {"ideal_heat_w": ("Perfectly aimed", "C1")}, "Heat (kWh"
+    totals = series[list(bars)].mul(weight / 3.6e6, axis=0).groupby(day.to_period(period)).sum()
     axes, places = figure.subplots(), np.arange(len(totals))
-    for number, (column, color) in enumerate(zip(names, ("0.78", "0.55", "C0", "C1")[-len(names) :], strict=True)):
-        axes.bar(places + 0.2 * (number - (len(names) - 1) / 2), totals[column], 0.2, color=color, label=names[column])
+    for number, (column, (label, colour)) in enumerate(bars.items()):
+        axes.bar(places + 0.2 * (number - (len(bars) - 1) / 2), totals[column], 0.2, color=colour, label=label)
     axes.set_xticks(places, totals.index.strftime(text), rotation=45 if len(totals) > 14 else 0)
     axes.set_ylabel(f"{what} a {unit})")
     axes.grid(False, axis="x")

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _HEADLINE = ("net_gain_vs_fixed_tilt", "net_energy_kwh", "tracking_error_deg", "moving_mass_kg", "survival_wind_m_s")
+_HEAT = {"net_gain_vs_fixed_tilt": "Net gain over a fixed flat plate", "net_energy_kwh": "Heat, less the drive's use"}
 _MOST_FIGURES = 12  # in a notebook, of a model that is no tracker
 
 
@@ -54,12 +55,18 @@ class Result:
         """A matplotlib figure: for a tracker its angle on typical days, its error by day and hour, and its energy."""
         from trackersim._simulation.plots import overview
 
-        return overview(self.timeseries, self._conditions.weight, None if self._is_tracker else self._units)
+        units = None if self._is_tracker else self._units
+        return overview(self.timeseries, self._conditions.weight, units, self._sides)
 
     @property
     def _is_fixed(self) -> bool:
         """Whether it is a panel that has no travel, and so nothing to follow the sun with."""
         return self._is_tracker and not Machine.of(self).moves
+
+    @property
+    def _sides(self) -> tuple[str, str] | None:
+        """The compass points toward which negative and positive angles turn the panel, unless it is fixed."""
+        return None if self._is_fixed else Machine.of(self).sides(0)
 
     def _headline(self) -> list[tuple[str, str]]:
         """The figures to show first, each as its name and its value in words."""
@@ -67,7 +74,8 @@ class Result:
         if self._is_tracker:
             idle = ("tracking_error_deg", "moving_mass_kg") if self._is_fixed else ()
             keys = [key for key in _HEADLINE if key in self.summary and key not in idle]
-        return [(figure_label(key)[0], figure_text(key, self.summary[key])) for key in keys]
+        words = _HEAT if "ideal_heat_kwh" in self.summary else {}
+        return [(words.get(key, figure_label(key)[0]), figure_text(key, self.summary[key])) for key in keys]
 
     def _repr_html_(self) -> str:
         """What a notebook shows."""
