@@ -42,7 +42,7 @@ def test_simulate_writes_what_python_returns(earlier):
 def test_the_report_is_offline_and_gives_the_answer_first(earlier):
     page = (earlier / "report.html").read_text()
     assert "http" not in page.replace("base64", "\n").partition("\n<img")[0]
-    assert page.count('src="') == page.count('src="data:image/png') == 3
+    assert page.count('src="') == page.count('src="data:image/png') == 4
     assert page.index("Gain over a horizontal panel") < page.index("<img")
 
 
@@ -63,7 +63,7 @@ def test_a_name_stays_text_in_the_report(tmp_path):
         (["simulate", "bimetl", "--weather", "miami"], "Did you mean 'bimetal'?"),
         (["simulate", "bimetal", "--weather", "absent.epw"], "absent.epw"),
         ([*DAY, "--set", "stripThicknes=1"], "Did you mean 'stripThickness'?"),
-        ([*DAY, "--set", "counterweightMass=1"], "calculated"),
+        ([*DAY, "--set", "movingMass=1"], "calculated"),
         ([*DAY, "--set", "axisTilt=30"], "did you mean '30 deg'?"),
         ([*DAY, "--set", "stripThickness=0.8"], "did you mean '0.8 mm'?"),
         ([*DAY, "--set", "axisTilt=100 deg"], "at most 90 deg"),

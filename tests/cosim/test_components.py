@@ -43,14 +43,14 @@ def test_wind_cools_a_strip():
 
 def test_a_steady_torque_spins_the_body_up_to_the_speed_that_its_damper_allows():
     time = np.linspace(0, 2, 21)
-    design = {"inertia": 4, "damping": 10, "frictionTorque": 0}
+    design = {"inertia": 4, "damping": 10, "frictionTorque": 0, "bearingCoefficient": 0}
     signals = run(open_fmu(build("panel-body")), time, {"torque": 3.0}, design, tolerance=1e-8).signals
     assert signals["speed"] == pytest.approx(0.3 * (1 - np.exp(-time / 0.4)), abs=1e-5)
     assert signals["angle"] == pytest.approx(0.3 * (time - 0.4 * (1 - np.exp(-time / 0.4))), abs=1e-5)
 
 
 def test_a_counterweight_holds_the_body_against_torque_and_wind():
-    design = {"counterweightMass": 50, "frictionTorque": 0}
+    design = {"counterweightMass": 50, "frictionTorque": 0, "bearingCoefficient": 0}
     signals = run(
         open_fmu(build("panel-body")), np.array([0, 600.0]), {"torque": 30.0, "windEast": 8.0}, design
     ).signals

@@ -64,11 +64,12 @@ def test_a_sampled_controller_around_a_foreign_fmu_follows_its_recurrence(versio
 
 def test_a_lone_tracker_gives_the_summary_of_simulate_whatever_the_step():
     day = {"start": "06-10", "days": 1, "tolerance": 1e-7}
-    frame = System({"rack": Model("bimetal", {"stripWidth": "12 cm"})}).run("greensboro", "5 h", **day)
-    expected = trackersim.simulate("bimetal", "greensboro", {"stripWidth": "12 cm"}, **day).summary
+    design = {"stripWidth": "12 cm", "counterweightMass": "2 kg"}
+    frame = System({"rack": Model("bimetal", design)}).run("greensboro", "5 h", **day)
+    expected = trackersim.simulate("bimetal", "greensboro", design, **day).summary
     summary = frame.attrs["summary"]["rack"]
     assert summary.keys() == expected.keys()
-    for key in ("poa_kwh_m2", "pv_energy_kwh", "gain_vs_fixed_tilt", "tracking_error_deg"):
+    for key in ("poa_kwh_m2", "pv_energy_kwh", "gain_vs_fixed_tilt", "tracking_error_deg", "survival_wind_m_s"):
         assert summary[key] == pytest.approx(expected[key], rel=1e-4)
 
 

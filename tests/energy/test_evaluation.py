@@ -9,6 +9,8 @@ from trackersim._energy import Evaluator
 from trackersim._engine import Motion, open_fmu
 from trackersim._simulation import Bench
 
+BARE = "tilted-gearmotor"  # it has no shades to cast a shadow
+
 
 def pvlib_poa(series, latitude, longitude, angle, axis_tilt=0, axis_azimuth=180, model="isotropic"):
     """Plane-of-array irradiance from nothing of ours but the angle and the weather columns."""
@@ -22,7 +24,7 @@ def pvlib_poa(series, latitude, longitude, angle, axis_tilt=0, axis_azimuth=180,
 
 @pytest.mark.parametrize(("sky", "tilt"), [("isotropic", 0), ("haydavies", 20), ("perez", 30)])
 def test_a_year_is_what_pvlib_gives_for_the_same_angles(sky, tilt):
-    result = Bench(open_fmu(build("bimetal")), conditions("greensboro", sky_model=sky)).run({"axisTilt": f"{tilt} deg"})
+    result = Bench(open_fmu(build(BARE)), conditions("greensboro", sky_model=sky)).run({"axisTilt": f"{tilt} deg"})
     series = result.timeseries
     for column, key in (("angle_deg", "poa_kwh_m2"), ("ideal_angle_deg", "poa_ideal_kwh_m2")):
         expected = pvlib_poa(series, 36.1, -79.95, series[column], tilt, model=sky).sum() / 6000
@@ -38,9 +40,7 @@ def test_a_year_at_the_default_tolerance_is_that_at_1e_8():
 @pytest.mark.parametrize(("latitude", "facing"), [(40, 180), (-40, 0)])
 def test_the_best_fixed_tilt_faces_the_equator(latitude, facing):
     weather = read_weather("clear-sky", latitude=latitude, longitude=0)
-    result = simulate(
-        "bimetal", weather, {"axisTilt": "30 deg", "axisAzimuth": f"{facing} deg"}, start="03-10", days=20
-    )
+    result = simulate(BARE, weather, {"axisTilt": "30 deg", "axisAzimuth": f"{facing} deg"}, start="03-10", days=20)
     series, side = result.timeseries, 1 if facing else -1
     totals = {
         tilt: pvlib_poa(series, latitude, 0, 0 * series["ghi"], tilt, facing).sum() / 6000 for tilt in range(36, 47, 2)
@@ -95,7 +95,7 @@ def test_rows_that_face_the_sun_share_what_falls_on_their_pitch():
 def test_a_year_agrees_with_sam():
     """NREL's detailed PV model, with its own sun, sky and module, is handed our weather and our angles."""
     sam = pytest.importorskip("PySAM.Pvsamv1", reason="nrel-pysam is not installed")
-    result = bench("bimetal", "greensboro").run()
+    result = bench(BARE, "greensboro").run({"axisTilt": 0})
     rows = result.timeseries.iloc[:-1]
     stamps = pd.DatetimeIndex(rows.index)
     model = sam.default("FlatPlatePVNone")
@@ -115,7 +115,7 @@ def test_a_year_agrees_with_sam():
     )  # the modules alone, with no inverter limit
     model.execute()
     assert result.summary["poa_kwh_m2"] == pytest.approx(sum(model.Outputs.subarray1_poa_nom) / 6000, rel=5e-3)
-    rated_kw = 0.2 * 0.35
+    rated_kw = np.prod([result.parameters[name] for name in ("efficiency", "panelWidth", "panelLength")])
     assert result.summary["pv_energy_kwh"] / rated_kw == pytest.approx(
         sum(model.Outputs.subarray1_dc_gross) / 6 / model.SystemDesign.system_capacity, rel=0.03
     )

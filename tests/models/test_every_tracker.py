@@ -84,7 +84,7 @@ def test_each_parameter_changes_some_result(model):
         if parameter.kind is bool:
             return [not value]
         tries = [value + 1] if parameter.kind is int else [0.7 * value, 1.3 * value, value / 20, 20 * value, 0.3, 5e3]
-        return [min(max(v, parameter.min if parameter.min is not None else v), parameter.max or v) for v in tries]
+        return [parameter.nearest(v) for v in tries]
 
     switches = {name: True for name, parameter in spell.parameters.items() if parameter.kind is bool}
     extremes = {
@@ -95,6 +95,8 @@ def test_each_parameter_changes_some_result(model):
         "stowWindSpeed": 100,
         "axisTilt": 1.2,
         "panelCant": 0,
+        "seasonalTilt": 0.3,
+        "stowAngle": 0.6,
     }
     bases = [{}, switches, *({name: value} for name, value in extremes.items() if name in spell.parameters)]
     bases.append({name: value for base in bases for name, value in base.items() if name != "axisTilt"})

@@ -79,7 +79,7 @@ def test_a_sample_fills_its_ranges_and_depends_on_the_seed_alone(toy, method):
         ({"axisTilt": [0, 30]}, {}, "did you mean '30 deg'"),
         ({"blockMass": ["3 m"]}, {}, "wrong unit"),
         ({"blockMass": [1, float("nan")]}, {}, "not a finite number"),
-        ({"counterweightMass": [1]}, {}, "calculated"),
+        ({"movingMass": [1]}, {}, "calculated"),
         ({"blockMass": []}, {}, "no values"),
         ({"blockMass": range(10**12)}, {}, "over the limit"),
         (dict.fromkeys(["blockMass", "balance", "damping"], range(100)), {}, "1,000,000 cases"),

@@ -43,6 +43,7 @@ def test_the_report_leads_with_the_design_to_build_and_says_what_it_passed_over(
         "Angle on typical days",
         "Tracking error by day and hour",
         "Energy against the baselines",
+        "Margins in wind",
         "The sweep",
     ]
     assert not (tmp_path / "junit.xml").exists()

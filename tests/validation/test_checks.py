@@ -53,7 +53,7 @@ def test_each_shipped_tracker_is_run_by_a_check_with_nothing_fitted(checks, open
     """The page's first table names them. A user's own tracker needs no row there."""
     listed = re.findall(r"^\| `([\w-]+)` \|", PAGE.partition("\n## What is not")[0], re.MULTILINE)
     assert len(set(listed) & set(TRACKERS)) == len(listed) >= 16
-    assert set(listed) <= {check.model for check in checks if check.label == "reproduced"}
+    assert set(listed) <= {check.model for check in checks if check.label != "calibrated"}
     assert {check.model for check in checks} - {None} == opened
 
 

@@ -161,6 +161,8 @@ def _is_flat(setup: Setup, *, named: bool) -> bool:
     bench = setup.bench
     if not bench.is_tracker:
         problem = "is no tracker"
+    elif bench.unfed:
+        problem = f"is only part of a tracker, with nothing to feed its input {next(iter(bench.unfed))}"
     elif "acceptanceAngle" in bench.fmu.variables:
         problem = "is a concentrator, and carries no module"
     elif lacking := [name for name in (*MODULE, "shaftDiameter") if name not in bench.parameters]:

@@ -48,7 +48,7 @@ class Trial:
         """Whether it is unsound for a reason that has no measure."""
         if self.case is None:
             return not self.draft.margins
-        return self.energy <= 0 or len(self.case.outcome.warnings) > np.sum(self.loads > 1)
+        return self.energy <= 0 or len(self.case.outcome.warnings) > int(np.sum(self.loads > 1))
 
 
 def points_of(trials: list[Trial]) -> np.ndarray:

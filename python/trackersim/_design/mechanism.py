@@ -82,7 +82,8 @@ def together(runner: Runner, works: Sequence[Work[_Found]]) -> tuple[list[_Found
     known: dict[object, Case] = {}  # a case that comes up again is not run again
     answers: dict[int, Any] = dict.fromkeys(range(len(works)))
     while answers:
-        keys, fresh = {}, {}
+        keys = {}
+        fresh: dict[object, tuple[Setup, Values]] = {}
         for place, cases in answers.items():
             try:
                 request = works[place].send(cases)

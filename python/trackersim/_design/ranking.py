@@ -171,7 +171,7 @@ def rank(
         rack = Row(designs[0], brief, None)
         rows = [rack, *(Row(design, brief, rack if rack.feasible else None) for design in designs[1:])]
         rows.sort(key=lambda row: (not row.feasible, row.cost_per_kwh if row.feasible else 0))
-        notes, checked = list(brief.notes), []
+        notes, checked = list(brief.notes), list[str]()
         if brief.wind > brief.asked_wind:
             notes.append(
                 f"The weather itself has gusts of nearly {brief.wind:g} m/s, so the designs survive that and not "

@@ -53,7 +53,7 @@ class Search:
         while size and progress < 1 and self._spent < self._budget:
             before, dearer = self._spent, _DEARER * max(1 - progress / _FADED, 0) ** 2
             if probes and progress >= probes[0]:
-                probes = [each for each in probes if each > progress]
+                del probes[0]
                 yield from self._probe(self.ranked(dearer)[0])
             room, bests = min(_ROUND, self._budget - self._spent), self._bests(dearer)
             unproved = self._unproved(dearer)[: room // 6]
@@ -61,6 +61,7 @@ class Search:
             # A round that gains nothing counts for more, so that an easy mechanism soon makes way for the others.
             idle = np.allclose(self._bests(dearer), bests, rtol=0, atol=_GAIN)
             progress += max(self._spent - before, room) / self._budget * (max(12 / size, 1) if idle else 1)
+            progress = min([progress, *probes])  # but no probe is passed by
 
     def _scan(self, count: int) -> list[Trial]:
         """Designs from all over the ranges. Each wave avoids where those before it found that nothing stands."""

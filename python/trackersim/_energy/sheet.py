@@ -124,8 +124,9 @@ class Sheet:
     @property
     def searches(self) -> dict[str, Search]:
         return {
-            name: Search(*(self.values[f"{name}Search[{place}]"] for place in (1, 2, 3)), for_strength)  # type: ignore[call-arg]
+            name: Search(low, high, step, for_strength)
             for name, for_strength in self.declared.searches.items()
+            for low, high, step in [[self.values[f"{name}Search[{place}]"] for place in (1, 2, 3)]]
         }
 
     @property

@@ -139,7 +139,8 @@ def run_lanes(
                 require_finite(time, outputs, lane.traces.T)
         except Failure as error:
             return explain(lane.instance, error, time[0], clock)
-        signals, greatest = (dict(zip(outputs, each, strict=True)) for each in (lane.traces, peaks.tolist()))
+        signals = dict(zip(outputs, lane.traces, strict=True))
+        greatest = dict(zip(outputs, peaks.tolist(), strict=True))
         warnings = tuple(lane.instance.warnings)
         return Motion(signals, greatest, lane.parameters, warnings, "native", tolerance, int(shared.steps))
 

@@ -76,7 +76,7 @@ def night_return(m: Machine) -> Iterator[Part]:
 
 
 def sun_tanks(m: Machine) -> Iterator[Part]:
-    diameter, length, mirror, count = m["tankDiameter"], m["tanks.length"], m["mirrorWidth"], int(m["tankCount"])
+    diameter, length, mirror, count = m["tankDiameter"], m["tanks.length"], m["mirrorWidth"], m.count("tankCount")
     spacing = max(mirror, diameter)
     places = [_SIDES[k % 2] * (m.width / 2 + (k // 2 + 0.5) * spacing) for k in range(count)]
     text = f"{count} of ⌀{mm(diameter)} × {mm(length)}, {m.mm('tankWall')} wall, {figure(1000 * m['tankVolume'])} L"
@@ -102,6 +102,8 @@ def flat_mirrors(m: Machine) -> Iterator[Part]:
 
 def floats(m: Machine) -> Iterator[Part]:
     radius, tall, depth = m["pulleyRadius"], m["eastFloat.height"], m["eastFloat.depth"]
+    if min(depth, m["eastFloat.bathVolume"]) <= 0:
+        return
     along, middle = m.length / 2 + 2 * m.unit, sum(m.travel) / 2
     rim = wheel(m.axis, (0, along, 0), radius, m.unit / 2, "belt")
     spokes = [tube(m.shaft, (-x, along, -z), (x, along, z), m.unit / 3, "drive") for x, z in ((0, radius), (radius, 0))]

@@ -96,7 +96,7 @@ def _scene(m: Machine, day: pd.DataFrame, solids: list[Solid], whole: list[Solid
     leaning = day.get(f"{prefix}second_angle_deg")
     lean = np.full(len(day), m.rest.lean) if leaning is None else np.radians(leaning.to_numpy())
     eye = camera(None if second else min(m.tilt + 0.2, math.pi / 2)) @ move(z=-m.height)
-    turning = [solid for solid in whole if not np.array_equal(*(solid.frame(Pose(turn, 0)) for turn in (0, 1)))]
+    turning = [solid for solid in whole if not np.array_equal(solid.frame(Pose(0, 0)), solid.frame(Pose(1, 0)))]
     points = np.vstack([place(eye @ solid.frame(m.rest), solid.points) for solid in turning])
     scale = _REACH / np.hypot(points[:, 0], points[:, 1]).max()
     eye = np.diag([scale, scale, 1, 1]) @ eye

@@ -35,9 +35,7 @@ def linkage(m: Machine) -> Iterator[Part]:
     yield Part(name, f"{text}, stroke {mm(stroke)}, {mm(shortest)} from pin to pin when retracted", "end", solids)
 
     def bracket(frame: Frame, knee: tuple[float, float, float], pin: np.ndarray) -> list[Solid]:
-        members = [
-            tube(frame, *ends, m.shaft_diameter / 1.5, "steel", True) for ends in (((0, y, 0), knee), (knee, pin))
-        ]
+        members = [tube(frame, knee, end, m.shaft_diameter / 1.5, "steel", True) for end in ((0, y, 0), pin)]
         return [wheel(frame, pin, rod / 2, 1.2 * barrel, "weight", True), *members]
 
     knee = (moving[0], y, 0)
@@ -52,7 +50,7 @@ def linkage(m: Machine) -> Iterator[Part]:
 def gearmotors(m: Machine) -> Iterator[Part]:
     text = f"a motor of {figure(m['motorTorque'])} N·m through {figure(m['gearRatio'])} to 1"
     size, y = max(2.5 * m.unit, 2.5 * m.shaft_diameter), -m.length / 2
-    centre = (0, y - size / 2, 0)
+    centre = (0.0, y - size / 2, 0)
     if "panelPulleyRadius" in m:
         large, small, width = m["panelPulleyRadius"], m["motorPulleyRadius"], m["beltWidth"]
         y, x = y - width, (m.row_pitch / 2 if m.rows > 1 else 2 * (large + small))

@@ -22,6 +22,7 @@ INNER_SIZES = (
     *("eastCylinder.travel", "pinion.travel", "tanks.length"),
     *("eastFloat.height", "eastFloat.depth", "eastFloat.bathVolume"),
 )
+_MOST = 100  # of anything that is drawn many times
 _COMPASS = ("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
 
 
@@ -78,9 +79,9 @@ class Machine:
         self.leans = known["minSecondAngle"], known["maxSecondAngle"]
         self.turns, self.has_two_axes = (high - low > 1e-3 for low, high in (self.travel, self.leans))
         self.moves = self.turns or self.has_two_axes
-        self.rows = max(int(known["rowCount"]), 1)
+        self.rows = min(max(int(known["rowCount"]), 1), _MOST)
         self.row_pitch = self.width / (known["groundCoverageRatio"] or 0.35)
-        self.bays = min(max(int(self.get("structure.bays", 1)), 1), 100)
+        self.bays = min(max(int(self.get("structure.bays", 1)), 1), _MOST)
         # What is not given gets a size that looks right beside the panel, and is drawn as a symbol.
         self.unit = min(self.width, self.length) / 20
         self.height = self.get("axisHeight", (self.width + self.length * math.sin(self.tilt)) * 0.7)
@@ -106,6 +107,9 @@ class Machine:
 
     def get(self, name: str, otherwise: float = 0.0) -> float:
         return self.values.get(name, otherwise)
+
+    def count(self, name: str) -> int:
+        return min(max(int(self[name]), 1), _MOST)
 
     def ground(self, pose: Pose) -> np.ndarray:
         return move()

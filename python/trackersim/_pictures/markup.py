@@ -10,7 +10,7 @@ INK, QUIET, BLUE, ORANGE = "#1c2430", "#5d6775", "#1f5fa8", "#c06a00"
 FONT = 12  # all sizes on paper are in the units of the viewBox, which are about pixels on a phone
 
 
-def tag(name: str, text: str = "", **attributes: object) -> Markup:
+def tag(name: str, text: str = "", **attributes: Any) -> Markup:
     """An element. An underscore in an attribute's name stands for a hyphen, and None leaves the attribute out."""
     written = "".join(
         f' {key.replace("_", "-")}="{escape(round(value, 1) if isinstance(value, float) else value)}"'
@@ -20,7 +20,7 @@ def tag(name: str, text: str = "", **attributes: object) -> Markup:
     return Markup(f"<{name}{written}>{escape(text)}</{name}>" if text else f"<{name}{written}/>")
 
 
-def path(points: Any, closed: bool = False, **attributes: object) -> Markup:
+def path(points: Any, closed: bool = False, **attributes: Any) -> Markup:
     corners = " ".join(f"{x:.1f},{y:.1f}" for x, y in np.asarray(points).tolist())
     return tag("path", d=f"M{corners}{'z' if closed else ''}", **attributes)
 

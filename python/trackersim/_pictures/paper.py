@@ -31,7 +31,7 @@ class Paper:
         self._solid += [each if len(each) > 2 else _band(each[0], each[-1]) for each in solid]
         self._faint += [_band(line[k - 1], line[k]) for line in faint for k in range(1, len(line))]
 
-    def line(self, points: Any, colour: str = QUIET, **style: object) -> None:
+    def line(self, points: Any, colour: str = QUIET, **style: Any) -> None:
         self.add(path(points, stroke=colour, **style), faint=[np.asarray(points, float)])
 
     def dimension(self, start: np.ndarray, end: np.ndarray, toward: np.ndarray, text: str) -> None:

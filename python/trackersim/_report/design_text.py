@@ -206,15 +206,12 @@ def _tolerance(row: Row, effect: Effect) -> tuple[str, str, str]:
     """What to hold, the parameter's name, and what it costs to be that far off."""
     bench = row.design.case.setup.bench
     parameter = (bench.parameters | bench.derived)[effect.name]
-    what = "Balance it east and west" if effect.name == "sideOffset" else re.split("[;:]", parameter.description)[0]
+    named = re.split("[;:]", parameter.description)[0] or effect.name
+    what = "Balance it east and west" if effect.name == "sideOffset" else f"{named}:"
     loss = f"{100 * effect.loss:.1f} %" if effect.loss >= _MATTERS else f"under {100 * _MATTERS:g} %"
     cost = f"That far off, it loses {loss} of the year's energy"
     cost += f", and is unsound: {effect.trouble}" if effect.trouble else "."
-    return (
-        f"{what or effect.name}{':' * (effect.name != 'sideOffset')} to within {show_difference(parameter, effect.width)}",
-        effect.name,
-        cost,
-    )
+    return f"{what} to within {show_difference(parameter, effect.width)}", effect.name, cost
 
 
 def _wind(row: Row) -> str:

@@ -101,11 +101,11 @@ class Bench:
         self.options: dict[str, Any] = {"tolerance": tolerance, "engine": engine, "inputs": inputs, "outputs": outputs}
         self.is_tracker = all(name in fmu.variables for name in TRACKER_OUTPUTS)
         self.outputs = self._choose_outputs([outputs] if isinstance(outputs, str) else list(outputs or ()))
-        fed, self._unfed = wire(fmu, conditions, inputs or {})
+        fed, self.unfed = wire(fmu, conditions, inputs or {})
         self._fed, self._table = input_table(fed, len(conditions.time))
         self.dimensions = Dimensions(fmu, conditions, dict(zip(self._fed, self._table[0], strict=True)))
         # An input that nothing feeds can be set, and swept, like a parameter.
-        self.parameters = self.dimensions.settable | self._unfed
+        self.parameters = self.dimensions.settable | self.unfed
         self.engine = choose_engine(fmu, engine)
         self.tolerance = choose_tolerance(tolerance, self.engine)
         self.derived, self._read = self.dimensions.derived, self.dimensions.read
@@ -124,7 +124,7 @@ class Bench:
 
     def unfed_warning(self, given: Mapping[str, object]) -> list[str]:
         """A warning if inputs of an FMU that is not ours are left at their start values."""
-        idle = [name for name in self._unfed if name not in given]
+        idle = [name for name in self.unfed if name not in given]
         ours = self.fmu.description.modelName in {entry.class_name for entry in catalogue().values()}
         return (
             [f"Nothing feeds {', '.join(idle)}: they keep their start values. Map a signal to each."]
@@ -139,7 +139,7 @@ class Bench:
     @cached_property
     def suits_lanes(self) -> bool:
         """Whether `run_many` can use the vector engine."""
-        return self.engine == "native" and lanes.suits(self.fmu, [*self._fed, *self._unfed, *self.outputs])
+        return self.engine == "native" and lanes.suits(self.fmu, [*self._fed, *self.unfed, *self.outputs])
 
     def run_many(
         self, designs: Sequence[Mapping[str, Value]], limit: float = math.inf
@@ -184,7 +184,7 @@ class Bench:
         return Result(summary, design, (*motion.warnings, *remarks), columns, *context)
 
     def _move(self, values: Mapping[str, Value]) -> Motion:
-        held = {name: float(value) for name, value in values.items() if name in self._unfed}
+        held = {name: float(value) for name, value in values.items() if name in self.unfed}
         table = np.hstack([self._table, input_table(held, len(self._table))[1]]) if held else self._table
         return run(
             self.fmu,

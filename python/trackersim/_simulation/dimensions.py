@@ -21,12 +21,14 @@ Values = dict[str, Value]
 
 
 class Dimensions:
-    """One model's parameters at one site. `inputs` are the FMU's at the start of the run."""
+    """One model's parameters, at one site if that is known. `inputs` are the FMU's at the start of the run."""
 
-    def __init__(self, fmu: Fmu, conditions: Conditions, inputs: Mapping[str, float]) -> None:
+    def __init__(self, fmu: Fmu, conditions: Conditions | None, inputs: Mapping[str, float]) -> None:
         self._fmu, self._inputs, self._declared = fmu, inputs, declarations(fmu)
         own = list_parameters(fmu)
-        site = {"siteLatitude": math.radians(conditions.latitude), "siteAltitude": conditions.altitude}
+        site = {}
+        if conditions:
+            site = {"siteLatitude": math.radians(conditions.latitude), "siteAltitude": conditions.altitude}
         self._site: Values = {name: value for name, value in site.items() if name in own}
         calculated = [name for name in fmu.having("calculatedParameter") if name not in self._declared.not_dimensions]
         self.derived = {name: describe(fmu, name) for name in calculated if "." not in name}

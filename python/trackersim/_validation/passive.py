@@ -119,9 +119,9 @@ def _bimetal_dual() -> list[Check]:
     ]
 
 
-# With the vessels centred on the panel's plane and no counterweight, the weight gives no torque.
+# With the vessels centred on the panel's plane and no weights added, the weight gives no torque.
 _VESSELS = SLIPPERY | {"vesselDiameter": 0.08, "panelLength": 1.72, "chargeTemperature": _AIR, "shadeRise": 0.04}
-_VESSELS |= {"massOffset": 0.0, "counterweightMassBuilt": 0.0}
+_VESSELS |= {"massOffset": 0.0, "counterweightMassBuilt": 0.0, "topWeightMassBuilt": 0.0}
 
 
 def _warm_air(model: str, vessel: str, design: dict[str, float], names: list[str]) -> list[float]:

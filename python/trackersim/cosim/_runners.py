@@ -9,6 +9,8 @@ import numpy as np
 from trackersim._common.errors import InputError
 from trackersim._engine.instance import Failure, Instance
 from trackersim._engine.solvers import make_solver
+from trackersim._simulation.dimensions import Dimensions
+from trackersim._weather import Conditions
 from trackersim.cosim._parts import Block, Model
 from trackersim.cosim._wires import Feed
 
@@ -66,7 +68,13 @@ class BlockRunner(_Runner):
 
 class FmuRunner(_Runner):
     def __init__(
-        self, name: str, part: Model, feeds: Mapping[str, Feed], places: Mapping[str, int], stack: ExitStack
+        self,
+        name: str,
+        part: Model,
+        feeds: Mapping[str, Feed],
+        places: Mapping[str, int],
+        stack: ExitStack,
+        site: Conditions,
     ) -> None:
         super().__init__(name, part, feeds, places)
         description = part._fmu.description
@@ -74,7 +82,8 @@ class FmuRunner(_Runner):
         own_solver = description.coSimulation and part._fmu.is_embedded
         kind = "coSimulation" if own_solver or not description.modelExchange else "modelExchange"
         self.instance = stack.enter_context(Instance(part._fmu, kind))
-        self.parameters = part._parameters
+        self.dimensions = Dimensions(part._fmu, site, {})
+        self.parameters = self.dimensions.settings(part._parameters)
         self._is_running = False
         self._needs = part._needs
         self._values = np.array([float(port.default or 0) for port in part._inputs.values()])  # of the inputs

@@ -12,7 +12,7 @@ import pandas as pd
 
 from trackersim._common.errors import InputError
 from trackersim._common.units import to_si
-from trackersim._energy import COLLECTOR_PARAMETERS, TRACKER_OUTPUTS, Evaluator
+from trackersim._energy import TRACKER_OUTPUTS, Evaluator
 from trackersim._engine import Motion, choose_tolerance
 from trackersim._simulation import wiring
 from trackersim._weather import Conditions, read_weather, sample
@@ -73,7 +73,7 @@ class System:
         summaries = {}
         with ExitStack() as stack:
             runners: dict[str, Runner] = {
-                name: FmuRunner(name, part, self._feeds, places, stack)
+                name: FmuRunner(name, part, self._feeds, places, stack, conditions)
                 if isinstance(part, Model)
                 else BlockRunner(name, part, self._feeds, places)
                 for name, part in self._parts.items()
@@ -124,7 +124,7 @@ def _summary(
 ) -> tuple[dict[str, float], list[str]]:
     """A tracker's figures as `simulate` gives them, and remarks."""
     fmu, rows = runner.instance.fmu, np.searchsorted(time, conditions.time)
-    read = [name for name in COLLECTOR_PARAMETERS if name in fmu.variables]
+    read = runner.dimensions.read
     motion = Motion(
         signals={name: table[rows, place] for name, place in runner.places.items()},
         peaks={name: float(np.abs(table[:, place]).max()) for name, place in runner.places.items()},
@@ -134,5 +134,6 @@ def _summary(
         tolerance=math.nan,
         steps=0,
     )
-    summary, _, remarks = Evaluator(conditions).evaluate(motion, {name: fmu.unit(name) for name in runner.places})
+    units, sheet = {name: fmu.unit(name) for name in runner.places}, runner.dimensions.sheet(motion.parameters)
+    summary, _, remarks = Evaluator(conditions).evaluate(motion, units, sheet)
     return summary, remarks

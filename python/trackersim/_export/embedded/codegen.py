@@ -124,7 +124,7 @@ def _functions(ode: Ode, once: list[Check], running: list[Check]) -> tuple[str, 
 
 def _drives(graph: Graph, rates: list[Node]) -> list[Node]:
     """The largest parts of the rates that follow from time and inputs alone. A step needs them twice at one time."""
-    moved = set()
+    moved: set[Node] = set()
     for node, (operation, *details) in enumerate(graph.nodes):
         if (operation == "argument" and details[0] == STATES) or not moved.isdisjoint(graph.operands(node)):
             moved.add(node)
@@ -212,7 +212,7 @@ def _values(variables: list[Variable]) -> ca.SX:
 
 
 def _figures(checks: list[Check]) -> list[ca.SX]:
-    return [piece for check in checks for piece in check.message if _text(piece) == "\1"]
+    return [piece for check in checks for piece in check.message if not isinstance(piece, str) and _text(piece) == "\1"]
 
 
 def _message(check: Check) -> str:

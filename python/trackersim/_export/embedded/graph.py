@@ -114,8 +114,8 @@ class Graph:
 
         exact, nodes = _exact(steps), list[Node]()
         for k, (name, operands) in enumerate(steps):
-            given = operands if name == "leaf" else [nodes[operand] for operand in operands]
-            nodes.append(self._translate(name, k in exact or all(self.fixed[each] for each in given), *given))
+            taken = operands if name == "leaf" else [nodes[operand] for operand in operands]
+            nodes.append(self._translate(name, k in exact or all(self.fixed[each] for each in taken), *taken))
         return [[nodes[step] for step in group] for group in found]
 
     def _translate(self, name: str, exact: bool, a: Node, b: Node = 0) -> Node:
