@@ -108,6 +108,15 @@ def test_the_weakest_part_is_first_and_snow_loads_one_half():
     assert {each.part: each.snow for each in found.strengths}["stops"] == pytest.approx(800 / (1.2 * 0.3))
 
 
+def test_a_lone_post_takes_the_moment_of_a_wind_along_a_tilted_panel():
+    rack = {"axisTilt": "30 deg", "postDiameter": 0.2, "postWall": 0.005}
+    capacity = 165e6 * math.pi / 32 * (0.2**4 - 0.19**4) / 0.2
+    for posts, chord in ((1, 2.0), (2, 1.2)):
+        moment = 0.85 * RHO / 2 * 2.4 * (2.1 * math.sin(math.pi / 6) * 10 / posts + 0.25 * chord)
+        found = winds(sheet("fixed-tilt", **rack, postSpacing=2 / posts))["post"]
+        assert found == pytest.approx(math.sqrt(capacity / moment), rel=1e-3)
+
+
 def test_a_gust_loses_less_toward_the_ground_than_the_mean_wind():
     assert winds(sheet())["module"] / winds(sheet(axisHeight=1))["module"] == pytest.approx(
         (0.1 ** (1 / 7) + 0.5) / 1.5

@@ -121,11 +121,13 @@ partial model PartialTracker "A panel on an axis, in sun and wind, waiting for a
   Structures.Storm storm(
     final area=wind.area,
     final chord=wind.chord,
+    final length=overallLength,
     final edgeArea=edgeArea,
     final edgeHeight=edgeHeight,
     final parkedAngle=parkedAngle,
     final parkedTilt=parkedTilt,
     final steepest=steepestTilt,
+    final slope=steepestSlope,
     final moments={designMoment0, designMoment7, designMoment15, designMoment22, designMoment30, designMoment37, designMoment45},
     final forces={designForce0, designForce7, designForce15, designForce22, designForce30, designForce37, designForce45},
     final density=site.airPressure/(Constants.airConstant*stormTemperature),
@@ -155,6 +157,7 @@ partial model PartialTracker "A panel on an axis, in sun and wind, waiting for a
     final force=storm.force/rowCount,
     final sideForce=storm.sideForce/rowCount,
     final moment=storm.moment/rowCount,
+    final pitching=storm.pitching/rowCount,
     final stowGust=stowGust,
     final density=storm.density,
     final gustShare=storm.gustShare,
@@ -188,6 +191,8 @@ protected
     "Tilt of the stowed panel from the horizontal";
   parameter Units.Angle steepestTilt = acos(min(cos(panelCant)*cos(farthestAngle)*cos(axisTilt) + sin(panelCant)*sin(axisTilt), 1)) + seasonalTilt
     "Greatest tilt of the panel";
+  parameter Units.Angle steepestSlope = abs(axisTilt - panelCant) + seasonalTilt "Its greatest tilt along the axis";
+  parameter Units.Length overallLength = panelLength "Size along the axis of all that the wind meets";
   parameter Units.Length groundReach = max(outreach*sin(min(farthestAngle, Constants.pi/2))*cos(axisTilt) + panelLength/2*min(max(
     abs(sin(axisTilt - panelCant)), abs(cos(panelCant)*sin(axisTilt) - sin(panelCant)*cos(axisTilt)*cos(farthestAngle))) + seasonalTilt, 1),
     if counterweightMass > 0 then counterweightArm*cos(axisTilt) else 0) "How far below the axis's middle any part comes";

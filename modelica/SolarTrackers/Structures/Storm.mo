@@ -2,11 +2,13 @@ within SolarTrackers.Structures;
 model Storm "The design loads on a tracker: stowed, at its worst angle, and under snow"
   parameter Units.Area area(min=0) = 2 "Area of all that lies in the panels' plane" annotation (Dialog(group="Panel"));
   parameter Units.Length chord(min=0) = 1 "Its size across the axis" annotation (Dialog(group="Panel"));
+  parameter Units.Length length(min=0) = 2 "Its size along the axis" annotation (Dialog(group="Panel"));
   parameter Units.Area edgeArea(min=0) = 0 "Area of the plates that stand on edge" annotation (Dialog(group="Panel"));
   parameter Units.Length edgeHeight = 0 "Height of their middle above the axis" annotation (Dialog(group="Panel"));
   parameter Units.Angle parkedAngle = 0 "Angle of the axis when stowed" annotation (Dialog(group="Attitude"));
   parameter Units.Angle parkedTilt = 0 "Tilt of the panel from the horizontal when stowed" annotation (Dialog(group="Attitude"));
   parameter Units.Angle steepest = 1 "Greatest tilt that the panel can have" annotation (Dialog(group="Attitude"));
+  parameter Units.Angle slope = 0 "Greatest tilt that it can have along the axis" annotation (Dialog(group="Attitude"));
   parameter Units.Ratio moments[7](each min=0) = fill(0.25, 7) "Moment coefficient at tilts of 0, 7.5 ... 45 deg"
     annotation (Dialog(group="Wind"));
   parameter Units.Ratio forces[7](each min=0) = fill(2, 7) "Normal-force coefficient at those tilts" annotation (Dialog(group="Wind"));
@@ -19,6 +21,9 @@ model Storm "The design loads on a tracker: stowed, at its worst angle, and unde
     + Constants.plateDrag*edgeArea*pressure "Level force";
   final parameter Units.Torque moment[3] = area*chord*{pressure[1]*parkedMoment, pressure[2]*greatestMoment, Constants.unitSnow/8}
     + Constants.plateDrag*edgeArea*abs(edgeHeight)*pressure "Moment about the axes";
+  final parameter Units.Torque pitching[3] = area*length*{pressure[1]*Functions.interpolate(moments, min(slope, parkedTilt)/spacing),
+    pressure[2]*Functions.greatest(moments, slope/spacing), Constants.unitSnow/8*min(slope/(2*spacing), 1)}
+    "Moment that tips the panels end over end";
   final parameter Units.Ratio parkedMoment = max(
     Functions.interpolate(moments, parkedTilt/spacing), Functions.interpolate(moments, min(abs(parkedAngle), parkedTilt)/spacing))
     "Moment coefficient when stowed";
@@ -38,8 +43,8 @@ protected
 <p>Each load has three entries: for the stowed panel and for the worst angle, both in a 3 s gust of 1 m/s at
 10 m, and for one pascal of snow. With q = &frac12; &rho; v&sup2; at the axis, the force is q G C<sub>N</sub> A and the
 moment q G C<sub>M</sub> A c. The wind may come from any side, and the greatest force and moment are taken to come
-together. Every row takes the full wind.</p>
-<p>Snow lies on the whole panel for the force, as in Belsheim et al. (2013), and has slid off one half for the moment.
-It is not added to the storm.</p>
+together. Every row takes the full wind. A wind along the axis tips the panel end over end, with its length for c.</p>
+<p>Snow lies on the whole panel for the force, as in Belsheim et al. (2013), and has slid off one half for the moment
+(along the axis, in full from a slope of 15&deg;). It is not added to the storm.</p>
 </html>"));
 end Storm;

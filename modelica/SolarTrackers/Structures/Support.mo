@@ -15,6 +15,7 @@ model Support "Shaft, bearings, posts and stops: their mass, their friction and 
   parameter Units.Force force[3](each min=0) = {0, 0, 0} "The forces of Storm" annotation (Dialog(group="Each row"));
   parameter Units.Force sideForce[3](each min=0) = {0, 0, 0} "Its level forces" annotation (Dialog(group="Each row"));
   parameter Units.Torque moment[3](each min=0) = {0, 0, 0} "Its moments" annotation (Dialog(group="Each row"));
+  parameter Units.Torque pitching[3](each min=0) = {0, 0, 0} "Its moments end over end" annotation (Dialog(group="Each row"));
   parameter Units.Velocity stowGust(min=0) = Constants.never "Gust by which the panel has stowed" annotation (Dialog(group="Wind"));
   parameter Units.Density density(min=0) = 1.225 "Density of the air" annotation (Dialog(group="Wind"));
   parameter Units.Ratio gustShare(min=0) = 1 "Gust at the axis over the gust at 10 m" annotation (Dialog(group="Wind"));
@@ -65,7 +66,7 @@ model Support "Shaft, bearings, posts and stops: their mass, their friction and 
   Strength post(
     final capacity=postCapacity,
     final resting=imbalance,
-    final load=height/bays*sideForce + twist,
+    final load=height/bays*sideForce + {max(twist[1], tipping[1]), max(twist[2], tipping[2]), max(twist[3], tipping[3])},
     final stowGust=stowGust) annotation (Placement(transformation(extent={{30,-10},{50,10}})));
   Strength module(
     final capacity=panelStrength,
@@ -89,6 +90,7 @@ protected
   parameter Units.Force weight = Constants.g*(carried + turningMass/rows);
   parameter Units.Length overhang = length/(32*bays^2) "Bending moment in the shaft, for each unit of force on the row";
   parameter Units.Torque twist[3] = {stops.blow*moment[1], stops.blow*moment[2], moment[3]} "With the blow";
+  parameter Units.Torque tipping[3] = (if bays > 1 then 0 else 1)*pitching "Two posts take it as a push and a pull";
   parameter Units.RotationalStiffness tube = Constants.pi^2/4*shaftStiffness "The spring on which a rigid panel diverges as the shaft does";
   parameter Units.RotationalStiffness holding = driveStiffness*tube/(driveStiffness + tube);
   annotation (
@@ -104,7 +106,8 @@ protected
 <p>The shaft is a steel tube as long as the panel. Each post carries it in two bearings, at the quarter points of its
 share, so a force F bends it by F L / 32 on one post. It is held at one end against the whole moment T, and is judged by
 sqrt(M&sup2; + 0.75 T&sup2;), after von Mises. A post bends under the level force, and the one that holds the drive or the
-stops under T too. Each footing is sized to hold what its post can, in sand, by Broms's (1964) short pile with a
+stops under T too; a lone post under the moment end over end, if that is more.
+Each footing is sized to hold what its post can, in sand, by Broms's (1964) short pile with a
 margin of 2: it is there for the parts list, and says nothing of your soil.</p>
 <p>The friction is &mu; r times the bearings' load, which is equation 21 of Eastwood (2003) with the wind and the drive
 added to the weight. A thicker shaft is stronger and rubs more.</p>

@@ -8,6 +8,7 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     final driveInertia=stripsInertia + endMass*(secondStripLength^2/24 + (endShades.offset*sin(maxLean))^2/2)
       + secondCounterweightMass*counterweightArm^2 + (secondAxis.yokeMass*2/3 + secondAxis.bearingMass)*panelWidth^2/4,
     final otherSkyFactor=endShades.skyFactor,
+    final steepestSlope=axisTilt + maxLean + seasonalTilt,
     final steepestTilt=acos(cos(maxLean)*cos(farthestAngle)*cos(axisTilt) - sin(maxLean)*sin(axisTilt)) + seasonalTilt,
     final groundReach=max(outreach*sin(min(farthestAngle, Constants.pi/2))*cos(axisTilt)
       + endShades.offset*sin(min(axisTilt + seasonalTilt + maxLean, Constants.pi/2)), counterweightArm),

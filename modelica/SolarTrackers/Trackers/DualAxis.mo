@@ -28,6 +28,7 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     stowTime=max(max(maxAngle - parkedAngle, parkedAngle - minAngle), max(maxSecondAngle - parkedLean, parkedLean - minSecondAngle))/slewSpeed,
     parkedTilt=acos(min(cos(parkedLean)*cos(parkedAngle)*cos(axisTilt) + sin(parkedLean)*sin(axisTilt), 1)) + seasonalTilt,
     steepestTilt=Constants.pi/2,
+    steepestSlope=Constants.pi/2,
     groundReach=if axisTilt < Constants.pi/2 - 1e-3 then sqrt(panelWidth^2 + panelLength^2)/2 else panelLength/2,
     stowChoices={0, 0, Constants.degree},
     tiltChoices={Constants.pi/2, Constants.pi/2, Constants.degree},

@@ -7,6 +7,8 @@ model Reflector "Fixed: flat mirrors above and below the panel throw more light 
     final fittedMass=mirrorWeight*mirrors.area + mirrorArmMass,
     final sailArea=mirrors.area,
     final steepestTilt=max(axisTilt + seasonalTilt, mirrorAngle),
+    final steepestSlope=parkedTilt,
+    final overallLength=panelLength + 2*mirrorDepth*cos(mirrorAngle),
     final parkedTilt=max(axisTilt + seasonalTilt, if mirrorDepth > 0 then mirrorAngle else 0),
     final groundReach=panelLength/2*sin(min(axisTilt + seasonalTilt, Constants.pi/2))
       + mirrorDepth*max(sin(axisTilt + seasonalTilt - mirrorAngle), 0));

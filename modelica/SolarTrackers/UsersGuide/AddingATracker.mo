@@ -8,8 +8,8 @@ the panel toward an angle that a clockwork sets.</p>
 <pre>
 model Clockwork \"A clockwork turns the panel through a spring\"
   import SolarTrackers.Units;
-  extends SolarTrackers.Interfaces.PartialTracker;
-  parameter Units.RotationalStiffness stiffness(min=1) = 500 \"Stiffness of the spring\";
+  extends SolarTrackers.Interfaces.PartialTracker(driveStiffness=stiffness, damping=1000);
+  parameter Units.RotationalStiffness stiffness(min=1) = 5000 \"Stiffness of the spring\";
 
   model Drive
     extends SolarTrackers.Interfaces.PartialOnAxis;
