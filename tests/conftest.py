@@ -2,6 +2,7 @@ import os
 from pathlib import Path
 
 import matplotlib
+import pytest
 from hypothesis import settings
 
 # The tests keep their own cache, and use the compiler that every machine has unless they name the other.
@@ -10,3 +11,13 @@ os.environ["TRACKERSIM_COMPILER"] = "embedded"
 matplotlib.use("Agg")
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=30, database=None)
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def shared_builds():
+    """In a parallel run each worker first builds its share of the catalogue, or they would wait for the same model."""
+    from trackersim._export import build, catalogue
+
+    if workers := int(os.environ.get("PYTEST_XDIST_WORKER_COUNT", 0)):
+        for model in list(catalogue())[int(os.environ["PYTEST_XDIST_WORKER"].removeprefix("gw")) :: workers]:
+            build(model)

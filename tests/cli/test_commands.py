@@ -43,7 +43,7 @@ def test_the_report_is_offline_and_gives_the_answer_first(earlier):
     page = (earlier / "report.html").read_text()
     assert "http" not in page.replace("base64", "\n").partition("\n<img")[0]
     assert page.count('src="') == page.count('src="data:image/png') == 4
-    assert page.index("Gain over a horizontal panel") < page.index("<img")
+    assert page.index("Net gain over the best fixed tilt") < page.index("<img")
 
 
 def test_a_name_stays_text_in_the_report(tmp_path):

@@ -13,6 +13,10 @@ EXAMPLES = [model for model in COMPLETE_MODELS if model.within == "SolarTrackers
 each_example = pytest.mark.parametrize("example", EXAMPLES, ids=lambda example: example.name)
 
 
+def tracker_of(example):
+    return LIBRARY.resolve(example.extends[0][1].children["tracker"].redeclared, example)
+
+
 def expect_none(check, classes=None):
     """Fail with everything that `check` says about the classes, by default all of them."""
     chosen = LIBRARY.classes.values() if classes is None else classes

@@ -7,7 +7,7 @@ import subprocess
 import pytest
 import rumoca
 
-from library.shelf import COMPLETE_MODELS, LIBRARY, TOP_FILE, expect_none, with_model
+from library.shelf import COMPLETE_MODELS, EXAMPLES, LIBRARY, TOP_FILE, expect_none, tracker_of, with_model
 from modelica_source import dimensions, rules
 from trackersim._export.openmodelica import find_omc
 
@@ -34,7 +34,10 @@ def test_units_agree_in_every_equation():
 
 
 def test_each_model_has_as_many_equations_as_unknowns():
-    """With its inputs known and no flow through its ports, as the specification counts them."""
+    """With its inputs known and no flow through its ports, as the specification counts them.
+
+    The examples' own test counts theirs, and with them the trackers'.
+    """
     session = rumoca.Session(roots=[str(TOP_FILE.parent)])
 
     def surplus(scope):
@@ -44,7 +47,8 @@ def test_each_model_has_as_many_equations_as_unknowns():
             return [str(error)]
         return [] if structure.is_balanced else [structure]
 
-    expect_none(surplus, COMPLETE_MODELS)
+    counted = [*EXAMPLES, *map(tracker_of, EXAMPLES)]
+    expect_none(surplus, [model for model in COMPLETE_MODELS if model not in counted])
 
 
 @pytest.mark.parametrize(

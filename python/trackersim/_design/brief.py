@@ -16,6 +16,7 @@ from trackersim._design.screen import screen
 from trackersim._export import build, catalogue, openmodelica
 from trackersim._export.source import find_source
 from trackersim._simulation import Bench
+from trackersim._study.choosing.space import tidy
 from trackersim._study.describing.schema import Model, Study
 from trackersim._study.describing.setups import Setup, Values, beside, list_models, locate, make_setups, read_sites
 from trackersim._tables.clock import DAY
@@ -105,7 +106,7 @@ def _read_wind(given: object) -> float:
 def _read_module(given: Mapping[str, Any]) -> tuple[dict[str, float], list[str]]:
     """The module that every mechanism carries, and a note of what was assumed of it."""
     units = {"panelWidth": "m", "panelLength": "m", "panelMass": "kg", "efficiency": "1"}
-    module = MODULE | {name: to_si(given[name], unit, name) for name, unit in units.items() if name in given}
+    module = MODULE | {name: tidy(to_si(given[name], unit, name)) for name, unit in units.items() if name in given}
     for name in ("panelWidth", "panelLength"):
         if not _SIDES[0] <= module[name] <= _SIDES[1]:
             raise InputError(
