@@ -5,8 +5,8 @@ BIN := $(VENV)/bin
 
 .PHONY: demo test lint fmus docs benchmark
 
-demo: $(VENV)/.product ## Sweep bimetal designs over a weather year, and report which to build
-	$(BIN)/trackersim run studies/demo.toml --out out/demo
+demo: $(VENV)/.product ## Find what to build in Miami for a common module
+	$(BIN)/trackersim design --weather miami --set panelWidth=1.13 --set panelLength=1.72 --set panelMass=21 --out out/demo
 
 test: $(VENV)/.dev
 	$(BIN)/pytest -n auto --dist loadfile

@@ -8,6 +8,7 @@ import os
 import platform
 import warnings
 
+import designing
 import events
 import single
 import studies
@@ -17,7 +18,7 @@ from measuring import print_head, print_row
 from trackersim._engine import lanes
 from trackersim._export import catalogue
 
-PARTS = {"trackers": trackers, "events": events, "studies": studies, "single": single}
+PARTS = {"trackers": trackers, "events": events, "studies": studies, "single": single, "design": designing}
 
 
 def main() -> None:

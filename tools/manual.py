@@ -7,6 +7,7 @@ import re
 import warnings
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -14,11 +15,14 @@ from matplotlib.figure import Figure
 
 import trackersim
 from trackersim._common import places
+from trackersim._design import Ranking, rank
 from trackersim._engine import open_fmu
 from trackersim._engine.listing import as_rows
 from trackersim._export import catalogue
+from trackersim._report.design_plot import ranking_png
+from trackersim._report.design_text import ranking_table
 from trackersim._report.page import png
-from trackersim._simulation.plots import typical_days
+from trackersim._study.describing.schema import parse
 from trackersim._validation import abu_hanieh, run_checks, table
 from trackersim._weather import SIGNAL_UNITS
 
@@ -102,6 +106,13 @@ def gains() -> str:
     return markdown([heading, *(row(entry.name) for entry in catalogue().values() if entry.kind == "tracker")])
 
 
+@cache
+def demo() -> Ranking:
+    """What `make demo` finds: the module that `design` assumes is the same."""
+    with rank(parse({"weather": "miami", "design": {}})) as ranking:
+        return ranking
+
+
 def wax() -> str:
     """The worked example's source, without its annotations."""
     source = (places.LIBRARY / "Trackers" / "WaxPiston.mo").read_text(encoding="utf-8")
@@ -126,6 +137,7 @@ PARTS: dict[str, Callable[[], str]] = {
     "models": models,
     "parameters": parameters,
     "gains": gains,
+    "ranking": lambda: markdown(ranking_table(demo())),
     "wax": wax,
     "validation": lambda: table.as_markdown(run_checks()).strip() + "\n",
 }
@@ -135,9 +147,7 @@ def main() -> None:
     for page in DOCS.rglob("*.md"):
         text = PART.sub(lambda part: part[1] + PARTS[part[2]]() + part[4], page.read_text(encoding="utf-8"))
         page.write_text(text, encoding="utf-8")
-    result = trackersim.simulate("bimetal", "greensboro")
-    series, weight = result.timeseries, result._conditions.weight
-    (DOCS / "bimetal.png").write_bytes(png(lambda figure: typical_days(figure, series, weight), height=2.8))
+    (DOCS / "design.png").write_bytes(ranking_png(demo()))
     (DOCS / "models" / "gas-oil-bode.png").write_bytes(png(bode, height=2.8))
 
 

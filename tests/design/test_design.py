@@ -14,14 +14,16 @@ import pytest
 from click.testing import CliRunner
 
 import trackersim
-from support import bench, conditions
+from support import TRACKERS, bench, conditions
 from trackersim import InputError
 from trackersim._cli import main
 from trackersim._design import ranking
+from trackersim._design.brief import read_brief
 from trackersim._design.screen import screen
 from trackersim._export import openmodelica
 from trackersim._simulation import Bench
 from trackersim._study.describing import setups
+from trackersim._study.describing.schema import parse
 from trackersim._study.executing.runner import Runner
 
 OWN = str(Path(__file__).with_name("Sunflower.mo"))
@@ -85,7 +87,7 @@ def test_simulate_and_the_study_file_repeat_each_row(table, folder):
 def test_each_size_is_the_least_that_survives(table):
     values, own = table.iloc[0]["parameters"], bench(OWN, "miami")
     assert own.inspect(values).survival_wind >= 35
-    for name, step in (("petals", 10), ("postDiameter", 0.005), ("shaftDiameter", 0.001)):
+    for name, step in (("petals", 10), ("postDiameter", 0.005), ("shaftDiameter", 0.005)):
         assert own.inspect(values | {name: values[name] - step}).survival_wind < 35, name
 
 
@@ -194,6 +196,17 @@ def test_the_winner_is_checked_on_the_other_compilers_fmu(folder, monkeypatch, t
 def test_bad_input_is_refused_before_any_case(folder, no_case_runs, parameters, options, message):
     with pytest.raises(InputError, match=message):
         design(folder, parameters, **options)
+
+
+@pytest.mark.parametrize("module", [{}, {"panelWidth": 0.54, "panelLength": 0.67, "panelMass": 4}])
+def test_every_flat_tracker_has_a_priced_design_that_stands_among_its_ranges(module):
+    mechanisms = read_brief(parse({"weather": "miami", "parameters": module, "design": {}}), None).mechanisms
+    assert [each.name for each in mechanisms] == ["fixed-tilt", *(name for name in TRACKERS if name != "trough")]
+    for drafter in (each.drafter for each in mechanisms):
+        points = np.random.default_rng(0).uniform(0.2, 0.8, (40, len(drafter.free)))
+        draft = next(draft for draft in map(drafter.draft, points) if not draft.shortfall)
+        assert draft.sheet.survival_wind >= 35 and 10 < draft.bill.mechanism < 5000
+        assert round(1000 * draft.values["shaftDiameter"], 6) % 5 == 0  # as bearings come
 
 
 def test_a_design_study_has_no_span_or_objective_of_its_own():

@@ -194,7 +194,7 @@ def test_a_study_saved_on_windows_reads_the_same(toy, tmp_path, encoding):
     assert trackersim.run_study(study)["work"].tolist() == [1e-6]
 
 
-@pytest.mark.parametrize("name", ["demo", "optimise", "pareto", "sensitivity", "tolerances"])
+@pytest.mark.parametrize("name", ["sweep", "optimise", "pareto", "sensitivity", "tolerances"])
 def test_the_examples_run(name):
     study = read_study(STUDIES / f"{name}.toml")[0].model_dump(exclude_unset=True) | {
         "weather": DAY,

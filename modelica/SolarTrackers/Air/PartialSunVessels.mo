@@ -43,8 +43,6 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
   final parameter Units.Thickness shadeSetbackSearch[3] = {0.08*panelSize, 0.4*panelSize, 0.01} "Search range";
   final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/20, 2*scaledDamping, 1} "Search range";
   final parameter Units.Angle maxAngleSearch[3] = {35*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
-  final parameter Units.Length massOffsetSearch[3] = {0.03*panelWidth, 0.03*panelWidth, 0.005} "Search range";
-  final parameter Units.Length counterweightArmSearch[3] = {0.3*panelSize, 0.3*panelSize, 0.01} "Search range";
   final parameter Units.Torque frictionTorqueSearch[3] = {scaledFriction, scaledFriction, 0.001} "Search range";
   final parameter Units.Ratio chargeMismatchTolerance = 0.002 "Assumed workshop tolerance";
   final parameter Units.Mass counterweightMassTolerance = 0.01*counterweightMass "Assumed workshop tolerance";

@@ -17,6 +17,8 @@ partial model PartialShadedTracker "A free-swinging tracker with a shaded absorb
   final parameter Units.Ratio skyFactor = shades.skyFactor*otherSkyFactor "Share of the diffuse light that passes the shades to the panel";
   final parameter Units.Torque damperTorque = if damping > 0 then stopTorque/structure.stops.blow else 0
     "Parts list, damper: rated for the wind's moment";
+  final parameter Units.Length massOffsetSearch[3] = {seatHeight, seatHeight, 0.001} "Search range";
+  final parameter Units.Length counterweightArmSearch[3] = {0.35*panelWidth, 0.35*panelWidth, 0.01} "Search range";
 
   RealOutput beamFactor(unit="1") = shades.beamFactor "Share of the beam that passes the shades to the panel"
     annotation (Placement(transformation(extent={{200,-108},{216,-92}}), iconTransformation(extent={{100,-108},{116,-92}})));
@@ -47,6 +49,7 @@ protected
   parameter Units.Ratio panelScale = panelWidth^2*panelLength/cubicMetre "What the wind's moment grows with: for scaling search ranges";
   parameter Units.RotationalDamping scaledDamping = unitDamping*panelScale "A damper that suits the panel";
   parameter Units.Torque scaledFriction = unitFriction*panelMass "Drag of a damper and of bearing seals that suit it";
+  parameter Units.Mass balancingMass = max(panelMass*massOffset, 0)/counterweightArm "The counterweight that balances the module";
   parameter Units.Area scaledFin = panelLength*sqrt(panelWidth*unitFin) "A fin that suits it";
   constant Units.Length unitFin = 0.001;
   parameter Units.Ratio plainShade = 0 "Neither reflects nor leaks, unless the tracker says so";

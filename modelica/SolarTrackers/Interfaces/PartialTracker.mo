@@ -55,7 +55,8 @@ partial model PartialTracker "A panel on an axis, in sun and wind, waiting for a
   final parameter Units.Angle axisTiltSearch[3] = tiltChoices "Search range";
   final parameter Units.Length axisHeightSearch[3] = {clearHeight, clearHeight, 0.05} "Search range";
   final parameter Units.Inertia inertiaSearch[3] = {1e-4, 1e-4, 1e-4} "Search range";
-  final parameter Units.Thickness shaftDiameterSearch[3] = {0.008, 0.008 + 0.07*sqrt(panelWidth*panelLength), 0.001} "Search range for strength";
+  final parameter Units.Thickness shaftDiameterSearch[3] = {0.01, 0.01 + 0.07*sqrt(panelWidth*panelLength), 0.005}
+    "Search range for strength, in the bores that bearings come in";
   final parameter Units.Thickness shaftWallSearch[3] = {max(shaftDiameter/10, 0.002), max(shaftDiameter/10, 0.002), 0.0005} "Search range";
   final parameter Units.Thickness postDiameterSearch[3] = {0.02, 0.02 + 0.15*sqrt(panelWidth*panelLength), 0.005} "Search range for strength";
   final parameter Units.Thickness postWallSearch[3] = {max(postDiameter/30, 0.002), max(postDiameter/30, 0.002), 0.0005} "Search range";
@@ -208,6 +209,7 @@ protected
   parameter Units.Force turningWeight = Constants.g*movingMass;
   parameter Units.Torque imbalanceTorque = Constants.g*cos(axisTilt)*sqrt(panel.topHeaviness^2 + (movingMass*sideOffset)^2)
     "Greatest torque of the weight";
+  parameter Units.Length seatHeight = 0.03*panelWidth "The massOffset of a module that lies on its shaft";
   parameter Units.Length clearHeight = 0.05*ceil((groundReach + 0.3)/0.05) "Keeps every part 0.3 m above the ground";
   constant Units.Length finStock = 0.001 "Aluminium in the fins, spread over the panel, for each unit of cellCooling";
   constant Units.Pressure stopScale = 2000;

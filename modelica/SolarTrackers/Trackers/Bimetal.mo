@@ -71,7 +71,6 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
   final parameter Units.Thickness shadeSetbackSearch[3] = {0.12*scaledSpan, 0.35*scaledSpan, 0.01} "Search range";
   final parameter Units.Angle maxAngleSearch[3] = {25*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
   final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/5, 5*scaledDamping, 10} "Search range";
-  final parameter Units.Length counterweightArmSearch[3] = {panelWidth/2, panelWidth/2, 0.01} "Search range";
   final parameter Units.Ratio aluminiumShareSearch[3] = {0.65, 0.65, 0.01} "Search range";
   final parameter Units.Length balancedOffsetSearch[3] = {massOffset, massOffset, 1e-4} "Search range";
   final parameter Units.Torque frictionTorqueSearch[3] = {scaledFriction, scaledFriction, 0.001} "Search range";

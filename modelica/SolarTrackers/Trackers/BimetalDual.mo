@@ -52,7 +52,7 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
   final parameter Units.RotationalDamping secondDampingSearch[3] = {10*scaledDamping, 10*scaledDamping, 10} "Search range";
   final parameter Units.Torque secondStopTorqueSearch[3] = {10, 10 + stopScale*panelWidth*panelLength^2, 10} "Search range for strength";
   final parameter Units.Thickness yokeDiameterSearch[3] = {0.015, 0.015 + 0.08*sqrt(panelWidth*panelLength), 0.002} "Search range for strength";
-  final parameter Units.Thickness pinDiameterSearch[3] = {0.008, 0.008 + 0.05*sqrt(panelWidth*panelLength), 0.001} "Search range for strength";
+  final parameter Units.Thickness pinDiameterSearch[3] = {0.01, 0.01 + 0.05*sqrt(panelWidth*panelLength), 0.005} "Search range for strength";
   final parameter Units.Thickness endOffsetTolerance = 0.001 "Assumed workshop tolerance";
   final parameter Units.Thickness secondStripThicknessTolerance = 0.02*secondStripThickness "Assumed workshop tolerance";
 

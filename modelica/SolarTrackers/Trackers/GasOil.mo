@@ -86,6 +86,7 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
   final parameter Units.Ratio oilShareSearch[3] = {enoughOil, enoughOil, 0.01} "Search range";
   final parameter Units.Volume accumulatorVolumeSearch[3] = {10*cylinder.swept, 10*cylinder.swept, 5e-5} "Search range";
   final parameter Units.RotationalDamping dampingSearch[3] = {dampingPerSize*panelSize^3, dampingPerSize*panelSize^3, 10} "Search range";
+  final parameter Units.Length massOffsetSearch[3] = {seatHeight, seatHeight, 0.001} "Search range";
   final parameter Units.Torque frictionTorqueSearch[3] = {frictionPerSize*panelSize^3, frictionPerSize*panelSize^3, 0.001} "Search range";
   final parameter Units.Pressure chargePressureTolerance = 0.02*chargePressure "Assumed workshop tolerance";
   final parameter Units.Force springPreloadTolerance = 0.02*springPreload "Assumed workshop tolerance";

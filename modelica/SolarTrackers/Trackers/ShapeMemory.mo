@@ -43,6 +43,7 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
   final parameter Units.Thickness shadeSetbackSearch[3] = {0.1*panelWidth, 0.5*panelWidth, 0.01} "Search range";
   final parameter Units.Angle maxAngleSearch[3] = {25*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
   final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/5, 5*scaledDamping, 10} "Search range";
+  final parameter Units.Mass counterweightMassSearch[3] = {balancingMass, balancingMass, 0.05} "Search range";
   final parameter Units.Torque frictionTorqueSearch[3] = {scaledFriction, scaledFriction, 0.001} "Search range";
   final parameter Units.TemperatureDifference austeniteStartTolerance = 3 "Assumed workshop tolerance";
   final parameter Units.TemperatureDifference hysteresisTolerance = 3 "Assumed workshop tolerance";

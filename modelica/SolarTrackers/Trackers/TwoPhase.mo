@@ -51,11 +51,11 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
   final parameter Units.Length canisterOffsetSearch[3] = {panelWidth/2 + 0.02 + 0.025*panelSize, panelWidth/2 + 0.3*panelSize, 0.01} "Search range";
   final parameter Units.Ratio chargeSearch[3] = {0.2, 0.6, 0.02} "Search range";
   final parameter Units.Thickness tubeDiameterSearch[3] = {0.001, 0.001 + 0.003*panelSize, 0.0005} "Search range";
-  final parameter Units.Length massOffsetSearch[3] = {-0.09*panelWidth, 0, 0.005} "Search range";
   final parameter Units.Thickness shadeRiseSearch[3] = {0, 0.02 + 0.04*panelSize, 0.005} "Search range";
   final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/10, 3*scaledDamping, 10} "Search range";
   final parameter Units.Angle maxAngleSearch[3] = {35*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
   final parameter Units.Thickness wallThicknessSearch[3] = {weldableWall, weldableWall, 1e-4} "Search range";
+  final parameter Units.Mass counterweightMassSearch[3] = {balancingMass, 4*balancingMass, 0.05} "Search range";
   final parameter Units.Torque frictionTorqueSearch[3] = {scaledFriction, scaledFriction, 0.001} "Search range";
   final parameter Units.Ratio chargeTolerance = 0.05*charge "Assumed workshop tolerance";
   final parameter Units.Thickness tubeDiameterTolerance = 1e-4 "Assumed workshop tolerance";

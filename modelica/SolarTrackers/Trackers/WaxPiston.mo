@@ -39,6 +39,7 @@ model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenh
   final parameter Units.Thickness shadeSetbackSearch[3] = {0.03*panelWidth, 0.3*panelWidth, 0.01} "Search range";
   final parameter Units.Angle maxAngleSearch[3] = {30*Constants.degree, 70*Constants.degree, Constants.degree} "Search range";
   final parameter Units.RotationalDamping dampingSearch[3] = {scaledDamping/5, 5*scaledDamping, 10} "Search range";
+  final parameter Units.Mass counterweightMassSearch[3] = {balancingMass, balancingMass, 0.05} "Search range";
   final parameter Units.Torque frictionTorqueSearch[3] = {scaledFriction, scaledFriction, 0.001} "Search range";
   final parameter Units.Mass waxMassTolerance = 0.02*waxMass "Assumed workshop tolerance";
   final parameter Units.TemperatureDifference meltStartTolerance = 1 "Assumed workshop tolerance";

@@ -112,9 +112,10 @@ class Row:
             return f"{gains}."
         if self.break_even_cost <= 0:
             return f"{gains}, which does not even pay for its upkeep."
-        better = self.cost <= self.break_even_cost
+        better, modules = self.cost <= self.break_even_cost, round(draft.sheet.values["rowCount"])
+        carrying = f" for its {modules} modules" * (modules > 1)
         return (
-            f"{gains}, which is worth a mechanism of {money.text(self.break_even_cost)}, "
+            f"{gains}, which is worth a mechanism of {money.text(self.break_even_cost)}{carrying}, "
             f"{'and' if better else 'but'} it costs {money.text(self.cost)}."
         )
 
