@@ -8,6 +8,7 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     final driveInertia=stripsInertia + endMass*(secondStripLength^2/24 + (endShades.offset*sin(maxLean))^2/2)
       + secondCounterweightMass*counterweightArm^2 + (secondAxis.yokeMass*2/3 + secondAxis.bearingMass)*panelWidth^2/4,
     final otherSkyFactor=endShades.skyFactor,
+    tiltChoices={0.65*abs(siteLatitude), 0.65*abs(siteLatitude), Constants.degree},
     final steepestSlope=axisTilt + maxLean + seasonalTilt,
     final steepestTilt=acos(cos(maxLean)*cos(farthestAngle)*cos(axisTilt) - sin(maxLean)*sin(axisTilt)) + seasonalTilt,
     final groundReach=max(outreach*sin(min(farthestAngle, Constants.pi/2))*cos(axisTilt)
@@ -46,9 +47,9 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
   final parameter Units.Length secondStripLengthSearch[3] = {panelWidth + 1.8*shadeSetback, panelWidth + 1.8*shadeSetback, 0.01} "Search range";
   final parameter Units.Length secondStripWidthSearch[3] = {stripWidth, stripWidth, 0.005} "Search range";
   final parameter Units.Thickness secondStripThicknessSearch[3] = {0.003*secondSpan, 0.007*secondSpan, 0.0002} "Search range";
-  final parameter Units.Mass secondBlockMassSearch[3] = {scaledBlock/5, 2*scaledBlock, 0.1} "Search range";
+  final parameter Units.Mass secondBlockMassSearch[3] = {blockMass, blockMass, 0.1} "Search range";
   final parameter Units.Ratio secondBalanceSearch[3] = {0.5, 1.5, 0.01} "Search range";
-  final parameter Units.Angle maxLeanSearch[3] = {5*Constants.degree, 35*Constants.degree, Constants.degree} "Search range";
+  final parameter Units.Angle maxLeanSearch[3] = {5*Constants.degree, 25*Constants.degree, Constants.degree} "Search range";
   final parameter Units.RotationalDamping secondDampingSearch[3] = {10*scaledDamping, 10*scaledDamping, 10} "Search range";
   final parameter Units.Torque secondStopTorqueSearch[3] = {10, 10 + stopScale*panelWidth*panelLength^2, 10} "Search range for strength";
   final parameter Units.Thickness yokeDiameterSearch[3] = {0.015, 0.015 + 0.08*sqrt(panelWidth*panelLength), 0.002} "Search range for strength";

@@ -68,13 +68,13 @@ model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer hold
   final parameter Units.Ratio valves = 6 "Parts list, valve: five in the circuit, and one for relief";
   final parameter Units.Torque damperTorque = stopTorque*damping/max(damping + stopImpedance, 1e-9) "Parts list, damper: rated for the wind's moment";
 
-  final parameter Units.Thickness boreSearch[3] = {0.05*panelSize, 0.13*panelSize, 0.001} "Search range";
-  final parameter Units.Thickness strokeSearch[3] = {0.025*panelSize, 0.08*panelSize, 0.005} "Search range";
+  final parameter Units.Thickness boreSearch[3] = {0.045*panelSize, 0.1*panelSize, 0.001} "Search range";
+  final parameter Units.Thickness strokeSearch[3] = {0.02*panelSize, 0.06*panelSize, 0.005} "Search range";
   final parameter Units.Pressure chargePressureSearch[3] = {6e5, 30e5, 0.5e5} "Search range";
   final parameter Units.Temperature liftTemperatureSearch[3] = {273.15, 313.15, 1} "Search range";
-  final parameter Units.Length springTravelSearch[3] = {0.2*panelSize, 0.7*panelSize, 0.01} "Search range";
-  final parameter Units.Thickness tankDiameterSearch[3] = {0.03*panelSize, 0.1*panelSize, 0.002} "Search range";
-  final parameter Units.Length mirrorWidthSearch[3] = {0.15*panelSize, 0.8*panelSize, 0.01} "Search range";
+  final parameter Units.Length springTravelSearch[3] = {0.15*panelSize, 0.5*panelSize, 0.01} "Search range";
+  final parameter Units.Thickness tankDiameterSearch[3] = {0.03*panelSize, 0.07*panelSize, 0.002} "Search range";
+  final parameter Units.Length mirrorWidthSearch[3] = {0.15*panelSize, 0.5*panelSize, 0.01} "Search range";
   final parameter Units.Thickness toothModuleSearch[3] = {0.001, 0.001 + 0.005*panelSize, 0.00025} "Search range for strength";
   final parameter Units.Angle maxAngleSearch[3] = {35*Constants.degree, 65*Constants.degree, Constants.degree} "Search range";
   final parameter Units.Ratio shelterSearch[3] = {0.8, 0.8, 0.1} "Search range";
@@ -187,7 +187,8 @@ protected
   constant Real dampingPerSize(final unit="N.s/(m2.rad)") = 900;
   constant Units.Pressure frictionPerSize = 0.05;
   parameter Units.Length panelSize = (panelLength*panelWidth^2)^(1/3) "The wind's moment goes with its cube";
-  parameter Units.TranslationalStiffness softestSpring = 100 + springPreload/max(springTravel - stroke, springTravel/10);
+  parameter Units.TranslationalStiffness softestSpring = 100 + springPreload/max(0.9*springTravel - stroke, springTravel/10)
+    "Leaves a tenth of the travel for the spring's tolerances";
   parameter Units.Volume longestTank = Constants.pi/4*tankDiameter^2*panelLength + 1e-4;
   parameter Units.Thickness safeWall = max(tankDiameter*max(wallPerPressure*chargePressure, 1/140), 0.001) + 1e-4;
   parameter Units.Ratio enoughOil = min(0.02 + (cylinder.swept + accumulatorVolume/4)/tanks.volume, 0.8);

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
 
-from trackersim._common import cc
+from trackersim._common import __version__, cc
 from trackersim._common.cache import cached, digest
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.files import check_writable, write_files
@@ -103,4 +103,4 @@ def _targets(platforms: Sequence[str]) -> list[str]:
 def _exporter_fingerprint() -> str:
     here = Path(__file__).parent
     files = [*sorted(here.rglob("*.py")), *sorted(here.rglob("*.[ch]")), cc.ROSENBROCK, Path(cc.__file__)]
-    return digest(*(file.read_bytes() for file in files))
+    return digest(__version__, *(file.read_bytes() for file in files))
