@@ -1,4 +1,4 @@
-"""The study scripts on the passive trackers run, save their plots and show the trends that the docs claim."""
+"""The study scripts run, save their plots and show the trends that the docs claim."""
 
 import runpy
 from pathlib import Path
@@ -47,6 +47,17 @@ def test_a_night_return_is_worth_less_in_strong_sun(run):
 
 def test_the_gas_oil_tracker_rides_through_a_cloud(run):
     assert run("cloud_recovery")["apart"].max() < 1
+
+
+def test_one_axis_that_is_reset_comes_close_to_two(run):
+    shares = run("seasonal_tilt")["shares"]
+    assert shares["Tilted axis, reset"].between(98.5, 100).all()
+    assert (shares["Tilted axis, reset"] > shares["Tilted axis"] + 2).all()
+
+
+def test_cooling_gains_less_and_less(run):
+    for worth in run("cooling")["worth"].values():
+        assert worth.is_monotonic_increasing and worth[5] < 2 * worth[3] < 6
 
 
 def test_the_passive_trackers_beat_a_horizontal_panel_at_three_sites():

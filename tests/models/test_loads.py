@@ -136,6 +136,21 @@ def test_the_blow_on_a_stop_is_that_of_a_mass_on_a_spring():
     assert winds(sheet(**strong | {"damping": 3000}))["stops"] > 5 * winds(sheet(**strong))["stops"]
 
 
+def test_the_post_takes_the_blow_too():
+    found = winds(sheet(damping=0, postDiameter=0.2, postWall=0.005))
+    pressure, capacity = 0.85 * RHO / 2 * 2.4, 165e6 * math.pi / 32 * (0.2**4 - 0.19**4) / 0.2
+    on_a_stop = 800 / found["stops"] ** 2  # in a gust of 1 m/s
+    assert on_a_stop > 5 * pressure * 0.263 * 1.2
+    level_force = pressure * 2.35 * math.sin(math.pi / 3)
+    assert found["post"] == pytest.approx(math.sqrt(capacity / (10 * level_force + on_a_stop)), rel=1e-3)
+
+
+def test_wind_on_shades_that_stand_off_the_axis_turns_the_frame():
+    tall = held(0, hingeMoment0=0, stripLength=1.0, stripWidth=0.15, shadeRiseGiven=0.2)
+    torque = move(tall, {"windEast": -10}, model="bimetal").signals["windTorque"][-1]
+    assert torque == pytest.approx(1.2 * RHO / 2 * 10**2 * 2 * 0.15 * (0.2 - 0.15 / 2), rel=1e-3)
+
+
 def test_the_screening_figure_counts_a_pendulums_weight_as_a_spring():
     expected = math.sqrt(2 * 20 * G * 0.1 / (RHO * 1.2**2 * 2.0 * math.pi / 2))
     assert sheet(massOffset=-0.1).divergence_wind == pytest.approx(expected, rel=5e-3)
