@@ -96,7 +96,7 @@ def gains() -> str:
 
     def row(model: str) -> tuple[str, ...]:
         runs = [run(model, site) for site in SITES]
-        gains = (f"{100 * figures['net_gain_vs_fixed_tilt']:+.1f}{mark}" for figures, mark in runs)
+        gains = (f"{100 * figures['net_gain_vs_fixed_tilt']:+z.1f}{mark}" for figures, mark in runs)
         size = "{panelWidth:.2f} × {panelLength:.2f}".format_map(first := runs[0][0])
         size = size if first["rowCount"] == 1 else f"{first['rowCount']:.0f} of {size}"
         built = f"{first['moving_mass_kg']:.0f}", f"{first['survival_wind_m_s']:.0f}"
