@@ -22,9 +22,7 @@ def measure(models: list[str]) -> Iterator[Target]:
     measured = f"{min(seconds):.0f} to {max(seconds):.0f} s for {len(costs) - 1} and the rack"
     yield Target("All mechanisms designed in about two minutes, once built", measured, max(seconds) < 130)
     spread = (costs.max(axis=1, skipna=False) / costs.min(axis=1) - 1).fillna(float("inf"))
-    measured = (
-        f"{100 * spread.max():.1f} % at most, on `{spread.idxmax()}`; median {100 * spread.median():.1f} %"
-    )
+    measured = f"{100 * spread.max():.1f} % at most, on `{spread.idxmax()}`; median {100 * spread.median():.1f} %"
     yield Target("Three seeds agree on each cost per kWh within 3 %", measured, bool(spread.max() <= 0.03))
 
 
