@@ -67,5 +67,6 @@ def test_both_motors_draw_and_stall():
 def test_the_second_gear_takes_the_moment_of_the_panels_length():
     found = sheet("dual-axis", panelWidth=1, panelLength=2, massOffset=0)
     assert strength(found, "gear").wind / strength(found, "second gear").wind == pytest.approx(np.sqrt(2))
-    assert strength(found, "mast").wind < strength(found, "post").wind
+    across = sheet("dual-axis", panelWidth=2, panelLength=1, massOffset=0)
+    assert strength(found, "post").wind == pytest.approx(strength(across, "post").wind)
     assert strength(found, "second shaft").wind < strength(found, "shaft").wind

@@ -94,11 +94,6 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     final resting=sqrt((turningWeight*panelWidth/16)^2 + 0.75*topWeight^2),
     final load={sqrt((storm.force[i]*panelWidth/16)^2 + 0.75*secondMoment[i]^2) for i in 1:3},
     final stowGust=stowGust) annotation (Placement(transformation(extent={{70,-120},{90,-100}})));
-  Structures.Strength mast(
-    final capacity=structure.post.capacity,
-    final resting=topWeight,
-    final load=axisHeight*storm.sideForce + secondMoment,
-    final stowGust=stowGust) annotation (Placement(transformation(extent={{30,96},{50,116}})));
 protected
   parameter Units.Angle parkedLean = Functions.clip(axisTilt - stowPanelTilt, minSecondAngle, maxSecondAngle);
   parameter Units.Torque topWeight = Constants.g*abs(panel.topHeaviness);
