@@ -43,7 +43,6 @@ def simulate(
     """
     import trackersim
     from trackersim._common.files import check_writable
-    from trackersim._common.labels import figure_label, figure_text
     from trackersim._report.run import write_run
 
     parameters, mapping = pairs(settings, "--set"), pairs(inputs, "--input")
@@ -51,6 +50,6 @@ def simulate(
     sky = trackersim.read_weather(weather, **site)
     result = trackersim.simulate(model, sky, parameters, inputs=mapping, **options)
     write_run(result, sky.describe(), out, command_line())
-    rows = [(figure_label(key)[0], figure_text(key, value)) for key, value in result.summary.items()]
+    rows = [result._in_words(key) for key in result.summary]
     echo_table([*rows, ("Weakest part in wind", result.weakest_part)] if result.weakest_part else rows)
     click.echo(f"\nReport: {out / 'report.html'}")

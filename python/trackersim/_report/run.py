@@ -64,6 +64,7 @@ def describe_run(result: Result) -> dict[str, object]:
         "is_fixed": result._is_fixed,
         "headline": result._headline(),
         "summary": result.summary,
+        "figures": {key: result._in_words(key) for key in result.summary},
         "weakest_part": result.weakest_part,
         "warnings": result.warnings,
         "provenance": result._provenance,

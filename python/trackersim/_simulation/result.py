@@ -18,7 +18,13 @@ if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 _HEADLINE = ("net_gain_vs_fixed_tilt", "net_energy_kwh", "tracking_error_deg", "moving_mass_kg", "survival_wind_m_s")
-_HEAT = {"net_gain_vs_fixed_tilt": "Net gain over a fixed flat plate", "net_energy_kwh": "Heat, less the drive's use"}
+_HEAT = {
+    "gain_vs_horizontal": "Beam over a horizontal panel's whole light",
+    "gain_vs_fixed_tilt": "Beam over a tilted panel's whole light",
+    "fixed_tilt_energy_kwh": "Heat of a fixed flat plate",
+    "net_gain_vs_fixed_tilt": "Net gain over a fixed flat plate",
+    "net_energy_kwh": "Heat, less the drive's use",
+}
 _MOST_FIGURES = 12  # in a notebook, of a model that is no tracker
 
 
@@ -69,13 +75,17 @@ class Result:
         return None if self._is_fixed else Machine.of(self).sides(0)
 
     def _headline(self) -> list[tuple[str, str]]:
-        """The figures to show first, each as its name and its value in words."""
+        """The figures to show first."""
         keys = list(self.summary)[:_MOST_FIGURES]
         if self._is_tracker:
             idle = ("tracking_error_deg", "moving_mass_kg") if self._is_fixed else ()
             keys = [key for key in _HEADLINE if key in self.summary and key not in idle]
+        return [self._in_words(key) for key in keys]
+
+    def _in_words(self, key: str) -> tuple[str, str]:
+        """A figure's name and its value. A concentrator's are of heat."""
         words = _HEAT if "ideal_heat_kwh" in self.summary else {}
-        return [(words.get(key, figure_label(key)[0]), figure_text(key, self.summary[key])) for key in keys]
+        return words.get(key, figure_label(key)[0]), figure_text(key, self.summary[key])
 
     def _repr_html_(self) -> str:
         """What a notebook shows."""
