@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import NullFormatter
 
 from trackersim._common import __version__
-from trackersim._common.labels import figure_label, figure_text
+from trackersim._common.labels import figure_text
 from trackersim._simulation.plots import STYLE
 
 _TEMPLATES = jinja2.Environment(
@@ -22,7 +22,7 @@ _TEMPLATES = jinja2.Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-_TEMPLATES.globals.update(version=__version__, figure_label=figure_label, figure_text=figure_text)
+_TEMPLATES.globals.update(version=__version__, figure_text=figure_text)
 
 
 @dataclass(frozen=True)
