@@ -42,7 +42,9 @@ def test_a_study_file_says_what_the_angles_cannot_fix(angles, tmp_path):
     done = run(tmp_path / "fit.toml", "--out", tmp_path)
     assert done.exit_code == 0 and "do not fix efficiency" in done.output and "do not fix balance" not in done.output
     assert pd.read_csv(tmp_path / "calibration.csv")["value"][0] == pytest.approx(0.9, abs=0.01)
-    assert "Measured and fitted" in (tmp_path / "report.html").read_text(encoding="utf-8")
+    page = (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert "Measured and fitted" in page
+    assert page.partition("All of its dimensions")[0].count(">counterweightMass<") == 1  # it is both held and derived
 
 
 def test_a_counterweight_is_not_sized_anew_for_each_trial():

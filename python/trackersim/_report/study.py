@@ -125,7 +125,7 @@ def _page(findings: Findings, source: str, command: str, files: list[str]) -> st
 def _dimensions(case: Case, result: Result) -> list[str]:
     """What it takes to build the design: the parameters that the study sets, and those that follow from them."""
     measures = [name for name, each in case.setup.bench.derived.items() if each.unit not in ("", "1")]
-    return [*case.values, *(name for name in measures if result.parameters[name])]
+    return list(dict.fromkeys([*case.values, *(name for name in measures if result.parameters[name])]))
 
 
 def _ranking(findings: Findings) -> words.Table | None:
