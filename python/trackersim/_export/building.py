@@ -67,7 +67,7 @@ def build_source(source: Source, compiler: str | None = None, platforms: Sequenc
         return fmu
 
     tool = openmodelica.fingerprint() if route == "openmodelica" else " ".join(targets)
-    key = digest(fingerprint, route, tool, cc.MACHINE, _exporter_fingerprint())
+    key = digest(fingerprint, route, tool, cc.MACHINE, _exporter_fingerprint(route))
     fmu = cached("fmus", key, f"{source.identifier}.fmu", make)
     SOURCES[fmu] = source
     return fmu
@@ -122,7 +122,11 @@ def _targets(platforms: Sequence[str]) -> list[str]:
 
 
 @cache
-def _exporter_fingerprint() -> str:
+def _exporter_fingerprint(route: str) -> str:
+    """A hash of our own code that shapes the FMUs of one compiler."""
     here = Path(__file__).parent
-    files = [*sorted(here.rglob("*.py")), *sorted(here.rglob("*.[ch]")), cc.ROSENBROCK, Path(cc.__file__)]
+    files = [here / "annotations.py", here / "declarations.py", here / "display.py", here / "source.py"]
+    files += sorted(file for file in (here / route).iterdir() if file.suffix in (".py", ".c", ".h"))
+    if route == "embedded":
+        files += [cc.ROSENBROCK, Path(cc.__file__)]
     return digest(__version__, *(file.read_bytes() for file in files))

@@ -10,6 +10,7 @@ from trackersim._common import places
 from trackersim._common.cache import digest
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.files import read_text
+from trackersim._export.annotations import without_editor_annotations, without_layout
 from trackersim._export.catalogue import catalogue
 
 SAVED = "__trackersim"  # the annotation that marks a saved design
@@ -61,24 +62,26 @@ class Source:
         reached = files - waiting.keys()
         while True:
             for file in reached:
-                mentioned |= _identifiers(read_modelica(file))
+                mentioned |= _identifiers(_for_compiler(file))
             reached = {file for file, names in waiting.items() if names <= mentioned}
             if not reached:
                 return files - waiting.keys()
             waiting = {file: names for file, names in waiting.items() if file not in reached}
 
     def fingerprint(self) -> str:
-        """A hash of the class's name and of everything that it could be built from, wherever that lies."""
+        """A hash of the class's name and of everything that it could be built from, wherever that lies.
+
+        The pictures, dialogs and documentation of our library do not count, and neither does its layout.
+        """
         parts: list[str | bytes] = [self.class_name]
         reachable = self.reachable()
         for root in self.roots:
-            code = sorted(file for file in reachable if file.parts[: len(root.parts)] == root.parts)
-            resources = sorted(file for file in root.glob("Resources/**/*") if file.is_file())
-            for file in [*code, *resources]:
-                try:
-                    parts += [file.relative_to(root.parent).as_posix(), file.read_bytes()]
-                except OSError as error:
-                    raise InputError(f"'{file}' cannot be read: {error.strerror}. Check its permissions.") from None
+            for file in sorted(file for file in reachable if file.is_relative_to(root)):
+                content = without_layout(_for_compiler(file)) if root == places.LIBRARY else _read_bytes(file)
+                parts += [file.relative_to(root.parent).as_posix(), content]
+            for file in sorted(root.glob("Resources/**/*")):
+                if file.is_file() and not file.is_relative_to(places.LIBRARY / "Resources" / "Images"):
+                    parts += [file.relative_to(root.parent).as_posix(), _read_bytes(file)]
         return digest(*parts)
 
 
@@ -112,7 +115,20 @@ def string_literal(text: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
 
 
-@lru_cache(maxsize=512)
+def _for_compiler(file: Path) -> str:
+    """A user's file is taken whole, so that an error in one of its annotations is reported."""
+    text = read_modelica(file)
+    return without_editor_annotations(text) if file.is_relative_to(places.LIBRARY) else text
+
+
+def _read_bytes(file: Path) -> bytes:
+    try:
+        return file.read_bytes()
+    except OSError as error:
+        raise InputError(f"'{file}' cannot be read: {error.strerror}. Check its permissions.") from None
+
+
+@lru_cache(maxsize=1024)
 def _identifiers(text: str) -> frozenset[str]:
     return frozenset(_IDENTIFIER.findall(text))
 
