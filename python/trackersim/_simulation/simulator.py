@@ -1,27 +1,21 @@
-"""`simulate`, and the `Simulator` that runs many designs of one model in one weather."""
+"""The `Simulator`, which runs many designs of one model in one weather."""
 
 import math
-import os
-import pickle
-import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from trackersim._common.cache import digest
-from trackersim._common.cautions import caution_text
 from trackersim._common.errors import InputError, SimulationError
-from trackersim._export import build_to_run, catalogue
+from trackersim._export import catalogue
 from trackersim._fmi import (
     Fmu,
     Motion,
     choose_engine,
     choose_tolerance,
-    open_fmu,
     resolve_values,
     run,
     simd,
@@ -31,94 +25,20 @@ from trackersim._fmi.running import input_table
 from trackersim._model import DesignData
 from trackersim._model.design_wind import read_design_wind
 from trackersim._simulation.bundle import Experiment
+from trackersim._simulation.evaluation import MotionEvaluator
 from trackersim._simulation.parameters import ParameterMap
 from trackersim._simulation.recording import OutputGrid, find_variables, parameter_notes
 from trackersim._simulation.result import Result
 from trackersim._simulation.wiring import wire
-from trackersim._solar import COLLECTOR_PARAMETERS, TRACKER_OUTPUTS, Evaluation, ModelChain
+from trackersim._solar import COLLECTOR_PARAMETERS, TRACKER_OUTPUTS
 from trackersim._solar.mount import read_mount
-from trackersim._solar.outputs import column_of, column_unit, recorded_figures
-from trackersim._solar.run_warnings import RIG_WARNING_RULES, WARNING_RULES, WarningRule
-from trackersim._weather import Conditions, Weather, read_weather, sample
-from trackersim.applications._base import Application
+from trackersim._weather import Conditions
 from trackersim.applications._read import read_application
 
-_REMEMBERED = 2  # weathers, with all that follows from them alone; a year is some 15 MB
 _CALM = (
     "The weather 'clear-sky' is calm by default, which flatters passive trackers: wind cools their heated parts and "
     "pushes the panel. Give it a wind_speed, such as 3 m/s, and a daily_temperature_range, or use measured weather."
 )
-_SAMPLED: dict[str, Conditions] = {}
-
-
-def simulate(
-    model: str | os.PathLike[str],
-    weather: Any,
-    parameters: Mapping[str, object] | None = None,
-    *,
-    start: str | None = None,
-    days: float | None = None,
-    tolerance: float | None = None,
-    engine: str | None = None,
-    inputs: Mapping[str, object] | None = None,
-    outputs: Sequence[str] | None = None,
-    compiler: str | None = None,
-    interval: float | str | None = None,
-    application: Any = None,
-    design_wind: float | str | None = None,
-) -> Result:
-    """Run one design through a weather.
-
-    `model` is a name from `trackersim models`, an `.fmu`, or Modelica source as `build` takes it. `weather` is a
-    `Weather`, or whatever `read_weather` takes. `parameters` are numbers in SI units or texts such as "0.8 mm".
-    The run covers `days` from `start` ("MM-DD"), by default the whole record. `engine` is "native" or "fmpy", by
-    default the faster one that suits the FMU, and `tolerance` is its relative error for a step.
-
-    `compiler` is "openmodelica" or "embedded". By default a model of the catalogue runs on the embedded compiler's FMU,
-    and a model of your own on OpenModelica's if `omc` is found. `Result.compiler` says which was used.
-
-    `application` is what the light is used for: one of `trackersim.applications`, by default `Grid()`.
-
-    A design that does not survive `design_wind` gets a warning. That is a 3 s gust at 10 m, such as "35 m/s", or a
-    10-minute mean, such as "26 m/s mean".
-
-    `outputs` names inner variables to record, and may use wildcards, as in "*.opening". With an `interval` such as
-    "1 min", the rows of the time series are evenly spaced. For an FMU of your own, `inputs` maps its inputs to our
-    signals or to constants. Raises `InputError` for bad input and `SimulationError` for a run that fails.
-    """
-    fmu = open_fmu(build_to_run(model, compiler))
-    conditions = _sample_again(read_weather(weather), start, days)
-    simulator = Simulator(
-        fmu,
-        conditions,
-        tolerance=tolerance,
-        engine=engine,
-        inputs=inputs,
-        outputs=outputs,
-        interval=interval,
-        application=application,
-        design_wind=design_wind,
-    )
-    result = simulator.run(parameters)
-    for warning in (*result.notes, *result.warnings):
-        warnings.warn(warning, stacklevel=2)
-    return result
-
-
-def _sample_again(weather: Weather, start: object, days: Any) -> Conditions:
-    """`sample`, which remembers the last few. Scripted weather is sampled anew, since it may give warnings."""
-    if (
-        weather._events
-        or weather._gusts
-        or not isinstance(start, str | None)
-        or not isinstance(days, int | float | None)
-    ):
-        return sample(weather, start, days)
-    key = digest(pickle.dumps((weather, start, days)))  # of its content, as a user may change its data in place
-    _SAMPLED[key] = conditions = _SAMPLED.pop(key, None) or sample(weather, start, days)
-    for old in list(_SAMPLED)[:-_REMEMBERED]:
-        _SAMPLED.pop(old, None)
-    return conditions
 
 
 class Simulator:
@@ -168,9 +88,12 @@ class Simulator:
         self.engine = choose_engine(fmu, engine)
         self.tolerance = choose_tolerance(tolerance, self.engine)
         self.derived, self._read = self.dimensions.derived, self.dimensions.read
-        self._units, self._described = {name: fmu.unit(name) for name in self.outputs}, self.parameters | self.derived
+        self._described = self.parameters | self.derived
         self._defaults = {name: parameter.default for name, parameter in self.parameters.items()}
-        self._chains: dict[Conditions, ModelChain] = {}
+        self._evaluator = MotionEvaluator(
+            fmu, conditions, self.grid, self.outputs, self.recorded, self.application, is_rig=self._kind == "component"
+        )
+        self.variables = self._evaluator.variables
 
     def resolve(self, parameters: Mapping[str, object] | None) -> dict[str, Value]:
         """Users' values in the FMU's units, or an InputError."""
@@ -228,15 +151,9 @@ class Simulator:
         parameters |= {name: float(value) for name, value in defaults.items() if value is not None}
         return self._result({}, Motion(signals, dict.fromkeys(signals, 0.0), parameters, (), self.engine, 0.0, 0))
 
-    def _result(self, values: Mapping[str, Value], whole: Motion) -> Result:
-        """The summary comes from the weather's samples alone, so that it does not depend on the output interval."""
-        data, motion = self.dimensions.data(whole.parameters), whole
-        if self.grid:
-            rows = self.grid.weather_rows
-            motion = replace(whole, signals={name: signal[rows] for name, signal in whole.signals.items()})
-        summary, columns, remarks, operation, monthly = self._evaluate(self.conditions, motion, data)
-        if self.is_tracker:
-            summary |= recorded_figures(motion, self._averaged, self.conditions.weight)
+    def _result(self, values: Mapping[str, Value], motion: Motion) -> Result:
+        data = self.dimensions.data(motion.parameters)
+        summary, columns, remarks, operation, monthly = self._evaluator.evaluate(motion, data)
         remarks += self.dimensions.remarks(values, motion.parameters)
         remarks += self._design_wind.warnings(data) if self._design_wind else []
         design = self._defaults | {name: motion.parameters[name] for name in self.derived}
@@ -252,34 +169,15 @@ class Simulator:
             "tolerance": motion.tolerance,
             **({"application": self.options["application"]} if self.options["application"] else {}),
         }
-        context = (self.conditions, self.is_tracker, self._units, self._described, provenance, data, operation, monthly)
-        recording = (self.recorded, self.variables, partial(self._experiment, values, whole))
+        units = self._evaluator.units
+        context = (self.conditions, self.is_tracker, units, self._described, provenance, data, operation, monthly)
+        recording = (self.recorded, self.variables, partial(self._experiment, values, motion))
         result = Result(summary, design, (*motion.warnings, *remarks), columns, *context, *recording)
         if not self.grid:
             return result
         provenance["interval_s"] = self.grid.seconds
-        return replace(
-            result, _columns=partial(self._output_columns, whole, data), _spaced=(self._output_index, result)
-        )
-
-    def _evaluate(self, conditions: Conditions, motion: Motion, data: DesignData) -> Evaluation:
-        if not self.is_tracker:
-            return Evaluation(_reduce(motion, conditions.weight), lambda: motion.signals, [])
-        if not self._duplicates:
-            return self._chain(conditions).evaluate(motion, self._units, data)
-        signals = {name: values for name, values in motion.signals.items() if name not in self._duplicates}
-        evaluation = self._chain(conditions).evaluate(replace(motion, signals=signals), self._units, data)
-        evaluation.warnings.extend(
-            f"'{name}' is not recorded, since its column would have the name of that of '{owner}'. Rename one of them."
-            for name, owner in self._duplicates.items()
-            if not np.allclose(motion.signals[name], signals[owner], rtol=1e-9, atol=0)
-        )
-        return evaluation
-
-    def _output_columns(self, motion: Motion, data: DesignData) -> dict[str, np.ndarray]:
-        assert self.grid
-        columns = self._evaluate(self.grid.conditions, motion, data).columns()
-        return {name: values[self.grid.output_rows] for name, values in columns.items()}
+        spaced = partial(self._evaluator.spaced_columns, motion, data)
+        return replace(result, _columns=spaced, _spaced=(self._output_index, result))
 
     @cached_property
     def _output_index(self) -> pd.DatetimeIndex:
@@ -329,27 +227,10 @@ class Simulator:
     def _clock(self, time: float) -> str:
         return f"{self.conditions.index[0] + pd.Timedelta(seconds=time):%Y-%m-%d %H:%M:%S}"
 
-    def _chain(self, conditions: Conditions) -> ModelChain:
-        """Return the model chain for the weather's samples, or for those of the output grid."""
-        if conditions not in self._chains:
-            rules = RIG_WARNING_RULES if self._kind == "component" else WARNING_RULES
-            make = _cached_model_chain if conditions is self.conditions else _model_chain
-            self._chains[conditions] = make(conditions, self.application, rules)
-        return self._chains[conditions]
-
     @cached_property
     def _kind(self) -> str | None:
         """The model's kind in the catalogue, or None for a model that is not ours."""
         return {entry.class_name: entry.kind for entry in catalogue().values()}.get(self.fmu.description.modelName)
-
-    @cached_property
-    def variables(self) -> dict[str, tuple[str, str]]:
-        """The name and the unit behind each column of a tracker's inner variables, or of another model's outputs."""
-        if not self.is_tracker:
-            return {name: (name, "" if unit == "1" else str(unit)) for name, unit in self._units.items()}
-        inner = {name: self._units[name] for name in self.recorded if self.fmu.variables[name].causality != "output"}
-        inner = {name: unit for name, unit in inner.items() if name not in self._duplicates}
-        return {column_of(name, unit)[0]: (name, column_unit(unit)) for name, unit in inner.items()}
 
     @cached_property
     def _is_passive(self) -> bool:
@@ -359,43 +240,9 @@ class Simulator:
         mount = read_mount(self.dimensions.survey({})[0].values)
         return mount.limits[1] - mount.limits[0] > 1
 
-    @cached_property
-    def _averaged(self) -> dict[str, str]:
-        """The units of the variables that get a minimum and a mean. Of a caution variable only the peak matters."""
-        names = (name for name in self.recorded if not caution_text("", name, self.fmu.variables[name].description))
-        return {self._duplicates.get(name, name): self._units[name] for name in names}
-
-    @cached_property
-    def _duplicates(self) -> dict[str, str]:
-        """For each recorded variable whose column an earlier one has, that one. Mostly an output copies the other."""
-        owners: dict[str, str] = {}
-        first = {name: owners.setdefault(column_of(name, unit)[0], name) for name, unit in self._units.items()}
-        return {name: first[name] for name in self.recorded if self.is_tracker and first[name] != name}
-
     def _choose_outputs(self) -> list[str]:
         declared = self.fmu.having("output")
         chosen = [*TRACKER_OUTPUTS, *declared, *self.recorded] if self.is_tracker else self.recorded or declared
         if not chosen:
             raise InputError(f"The FMU '{self.fmu.path.name}' has no outputs. Name the variables to record (--output).")
         return list(dict.fromkeys(chosen))
-
-
-def _model_chain(conditions: Conditions, application: Application, rules: Sequence[WarningRule]) -> ModelChain:
-    return ModelChain(conditions, collector=application._collector, application=application._serve, warning_rules=rules)
-
-
-_cached_model_chain = lru_cache(maxsize=_REMEMBERED)(_model_chain)
-
-
-def _reduce(motion: Motion, weight: np.ndarray) -> dict[str, float]:
-    """Return the summary of an FMU that is not a tracker, in its own units."""
-    return {
-        f"{name}_{label}": float(figure)
-        for name, values in motion.signals.items()
-        for label, figure in (
-            ("final", values[-1]),
-            ("mean", np.average(values, weights=weight)),
-            ("min", values.min()),
-            ("max", values.max()),
-        )
-    }
