@@ -10,7 +10,7 @@ PACKAGE = Path(trackersim.__file__).parent
 # A stage imports only from the groups before its own.
 STAGES = [
     {"_common"},
-    {"_tables"},
+    {"_tables", "_parallel"},
     {"_export", "_weather"},
     {"_fmi"},
     {"_model", "_economics"},

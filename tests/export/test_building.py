@@ -12,6 +12,7 @@ from trackersim import InputError, build
 from trackersim._cli import main
 from trackersim._common import cc, places
 from trackersim._common.cache import cached, digest
+from trackersim._export import try_build_all
 
 DECAY = "model Decay parameter Real k = {}; output Real x(start=1, fixed=true); equation der(x) = -k*x; end Decay;"
 
@@ -59,6 +60,18 @@ def test_two_processes_build_at_once_and_a_rebuild_gives_the_same_bytes(decay, t
     content = fmu.read_bytes()
     shutil.rmtree(tmp_path / "cache")
     assert build(decay).read_bytes() == content
+
+
+def test_several_models_are_built_together_and_one_that_fails_costs_no_other(decay, tmp_path, capfd):
+    broken, other = tmp_path / "Broken.mo", tmp_path / "Other.mo"
+    broken.write_text(DECAY.format("missing"))
+    other.write_text(DECAY.format(3))
+    first, error, last, again = try_build_all([(file, None) for file in (decay, broken, other, decay)])
+    assert (default_of(first, "k"), default_of(last, "k"), again) == (1, 3, first)
+    assert "the name 'missing' is not known" in str(error)
+    assert build(other) == last
+    said = "Building 3 models with the embedded compiler. Later runs take them from the cache."
+    assert [line for line in capfd.readouterr().err.splitlines() if line.startswith("Building")] == [said]
 
 
 def test_a_build_says_once_that_it_has_started_and_leaves_nothing_in_the_home(decay, tmp_path, monkeypatch, capfd):

@@ -156,7 +156,7 @@ def test_batches_hold_each_design_once_and_are_of_bounded_size(counts, workers, 
     setups = [Mock(**{"simulator.time": range(samples), "simulator.suits_simd": True}) for _ in counts]
     places = iter(range(sum(counts)))
     waiting = {setup: [next(places) for _ in range(count)] for setup, count in zip(setups, counts, strict=True)}
-    batches = list(batching.Batcher(1e4).cut(waiting, workers))
+    batches = list(batching.Batcher(setups, 1e4).cut(waiting, workers))
     assert [place for batch in batches for place in batch] == list(range(sum(counts)))
     assert all(any(set(batch) <= set(own) for own in waiting.values()) for batch in batches)
     assert all(len(batch) == 1 or len(batch) * samples <= batching._MAX_SAMPLES for batch in batches)

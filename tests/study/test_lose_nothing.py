@@ -17,8 +17,8 @@ import pytest
 import trackersim
 from study import toy as toys
 from study.toy import DAY, gone, has_stored, launch, run, study_file, wait_for
+from trackersim._parallel.worker import Worker
 from trackersim._study.execution import runner, store
-from trackersim._study.execution.worker import Worker
 
 VERSION_1 = Path(__file__).with_name("version1")
 SLOW = "parameters = {work = 0.01}\ngrid = {x1 = {from = 0, to = 1, count = 60}}"
@@ -87,7 +87,7 @@ def test_a_worker_that_hangs_dies_with_its_parent(start):
     script = f"""
 from functools import partial
 from types import SimpleNamespace
-from trackersim._study.execution.worker import Worker
+from trackersim._parallel.worker import Worker
 worker = Worker(SimpleNamespace(prepare=partial(partial, exec)))
 {start}
 worker.run("while True: pass", 1000)

@@ -19,9 +19,9 @@ from trackersim._common.errors import InputError, unknown
 from trackersim._common.table_info import attach, table_info, table_objects
 from trackersim._export import build_to_run
 from trackersim._fmi import Fmu, open_fmu
+from trackersim._parallel.progress import say
 from trackersim._simulation import Result, Simulator
 from trackersim._study.execution import store
-from trackersim._study.execution.progress import say
 from trackersim._study.recipes import unpack_conditions
 from trackersim._study.results import heading, state
 from trackersim._study.spec.schema import parse

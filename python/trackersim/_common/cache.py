@@ -63,6 +63,11 @@ def cached(kind: str, key: str, name: str, make: Callable[[Path], Path]) -> Path
     return entry
 
 
+def is_cached(kind: str, key: str, name: str) -> bool:
+    """Whether `cached` would return at once."""
+    return _is_intact(cache_folder(kind) / key[:32] / name)
+
+
 def _is_intact(entry: Path) -> bool:
     """Whether each file that was made is unchanged. Loading a truncated library would kill the process."""
     try:

@@ -56,7 +56,7 @@ def compile_library(
     options = [*_FLAGS, *flags, f"-I{headers}", *(f"-D{define}" for define in defines)]
     unix = [] if target == "win64" else ["-fPIC", "-lm"]  # clang for MSVC rejects both
     failures = []
-    for compiler in _compilers(target):
+    for compiler in compilers(target):
         # Relative names keep the scratch folder's path out of the binary, so equal sources give equal bytes.
         cause = _run([*compiler, *options, "-o", library.name, source.name, *unix], library)
         if cause is None:
@@ -88,7 +88,7 @@ def _empty_folder(scratch: Path) -> Path:
     return scratch / "empty"
 
 
-def _compilers(target: str) -> list[list[str]]:
+def compilers(target: str) -> list[list[str]]:
     """The commands to try, in turn: one that is on the path may lack its headers or its linker."""
     zig = [sys.executable, "-m", "ziglang", "cc", "-s"] if find_spec("ziglang") else None
     if target != HOST:

@@ -1,24 +1,77 @@
-"""`build`: choose the compiler, and cache the FMU by the content of everything that goes into it."""
+"""`build`: choose the compiler, build several models at once, and cache each FMU by all that goes into it."""
 
 import os
-import sys
-from collections.abc import Sequence
-from functools import cache
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from functools import cache, partial
 from pathlib import Path
 
 from trackersim._common import __version__, cc
-from trackersim._common.cache import cached, digest
+from trackersim._common.cache import cached, digest, is_cached
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.files import check_writable, write_files
 from trackersim._export import openmodelica
 from trackersim._export.catalogue import catalogue
 from trackersim._export.source import Source, find_source
+from trackersim._parallel.pool import Pool, cores
+from trackersim._parallel.progress import Progress, say
+from trackersim._parallel.worker import Lost
 
-_COMPILERS = {
-    "openmodelica": "OpenModelica, which takes about half a minute",
-    "embedded": "the embedded compiler, which takes some seconds",
-}
+Model = str | os.PathLike[str] | Source
+_COMPILERS = {"openmodelica": "OpenModelica", "embedded": "the embedded compiler"}
+_DURATIONS = {"openmodelica": "about half a minute", "embedded": "some seconds"}
+_MAX_WORKERS = 8  # each needs some 400 MB
+_TIME_LIMIT = 3600.0  # s, for one build in a worker
 SOURCES: dict[Path, Source] = {}  # where this process last found each FMU's source, which the FMU does not record
+
+
+@dataclass(frozen=True)
+class _Build:
+    """One FMU, which may be in the cache already."""
+
+    source: Source
+    route: str  # the compiler
+    targets: tuple[str, ...]
+    fingerprint: str
+    key: str
+
+    @property
+    def entry(self) -> tuple[str, str, str]:
+        return "fmus", self.key, f"{self.source.identifier}.fmu"
+
+    def run(self, *, quiet: bool = False) -> Path:
+        source, route = self.source, self.route
+
+        def make(scratch: Path) -> Path:
+            if not quiet:
+                say(f"Building {source.identifier} with {_COMPILERS[route]}, which takes {_DURATIONS[route]}...")
+            is_ours = route == "embedded"
+            fmu = _embedded(source, scratch, self.targets) if is_ours else openmodelica.export(source, scratch)
+            if source.fingerprint() != self.fingerprint:
+                raise InputError(f"The source of {source.class_name} changed during the build. Run the command again.")
+            return fmu
+
+        fmu = cached(*self.entry, make)
+        SOURCES[fmu] = source
+        return fmu
+
+    def attempt(self, *, quiet: bool = False) -> Path | InputError:
+        try:
+            return self.run(quiet=quiet)
+        except InputError as error:
+            return error
+
+
+class _Builder:
+    """The job of a worker. It returns the message of an error, since the worker would raise the error itself."""
+
+    def prepare(self, build: _Build) -> Callable[[], str | None]:
+        return partial(self._run, build)
+
+    def _run(self, build: _Build) -> str | None:
+        result = build.attempt(quiet=True)
+        return str(result) if isinstance(result, InputError) else None
 
 
 def build(model: str | os.PathLike[str], compiler: str | None = None, *, platforms: Sequence[str] = ()) -> Path:
@@ -29,18 +82,23 @@ def build(model: str | os.PathLike[str], compiler: str | None = None, *, platfor
     `TRACKERSIM_COMPILER`, else OpenModelica when `omc` is found. `platforms` adds binaries ("linux64", "win64",
     "darwin64", "aarch64-linux", "aarch64-darwin" or "all") to an embedded FMU, which needs the zig extra.
     """
-    return Path(model) if _is_fmu(model) else build_source(find_source(model), compiler, platforms)
+    plan = _plan(model, compiler, platforms)
+    return plan.run() if isinstance(plan, _Build) else plan
 
 
-def build_to_run(model: str | os.PathLike[str] | Source, compiler: str | None = None) -> Path:
+def build_to_run(model: Model, compiler: str | None = None) -> Path:
     """Like `build`, but a model of the catalogue defaults to the embedded compiler, whose FMUs run much faster."""
-    compiler = chosen_compiler(compiler)
-    if not isinstance(model, Source):
-        if _is_fmu(model):
-            return Path(model)
-        model = find_source(model)
-    is_ours = any(model == Source(entry.class_name) for entry in catalogue().values())
-    return build_source(model, compiler or ("embedded" if is_ours else None))
+    return build_all([(model, compiler)])[0]
+
+
+def build_all(requests: Iterable[tuple[Model, str | None]]) -> list[Path]:
+    """Return `build_to_run` of each model and compiler. Those that are not in the cache are built in parallel."""
+    return _without_errors(try_build_all(requests))
+
+
+def try_build_all(requests: Iterable[tuple[Model, str | None]]) -> list[Path | InputError]:
+    """Like `build_all`, but return the error of a build that fails. A model that is not found still raises."""
+    return _run_all([_plan(model, chosen_compiler(compiler), to_run=True) for model, compiler in requests])
 
 
 def chosen_compiler(compiler: object) -> str | None:
@@ -53,33 +111,14 @@ def chosen_compiler(compiler: object) -> str | None:
     return name
 
 
-def build_source(source: Source, compiler: str | None = None, platforms: Sequence[str] = ()) -> Path:
-    targets = _targets(platforms)
-    route = _choose(compiler, cross=targets != [cc.HOST])
-    fingerprint = source.fingerprint()
-
-    def make(scratch: Path) -> Path:
-        if sys.stderr is not None:  # a program without a console has none
-            print(f"Building {source.identifier} with {_COMPILERS[route]}...", file=sys.stderr, flush=True)
-        fmu = openmodelica.export(source, scratch) if route == "openmodelica" else _embedded(source, scratch, targets)
-        if source.fingerprint() != fingerprint:
-            raise InputError(f"The source of {source.class_name} changed during the build. Run the command again.")
-        return fmu
-
-    tool = openmodelica.fingerprint() if route == "openmodelica" else " ".join(targets)
-    key = digest(fingerprint, route, tool, cc.MACHINE, _exporter_fingerprint(route))
-    fmu = cached("fmus", key, f"{source.identifier}.fmu", make)
-    SOURCES[fmu] = source
-    return fmu
-
-
 def build_many(
     models: Sequence[str], compiler: str | None, folder: Path | None, platforms: Sequence[str] = ()
 ) -> list[Path]:
     """Build the models, by default all of the catalogue. With a `folder`, copy them there under their short names."""
     if folder is not None:
         check_writable(folder)
-    built = {model: build(model, compiler, platforms=platforms) for model in models or catalogue()}
+    plans = {model: _plan(model, compiler, platforms) for model in models or catalogue()}
+    built = dict(zip(plans, _without_errors(_run_all(list(plans.values()))), strict=True))
     if folder is None:
         return list(built.values())
     copies = {f"{model.lower()}.fmu" if model.lower() in catalogue() else fmu.name: fmu for model, fmu in built.items()}
@@ -87,6 +126,57 @@ def build_many(
         raise InputError("Two of these models would get the same file name. Build them into different folders.")
     write_files(folder, {name: fmu.read_bytes() for name, fmu in copies.items()})
     return [folder / name for name in copies]
+
+
+def _plan(model: Model, compiler: str | None, platforms: Sequence[str] = (), *, to_run: bool = False) -> _Build | Path:
+    """Return the build of a model, or the path if the model is an FMU."""
+    if not isinstance(model, Source):
+        if _is_fmu(model):
+            return Path(model)
+        model = find_source(model)
+    if to_run and not compiler and any(model == Source(entry.class_name) for entry in catalogue().values()):
+        compiler = "embedded"
+    targets = _targets(platforms)
+    route = _choose(compiler, cross=targets != [cc.HOST])
+    fingerprint = model.fingerprint()
+    tool = openmodelica.fingerprint() if route == "openmodelica" else " ".join(targets)
+    key = digest(fingerprint, route, tool, cc.MACHINE, _exporter_fingerprint(route))
+    return _Build(model, route, tuple(targets), fingerprint, key)
+
+
+def _run_all(plans: Sequence[_Build | Path]) -> list[Path | InputError]:
+    builds = {plan.key: plan for plan in plans if isinstance(plan, _Build)}
+    missing = [build for build in builds.values() if not is_cached(*build.entry)]
+    errors = _run_in_workers(missing) if len(missing) > 1 else {}
+    return [errors.get(plan.key) or plan.attempt() if isinstance(plan, _Build) else plan for plan in plans]
+
+
+def _run_in_workers(builds: list[_Build]) -> dict[str, InputError]:
+    """Fill the cache, and return the errors by the key of their build."""
+    compilers = " and ".join(dict.fromkeys(_COMPILERS[build.route] for build in builds))
+    say(f"Building {len(builds)} models with {compilers}. Later runs take them from the cache.")
+    builds = sorted(builds, key=lambda build: -len(build.source.reachable()))  # the small ones fill the gaps at the end
+    errors = {}
+
+    def done(place: int, result: str | Lost | None) -> None:
+        if isinstance(result, Lost):
+            result = f"The build of {builds[place].source.class_name} ended early. Build it alone to see the cause."
+        if result:
+            errors[builds[place].key] = InputError(result)
+        progress.advance()
+
+    # A copy of a process in which rumoca has run would wait for ever for threads that were not copied.
+    pool = Pool(_Builder(), min(cores(), _MAX_WORKERS), may_fork=False)
+    with closing(pool), closing(Progress(len(builds), "model")) as progress:
+        pool.run([(build, _TIME_LIMIT) for build in builds], done)
+    return errors
+
+
+def _without_errors(results: list[Path | InputError]) -> list[Path]:
+    for result in results:
+        if isinstance(result, InputError):
+            raise result
+    return [result for result in results if isinstance(result, Path)]
 
 
 def _is_fmu(model: str | os.PathLike[str]) -> bool:

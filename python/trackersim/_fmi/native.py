@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from trackersim._common import cc
-from trackersim._common.cache import cached, digest
+from trackersim._common.cache import cached, digest, is_cached
 from trackersim._common.errors import InputError
 from trackersim._fmi.fmu import Fmu
 from trackersim._fmi.instance import ENDED, Failure, Instance
@@ -43,6 +43,7 @@ _TROUBLE = {
     13: "the FMU chatters, with over 100,000 events between two samples. " + _CALM,
 }
 _MISDECLARED = 14
+_LIBRARY = "stepper" + cc.PLATFORMS[cc.HOST][0]
 
 
 class Misdeclared(Exception):
@@ -148,17 +149,27 @@ def trouble(fmu: Fmu, outcome: int, culprit: int, indicator: int = 0) -> str:
     return _TROUBLE.get(outcome, "").format(state=state, indicator=indicator + 1)
 
 
+def require_compiler(states: int) -> None:
+    """Raise NoCompilerError if `stepper` would. It compiles nothing, since a study may need only the vector engine."""
+    if not is_cached("steppers", _key(states), _LIBRARY):
+        cc.compilers(cc.HOST)
+
+
 @cache
 def stepper(states: int) -> Any:
     """The library of stepper.c, compiled on first use for this number of states."""
-    sources = (*_SOURCES, cc.ROSENBROCK)
 
     def make(scratch: Path) -> Path:
-        for file in sources:
+        for file in (*_SOURCES, cc.ROSENBROCK):
             shutil.copy(file, scratch)
-        return cc.compile_library(scratch / sources[0].name, "stepper", defines=[f"STATES={states}"])
+        return cc.compile_library(scratch / _SOURCES[0].name, "stepper", defines=[f"STATES={states}"])
 
-    key = digest(*(file.read_bytes() for file in (*sources, Path(cc.__file__))), str(states), cc.MACHINE)
-    library = ctypes.CDLL(str(cached("steppers", key, "stepper" + cc.PLATFORMS[cc.HOST][0], make)))
+    library = ctypes.CDLL(str(cached("steppers", _key(states), _LIBRARY, make)))
     library.advance.argtypes, library.size_of_run.restype = (c_void_p, c_double), c_size_t
     return library
+
+
+@cache
+def _key(states: int) -> str:
+    files = (*_SOURCES, cc.ROSENBROCK, Path(cc.__file__))
+    return digest(*(file.read_bytes() for file in files), str(states), cc.MACHINE)

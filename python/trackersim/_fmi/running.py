@@ -46,7 +46,7 @@ def choose_engine(fmu: Fmu, engine: str | None) -> str:
             raise InputError(f"The native engine cannot run '{fmu.path.name}': {reason}. Use the engine 'fmpy'.")
         return "fmpy"
     try:
-        native.stepper(len(fmu.description.derivatives))
+        native.require_compiler(len(fmu.description.derivatives))
     except NoCompilerError:
         if engine == "native":
             raise

@@ -22,7 +22,7 @@ from fmpy.fmi1 import FMICallException
 from numpy._core._multiarray_umath import __cpu_features__
 
 from trackersim._common import cc
-from trackersim._common.cache import cached, digest
+from trackersim._common.cache import cached, digest, is_cached
 from trackersim._common.cautions import caution_text
 from trackersim._common.errors import InputError, SimulationError
 from trackersim._fmi import native
@@ -38,6 +38,7 @@ _INTERFACE = b"#define LANES_INTERFACE 3\n"  # in a model.h that simd.c can incl
 _PASSES = 10_000  # between returns to Python, which is when Ctrl-C and time limits are noticed
 _WARNS, _DONE, _ASSERTS = -1, 0, 1
 _ALIGNMENT = 64
+_LIBRARY = "lanes" + cc.PLATFORMS[cc.HOST][0]
 
 
 class OutOfTime(SimulationError):
@@ -79,10 +80,14 @@ def suits(fmu: Fmu, signals: Sequence[str]) -> bool:
 
 def kernel(fmu: Fmu, outputs: Sequence[str]) -> Any:
     """The library for an FMU that `suits`, compiled on first use. None if this machine cannot have one."""
-    inner = [fmu.variables[name] for name in outputs if fmu.variables[name].causality == "local"]
-    others = not all(caution_text("", each.name, each.description) for each in inner)  # a step works out the cautions
+    others = _watches_others(fmu, outputs)
     libraries = (_library(fmu, lanes, others) for lanes in _FEATURES if lanes <= width())
     return next(filter(None, libraries), None)
+
+
+def is_compiled(fmu: Fmu, outputs: Sequence[str]) -> bool:
+    """Whether `kernel` would find its library in the cache."""
+    return width() > 1 and is_cached("lanes", _key(fmu, width(), _watches_others(fmu, outputs)), _LIBRARY)
 
 
 def run_simd(
@@ -188,6 +193,18 @@ def _test_asserts(instance: Instance, time: float, fed: np.ndarray, values: np.n
         raise Failure(time) from None
 
 
+def _watches_others(fmu: Fmu, outputs: Sequence[str]) -> bool:
+    """Whether the outputs need more than a step works out anyway, which includes the cautions."""
+    inner = [fmu.variables[name] for name in outputs if fmu.variables[name].causality == "local"]
+    return not all(caution_text("", each.name, each.description) for each in inner)
+
+
+@cache
+def _key(fmu: Fmu, lanes: int, others: bool) -> str:
+    own = (file.read_bytes() for file in (_SOURCE, cc.ROSENBROCK, Path(cc.__file__)))
+    return digest(_model_source(fmu), *own, str((lanes, others)), cc.MACHINE)
+
+
 @cache
 def _model_source(fmu: Fmu) -> bytes:
     file = fmu.folder / "sources" / "model.h"
@@ -204,10 +221,8 @@ def _library(fmu: Fmu, lanes: int, others: bool) -> Any:
 
     defines = [f"LANES={lanes}", *["WATCHES_OTHERS"] * others]
     flags = [f"-m{feature.lower()}" for feature in _FEATURES[lanes]]
-    own = (file.read_bytes() for file in (_SOURCE, cc.ROSENBROCK, Path(cc.__file__)))
-    key = digest(_model_source(fmu), *own, *defines, *flags, cc.MACHINE)
     try:
-        library: Any = ctypes.CDLL(str(cached("lanes", key, "lanes" + cc.PLATFORMS[cc.HOST][0], make)))
+        library: Any = ctypes.CDLL(str(cached("lanes", _key(fmu, lanes, others), _LIBRARY, make)))
     except (InputError, OSError):  # the scalar engine gives the same results
         return None
     library.lanes, library.size_of_run.restype = lanes, c_size_t

@@ -16,6 +16,7 @@ from trackersim._fmi import (
     Motion,
     choose_engine,
     choose_tolerance,
+    native,
     resolve_values,
     run,
     simd,
@@ -140,8 +141,14 @@ class Simulator:
             yield place, motion if isinstance(motion, SimulationError) else self._result(designs[place], motion)
 
     def kernel(self, designs: int) -> Any:
-        """The vector engine's library if so many designs are to use it. The first call compiles it."""
-        return simd.kernel(self.fmu, self.outputs) if designs > 1 and self.suits_simd else None
+        """The vector engine's library if so many designs are to use it. One design is not worth compiling it for."""
+        is_wanted = self.suits_simd and (designs > 1 or simd.is_compiled(self.fmu, self.outputs))
+        return simd.kernel(self.fmu, self.outputs) if is_wanted else None
+
+    def prepare(self, designs: int) -> None:
+        """Compile the engine that `run_many` needs for so many designs."""
+        if self.engine == "native" and not self.kernel(designs):
+            native.stepper(len(self.fmu.description.derivatives))
 
     def outline(self) -> Result:
         """A result with the right names and no meaning, made without calling the FMU."""

@@ -20,9 +20,9 @@ from trackersim._export.saved_design import EnumerationLiteral, write_design
 from trackersim._export.source import Source, find_source
 from trackersim._fmi import Fmu, list_inputs, list_parameters, open_fmu, resolve_values
 from trackersim._model import declarations
+from trackersim._parallel.progress import say
 from trackersim._simulation import Result
 from trackersim._study.execution import store
-from trackersim._study.execution.progress import say
 from trackersim._study.results import heading
 from trackersim._study.spec.setups import as_cell
 

@@ -14,6 +14,7 @@ from pathlib import Path
 from typing import Any
 
 from trackersim._export.openmodelica.installation import require_omc
+from trackersim._parallel.pool import cores
 
 TIME_LIMIT = 900.0  # s; an export takes 10 to 60
 POLL_INTERVAL = 0.05  # s
@@ -85,7 +86,7 @@ def running(arguments: Sequence[str], folder: Path, environment: Mapping[str, st
         omc = require_omc()
         try:
             process = subprocess.Popen(
-                [omc, "--locale=C", f"--numProcs={_cores()}", *arguments],
+                [omc, "--locale=C", f"--numProcs={cores()}", *arguments],
                 cwd=folder,
                 env={**environment, **dict.fromkeys(("TMPDIR", "TEMP", "TMP"), str(temporary))},
                 stdin=subprocess.DEVNULL,
@@ -107,8 +108,3 @@ def _kill(leader: int) -> None:
     else:
         with suppress(ProcessLookupError, PermissionError):  # macOS gives the second if all have ended already
             os.killpg(leader, signal.SIGKILL)
-
-
-def _cores() -> int:
-    """The cores that we may use. omc counts those of the whole machine, even in a container."""
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

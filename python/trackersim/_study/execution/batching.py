@@ -2,9 +2,10 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from trackersim._fmi import simd
+from trackersim._simulation import Simulator
 from trackersim._study.spec.setups import Setup
 
 _LANES = 8  # the most that a worker may have; its narrower vectors divide this
@@ -19,14 +20,14 @@ _LONG = 5_000_000  # samples, summed over cases: a hundred years, or minutes on 
 class Batcher:
     """Both engines give the same results, so nothing here affects one. `expected` is about the cases of each setup."""
 
-    def __init__(self, expected: float, timeseries: bool = False) -> None:
+    def __init__(self, setups: Sequence[Setup], expected: float, timeseries: bool = False) -> None:
         self._max_samples = _MAX_SERIES_SAMPLES if timeseries else _MAX_SAMPLES
-        self._expected, self._seen = expected, Counter[Setup]()
+        self._setups, self._expected, self._seen = setups, expected, Counter[Setup]()
 
-    def advice(self, setups: Iterable[Setup]) -> list[str]:
+    def advice(self) -> list[str]:
         """What to tell someone who starts a long study on FMUs that the embedded compiler could have built."""
         samples = Counter[str]()
-        for setup in setups:
+        for setup in self._setups:
             made = setup.simulator.fmu.description
             if "OpenModelica" in (made.generationTool or "") and not made.numberOfEventIndicators:
                 samples[setup.model] += len(setup.simulator.conditions.time)
@@ -44,8 +45,7 @@ class Batcher:
         for setup, places in waiting.items():
             self._seen[setup] += len(places)
             samples = len(setup.simulator.time)
-            work = max(self._expected, self._seen[setup]) * (samples + _OVERHEAD)
-            together = work >= _WORTH_COMPILING and setup.simulator.suits_simd and simd.width() > 1
+            together = setup.simulator.suits_simd and simd.width() > 1 and self._is_worth_compiling(setup.simulator)
             most = min(max(self._max_samples // samples, 1), _MAX_CASES) if together else 1
             most -= most % _LANES if most > _LANES else 0
             start = 0
@@ -54,3 +54,9 @@ class Batcher:
                 size = min(_LANES * math.ceil(share / _LANES), most)
                 yield (batch := places[start : start + size])
                 start, left = start + size, left - len(batch)
+
+    def _is_worth_compiling(self, simulator: Simulator) -> bool:
+        """All the setups of one FMU share its vector engine."""
+        sharing = (setup for setup in self._setups if setup.simulator.fmu is simulator.fmu)
+        work = sum(max(self._expected, self._seen[each]) * (len(each.simulator.time) + _OVERHEAD) for each in sharing)
+        return work >= _WORTH_COMPILING or simd.is_compiled(simulator.fmu, simulator.outputs)

@@ -13,7 +13,7 @@ from typing import Any
 import distributed
 
 from trackersim._common.errors import InputError, SimulationError, TrackersimError
-from trackersim._study.execution.worker import Lost, Worker
+from trackersim._parallel.worker import Lost, Worker
 
 _CONNECT_SECONDS = 10
 _IN_FLIGHT = 1000  # at least; it bounds the memory of the client and the scheduler

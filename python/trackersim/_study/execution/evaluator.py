@@ -13,9 +13,9 @@ from trackersim._common.errors import InputError, SimulationError
 from trackersim._common.tables import series_csv
 from trackersim._fmi import open_fmu
 from trackersim._fmi.simd import OutOfTime
+from trackersim._parallel.worker import overdue
 from trackersim._simulation import Result, Simulator
 from trackersim._study.execution.versions import software
-from trackersim._study.execution.worker import overdue
 from trackersim._study.spec.setups import Outcome, Setup, Values
 
 _KEPT_SAMPLES = 300_000  # in the simulators that a worker keeps, as a search comes back to each; some 30 MB
@@ -46,7 +46,7 @@ class BatchEvaluator:
                 self._ready.clear()
             self._ready[place] = self._make(*self._parts[place])
         simulator = self._ready[place]
-        simulator.kernel(len(designs))
+        simulator.prepare(len(designs))
 
         def run() -> list[Outcome]:
             found = {at: self._outcome(result, place) for at, result in simulator.run_many(designs, self._limit)}

@@ -13,14 +13,14 @@ from trackersim._common.errors import InputError
 from trackersim._common.output_folder import OutputFolder
 from trackersim._common.plain import plain_value
 from trackersim._common.units import to_si
+from trackersim._parallel.pool import Pool
+from trackersim._parallel.progress import Progress, say
+from trackersim._parallel.worker import Lost
 from trackersim._study.execution.batching import Batcher
 from trackersim._study.execution.compaction import compact
 from trackersim._study.execution.evaluator import BatchEvaluator
-from trackersim._study.execution.pool import Pool
-from trackersim._study.execution.progress import Progress, say
 from trackersim._study.execution.store import Store
 from trackersim._study.execution.versions import software
-from trackersim._study.execution.worker import Lost
 from trackersim._study.recipes import pack_conditions, recipe_of
 from trackersim._study.spec.setups import Case, Outcome, Setup, Values
 
@@ -58,7 +58,7 @@ class Runner(ExitStack):
         self._store: Store | None = None
         self._numbers: dict[Setup, int] = {}
         self._series = OutputFolder(out) if timeseries and out is not None else None
-        self._batcher = Batcher(total / len(setups), timeseries)
+        self._batcher = Batcher(setups, total / len(setups), timeseries)
         self.reused = 0
 
     def __enter__(self) -> Self:
@@ -67,7 +67,7 @@ class Runner(ExitStack):
             if self._out is not None:
                 self._store = store = self.enter_context(closing(Store(self._out, say)))
                 self._numbers = {each: _enrol(store, each) for each in self._places}
-            for line in self._batcher.advice(self._places):
+            for line in self._batcher.advice():
                 say(line)
             self._progress = self._working.enter_context(closing(Progress(self._total)))
         except BaseException:
@@ -99,6 +99,10 @@ class Runner(ExitStack):
             waiting.setdefault(whole[place][0], []).append(place)
         self._execute(whole, list(self._batcher.cut(waiting, len(self._pool))), keep)
         return [Case(setup, values, outcome) for (setup, values), outcome in zip(whole, outcomes, strict=True)]
+
+    def expect(self, total: int, status: str = "") -> None:
+        """Correct the number of cases that the progress counts to, and show `status` after it."""
+        self._progress.expect(total, status)
 
     def label(self, cases: Sequence[Case]) -> None:
         """Store the labels of cases that have run."""

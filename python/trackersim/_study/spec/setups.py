@@ -13,7 +13,7 @@ import numpy as np
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.labels import figure_label, figure_text
 from trackersim._common.plain import plain_value
-from trackersim._export import build_to_run, catalogue
+from trackersim._export import build_all, catalogue
 from trackersim._fmi import Parameter, open_fmu
 from trackersim._fmi.parameters import Value
 from trackersim._simulation import Result, Simulator
@@ -199,9 +199,9 @@ def make_setups(
     application = application_of(study, folder)
     conditions = {site: sample(weather, *span) for site, weather in sites.items()}
     setups = []
-    for name, model in models.items():
-        located = locate(model.source, folder)
-        fmu = open_fmu(build_to_run(located, model.compiler or study.compiler))
+    requests = [(locate(model.source, folder), model.compiler or study.compiler) for model in models.values()]
+    for (name, model), (located, _), built in zip(models.items(), requests, build_all(requests), strict=True):
+        fmu = open_fmu(built)
         options = {
             "tolerance": study.tolerance,
             "engine": study.engine,

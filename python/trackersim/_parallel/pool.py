@@ -10,15 +10,17 @@ from typing import Any
 
 from threadpoolctl import threadpool_limits
 
-from trackersim._study.execution.worker import Worker
+from trackersim._parallel.worker import Worker
 
 
 class Pool:
-    """Up to `jobs` workers, by default one for each core. They start when there is work for them."""
+    """Up to `jobs` workers, by default one for each core. They start when there is work for them.
 
-    def __init__(self, job: Any, jobs: int | None) -> None:
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-        self._workers = [Worker(job) for _ in range(jobs or cores)]
+    Without `may_fork`, each is a new Python process, and never a copy of this one.
+    """
+
+    def __init__(self, job: Any, jobs: int | None, *, may_fork: bool = True) -> None:
+        self._workers, self._may_fork = [Worker(job) for _ in range(jobs or cores())], may_fork
 
     def __len__(self) -> int:
         return len(self._workers)
@@ -63,10 +65,15 @@ class Pool:
             worker.close()
 
     def _start(self, workers: list[Worker]) -> None:
-        if idle := [worker for worker in workers if worker.can_fork]:
+        if idle := [worker for worker in workers if self._may_fork and worker.can_fork]:
             with threadpool_limits(1), contextlib.suppress(OSError):  # a child keeps the limit
                 for worker in idle:
                     worker.fork()
+
+
+def cores() -> int:
+    """Return the number of cores that this process may use, which in a container is less than the machine has."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def _next(finished: "queue.SimpleQueue[Any]") -> Any:
