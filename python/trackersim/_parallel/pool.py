@@ -25,8 +25,16 @@ class Pool:
     def __len__(self) -> int:
         return len(self._workers)
 
-    def run(self, tasks: Sequence[tuple[Any, float]], done: Callable[[int, Any], None]) -> None:
-        """Run tasks, each within its time limit, calling `done` in this thread with each one's place and result."""
+    def run(
+        self,
+        tasks: Sequence[tuple[Any, float]],
+        done: Callable[[int, Any], None],
+        meanwhile: Callable[[], None] | None = None,
+    ) -> None:
+        """Run tasks, each within its time limit, calling `done` in this thread with each one's place and result.
+
+        `meanwhile` is called once in this thread, when the workers have begun.
+        """
         waiting = deque(enumerate(tasks))
         finished: queue.SimpleQueue[tuple[int, Any]] = queue.SimpleQueue()
 
@@ -47,6 +55,8 @@ class Pool:
         try:
             for thread in threads:
                 thread.start()
+            if meanwhile:
+                meanwhile()
             for _ in tasks:
                 place, result = _next(finished)
                 if isinstance(result, Exception):

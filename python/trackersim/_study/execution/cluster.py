@@ -48,7 +48,12 @@ class Cluster:
             return max(1, sum(self._client.nthreads().values()))
         return 1
 
-    def run(self, tasks: Sequence[tuple[Any, float]], done: Callable[[int, Any], None]) -> None:
+    def run(
+        self,
+        tasks: Sequence[tuple[Any, float]],
+        done: Callable[[int, Any], None],
+        meanwhile: Callable[[], None] | None = None,
+    ) -> None:
         waiting, places = enumerate(tasks), {}
         running = distributed.as_completed(loop=self._client.loop, with_results=True, raise_errors=False)
 
@@ -60,6 +65,8 @@ class Cluster:
 
         try:
             submit(max(_IN_FLIGHT, 4 * len(self)))
+            if meanwhile:
+                meanwhile()
             for future, result in running:
                 if future.status == "error" and isinstance(result[1], distributed.KilledWorker):
                     result = Lost("Each Dask worker that took the case died.")

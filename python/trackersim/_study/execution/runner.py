@@ -75,8 +75,11 @@ class Runner(ExitStack):
             raise
         return self
 
-    def run(self, designs: Sequence[tuple[Setup, Values]]) -> list[Case]:
-        """The cases in the order given. Each design's values have been checked, and join the setup's fixed ones."""
+    def run(self, designs: Sequence[tuple[Setup, Values]], meanwhile: Callable[[], None] | None = None) -> list[Case]:
+        """The cases in the order given. Each design's values have been checked, and join the setup's fixed ones.
+
+        `meanwhile` is called once in this thread, while the workers are busy, or at once if they have nothing to do.
+        """
         whole = [(setup, setup.fixed | values) for setup, values in designs]
         store = self._store
         outcomes: list[Any] = [self._recall(*design) for design in whole]
@@ -97,7 +100,7 @@ class Runner(ExitStack):
         waiting: dict[Setup, list[int]] = {}
         for place in missing:
             waiting.setdefault(whole[place][0], []).append(place)
-        self._execute(whole, list(self._batcher.cut(waiting, len(self._pool))), keep)
+        self._execute(whole, list(self._batcher.cut(waiting, len(self._pool))), keep, meanwhile)
         return [Case(setup, values, outcome) for (setup, values), outcome in zip(whole, outcomes, strict=True)]
 
     def expect(self, total: int, status: str = "") -> None:
@@ -120,7 +123,11 @@ class Runner(ExitStack):
         return compact(found) if found else None
 
     def _execute(
-        self, designs: list[tuple[Setup, Values]], batches: list[list[int]], keep: Callable[..., None]
+        self,
+        designs: list[tuple[Setup, Values]],
+        batches: list[list[int]],
+        keep: Callable[..., None],
+        meanwhile: Callable[[], None] | None = None,
     ) -> None:
         """Run batches, each some places among the designs of one setup. A lost batch runs again case by case."""
         again: list[list[int]] = []
@@ -136,8 +143,10 @@ class Runner(ExitStack):
         if batches:
             tasks = [(self._places[designs[batch[0]][0]], [designs[place][1] for place in batch]) for batch in batches]
             # Within a batch the vector engine holds each case to the limit.
-            self._pool.run([(task, min(self._limit * len(task[1]), _MAX_SECONDS)) for task in tasks], done)
+            self._pool.run([(task, min(self._limit * len(task[1]), _MAX_SECONDS)) for task in tasks], done, meanwhile)
             self._execute(designs, again, keep)
+        elif meanwhile:
+            meanwhile()
 
     @cached_property
     def _working(self) -> ExitStack:
