@@ -23,6 +23,15 @@ def simulator(model, weather, start=None, days=None, **options):
     return Simulator(open_fmu(build(model)), conditions(weather, start, days), **options)
 
 
+def assembly(model, parameters=None):
+    day = simulator(model, "eastwood-day")
+    return day.assembly(day.resolve(parameters))
+
+
+def physical_parts(model, parameters=None):
+    return [component.part for component in assembly(model, parameters).components]
+
+
 def angle_apart_in_plain_fmpy(model, kind, days):
     """How far, in degrees and weighted by DNI, `fmpy.simulate_fmu` is from our engine. It holds inputs for a minute."""
     weather = conditions("miami", "06-01", days)

@@ -14,7 +14,7 @@ STAGES = [
     {"_export", "_weather"},
     {"_fmi"},
     {"_model", "_economics"},
-    {"_solar"},
+    {"_assembly", "_solar"},
     {"applications"},
     {"_drawing", "plots"},
     {"_simulation"},

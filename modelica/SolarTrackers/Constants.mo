@@ -16,6 +16,7 @@ package Constants "Constants of nature, and the widths over which sharp laws are
   constant Units.Pressure unitSnow=1 "The snow for which they are stated";
   constant Units.Density steelDensity=7850 "Density of steel";
   constant Units.Density aluminiumDensity=2700 "Density of aluminium";
+  constant Units.Stress allowedStress=165e6 "Stress allowed in a bracket: the yield stress of mild steel over 1.5";
   constant Units.Stress steelShearModulus=80e9 "Shear modulus of steel";
 
   constant Units.Time stickTime=1 "Time in which sticking friction takes away the last of a speed";

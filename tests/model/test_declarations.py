@@ -8,6 +8,7 @@ import pytest
 import trackersim
 from support import simulator
 from trackersim import InputError
+from trackersim._assembly import read_assembly
 from trackersim._fmi import open_fmu
 from trackersim._model import declarations
 from trackersim._simulation.parameters import ParameterMap
@@ -69,6 +70,10 @@ def write(folder, text):
     return file
 
 
+def parts_of(parameters, values):
+    return [each.part for each in read_assembly(parameters._fmu, values, {}).components]
+
+
 @compilers
 def test_types_and_strings_are_read_together(tmp_path, compiler):
     with warnings.catch_warnings(action="error", category=UserWarning):
@@ -86,7 +91,7 @@ def test_types_and_strings_are_read_together(tmp_path, compiler):
         ("air cylinder", "ram", pytest.approx(2e-4), "m3"),
         ("paraffin", "the wax", 0.25, "kg"),
     ]
-    lever, *others = data.physical_parts
+    lever, *others = parts_of(parameters, {"stroke": 0.5, "count": 6})
     assert lever[2:] == ("tube", "steel", "both", 5.0, 2.5, 2, {"diameter": 0.02, "wall": 0.002, "length": 0.5})
     assert [part.turning_mass for part in others] == [0.1, 0, 0.5]
     assert [name for name in parameters.settable if "." in name] == []
@@ -104,7 +109,7 @@ def test_a_size_that_is_handed_on_under_its_own_name_can_still_be_set(tmp_path):
 """
     parameters = ParameterMap(open_fmu(trackersim.build(write(tmp_path, text))), None, {})
     assert {"stroke", "free.length"} <= parameters.settable.keys()
-    parts = parameters.inspect({"stroke": 4, "free.length": 3}).physical_parts
+    parts = parts_of(parameters, {"stroke": 4, "free.length": 3})
     assert [part.sizes["length"] for part in parts] == [8, 3]
 
 

@@ -1,6 +1,7 @@
 """The parts that the library's trackers declare agree with their physics."""
 
 import math
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -10,8 +11,10 @@ from library.shelf import LIBRARY, MODELS, expect_none
 from modelica_source import dimensions
 from modelica_source.expressions import expression
 from modelica_source.tokens import literal
+from models.steady import at_start
 from support import TRACKERS, simulator
 from trackersim import SimulationError
+from trackersim._assembly import assembly_faults, assembly_notes
 from trackersim._economics import prices
 from trackersim._model.parts import CARRIERS, ITEMS, words
 
@@ -22,15 +25,17 @@ FITTED = {"cellCooling": 2, "nightReturn": True, "lightSensor": True, "rowCount"
 FITTED |= {"chargeLoss": 0.2, "chargeMismatch": 0.1, "gasLoss": 0.1, "waxLoss": 0.1, "shelter": 0.5, "topWeightMass": 1}
 
 
+@cache
 def designs(model):
     """The defaults, and seeded random sizes with every optional part fitted."""
     day, random = simulator(model, "eastwood-day"), np.random.default_rng(23)
     sizes = {name: p for name, p in day.parameters.items() if p.kind is float and p.unit != "K" and p.default}
-    found = [day.inspect({})]
-    for _ in range(16):
+    found = [(day.inspect({}), day.assembly({}))]
+    for _ in range(10):
         values = {name: p.nearest(p.default * random.uniform(0.9, 1.1)) for name, p in sizes.items()}
+        values |= {name: FITTED[name] for name in FITTED.keys() & day.parameters.keys()}
         try:
-            found.append(day.inspect(values | {name: FITTED[name] for name in FITTED.keys() & day.parameters.keys()}))
+            found.append((day.inspect(values), day.assembly(values)))
         except SimulationError:
             continue
     assert len(found) > 3
@@ -39,11 +44,11 @@ def designs(model):
 
 @each_rack
 def test_the_moving_parts_sum_to_the_moving_mass(model):
-    for data in designs(model):
-        parts = data.physical_parts
+    for data, assembly in designs(model):
+        parts = [each.part for each in assembly.components]
         assert sum(part.turning_mass for part in parts) == pytest.approx(data.values["movingMass"], rel=1e-12)
         assert all(0 <= part.turning_mass <= part.mass for part in parts)
-        assert all(part.turning_mass == 0 for part in parts if part.carrier == "ground")
+        assert all(part.turning_mass == 0 for part in parts if part.carrier in ("ground", "head"))
         assert {part.name for part in data.parts} == {part.name for part in parts if part.item != "unpriced"}
 
 
@@ -59,11 +64,31 @@ def volume(part):
 @each_rack
 def test_a_section_and_a_length_give_the_mass(model):
     """The models round some thin walls' sections. A vessel has ends too, so it is left out."""
-    for data in designs(model):
-        stock = [part for part in data.physical_parts if part.sizes and part.item in DENSITIES]
+    for _, assembly in designs(model):
+        parts = (each.part for each in assembly.components)
+        stock = [part for part in parts if part.kind in ("tube", "square tube", "plate") and part.item in DENSITIES]
         assert len(stock) >= 2
         for part in (part for part in stock if not part.name.endswith("vesselPart")):
             assert part.pieces * volume(part) * DENSITIES[part.item] == pytest.approx(part.mass, rel=0.06), part
+
+
+@pytest.mark.parametrize("model", [*TRACKERS, "panel-body"])
+def test_the_parts_lie_where_the_equations_have_their_mass(model):
+    """Their moment about the axis is the model's, within 2 mm times the mass that turns."""
+    assembly = designs(model)[0][1]
+    modelled, mass = at_start(model, {}, "panel.topHeaviness", "movingMass")
+    frames, moment = assembly.frames, 0.0
+    for each in (each for each in assembly.components if each.part.turning_mass > 0 and each.position is not None):
+        is_hung = each.part.kind == "link" and each.part.carrier == "both"
+        height = (each.moving_pin if is_hung else each.position)[2] + frames.pivot * (each.part.carrier == "panel")
+        moment += each.part.turning_mass * height
+    assert moment == pytest.approx(modelled, abs=0.002 * mass)
+
+
+@pytest.mark.parametrize("model", [*TRACKERS, "fixed-tilt"])
+def test_each_default_design_is_checked_and_can_be_built(model):
+    assembly = designs(model)[0][1]
+    assert (assembly_notes(assembly), assembly_faults(assembly)) == ([], [])
 
 
 @each_rack

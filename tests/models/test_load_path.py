@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from models.steady import G, sheet
-from support import simulator
+from support import physical_parts, simulator
 from trackersim._validation.zomeworks import embedment
 
 # At 10 m the gust needs no scaling. Q is the pressure of a gust of 1 m/s, and the fixed rack's tilt is 30 deg.
@@ -21,12 +21,13 @@ RAIL_LIMIT = 165e6 * (0.05**4 - 0.046**4) / (6 * 0.05)
 
 def rack(model="fixed-tilt", **parameters):
     data = sheet(model, MODULE | POST | RAILS | parameters)
-    return {each.part: each.wind for each in data.strengths}, {p.what: p for p in data.physical_parts}, data
+    parts = physical_parts(model, MODULE | POST | RAILS | parameters)
+    return {each.part: each.wind for each in data.strengths}, {p.what: p for p in parts}, data
 
 
 def test_two_rails_lie_under_each_module_and_turn_with_it():
     _, parts, _ = rack("panel-body", modulesAcross=2, modulesAlong=3, postSpacing=10)
-    rails = parts["rails under the modules"]
+    rails = parts["rail under the modules"]
     assert (rails.pieces, rails.sizes["length"]) == (6, pytest.approx(2.02))
     assert rails.turning_mass == pytest.approx(6 * 2.02 * STEEL * (0.05**2 - 0.046**2))
 
@@ -35,7 +36,7 @@ def test_a_rail_is_a_cantilever_under_the_more_loaded_half():
     winds, parts, _ = rack(modulesAcross=2, modulesAlong=2, postSpacing=10)
     area = 2.02 * 4.02
     half = Q * area * (2.1 / 2 + 2 * 0.25)  # from the force and the moment about the axis
-    resting = G * (80 + parts["rails under the modules"].mass) / 2 * 2.02 / 4
+    resting = G * (80 + parts["rail under the modules"].mass) / 2 * 2.02 / 4
     assert winds["rails"] == pytest.approx(math.sqrt((4 * RAIL_LIMIT - resting) / (half * 2.02 / 4)), rel=1e-3)
 
 
@@ -52,7 +53,7 @@ def test_the_module_has_a_safety_factor():
 
 def test_a_long_rack_has_more_posts_and_bearings_and_the_tallest_post_counts():
     winds, parts, _ = rack("panel-body", modulesAlong=4, axisTilt="30 deg", maxAngle=1e-6, damping=1e9, postSpacing=3)
-    assert [parts[name].pieces for name in ("footings", "two on each post, in their housings")] == [3, 6]
+    assert [parts[name].pieces for name in ("footing", "bearing")] == [3, 6]
     length = 8.06
     shear = Q * length * (2.1 + 4 * 0.263) / 3 * 0.5  # in the more loaded half
     moment = shear * (10 + length / 3 * 0.5) + Q * length * 0.263
@@ -61,7 +62,7 @@ def test_a_long_rack_has_more_posts_and_bearings_and_the_tallest_post_counts():
 
 def test_a_wide_fixed_rack_stands_on_several_beams():
     winds, parts, _ = rack(modulesAcross=6, postSpacing=2.1)
-    assert (parts["shaft"].pieces, parts["footings"].pieces) == (3, 3)
+    assert (parts["shaft"].pieces, parts["footing"].pieces) == (3, 3)
     area = 6.1 * 2.0
     moment = Q * area / 3 * ((2.1 + 4 * 0.25) * 0.5 * 10 + 0.25 * 2.0)
     assert winds["post"] == pytest.approx(math.sqrt(POST_LIMIT / moment), rel=1e-3)
@@ -96,10 +97,12 @@ def test_a_footing_that_is_not_given_holds_what_its_post_can():
 
 def test_weight_and_side_friction_hold_the_footing_down_and_its_base_holds_it_up():
     winds, parts, data = rack(postFootingDepth=1.0, postFootingDiameter=0.3)
-    above = G * (data.values["movingMass"] + parts["posts, with the heads that hold the bearings"].mass)
+    above = G * (
+        data.values["movingMass"] + sum(parts[name].mass for name in ("post", "head of the post", "stand on the head"))
+    )
     base, friction = math.pi * 0.15**2, 0.3 * 17e3 * 0.5 * math.pi * 0.3
     vertical = Q * 2.0 * 2.1 * math.cos(math.pi / 6)
-    assert parts["footings"].mass == pytest.approx(2300 * base)
+    assert parts["footing"].mass == pytest.approx(2300 * base)
     held_down = (above + G * 2300 * base + friction) / 1.5
     assert winds["footing in uplift"] == pytest.approx(math.sqrt(held_down / vertical), rel=1e-3)
     held_up = 95.8e3 * base + friction / 1.5 - above

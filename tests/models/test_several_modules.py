@@ -4,8 +4,8 @@ import math
 
 import pytest
 
-from models.steady import LOCKED, SLIPPERY, hold, sheet
-from support import simulator
+from models.steady import LOCKED, SLIPPERY, hold
+from support import physical_parts, simulator
 
 MODULE = {"panelWidth": 1.0, "panelLength": 2.0, "panelMass": 20, "axisHeight": 10}
 SIX = MODULE | {"modulesAcross": 3, "modulesAlong": 2}
@@ -13,7 +13,7 @@ WIDTH, LENGTH = 3.04, 4.02  # with gaps of 20 mm
 
 
 def test_the_modules_weigh_and_are_counted():
-    (modules,) = (part for part in sheet("panel-body", SIX).physical_parts if part.name == "modulePart")
+    (modules,) = (part for part in physical_parts("panel-body", SIX) if part.name == "modulePart")
     assert (modules.pieces, modules.turning_mass) == (6, 120)
 
 

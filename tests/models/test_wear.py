@@ -3,7 +3,7 @@
 import pytest
 
 from models.steady import sheet
-from support import simulator
+from support import physical_parts, simulator
 
 YEAR = 365 * 86400
 
@@ -32,7 +32,7 @@ def test_the_services_of_a_year_are_in_the_parts_list():
 
 def test_more_shelter_takes_more_cover():
     def cover(shelter):
-        parts = sheet("wax-piston", {"shelter": shelter, "finArea": 0.05}).physical_parts
+        parts = physical_parts("wax-piston", {"shelter": shelter, "finArea": 0.05})
         return sum(part.mass for part in parts if part.item == "glazing")
 
     one_skin = 2 * 2 * 0.05 * 1.2  # two fins, both faces
@@ -40,7 +40,7 @@ def test_more_shelter_takes_more_cover():
 
 
 def test_the_wax_reaches_its_piston_through_a_diaphragm_and_oil():
-    parts = sheet("wax-piston", {"panelWidth": 1.0, "shadeSetback": 0.15}).physical_parts
+    parts = physical_parts("wax-piston", {"panelWidth": 1.0, "shadeSetback": 0.15})
     line = next(part for part in parts if part.name == "eastCylinder.linePart")
     assert line.sizes["length"] == pytest.approx(0.65)
     assert {"eastCylinder.diaphragmPart", "westCylinder.oilPart"} < {part.name for part in parts}

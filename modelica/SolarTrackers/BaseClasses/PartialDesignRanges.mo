@@ -18,7 +18,6 @@ partial model PartialDesignRanges "The search ranges and workshop tolerances of 
 protected
   parameter Units.Angle tiltChoices[3] = {0, min(abs(siteLatitude) + 5*Constants.degree, 60*Constants.degree), Constants.degree}
     "The tilts among which a design is sought: from, to and step";
-  parameter Units.Length seatHeight = 0.03*rackLayout.width "The massOffset of a module that lies on its shaft";
   parameter Units.Length clearHeight = 0.05*ceil(max(groundReach + 0.3, 0.26*min(rackLayout.width, rackLayout.length))/0.05)
     "Keeps every part 0.3 m above the ground, and the rack within the table of wind loads";
   parameter Units.Length onePostSpan = 0.05*ceil(max(rackLayout.length, if hasBearings then 0 else rackLayout.width)/0.05)

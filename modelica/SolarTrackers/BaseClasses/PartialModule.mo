@@ -4,6 +4,8 @@ partial model PartialModule "The size, mass and efficiency of one module"
     annotation (Dialog(group="Panel"));
   parameter Units.Length panelLength(min=0.01, max=300) = 1.6 "Size of one module along the axis"
     annotation (Dialog(group="Panel"));
+  parameter Units.Thickness moduleFrameDepth(min=0.001, max=0.5) = 0.035 "Thickness of one module with its frame"
+    annotation (Dialog(group="Panel"));
   parameter Units.Ratio efficiency(min=0.001, max=1) = 0.2 "Module efficiency at 1000 W/m2 and 25 degC"
     annotation (Dialog(group="Panel"));
   parameter Real temperatureCoefficient(final unit="1/K", min=-0.01, max=0) = -0.0037

@@ -6,13 +6,26 @@ partial model PartialStructure "The rails, shaft, bearings, posts, footings and 
   final parameter Units.Thickness rackRailWall = structure.rails.thickness "Wall of the rails";
   final parameter Units.Length postFootingDepth = structure.footing.depth "Depth of each footing, and of its post below the ground";
   final parameter Units.Length postFootingDiameter = structure.footing.pierDiameter "Diameter of each footing";
+  parameter Boolean checkAssembly = false "The parts have positions, so trackersim checks that they hold together and do not collide"
+    annotation (Dialog(tab="Advanced", group="Parts"));
+  final parameter Units.Mass rackTrimMass = if hasBearings and massOffset < seatHeight - 0.0015
+    then rackLayout.mass*(seatHeight - massOffset)/counterweightArm else 0
+    "Mass that is added to each counterweight, since the modules cannot lie as low as massOffset";
 
   Parts.Bought modulePart(
-    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.rack, final count=rowCount*rackLayout.modules, final mass=rowCount*rackLayout.mass)
-    "module, which is priced by its rated power";
-  Parts.Bulk counterweightPart(final item=Parts.Item.ballast, final carrier=Parts.Carrier.rack, final mass=ballastMass) "counterweight";
-  Parts.Bulk coolingFinsPart(final item=Parts.Item.aluminium, final carrier=Parts.Carrier.rack, final mass=coolingFinMass) "cooling fins";
+    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.panel, final count=rowCount*rackLayout.modules, final mass=rowCount*rackLayout.mass,
+    final width=panelWidth, final length=panelLength, final thickness=moduleFrameDepth,
+    final position={0, 0, rackModuleHeight}, final pattern={modulesAcross, modulesAlong}, final spacing=rackLayout.pitch)
+    "module: {panelWidth} by {panelLength}, {panelMass}, with a test load of {panelStrength}";
+  Parts.Bulk coolingFinsPart(
+    final item=Parts.Item.aluminium, final carrier=Parts.Carrier.panel, final count=rowCount, final mass=coolingFinMass,
+    final position={0, 0, rackModuleHeight}) "cooling fins: inside the frames of the modules";
 
+  Structures.Counterweight rackCounterweight(
+    final racks=rowCount, final bays=structure.bays, final bay=structure.heads.bay,
+    final ballast=counterweightMass + rackTrimMass, final arm=counterweightArm,
+    final nearest=structure.heads.upperBearing - structure.heads.station + structure.heads.bearingLength/2 + 0.01 + rackDamperRoom)
+    annotation (Placement(transformation(extent={{-96,104},{-80,120}})));
   Structures.Support structure(
     final shaftDiameter=shaftDiameter,
     final shaftWall=shaftWall,
@@ -41,7 +54,8 @@ partial model PartialStructure "The rails, shaft, bearings, posts, footings and 
     final axisSlope=axisTilt,
     final height=axisHeight,
     final area=wind.area/rowCount,
-    final carried=rackLayout.mass + counterweightMass + (fittedMass + coolingFinMass)/rowCount,
+    final carried=rackLayout.mass + (rackCounterweight.totalMass + fittedMass + coolingFinMass)/rowCount,
+    final moduleLift=if hasBearings then max(massOffset - seatHeight, 0)*rackLayout.mass/rackSeatedMass else 0,
     final modulesMass=rackLayout.mass + coolingFinMass/rowCount,
     final imbalance=imbalanceTorque/rowCount,
     final force=storm.force/rowCount,
@@ -60,6 +74,15 @@ partial model PartialStructure "The rails, shaft, bearings, posts, footings and 
   Units.Caution hasSeveralPosts = if needsOnePost then 2*(structure.bays - 1) else 0
     "Warning above 1: an axis that is upright, canted or reset, or that carries a second one, can have only one post. Raise postSpacing to the rack's length.";
 protected
+  parameter Units.Mass rackSeatedMass = rackLayout.mass + (coolingFinMass + structure.rails.railMass)/rowCount "Modules and rails of one rack";
+  parameter Units.Length seatHeight = ((rackLayout.mass + coolingFinMass/rowCount)*(structure.lowestSeat + moduleFrameDepth/2)
+    + structure.rails.railMass/rowCount*(structure.lowestSeat - structure.rails.side/2))/rackLayout.mass
+    "The massOffset of modules and rails that lie as low as they can";
+  parameter Units.Length rackModuleHeight = structure.rails.seat + moduleFrameDepth/2 "Height of the modules' middle above the axis";
+  parameter Units.Mass rackAddedMass = rackCounterweight.totalMass - ballastMass "What the trim and the hangers add to all counterweights";
+  parameter Units.Inertia rackAddedInertia = rowCount*(rackLayout.mass*(rackModuleHeight^2 - massOffset^2) + rackTrimMass*counterweightArm^2)
+    "What the trim and the real height of the modules add to the inertia";
+  parameter Units.Length rackDamperRoom = 0 "Length of shaft that a damper takes up, between the upper bearing and the counterweight";
   parameter Boolean needsOnePost = seasonalTilt > 0 or (hasBearings and (axisTilt > 61*Constants.degree or panelCant > 0));
   parameter Real rackDamperReaction(final unit="1/m") = 0 "Force of a damper on the nearest bearing, over the wind's moment";
   parameter Units.RotationalStiffness driveStiffness = 0 "Stiffness with which the drive holds all rows near level";
@@ -72,5 +95,8 @@ protected
     Documentation(info="<html>
 <p>The weight and the wind give the bearings' friction and the survival wind. A tracker binds <code>driveStiffness</code> and
 <code>driveLoad</code> to those of its drive.</p>
+<p>The modules lie on their rails, above the shaft and its bearings. <code>massOffset</code> gives the moment of modules and rails about the
+axis. If it is more than they have there, spacers raise them. If it is less, <code>rackTrimMass</code> is added to the counterweight, with
+its mass, inertia and price.</p>
 </html>"));
 end PartialStructure;

@@ -3,6 +3,10 @@ model LeverDamper "The oil cylinder on a lever that gives an axis its damping: i
   parameter Units.Ratio axes(min=0) = 1 "Number of axes that have one; 0 if none is fitted" annotation (Dialog(group="Axis"));
   parameter Units.RotationalDamping damping(min=0) = 1000 "Damping of each axis" annotation (Dialog(group="Axis"));
   parameter Units.Angle travel(min=0) = 2 "Angle between the stops" annotation (Dialog(group="Axis"));
+  parameter Units.Angle midAngle = 0 "Angle midway between the stops" annotation (Dialog(group="Position"));
+  parameter Units.Length bearingStation = 0.4 "The y of the bearing beyond which the damper lies" annotation (Dialog(group="Position"));
+  parameter Units.Length bearingLength(min=0) = 0.04 "Length of that bearing" annotation (Dialog(group="Position"));
+  parameter Units.Length headDrop(min=0) = 0.15 "From the axis down to the head that holds it" annotation (Dialog(group="Position"));
   parameter Units.Torque neededTorque(min=0) = 300 "Torque for which the cylinder is sized" annotation (Dialog(group="Axis"));
   parameter Units.Torque windMoment[3](each min=0) = {0, 0, 0} "Moments that the damper takes, in the cases of Storm" annotation (Dialog(group="Axis"));
   parameter Units.Length arm(min=0.001) = 0.1 "Length of the lever" annotation (Dialog(group="Cylinder"));
@@ -16,24 +20,37 @@ model LeverDamper "The oil cylinder on a lever that gives an axis its damping: i
   final parameter Units.Thickness cylinderBore = if axes <= 0 then 0 elseif boreBuilt >= 0 then max(boreBuilt, 0.001)
     else 0.001*ceil(max(max(boreForForce, boreForDamping), if hasDiaphragms then cylinderStroke/1.5 else 0.012)/0.001) "Bore of the cylinder";
   final parameter Units.Force forceLimit = pressureLimit*workingShare*Constants.pi/4*cylinderBore^2 "Force that it is rated for";
+  final parameter Units.Length room = station - bearingStation - bearingLength/2 + max(breadth/2, 0.75*bracketPart.width)
+    "Length of shaft that it takes up";
   final parameter Units.Torque sealTorque = meanLever*Constants.pi*cylinderBore*slidingDrag*(if hasDiaphragms then 2*rollingShare else 1 + rodShare)
     "Dry friction of each damper, as its axis feels it";
 
-  Parts.Bought cylinderPart(
+  Parts.Link cylinderPart(
     final item=Parts.Item.damper, final carrier=Parts.Carrier.both, final mass=sliding*Constants.steelDensity*2*swept, final turningMass=0,
-    final count=sliding, final amount(unit="N.m")=sliding*forceLimit*shortestLever) "oil cylinder with sliding seals, by its rated torque";
-  Parts.Bought firstChamberPart(
-    final item=Parts.Item.diaphragmCylinder, final carrier=Parts.Carrier.ground, final mass=0, final count=rolling,
-    final amount(unit="m3")=rolling*swept) "chamber of the damper";
+    final count=sliding, final amount(unit="N.m")=sliding*forceLimit*shortestLever,
+    final position=fixedPin, final movingPin={arm, station, 0}, final diameter=bodyDiameter, final rodDiameter=rodShare*cylinderBore,
+    final length=bodyLength, final shortest=retracted, final longest=retracted + cylinderStroke + 0.01)
+    "damper: oil cylinder, bore {cylinderBore}, stroke {cylinderStroke} and 10 mm to spare, {rodDamping} in both directions, rated for {forceLimit}";
+  Parts.Link firstChamberPart(
+    final item=Parts.Item.diaphragmCylinder, final carrier=Parts.Carrier.both, final count=rolling, final amount(unit="m3")=rolling*swept,
+    final position=fixedPin, final movingPin={arm, station, 0}, final diameter=bodyDiameter, final rodDiameter=0.15*cylinderBore,
+    final length=bodyLength, final shortest=retracted, final longest=retracted + cylinderStroke + 0.01)
+    "damper: rolling-diaphragm cylinder, bore {cylinderBore}, stroke {cylinderStroke} and 10 mm to spare, rated for {forceLimit}";
   Parts.Bought secondChamberPart(
     final item=Parts.Item.diaphragmCylinder, final carrier=Parts.Carrier.ground, final mass=0, final count=rolling,
-    final amount(unit="m3")=rolling*swept) "chamber of the damper";
-  Parts.Bought throttlePart(final item=Parts.Item.valve, final carrier=Parts.Carrier.ground, final mass=0, final count=rolling)
-    "needle valve between the damper's chambers";
-  Parts.Bulk oilPart(final item=Parts.Item.oil, final carrier=Parts.Carrier.ground, final mass=rolling*1.2*oilDensity*swept) "in the damper";
-  Parts.Bulk leverPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.both, final turningMass=0,
-    final mass=axes*2*Constants.steelDensity*arm*tubeShape*(forceLimit*arm/leverStress)^(2/3)) "lever and bracket of the damper";
+    final amount(unit="m3")=rolling*swept) "second chamber of the damper: like the first, and back to back with it on one rod";
+  Parts.Bought throttlePart(final item=Parts.Item.valve, final carrier=Parts.Carrier.both, final count=rolling)
+    "needle valve: between the damper's chambers";
+  Parts.Bulk oilPart(final item=Parts.Item.oil, final carrier=Parts.Carrier.both, final mass=rolling*1.2*oilDensity*swept, final turningMass=0)
+    "oil: in the damper";
+  Parts.Strut leverPart(
+    final carrier=Parts.Carrier.rack, final count=axes, final turningMass=0, final moment=forceLimit*shortestLever,
+    final start={0, station, 0}, final finish={arm + 0.015, station, 0}) "lever of the damper";
+  Parts.Strut bracketPart(
+    final carrier=Parts.Carrier.head, final count=axes, final moment=forceLimit*sqrt(shortestLever^2 + (station - bearingStation)^2),
+    final start={0, bearingStation, -headDrop}, final finish=fixedPin) "bracket of the damper";
+  Parts.SetupStep throttling(final applies=rolling)
+    "Fill the damper with oil and bleed it. Set its needle valve so that the rod resists with {rodDamping}.";
 
   Structures.Strength damper(
     final capacity=forceLimit*shortestLever,
@@ -43,6 +60,14 @@ model LeverDamper "The oil cylinder on a lever that gives an axis its damping: i
   Units.Caution tooSmall = if axes > 0 and boreBuilt >= 0 then boreForDamping/cylinderBore else 0
     "Warning above 1: the damper's cylinder is too small to give so much damping. Raise its bore or its arm, or lower damping.";
 protected
+  parameter Units.Thickness bodyDiameter = 1.25*cylinderBore;
+  parameter Units.Length bodyLength = (if hasDiaphragms then 2 else 1)*cylinderStroke + 0.05;
+  parameter Units.Length retracted = bodyLength + max(bodyDiameter/2*tan(swing) + 0.01, 0.04)
+    "Least distance between the pins, which keeps the body clear of the rails";
+  parameter Units.Length pinDepth = retracted + 0.005 + cylinderStroke/2 "From the lever down to the fixed pin, in mid-travel";
+  parameter Units.Length breadth = max(bodyDiameter, leverPart.width);
+  parameter Units.Length station = bearingStation + (bearingLength + breadth)/2 + 0.01;
+  parameter Units.Length fixedPin[3] = {shortestLever*cos(midAngle) - pinDepth*sin(midAngle), station, -shortestLever*sin(midAngle) - pinDepth*cos(midAngle)};
   constant Units.Ratio rodShare = 0.4 "Diameter of the rod over the bore";
   constant Units.Ratio rollingShare = 0.01 "Friction of a rolling diaphragm over that of a sliding seal";
   constant Real oilViscosity(final unit="Pa.s") = 0.02;
@@ -50,8 +75,6 @@ protected
   constant Units.Length clearance = 50e-6 "Between the piston and its bore";
   constant Units.Pressure chamberModulus = 1e7 "Bulk modulus of oil behind a fabric diaphragm";
   constant Units.Time gustTime = 1 "Within which the damper must take up a gust";
-  constant Units.Stress leverStress = 165e6;
-  constant Units.Ratio tubeShape = 1.6 "Section of a tube 15 walls wide, over its section modulus to the power 2/3";
   parameter Units.Angle swing = Functions.clip(travel/2, 0.001, 75*Constants.degree) "Of the lever, to either side";
   parameter Units.Ratio sliding = if hasDiaphragms then 0 else axes;
   parameter Units.Ratio rolling = axes - sliding;

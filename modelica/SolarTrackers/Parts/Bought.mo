@@ -1,7 +1,6 @@
 within SolarTrackers.Parts;
 model Bought "A part that is bought ready-made"
-  extends PartialPart(final partKind=5, amount=count);
-  parameter Units.Ratio count = 1 "Number of like pieces" annotation (Dialog(group="Size"));
+  extends PartialShape(final partKind=5, amount=count);
   annotation (
     Icon(graphics={
       Rectangle(extent={{-80,60},{80,-60}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),

@@ -1,6 +1,6 @@
 within SolarTrackers.Parts;
 model Bulk "Material of which the model knows the mass, but no section"
-  extends PartialPart(final partKind=4);
+  extends PartialShape(final partKind=4);
   annotation (
     Icon(graphics={
       Polygon(points={{-90,-60},{90,-60},{30,50},{-30,50},{-90,-60}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid)}),

@@ -1,7 +1,7 @@
 within SolarTrackers.Parts;
 model Plate "Rectangular pieces of plate or sheet"
-  extends PartialPart(final partKind=3);
-  parameter Units.Ratio count = 1 "Number of like pieces" annotation (Dialog(group="Size"));
+  extends PartialPart(final partKind=3, mass=count*density*width*thickness*length);
+  parameter Units.Density density = one*Constants.steelDensity "Density of its material" annotation (Dialog(group="Part"));
   parameter Units.Length width = 0.1 "Width of each piece" annotation (Dialog(group="Size"));
   parameter Units.Thickness thickness = 0.002 "Thickness" annotation (Dialog(group="Size"));
   parameter Units.Length length = 1 "Length of each piece" annotation (Dialog(group="Size"));

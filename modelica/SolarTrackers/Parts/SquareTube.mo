@@ -1,7 +1,7 @@
 within SolarTrackers.Parts;
 model SquareTube "Pieces of square tube"
-  extends PartialPart(final partKind=2);
-  parameter Units.Ratio count = 1 "Number of like pieces" annotation (Dialog(group="Size"));
+  extends PartialPart(final partKind=2, mass=count*density*(width^2 - max(width - 2*wall, 0)^2)*length);
+  parameter Units.Density density = one*Constants.steelDensity "Density of its material" annotation (Dialog(group="Part"));
   parameter Units.Thickness width = 0.03 "Outside width" annotation (Dialog(group="Size"));
   parameter Units.Thickness wall = 0.002 "Thickness of the wall" annotation (Dialog(group="Size"));
   parameter Units.Length length = 1 "Length of each piece" annotation (Dialog(group="Size"));

@@ -7,18 +7,19 @@ package Parts "Classes that declare the rows of a parts list"
       Line(points={{-60,0},{60,0}}, thickness=1),
       Line(points={{-60,-45},{60,-45}}, thickness=1)}),
     Documentation(info="<html>
-<p>Give each part of a mechanism an instance, in a public section at any depth of the model. trackersim finds them all, and prices them.</p>
+<p>Give each part of a mechanism an instance, in a public section at any depth of the model. trackersim finds them all. From them it
+works out the cost, makes the drawings and the bill of materials, and checks the assembly.</p>
 <pre>
-  Parts.Tube leverPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final mass=leverMass,
-    final count=1, final diameter=0.03, final wall=0.002, final length=leverLength) \"lever of the damper\";
-  Parts.Bought cylinderPart(
-    final item=Parts.Item.cylinder, final carrier=Parts.Carrier.ground, final mass=2,
-    final count=1, final amount(unit=\"m3\")=sweptVolume) \"single-acting, for oil\";
+  Parts.Strut leverPart(
+    final carrier=Parts.Carrier.rack, final start={0, 0, 0}, final finish={arm, 0, 0}, final moment=ratedForce*arm) \"lever\";
+  Parts.Bought tankPart(
+    final item=Parts.Item.tank, final carrier=Parts.Carrier.ground, final mass=2, final amount(unit=\"m3\")=volume,
+    final diameter=0.2, final length=0.3, final position={0.4, 0, 0.15}, final direction={0, 0, 1}) \"tank: {volume}, for air\";
 </pre>
 <p>Bind each field with <code>final</code>, or it becomes a parameter that users can set. A part only declares: the tracker
 still binds <code>fittedMass</code> to the mass that its parts add to the rack.</p>
-<p>The instance's description is the row's text. If it has none, or if trackersim did not export the FMU, the instance's name is used.
+<p>The instance's description is the row's text. What follows a colon is its specification, in which a name in braces stands for that
+parameter's value. If there is no description, or if trackersim did not export the FMU, the instance's name is used.
 The names of this library's parts end in <code>Part</code>, so that they do not collide with the names in a tracker that extends it.</p>
 </html>"));
 end Parts;

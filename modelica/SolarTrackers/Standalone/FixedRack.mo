@@ -6,6 +6,7 @@ model FixedRack "The panel on a post with no drive and no bearings: the rack tha
     panelWidth=1.13,
     panelLength=1.72,
     panelMass=21,
+    checkAssembly=true,
     final rowCount=1,
     final panelCant=0,
     final inertia=1,

@@ -1,6 +1,9 @@
 within SolarTrackers.Structures;
 model Footing "The concrete pier in which a post is set, and the loads that move it in the soil"
   parameter Units.Ratio piers(min=1) = 1 "Number of like footings" annotation (Dialog(group="Size"));
+  parameter Units.Length centre = 0 "The y of the middle of a rack's footings" annotation (Dialog(group="Position"));
+  parameter Units.Ratio pattern[2](each min=1) = {1, 1} "Their number across and along the axis" annotation (Dialog(group="Position"));
+  parameter Units.Length spacing[2] = {0, 0} "The level distances between them" annotation (Dialog(group="Position"));
   parameter Units.Length depthBuilt(min=-1) = -1 "Real depth; negative to have it sized" annotation (Dialog(group="Size"));
   parameter Units.Length diameterBuilt(min=-1) = -1 "Real diameter; negative to have it sized" annotation (Dialog(group="Size"));
   parameter Real lateralBearing(final unit="Pa/m", min=1) = 47.1e3 "Lateral pressure that the soil may bear, for each metre of depth" annotation (Dialog(group="Soil"));
@@ -22,7 +25,8 @@ model Footing "The concrete pier in which a post is set, and the loads that move
 
   Parts.Tube footingsPart(
     final item=Parts.Item.concrete, final carrier=Parts.Carrier.ground, final mass=concreteMass, final count=piers,
-    final diameter=pierDiameter, final wall=pierDiameter/2, final length=depth) "footings";
+    final diameter=pierDiameter, final wall=pierDiameter/2, final length=depth,
+    final position={0, centre, -depth/2}, final direction={0, 0, 1}, final pattern=pattern, final spacing=spacing) "footing";
 
   Strength footingInSideWind(
     final capacity=lateralBearing*pierDiameter*depth^3/7.02,

@@ -8,6 +8,7 @@ model RackLayout "The size and mass of the modules on one axis"
   final parameter Units.Ratio modules = acrossCount*alongCount "Number of modules on the rack";
   final parameter Units.Length width = acrossCount*moduleWidth + (acrossCount - 1)*gap "Size of the rack across the axis";
   final parameter Units.Length length = alongCount*moduleLength + (alongCount - 1)*gap "Size of the rack along the axis";
+  final parameter Units.Length pitch[2] = {moduleWidth + gap, moduleLength + gap} "Distances between the modules' centres";
   final parameter Units.Mass mass = modules*moduleMass "Mass of the modules on the rack";
   final parameter Units.Inertia acrossInertia = mass*(acrossCount^2 - 1)*(moduleWidth + gap)^2/12
     "Inertia of the modules' centres, by their spread across the axis";

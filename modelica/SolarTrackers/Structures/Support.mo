@@ -13,6 +13,7 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
   parameter Units.Area area(min=1e-6) = 2 "Area that the wind meets" annotation (Dialog(group="Each row"));
   parameter Units.Mass carried(min=0) = 20 "Mass on the shaft" annotation (Dialog(group="Each row"));
   parameter Units.Mass modulesMass(min=0) = carried "The part of it that lies on the rails" annotation (Dialog(group="Each row"));
+  parameter Units.Length moduleLift(min=0) = 0 "By how much spacers raise the rails above their lowest place" annotation (Dialog(group="Each row"));
   parameter Units.Torque imbalance(min=0) = 0 "Greatest torque of that weight" annotation (Dialog(group="Each row"));
   parameter Units.RotationalStiffness stopStiffness(min=0) = 1e4 "Stiffness of a stop" annotation (Dialog(group="Each row"));
   parameter Units.RotationalStiffness driveStiffness(min=0) = 0 "Stiffness with which drive and weight hold the axis"
@@ -32,18 +33,19 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
   final parameter Units.Ratio beams = if hasBearings then 1 else max(ceil(rackWidth/postSpacing - 1e-9), 1)
     "Shafts under each rack: a wide fixed rack has several";
   final parameter Units.Ratio railPairs = max(modulesInLine, bays) "Pairs of rails: one under each module, and at least one at each post";
-  final parameter Units.Mass shaftMass = rows*beams*Constants.steelDensity*shaftSection*length "Mass of the shafts";
-  final parameter Units.Mass postMass = rows*posts*Constants.steelDensity*postSection*(height + footingDepth + length/(2*bays))
-    "Mass of the posts, with the heads that hold the bearings";
+  final parameter Units.Mass shaftMass = shaftPart.mass "Mass of the shafts";
+  final parameter Units.Mass postMass = heads.steelMass "Mass of the posts, with the heads and stands that hold the bearings";
   final parameter Units.Mass footingMass = footing.concreteMass "Mass of the footings";
-  final parameter Units.Mass bearingMass = if hasBearings then rows*2*bays*housing*shaftDiameter^2 else 0 "Mass of the bearings, two on each post";
-  final parameter Units.Mass stopMass = rows*3*Constants.steelDensity*stopArm*(6*stopTorque/allowedStress/stopArm^3)^(2/3)*stopArm^2
-    "Mass of the stop levers, and of two lugs for each";
+  final parameter Units.Mass bearingMass = heads.bearingsPart.mass "Mass of the bearings, two on each post";
+  final parameter Units.Mass stopMass = stopParts.steelMass "Mass of the stop levers, and of two lugs for each";
   final parameter Units.Torque buffers = rows*2*stopTorque "Rated torque of all buffers together";
   final parameter Units.Ratio fixings = rows*posts "Number of sets of clamps and bolts";
-  final parameter Units.Mass turningMass = shaftMass + rails.railMass + stopMass/3 "Mass of the shafts, their rails and their stop levers";
-  final parameter Units.Inertia turningInertia = shaftMass*(shaftDiameter^2 + shaftBore^2)/8 + rails.railMass*rackWidth^2/12 + stopMass/3*stopArm^2/3
-    "Their inertia";
+  final parameter Units.Mass turningMass = shaftMass + rails.railMass + rails.spacersPart.mass + stopParts.leverPart.mass
+    "Mass of the shafts, their rails and their stop levers";
+  final parameter Units.Inertia turningInertia = shaftMass*(shaftDiameter^2 + shaftBore^2)/8 + rails.railMass*rackWidth^2/12
+    + stopParts.leverPart.mass*stopParts.leverPart.length^2/12 "Their inertia";
+  final parameter Units.Length lowestSeat = max(shaftDiameter/2 + rails.side, max(heads.housingRadius, stopLeverSide/2) + 0.005)
+    "Least height of the modules' underside above the axis: on the rails, and clear of bearings and stop lever";
   final parameter Units.Length footingDepth = footing.depth "Depth of each footing";
   final parameter Units.RotationalStiffness shaftStiffness = Constants.steelShearModulus*shaftModulus*shaftDiameter/length
     "Torsional stiffness of a whole shaft, GJ / L";
@@ -51,27 +53,15 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
     Constants.never) "Gust at 10 m at which a level panel twists away: a screening figure";
 
   Parts.Tube shaftPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final mass=shaftMass, final count=rows*beams,
-    final diameter=shaftDiameter, final wall=shaftWall, final length=length) "shaft";
-  Parts.Tube postsPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.ground, final mass=postMass, final count=rows*posts,
-    final diameter=postDiameter, final wall=postWall, final length=height + footingDepth + length/(2*bays))
-    "posts, with the heads that hold the bearings";
-  Parts.Bought bearingsPart(
-    final item=Parts.Item.bearing, final carrier=Parts.Carrier.ground, final mass=bearingMass,
-    final count=if hasBearings then 2*rows*bays else 0, final amount(unit="kg")=bearingMass) "two on each post, in their housings";
-  Parts.Bulk stopsPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.both, final mass=stopMass, final turningMass=stopMass/3)
-    "stop lever and two lugs";
-  Parts.Bought buffersPart(
-    final item=Parts.Item.stop, final carrier=Parts.Carrier.ground, final mass=0, final count=2*rows,
-    final amount(unit="N.m")=buffers) "two buffers";
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final count=rows*beams,
+    final diameter=shaftDiameter, final wall=shaftWall, final length=length,
+    final position={0, 0, 0}, final pattern={beams, 1}, final spacing={rackWidth/beams, 0}) "shaft";
   Parts.Bought fixingsPart(
     final item=Parts.Item.fixings, final carrier=Parts.Carrier.ground, final mass=0, final count=fixings)
-    "clamps and bolts, a set for each post";
+    "clamps and bolts: a set for each post, with four module clamps";
   Parts.Bought moduleClampsPart(
     final item=Parts.Item.fixings, final carrier=Parts.Carrier.rack, final mass=0, final count=rows*(moduleCount - 1),
-    final amount(unit="1")=rows*(moduleCount - 1)/4) "clamps, a quarter of a set for each further module";
+    final amount(unit="1")=rows*(moduleCount - 1)/4) "module clamps: four for each further module, priced as a quarter of a set";
 
   input Units.Force acrossLoad = 0 "Force on all bearings, in the panel's plane and square to the axis";
   input Units.Force normalLoad = 0 "Force on all bearings, square to that and to the axis";
@@ -118,6 +108,9 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
     final railCount=2*railPairs,
     final railLength=rackWidth,
     final supports=beams,
+    final rackLength=length,
+    final shaftRadius=shaftDiameter/2,
+    final seat=lowestSeat + moduleLift,
     final sizeBuilt=rackRailSizeBuilt,
     final wallBuilt=rackRailWallBuilt,
     final allowedStress=allowedStress,
@@ -128,6 +121,9 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
     final stowGust=stowGust) annotation (Placement(transformation(extent={{-50,-50},{-30,-30}})));
   Footing footing(
     final piers=rows*posts,
+    final centre=heads.postsPart.position[2],
+    final pattern=heads.postsPart.pattern,
+    final spacing=heads.postsPart.spacing,
     final depthBuilt=postFootingDepthBuilt,
     final diameterBuilt=postFootingDiameterBuilt,
     final lateralBearing=soilLateralBearing,
@@ -142,16 +138,24 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
     final undampedExtra=undampedExtra,
     final axial=postAxial,
     final stowGust=stowGust) annotation (Placement(transformation(extent={{30,-50},{50,-30}})));
+  Posts heads(
+    final hasBearings=hasBearings, final racks=rows, final bays=bays, final beams=beams, final railPairs=railPairs,
+    final rackLength=length, final rackWidth=rackWidth, final height=height, final slope=axisSlope,
+    final swing=max(abs(stops.minAngle), abs(stops.maxAngle)), final embedment=footingDepth,
+    final postDiameter=postDiameter, final postWall=postWall, final postCapacity=postCapacity,
+    final shaftDiameter=shaftDiameter, final railSide=rails.side, final stopLeverSide=stopLeverSide)
+    annotation (Placement(transformation(extent={{70,-50},{90,-30}})));
+  StopParts stopParts(
+    final axes=if stopTorque > 0 then rows else 0, final rating=stopTorque, final minAngle=stops.minAngle, final maxAngle=stops.maxAngle,
+    final station=heads.upperBearing - (heads.bearingLength + stopLeverSide)/2 - 0.01, final headDrop=heads.headDrop,
+    final headDiameter=postDiameter) annotation (Placement(transformation(extent={{-90,-50},{-70,-30}})));
   Units.Caution thinWalled = max(max(shaftDiameter/shaftWall, postDiameter/postWall), 1.25*rails.side/rails.thickness)/50
     "Warning above 1: the shaft or the post is over 50 walls wide, or a rail over 40, and would dent before it yields. Make its wall thicker.";
 protected
-  constant Real housing(final unit="kg/m2") = 1400 "Mass of a housed bearing over the square of its bore";
-  constant Units.Length stopArm = 0.15 "Length of the stop lever";
   constant Units.Force slightest = 1e-3;
   parameter Units.Length shaftBore = max(shaftDiameter - 2*shaftWall, 0);
   parameter Units.Length postBore = max(postDiameter - 2*postWall, 0);
-  parameter Units.Area shaftSection = Constants.pi/4*(shaftDiameter^2 - shaftBore^2);
-  parameter Units.Area postSection = Constants.pi/4*(postDiameter^2 - postBore^2);
+  parameter Units.Thickness stopLeverSide = if stopTorque > 0 then stopParts.leverPart.width else 0;
   parameter Units.Volume shaftModulus = Constants.pi/32*(shaftDiameter^4 - shaftBore^4)/shaftDiameter;
   parameter Units.Torque postCapacity = allowedStress*Constants.pi/32*(postDiameter^4 - postBore^4)/postDiameter;
   parameter Units.Force weight = Constants.g*(carried + turningMass/rows);
@@ -187,8 +191,7 @@ protected
       Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>The load passes from the modules through <a href=\"modelica://SolarTrackers.Structures.Rails\">rails</a>, the shaft, its bearings and the
-posts into the <a href=\"modelica://SolarTrackers.Structures.Footing\">footings</a>. Two rails lie under each module, at its quarter points.
-Their mass is taken to be balanced about the axis.</p>
+posts into the <a href=\"modelica://SolarTrackers.Structures.Footing\">footings</a>. Two rails lie under each module, at its quarter points.</p>
 <p>The shaft is a steel tube as long as the rack. Each post carries it in two bearings, at the quarter points of its
 share, so a force F bends it by F L / 32 on one post. It is held at one end against the whole moment T, and is judged by
 sqrt(M&sup2; + 0.75 T&sup2;), after von Mises.</p>

@@ -18,7 +18,8 @@ _DEFINITION = re.compile(rf"\b(?:{'|'.join(_KINDS)})\s+(?=(\w+))")
 _PREFIXES = {"encapsulated", "expandable", "final", "impure", "inner", "operator", "outer", "partial", "pure"}
 _PREFIXES |= {"constant", "discrete", "flow", "input", "output", "parameter", "redeclare", "replaceable", "stream"}
 _SHOWING = ("displayUnit", "quantity", "absoluteValue")
-_PART = "SolarTrackers.Parts.PartialPart"
+# An FMU has no place for the description of an instance. For these classes it becomes the quantity of a variable.
+_DESCRIBED = {"SolarTrackers.Parts.PartialPart": "amount", "SolarTrackers.Parts.PartialInstruction": "applies"}
 _MAX_DEPTH = 50  # of classes in classes: a class that holds itself is the compiler's to refuse
 
 Items = list["str | _Bracket"]
@@ -91,9 +92,8 @@ class DisplayAttributes:
                 yield from self._walk(inner or _Class(""), f"{prefix}{part.name}.", written, depth + 1)
 
     def _label(self, use: _Use, own: _Class | None) -> Attributes:
-        """An FMU has no place for an instance's description, so that of a part becomes the quantity of its amount."""
-        is_part = own and any(member.full_name == _PART for member, _ in self._family(own, {}, 0))
-        return {"amount.quantity": use.description} if is_part and use.description else {}
+        family = (member.full_name for member, _ in self._family(own, {}, 0)) if own and use.description else ()
+        return {f"{_DESCRIBED[name]}.quantity": use.description for name in family if name in _DESCRIBED}
 
     def _family(self, own: _Class, outer: Attributes, depth: int) -> Iterator[tuple[_Class, Attributes]]:
         """A class and all that it inherits from, each with the attributes that reach it."""

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from trackersim._common.cautions import caution_text
 from trackersim._fmi import Fmu
 from trackersim._model.near_misses import near_misses
-from trackersim._model.parts import DeclaredParts, Part, PhysicalPart, words
+from trackersim._model.parts import DeclaredParts, Part, words
 from trackersim._model.ranges import RANGES, Mark, find_marks, range_variables
 
 NEVER = 1000.0  # m/s; the library's wind that never comes
@@ -124,11 +124,6 @@ class DesignData:
     def parts(self) -> list[Part]:
         """The priced rows of the parts list."""
         return self.declared.parts_list.rows(self.values)
-
-    @property
-    def physical_parts(self) -> list[PhysicalPart]:
-        """The mass, carrier and section of each typed part, including those with no price of their own."""
-        return self.declared.parts_list.physical(self.values)
 
     @property
     def searches(self) -> dict[str, SearchRange]:

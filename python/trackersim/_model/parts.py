@@ -22,9 +22,9 @@ ITEMS = (
     *("air cylinder", "diaphragm cylinder", "bellows", "tank", "pump", "compressor", "valve", "controller"),
     *("light sensor", "anemometer", "timer", "fixings", "labour"),
 )
-CARRIERS = ("ground", "rack", "both")
-KINDS = ("tube", "square tube", "plate", "bulk", "bought")  # by the marker partKind
-_SIZES = ("diameter", "width", "wall", "thickness", "length")
+CARRIERS = ("ground", "head", "rack", "panel", "both")
+KINDS = ("tube", "square tube", "plate", "bulk", "bought", "link", "slider")  # by the marker partKind
+_SIZES = ("diameter", "width", "wall", "thickness", "length", "rodDiameter", "shortest", "longest")
 _HOUR = 3600
 _FIELDS = ("partKind", "item", "carrier")
 
@@ -50,7 +50,7 @@ class PhysicalPart(NamedTuple):
     mass: float  # 0 if the model does not know it
     turning_mass: float  # the share of it that is in movingMass
     pieces: float
-    sizes: dict[str, float]  # of one piece, in m: those of diameter, width, wall, thickness and length that it has
+    sizes: dict[str, float]  # of one piece, in m: those that it has, by the names of the Modelica class
 
 
 class DeclaredParts:
@@ -59,7 +59,7 @@ class DeclaredParts:
     def __init__(self, fmu: Fmu) -> None:
         self._fmu = fmu
         self._amounts: dict[str, str] = {}  # the variable that holds each part's quantity, in the FMU's order
-        self._typed: dict[str, list[str]] = {}  # the sizes that each instance of a class in Parts has
+        self.typed: dict[str, list[str]] = {}  # the sizes that each instance of a class in Parts has
         self._hours: set[str] = set()  # the parts that are work, which the model gives in seconds
         for name in fmu.having("calculatedParameter"):
             holder = name.removesuffix(".partKind")
@@ -67,13 +67,13 @@ class DeclaredParts:
                 self._amounts[name] = name
             elif holder != name and f"{holder}.turningMass" in fmu.variables:
                 self._amounts[holder] = f"{holder}.amount"
-                self._typed[holder] = [size for size in _SIZES if f"{holder}.{size}" in fmu.variables]
-        fields = (
+                self.typed[holder] = [size for size in _SIZES if f"{holder}.{size}" in fmu.variables]
+        self.variables = list(self._amounts.values())  # that `rows` needs
+        self.physical_variables = [  # that `physical` needs besides
             f"{holder}.{field}"
-            for holder, sizes in self._typed.items()
+            for holder, sizes in self.typed.items()
             for field in ("mass", "turningMass", "count", *sizes)
-        )
-        self.variables = [*self._amounts.values(), *(name for name in fields if name in fmu.variables)]
+        ]
 
     @cached_property
     def priced(self) -> dict[str, tuple[str, str, str]]:
@@ -81,13 +81,13 @@ class DeclaredParts:
         rows = {}
         for name, amount in self._amounts.items():
             unit = self._fmu.unit(amount)
-            if name in self._typed:
+            if name in self.typed:
                 kind, item, _ = self._choices[name]
                 if item == "labour" and unit == "s":
                     rows[name] = item, self._label(name), "h"
                     self._hours.add(name)
                 elif item != "unpriced":
-                    rows[name] = item, self._label(name), unit or ("1" if kind == "bought" else "kg")
+                    rows[name] = item, self._label(name), unit or ("1" if kind in ("bought", "link") else "kg")
             elif found := DESCRIBED_PART.match(self._fmu.variables[name].description):
                 rows[name] = found[1], found[2], unit
         return rows
@@ -109,19 +109,19 @@ class DeclaredParts:
                 *self._choices[name],
                 values[f"{name}.mass"],
                 values[f"{name}.turningMass"],
-                values.get(f"{name}.count", 1.0),
-                {size: values[f"{name}.{size}"] for size in sizes},
+                values[f"{name}.count"],
+                {size: values[f"{name}.{size}"] for size in sizes if values[f"{name}.{size}"] > 0},
             )
-            for name, sizes in self._typed.items()
+            for name, sizes in self.typed.items()
             if values[f"{name}.amount"] > 0 or values[f"{name}.mass"] > 0
         ]
 
     @cached_property
     def _choices(self) -> dict[str, tuple[str, str, str]]:
         """Each typed part's kind, item and carrier. They are the same in every design, so they are read once."""
-        codes = self._read([f"{holder}.{field}" for holder in self._typed for field in _FIELDS])
+        codes = self._read([f"{holder}.{field}" for holder in self.typed for field in _FIELDS])
         choices = {}
-        for holder in self._typed:
+        for holder in self.typed:
             try:
                 kind, item, carrier = (
                     table[round(codes[f"{holder}.{field}"]) - 1]
@@ -148,9 +148,16 @@ class DeclaredParts:
                     f"parameters: {' '.join(instance.errors)} Give the model defaults that can be built."
                 ) from None
 
+    def specification(self, holder: str) -> str:
+        """What follows the colon in a typed part's description, such as "bore {bore}"."""
+        return self._description(holder).partition(": ")[2]
+
     def _label(self, holder: str) -> str:
-        """The instance's description, which our export keeps as the quantity of its amount, or else its name."""
-        return self._fmu.attribute(f"{holder}.amount", "quantity") or _own_name(holder)
+        return self._description(holder).partition(": ")[0] or _own_name(holder)
+
+    def _description(self, holder: str) -> str:
+        """Our export keeps the description of an instance as the quantity of its amount."""
+        return self._fmu.attribute(f"{holder}.amount", "quantity") or ""
 
 
 def words(identifier: str) -> str:

@@ -6,11 +6,10 @@ import warnings
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from trackersim._assembly import assembly_faults, assembly_notes
 from trackersim._common.cache import digest
 from trackersim._export import build_to_run
-from trackersim._fmi import (
-    open_fmu,
-)
+from trackersim._fmi import open_fmu
 from trackersim._simulation.result import Result
 from trackersim._simulation.simulator import Simulator
 from trackersim._weather import Conditions, Weather, read_weather, sample
@@ -68,6 +67,10 @@ def simulate(
         design_wind=design_wind,
     )
     result = simulator.run(parameters)
+    if simulator.is_tracker:
+        notes = [] if simulator.kind else assembly_notes(result._assembly)
+        result.warnings += tuple(assembly_faults(result._assembly))
+        result.notes += tuple(notes)
     for warning in (*result.notes, *result.warnings):
         warnings.warn(warning, stacklevel=2)
     return result

@@ -10,11 +10,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 import pandas as pd
 
+from trackersim._assembly import Assembly, read_assembly
 from trackersim._common.errors import InputError
 from trackersim._common.labels import Variables, figure_label, figure_text
 from trackersim._common.output_folder import OutputFolder
 from trackersim._drawing import Machine, animation, drawing, fill
-from trackersim._fmi import Parameter
+from trackersim._fmi import Parameter, open_fmu
 from trackersim._model import DesignData
 from trackersim._simulation.bundle import BUNDLE_MANIFEST, Experiment, bundle_files
 from trackersim._solar.motion_export import SimulatedMount, sam_angles
@@ -129,6 +130,13 @@ class Result:
         """
         OutputFolder(folder, BUNDLE_MANIFEST).publish(bundle_files(self._experiment()))
         return Path(folder)
+
+    @cached_property
+    def _assembly(self) -> Assembly:
+        """The design's parts in their places. It takes a new start of the FMU, so a study reads it only on demand."""
+        run = self._experiment()
+        inputs = {name: values[0] for name, values in run.inputs.items()}
+        return read_assembly(open_fmu(run.fmu), run.parameters, inputs)
 
     @property
     def _sampled(self) -> "Result":

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from trackersim._assembly import Assembly, read_assembly
 from trackersim._common.errors import InputError, SimulationError
 from trackersim._export import catalogue
 from trackersim._fmi import (
@@ -92,7 +93,7 @@ class Simulator:
         self._described = self.parameters | self.derived
         self._defaults = {name: parameter.default for name, parameter in self.parameters.items()}
         self._evaluator = MotionEvaluator(
-            fmu, conditions, self.grid, self.outputs, self.recorded, self.application, is_rig=self._kind == "component"
+            fmu, conditions, self.grid, self.outputs, self.recorded, self.application, is_rig=self.kind == "component"
         )
         self.variables = self._evaluator.variables
 
@@ -106,10 +107,15 @@ class Simulator:
         """What the model declares of a design, with no run. The values have been through `resolve`."""
         return self.dimensions.inspect(values)
 
+    def assembly(self, values: Mapping[str, Value]) -> Assembly:
+        """Return a design's parts in their places, with no run. The values have been through `resolve`."""
+        (names, table), settings = self._stimulus(values)
+        return read_assembly(self.fmu, settings, dict(zip(names, table[0], strict=True)))
+
     def notes(self, given: Mapping[str, object]) -> list[str]:
         """Return remarks on how the run is set up. Unlike a result's warnings, they find no fault with the design."""
         notes, idle = parameter_notes(self.fmu, self.recorded), [name for name in self.unfed if name not in given]
-        if idle and not self._kind:
+        if idle and not self.kind:
             notes.append(f"Nothing feeds {', '.join(idle)}: they keep their start values. Map a signal to each.")
         if self.is_tracker:
             notes += self.application._notes
@@ -235,14 +241,14 @@ class Simulator:
         return f"{self.conditions.index[0] + pd.Timedelta(seconds=time):%Y-%m-%d %H:%M:%S}"
 
     @cached_property
-    def _kind(self) -> str | None:
+    def kind(self) -> str | None:
         """The model's kind in the catalogue, or None for a model that is not ours."""
         return {entry.class_name: entry.kind for entry in catalogue().values()}.get(self.fmu.description.modelName)
 
     @cached_property
     def _is_passive(self) -> bool:
         """Whether it is a tracker that is meant to turn, and that has no powered drive."""
-        if not self.is_tracker or self._kind == "component" or "driveEnergy" in self.outputs:
+        if not self.is_tracker or self.kind == "component" or "driveEnergy" in self.outputs:
             return False
         mount = read_mount(self.dimensions.survey({})[0].values)
         return mount.limits[1] - mount.limits[0] > 1
