@@ -17,7 +17,7 @@ def pytest_addoption(parser):
     parser.addoption(
         "--whole-catalogue",
         action="store_true",
-        help="compare OpenModelica's FMU of every model over a year, instead of a few over a week",
+        help="compare the compilers' routes on every model over a year, instead of a few over a week",
     )
 
 

@@ -3,8 +3,10 @@
 It serves event-free models of index one whose algebraic loops are linear, and refuses the rest by name.
 """
 
+import gc
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from trackersim._common import cc
@@ -21,6 +23,19 @@ from trackersim._export.source import Source
 _SHELL = Path(__file__).with_name("fmi2_shell.c")
 
 
+@contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """A flat model is a million objects with no cycles, which the collector would search again and again."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_no_garbage_collection()
 def translate(source: Source, scratch: Path) -> tuple[Ode, str]:
     """The model as an explicit ODE, and as C."""
     try:

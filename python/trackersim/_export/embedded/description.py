@@ -62,7 +62,7 @@ def model_description(ode: Ode, source: Source, c_file: str) -> str:
         if variable in ode.rates:
             typed.set("derivative", str(reference - len(ode.states) + 1))
     _add_structure(root, ode, variables)
-    declared = DisplayAttributes(source.class_name, ode.dae.flat.texts)
+    declared = DisplayAttributes(source.class_name, source.texts())
     add_display(root, declared)
     add_enumerations(root, declared)
     ET.indent(root)

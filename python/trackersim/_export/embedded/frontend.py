@@ -1,5 +1,6 @@
 """Modelica text to a flat model, by rumoca."""
 
+import json
 import os
 import re
 import sys
@@ -15,7 +16,9 @@ import rumoca
 
 from trackersim._common import places
 from trackersim._common.errors import InputError
+from trackersim._export.catalogue import catalogue
 from trackersim._export.embedded.diagnostics import explain, place
+from trackersim._export.embedded.rewriting import final_ranges, with_numbered_parts, without_finals
 from trackersim._export.embedded.survey import Survey, Token, byte_code, survey
 from trackersim._export.source import Source
 
@@ -72,32 +75,62 @@ class Flat:
 
 
 def flatten(source: Source, scratch: Path) -> Flat:
-    """Flatten the class twice: as it is written, to learn what is final, and then with `final` blanked.
+    """Flatten the class with `final` blanked, and mark the variables that are final.
 
     rumoca takes a final parameter for a constant even if it follows one that can be set, and would settle the asserts
     and if-equations that read it once and for all.
     """
-    texts = source.texts()
-    data, files = _load(source, texts, scratch / "written")
-    found = survey(source.class_name, texts)
-    if found.joined:
-        for token, name in sorted(found.joined.items(), key=lambda item: -item[0].start):
-            text = texts[token.file].encode()
-            texts[token.file] = (text[: token.start] + f", {name} ".encode("latin-1") + text[token.start :]).decode()
-        data, files = _load(source, texts, scratch / "parted")
-        found = survey(source.class_name, texts)
-    if finals := [token for token in found.tokens if token.text == "final"]:
-        blanked = {file: bytearray(text.encode()) for file, text in texts.items()}
-        for token in finals:
-            blanked[token.file][token.start : token.start + len("final")] = b" " * len("final")
-        written = data["variables"]
-        data, files = _load(source, {file: text.decode() for file, text in blanked.items()}, scratch / "blanked")
-        for name, variable in data["variables"].items():
-            variable["is_final"] = written[name].get("evaluate")
-    for variable in data["variables"].values():
+    is_ours = any(source == Source(entry.class_name) for entry in catalogue().values())
+    flat = (_flatten_once if is_ours else _flatten_twice)(source, scratch)
+    for variable in flat.data["variables"].values():
         if variable.get("binding") and "Parameter" in variable["variability"]:
             variable["start"] = None  # a folded copy of the binding
+    return flat
+
+
+def _flatten_twice(source: Source, scratch: Path) -> Flat:
+    """The first pass, over the text as it is written, finds its errors and what is final."""
+    texts = source.texts()
+    data, files = _load(source, texts, scratch / "written")
+    texts, found = _with_parted_modifiers(source, written_texts := texts)
+    if texts != written_texts:
+        data, files = _load(source, texts, scratch / "parted")
+    if (blanked := without_finals(texts, found.tokens)) != texts:
+        written = data["variables"]
+        data, files = _load(source, blanked, scratch / "blanked")
+        for name, variable in data["variables"].items():
+            variable["is_final"] = written[name].get("evaluate")
     return Flat(source.class_name, data, files, texts, found)
+
+
+def _flatten_once(source: Source, scratch: Path) -> Flat:
+    """Give a model of the catalogue the same FMU in a quarter of the time.
+
+    This does not notice a modifier of a final value, or an enumeration of the wrong type. The library's tests do.
+    """
+    texts, found = _with_parted_modifiers(source, source.texts())
+    numbered = with_numbered_parts(texts)
+    data, files = _load(source, without_finals(numbered, found.tokens), scratch / "blanked")
+    ranges = final_ranges(found.tokens)
+
+    def is_final(span: Node | None) -> bool:
+        file = files.get(span["source"]) if span else None
+        return bool(span and file and any(span["start"] in each for each in ranges.get(file, ())))
+
+    records = tuple(f"{name}." for name, record in data["record_instances"].items() if is_final(record["source_span"]))
+    for name, variable in data["variables"].items():
+        spans = (variable["source_span"], first_span(variable.get("binding")))
+        variable["is_final"] = name.startswith(records) or any(map(is_final, spans))
+    return Flat(source.class_name, data, files, numbered, found)
+
+
+def _with_parted_modifiers(source: Source, written: dict[Path, str]) -> tuple[dict[Path, str], Survey]:
+    """Return the texts with each `extends A(p(max=4) = 2)` written as two modifiers, and their survey."""
+    texts, found = dict(written), survey(source.class_name, written)
+    for token, name in sorted(found.joined.items(), key=lambda item: -item[0].start):
+        text = texts[token.file].encode()
+        texts[token.file] = (text[: token.start] + f", {name} ".encode("latin-1") + text[token.start :]).decode()
+    return texts, survey(source.class_name, texts) if found.joined else found
 
 
 def _load(source: Source, texts: dict[Path, str], scratch: Path) -> tuple[Node, dict[int, Path]]:
@@ -124,7 +157,8 @@ def _load(source: Source, texts: dict[Path, str], scratch: Path) -> tuple[Node, 
         with _no_cache(entry):
             session = rumoca.Session(roots=[str(root) for root in roots if root.is_dir()])
             model = session.load(entry, model=source.class_name)
-        data, listed = model.to_dict("flat"), model.to_dict("dae")["source_map"]["files"]
+        data = json.loads(model.to_json("flat", pretty=False))
+        listed = model.to_dict("dae")["source_map"]["files"]
     except (KeyboardInterrupt, SystemExit, RecursionError):
         raise
     except BaseException as error:  # a panic in rumoca is no Exception
