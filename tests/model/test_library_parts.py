@@ -75,12 +75,16 @@ def test_a_section_and_a_length_give_the_mass(model):
 @pytest.mark.parametrize("model", [*TRACKERS, "panel-body"])
 def test_the_parts_lie_where_the_equations_have_their_mass(model):
     """Their moment about the axis is the model's, within 2 mm times the mass that turns."""
-    assembly = designs(model)[0][1]
-    modelled, mass = at_start(model, {}, "panel.topHeaviness", "movingMass")
+    tilted = {"axisTilt": 0.5} if designs(model)[0][1].frames.tilt > 1.5 else {}  # no weight turns an upright axis
+    assembly = simulator(model, "eastwood-day").assembly(tilted)
+    modelled, mass = at_start(model, tilted, "panel.topHeaviness", "movingMass")
     frames, moment = assembly.frames, 0.0
+    cant = 0.0 if frames.has_two_axes else frames.leans[0]
     for each in (each for each in assembly.components if each.part.turning_mass > 0 and each.position is not None):
         is_hung = each.part.kind == "link" and each.part.carrier == "both"
-        height = (each.moving_pin if is_hung else each.position)[2] + frames.pivot * (each.part.carrier == "panel")
+        _, along, height = each.moving_pin if is_hung else each.position
+        if each.part.carrier == "panel":
+            height = frames.pivot + height * math.cos(cant) - along * math.sin(cant)
         moment += each.part.turning_mass * height
     assert moment == pytest.approx(modelled, abs=0.002 * mass)
 

@@ -8,13 +8,13 @@ partial model PartialStructure "The rails, shaft, bearings, posts, footings and 
   final parameter Units.Length postFootingDiameter = structure.footing.pierDiameter "Diameter of each footing";
   parameter Boolean checkAssembly = false "The parts have positions, so trackersim checks that they hold together and do not collide"
     annotation (Dialog(tab="Advanced", group="Parts"));
-  final parameter Units.Mass rackTrimMass = if hasBearings and massOffset < seatHeight - 0.0015
+  final parameter Units.Mass rackTrimMass = if rackNeedsTrim and massOffset < seatHeight - 0.0015
     then rackLayout.mass*(seatHeight - massOffset)/counterweightArm else 0
     "Mass that is added to each counterweight, since the modules cannot lie as low as massOffset";
 
   Parts.Bought modulePart(
     final item=Parts.Item.unpriced, final carrier=Parts.Carrier.panel, final count=rowCount*rackLayout.modules, final mass=rowCount*rackLayout.mass,
-    final width=panelWidth, final length=panelLength, final thickness=moduleFrameDepth,
+    final width=panelWidth, final length=if rackDrawsModules then panelLength else 0, final thickness=moduleFrameDepth,
     final position={0, 0, rackModuleHeight}, final pattern={modulesAcross, modulesAlong}, final spacing=rackLayout.pitch)
     "module: {panelWidth} by {panelLength}, {panelMass}, with a test load of {panelStrength}";
   Parts.Bulk coolingFinsPart(
@@ -23,8 +23,8 @@ partial model PartialStructure "The rails, shaft, bearings, posts, footings and 
 
   Structures.Counterweight rackCounterweight(
     final racks=rowCount, final bays=structure.bays, final bay=structure.heads.bay,
-    final ballast=counterweightMass + rackTrimMass, final arm=counterweightArm,
-    final nearest=structure.heads.upperBearing - structure.heads.station + structure.heads.bearingLength/2 + 0.01 + rackDamperRoom)
+    final ballast=counterweightMass + (if rackHasSecondAxis then 0 else rackTrimMass), final arm=counterweightArm,
+    final nearest=structure.heads.upperBearing + (structure.bays - 1)*structure.heads.bay/2 + structure.heads.bearingLength/2 + 0.01 + rackDamperRoom)
     annotation (Placement(transformation(extent={{-96,104},{-80,120}})));
   Structures.Support structure(
     final shaftDiameter=shaftDiameter,
@@ -55,7 +55,9 @@ partial model PartialStructure "The rails, shaft, bearings, posts, footings and 
     final height=axisHeight,
     final area=wind.area/rowCount,
     final carried=rackLayout.mass + (rackCounterweight.totalMass + fittedMass + coolingFinMass)/rowCount,
-    final moduleLift=if hasBearings then max(massOffset - seatHeight, 0)*rackLayout.mass/rackSeatedMass else 0,
+    final leastSeat=rackLeastSeat,
+    final leans=rackLeans,
+    final moduleLift=if hasBearings then max(massOffset - seatHeight, 0)*rackLayout.mass/(rackSeatedMass*max(cos(panelCant), 0.2)) else 0,
     final modulesMass=rackLayout.mass + coolingFinMass/rowCount,
     final imbalance=imbalanceTorque/rowCount,
     final force=storm.force/rowCount,
@@ -74,13 +76,22 @@ partial model PartialStructure "The rails, shaft, bearings, posts, footings and 
   Units.Caution hasSeveralPosts = if needsOnePost then 2*(structure.bays - 1) else 0
     "Warning above 1: an axis that is upright, canted or reset, or that carries a second one, can have only one post. Raise postSpacing to the rack's length.";
 protected
+  parameter Units.Length rackLeastSeat = 0 "Least height of the modules' underside above the axis, where a drive needs the room";
+  parameter Boolean rackDrawsModules = true "False for a tracker that declares the shape of its collector itself";
+  parameter Units.Angle rackLeans[2] = {panelCant, panelCant} "Least and greatest lean: a tracker with a second axis binds its travel";
+  parameter Boolean rackHasSecondAxis = rackLeans[2] > rackLeans[1] "Such a tracker hangs rackTrimMass from the panel itself";
+  parameter Boolean rackNeedsTrim = hasBearings and (rackHasSecondAxis or axisTilt - seasonalTilt < 89*Constants.degree)
+    "No weight turns an upright axis";
+  parameter Real rackRiserMoment(final unit="kg.m") = structure.pivotHeight*(rackSeatedMass
+    + (structure.shaftPart.mass + structure.spindle.riserPart.mass/2)/rowCount) "What the height of the pivot adds to the moment of one rack";
   parameter Units.Mass rackSeatedMass = rackLayout.mass + (coolingFinMass + structure.rails.railMass)/rowCount "Modules and rails of one rack";
-  parameter Units.Length seatHeight = ((rackLayout.mass + coolingFinMass/rowCount)*(structure.lowestSeat + moduleFrameDepth/2)
-    + structure.rails.railMass/rowCount*(structure.lowestSeat - structure.rails.side/2))/rackLayout.mass
+  parameter Units.Length seatHeight = (((rackLayout.mass + coolingFinMass/rowCount)*(structure.lowestSeat + moduleFrameDepth/2)
+    + structure.rails.railMass/rowCount*(structure.lowestSeat - structure.rails.side/2))*cos(panelCant)
+    + (if rackHasSecondAxis then 0 else rackRiserMoment))/rackLayout.mass
     "The massOffset of modules and rails that lie as low as they can";
   parameter Units.Length rackModuleHeight = structure.rails.seat + moduleFrameDepth/2 "Height of the modules' middle above the axis";
   parameter Units.Mass rackAddedMass = rackCounterweight.totalMass - ballastMass "What the trim and the hangers add to all counterweights";
-  parameter Units.Inertia rackAddedInertia = rowCount*(rackLayout.mass*(rackModuleHeight^2 - massOffset^2) + rackTrimMass*counterweightArm^2)
+  parameter Units.Inertia rackAddedInertia = rowCount*(rackLayout.mass*((rackModuleHeight*cos(panelCant) + structure.pivotHeight)^2 - massOffset^2) + rackTrimMass*counterweightArm^2)
     "What the trim and the real height of the modules add to the inertia";
   parameter Units.Length rackDamperRoom = 0 "Length of shaft that a damper takes up, between the upper bearing and the counterweight";
   parameter Boolean needsOnePost = seasonalTilt > 0 or (hasBearings and (axisTilt > 61*Constants.degree or panelCant > 0));

@@ -14,6 +14,10 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
   parameter Units.Mass carried(min=0) = 20 "Mass on the shaft" annotation (Dialog(group="Each row"));
   parameter Units.Mass modulesMass(min=0) = carried "The part of it that lies on the rails" annotation (Dialog(group="Each row"));
   parameter Units.Length moduleLift(min=0) = 0 "By how much spacers raise the rails above their lowest place" annotation (Dialog(group="Each row"));
+  parameter Units.Length leastSeat(min=0) = 0 "Height above the axis that the modules must leave for a drive" annotation (Dialog(group="Each row"));
+  parameter Units.Angle leans[2] = {0, 0} "Least and greatest lean of the modules: a cant, or the travel of a second axis" annotation (Dialog(group="Each row"));
+  parameter Units.Length yokeReach(min=0) = 0 "The y of the bearings, if a yoke carries the second axis" annotation (Dialog(group="Each row"));
+  parameter Units.Length yokeDrop(min=0) = 0 "How far below the axis the head must then lie" annotation (Dialog(group="Each row"));
   parameter Units.Torque imbalance(min=0) = 0 "Greatest torque of that weight" annotation (Dialog(group="Each row"));
   parameter Units.RotationalStiffness stopStiffness(min=0) = 1e4 "Stiffness of a stop" annotation (Dialog(group="Each row"));
   parameter Units.RotationalStiffness driveStiffness(min=0) = 0 "Stiffness with which drive and weight hold the axis"
@@ -33,7 +37,7 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
   final parameter Units.Ratio beams = if hasBearings then 1 else max(ceil(rackWidth/postSpacing - 1e-9), 1)
     "Shafts under each rack: a wide fixed rack has several";
   final parameter Units.Ratio railPairs = max(modulesInLine, bays) "Pairs of rails: one under each module, and at least one at each post";
-  final parameter Units.Mass shaftMass = shaftPart.mass "Mass of the shafts";
+  final parameter Units.Mass shaftMass = shaftPart.mass + spindle.spindlePart.mass + spindle.riserPart.mass "Mass of the shafts";
   final parameter Units.Mass postMass = heads.steelMass "Mass of the posts, with the heads and stands that hold the bearings";
   final parameter Units.Mass footingMass = footing.concreteMass "Mass of the footings";
   final parameter Units.Mass bearingMass = heads.bearingsPart.mass "Mass of the bearings, two on each post";
@@ -44,8 +48,10 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
     "Mass of the shafts, their rails and their stop levers";
   final parameter Units.Inertia turningInertia = shaftMass*(shaftDiameter^2 + shaftBore^2)/8 + rails.railMass*rackWidth^2/12
     + stopParts.leverPart.mass*stopParts.leverPart.length^2/12 "Their inertia";
-  final parameter Units.Length lowestSeat = max(shaftDiameter/2 + rails.side, max(heads.housingRadius, stopLeverSide/2) + 0.005)
+  final parameter Units.Length lowestSeat = max(max(shaftDiameter/2 + rails.side, leastSeat),
+    max(heads.housingRadius, stopLeverSide/2) + 0.005)
     "Least height of the modules' underside above the axis: on the rails, and clear of bearings and stop lever";
+  final parameter Units.Length pivotHeight = spindle.pivotHeight "Height of the line about which the modules lean, above the axis";
   final parameter Units.Length footingDepth = footing.depth "Depth of each footing";
   final parameter Units.RotationalStiffness shaftStiffness = Constants.steelShearModulus*shaftModulus*shaftDiameter/length
     "Torsional stiffness of a whole shaft, GJ / L";
@@ -53,7 +59,7 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
     Constants.never) "Gust at 10 m at which a level panel twists away: a screening figure";
 
   Parts.Tube shaftPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final count=rows*beams,
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.panel, final count=rows*beams,
     final diameter=shaftDiameter, final wall=shaftWall, final length=length,
     final position={0, 0, 0}, final pattern={beams, 1}, final spacing={rackWidth/beams, 0}) "shaft";
   Parts.Bought fixingsPart(
@@ -85,7 +91,7 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
   Strength bearings(
     final capacity=2*bays*bearingPressure*shaftDiameter^2,
     final resting=if hasBearings then weight else 0,
-    final load=(if hasBearings then 1 else 0)*(endHeavy + 2*bays*damperForce),
+    final load=(if hasBearings then 1 else 0)*(bearingLoad + 2*bays*damperForce),
     final stowGust=stowGust) annotation (Placement(transformation(extent={{-10,-10},{10,10}})));
   Strength post(
     final capacity=postCapacity,
@@ -141,10 +147,17 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
   Posts heads(
     final hasBearings=hasBearings, final racks=rows, final bays=bays, final beams=beams, final railPairs=railPairs,
     final rackLength=length, final rackWidth=rackWidth, final height=height, final slope=axisSlope,
-    final swing=max(abs(stops.minAngle), abs(stops.maxAngle)), final embedment=footingDepth,
+    final swing=swing, final embedment=footingDepth,
+    final span=if bays > 1 or isStraight then length/(2*bays) elseif spindle.isFitted then spindle.span else 2*yokeReach,
+    final middle=spindle.middle, final leastDrop=yokeDrop, final carriesRails=isStraight, final isUpright=spindle.isUpright,
     final postDiameter=postDiameter, final postWall=postWall, final postCapacity=postCapacity,
     final shaftDiameter=shaftDiameter, final railSide=rails.side, final stopLeverSide=stopLeverSide)
     annotation (Placement(transformation(extent={{70,-50},{90,-30}})));
+  Spindle spindle(
+    final racks=rows, final leans=leans, final yokeReach=yokeReach, final slope=axisSlope, final swing=swing, final rackLength=length,
+    final diameter=shaftDiameter, final wall=shaftWall, final capacity=allowedStress*shaftModulus,
+    final housingRadius=heads.housingRadius, final headDrop=heads.headDrop, final headDiameter=postDiameter)
+    annotation (Placement(transformation(extent={{70,-90},{90,-70}})));
   StopParts stopParts(
     final axes=if stopTorque > 0 then rows else 0, final rating=stopTorque, final minAngle=stops.minAngle, final maxAngle=stops.maxAngle,
     final station=heads.upperBearing - (heads.bearingLength + stopLeverSide)/2 - 0.01, final headDrop=heads.headDrop,
@@ -155,14 +168,16 @@ protected
   constant Units.Force slightest = 1e-3;
   parameter Units.Length shaftBore = max(shaftDiameter - 2*shaftWall, 0);
   parameter Units.Length postBore = max(postDiameter - 2*postWall, 0);
+  parameter Units.Angle swing = max(abs(stops.minAngle), abs(stops.maxAngle));
+  parameter Boolean isStraight = not spindle.isFitted and yokeReach <= 0 "The shaft under the rails is the one that turns in the bearings";
   parameter Units.Thickness stopLeverSide = if stopTorque > 0 then stopParts.leverPart.width else 0;
   parameter Units.Volume shaftModulus = Constants.pi/32*(shaftDiameter^4 - shaftBore^4)/shaftDiameter;
   parameter Units.Torque postCapacity = allowedStress*Constants.pi/32*(postDiameter^4 - postBore^4)/postDiameter;
   parameter Units.Force weight = Constants.g*(carried + turningMass/rows);
   parameter Units.Ratio posts = bays*beams "Under each rack";
   parameter Units.Length tallest = height + length*(1 - 1/bays)/2*sin(axisSlope) "Height of the post at the raised end";
-  parameter Units.Length overhang = length/(32*bays^2*beams) "Bending moment in a shaft, for each unit of force on the rack";
-  parameter Units.Length headLever = length/(8*bays*posts) "The same in the head of a post";
+  parameter Units.Length overhang = length/(if isStraight then 32*bays^2*beams else 8) "Bending moment in a shaft, for each unit of force on the rack";
+  parameter Units.Length headLever = heads.span/(4*posts) "The same in the head of a post";
   parameter Units.Torque turning[3] = {stops.blow*moment[1], stops.blow*moment[2], moment[3]} "With the blow";
   parameter Units.Torque twist[3] = (if beams > 1 then 0 else 1)*turning "Two beams take it as a push and a pull";
   parameter Units.Torque undampedTwist = twist[2]*stops.undampedBlow/stops.blow;
@@ -170,7 +185,10 @@ protected
   parameter Units.Force endHeavy[3] = force + 4/length*pitching "Twice the force on the more loaded end of the rack";
   parameter Units.Force sideHeavy[3] = force + 4/rackWidth*turning "Twice that on its more loaded side";
   parameter Units.Force heaviest[3] = {max(endHeavy[i], if beams > 1 then sideHeavy[i] else force[i]) for i in 1:3};
-  parameter Units.Torque bending[3] = {overhang*(if modulesInLine > bays or beams > 1 then heaviest[i] else force[i]) for i in 1:3};
+  parameter Units.Torque bending[3] = {if spindle.isFitted then max(overhang*endHeavy[i], pitching[i] + (spindle.neck + pivotHeight)*force[i])
+    else overhang*(if modulesInLine > bays or beams > 1 then heaviest[i] else force[i]) for i in 1:3};
+  parameter Units.Force bearingLoad[3] = if spindle.isFitted then force + 2/spindle.span*(pitching + (abs(spindle.middle) + pivotHeight)*force)
+    else endHeavy "Twice the force on the more loaded bearing";
   parameter Units.Ratio postShare[3] = {max(if bays > 1 then endHeavy[i] else force[i], if beams > 1 then sideHeavy[i] else force[i])
     /(posts*max(force[i], slightest/1e9)) for i in 1:3} "Share of the rack's force that the most loaded post takes";
   parameter Units.Torque shaftLoad[3] = {sqrt(bending[i]^2 + 0.75*twist[i]^2) for i in 1:3};
@@ -198,6 +216,8 @@ sqrt(M&sup2; + 0.75 T&sup2;), after von Mises.</p>
 <p>A moment T across a length c means that one half of the rack carries F / 2 + 2 T / c. Rails, bearings and the heads of the posts are
 judged in that half, and so are the posts and the shaft if there are several posts or modules in that direction. The tallest post bends
 under its share of the level force, and under T too; a lone post under the moment end over end, if that is more.</p>
+<p>Modules that lean, by a cant or about a second axis, have a <a href=\"modelica://SolarTrackers.Structures.Spindle\">spindle</a> that holds
+their shaft at its middle, so F bends it by F L / 8. The spindle takes the moment end over end, and F at its distance from the bearings.</p>
 <p>A fixed rack that is wider than <code>postSpacing</code> stands on several beams, each with its own posts.</p>
 <p>The friction is &mu; r times the bearings' load, which is equation 21 of Eastwood (2003) with the wind and the drive
 added to the weight. A thicker shaft is stronger and rubs more.</p>
