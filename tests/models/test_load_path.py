@@ -150,3 +150,25 @@ def test_an_actuators_fixed_pin_has_a_bracket_from_the_post():
 def test_a_long_rack_on_one_post_is_warned_of(along, spacing, is_warned):
     result = simulator("fixed-tilt", "greensboro", "06-24", 1).run({"modulesAlong": along, "postSpacing": spacing})
     assert any("6.9 m stands on one post" in warning for warning in result.warnings) == is_warned
+
+
+def test_a_spindle_takes_the_moment_end_over_end_and_the_force_on_its_neck():
+    """The rack is canted by 45 deg on an upright axis. Its bearings are 0.5 m apart, the upper one 0.35 m down."""
+    mast = {"axisTilt": "90 deg", "panelCant": "45 deg", "maxAngle": 1e-6, "damping": 1e9, "stopTorque": 0}
+    winds, _, data = rack("panel-body", shaftDiameter=0.06, shaftWall=0.004, **mast)
+    force, pitching, twist = Q * 2.0 * 2.35, Q * 2.0 * 2.0 * 0.263, Q * 2.0 * 1.0 * 0.263
+    weight = G * data.values["movingMass"]
+    limit = 165e6 * math.pi / 32 * (0.06**4 - 0.052**4) / 0.06
+    bending = max(pitching + 0.35 * force, force * 2.0 / 8 + pitching / 2)
+    expected = (limit - weight * 2.0 / 8) / math.sqrt(bending**2 + 0.75 * twist**2)
+    assert winds["shaft"] == pytest.approx(math.sqrt(expected), rel=0.01)
+    upper_bearing = force / 2 + (pitching + 0.6 * force) / 0.5
+    assert winds["bearings"] == pytest.approx(math.sqrt((12e6 * 0.06**2 - weight / 2) / upper_bearing), rel=0.01)
+
+
+@given(st.floats(1, 2e5))
+def test_a_strut_is_a_stock_tube_that_carries_its_moment(moment):
+    lever = rack("panel-body", stopTorque=moment)[1]["stop lever"].sizes
+    side, wall = lever["width"], lever["wall"]
+    assert 165e6 * (side**4 - (side - 2 * wall) ** 4) / (6 * side) >= moment
+    assert side == 0.02 or 165e6 * (side**4 - (side - 2 * wall) ** 4) / (6 * side) < 2.7 * moment

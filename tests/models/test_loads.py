@@ -18,6 +18,7 @@ G, RHO, STEEL = 9.80665, 1.225, 7850
 # With the axis at 10 m the wind needs no scaling, and at 15 degC the air has its standard density.
 PANEL = {"panelWidth": 1.2, "panelLength": 2.0, "panelMass": 20, "axisHeight": 10}
 RAILS, RAIL_MASS = {"rackRailSize": 0.04, "rackRailWall": 0.002}, 2 * 1.2 * STEEL * (0.04**2 - 0.036**2)
+MODULE_HEIGHT = 0.02 + 0.04 + 0.035 / 2  # on those rails, on a shaft of 40 mm
 CALM = {"airTemperature": 288.15}
 
 
@@ -44,17 +45,19 @@ def winds(found):
 
 def test_the_moving_mass_counts_the_shaft_the_counterweight_and_the_fins():
     found = sheet(shaftDiameter=0.04, shaftWall=0.004, stopTorque=0, counterweightMass=3, cellCooling=2, **RAILS)
-    shaft = STEEL * math.pi / 4 * (0.04**2 - 0.032**2) * 2.0
-    assert found.values["movingMass"] == pytest.approx(20 + shaft + RAIL_MASS + 3 + 2.4 * 2.7)
+    shaft, fins = STEEL * math.pi / 4 * (0.04**2 - 0.032**2) * 2.0, 2.4 * 2.7
+    trim = ((20 + fins) * MODULE_HEIGHT + RAIL_MASS * 0.04) / 0.2  # brings their centre down to massOffset = 0
+    half_hanger = STEEL * (0.02**2 - 0.017**2) * 0.2 / 2  # the other half stands in for ballast
+    assert found.values["movingMass"] == pytest.approx(20 + shaft + RAIL_MASS + 3 + fins + trim + half_hanger)
     assert {part.what: part.quantity for part in found.parts}["shaft"] == pytest.approx(shaft)
 
 
 def test_a_panel_has_at_least_a_plates_inertia():
     free = {"frictionTorque": 0, "bearingCoefficient": 0, "damping": 0, "stopTorque": 0, "inertia": 0.01}
-    free |= {f"{name}Built": size for name, size in RAILS.items()}
-    assert move(free, {"torque": 1.0}).signals["angle"][-1] == pytest.approx(
-        0.5 / ((20 + RAIL_MASS) * 1.2**2 / 12), rel=1e-3
-    )
+    free |= {f"{name}Built": size for name, size in RAILS.items()} | {"shaftDiameter": 0.04}
+    trim = (20 * MODULE_HEIGHT + RAIL_MASS * 0.04) / 0.2
+    inertia = (20 + RAIL_MASS) * 1.2**2 / 12 + 20 * MODULE_HEIGHT**2 + trim * 0.2**2
+    assert move(free, {"torque": 1.0}).signals["angle"][-1] == pytest.approx(0.5 / inertia, rel=1e-3)
 
 
 def test_a_sideways_imbalance_hangs_the_body_askew():

@@ -5,7 +5,7 @@ import math
 import pytest
 
 from models.steady import LOCKED, SLIPPERY, hold
-from support import physical_parts, simulator
+from support import assembly, physical_parts, simulator
 
 MODULE = {"panelWidth": 1.0, "panelLength": 2.0, "panelMass": 20, "axisHeight": 10}
 SIX = MODULE | {"modulesAcross": 3, "modulesAlong": 2}
@@ -22,7 +22,9 @@ def test_the_inertia_is_that_of_plates_side_by_side():
         free = SIX | SLIPPERY | {"damping": 0, "inertia": 0.01, "panelMass": mass, "stopTorque": 0}
         return 0.5 / hold("panel-body", {"torque": 1.0}, free, ["angle"], 1)[0]
 
-    assert inertia(40) - inertia(20) == pytest.approx(6 * 20 / 12 + 4 * 20 * 1.02**2, rel=1e-3)
+    height = next(each for each in assembly("panel-body", SIX).components if each.part.name == "modulePart").position[2]
+    raised = 6 * 20 * (height**2 + height * 0.2)  # above the axis, and their trim weight 0.2 m below it
+    assert inertia(40) - inertia(20) == pytest.approx(6 * 20 / 12 + 4 * 20 * 1.02**2 + raised, rel=1e-3)
 
 
 def test_the_wind_meets_the_whole_rectangle():

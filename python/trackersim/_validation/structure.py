@@ -53,6 +53,7 @@ def _modulus(diameter: float, wall: float) -> float:
 def breakaway(mass: float) -> Comparison:
     """The torque at which the bearings first slip, with `mass` kg turning in them."""
     pivot = {"frictionTorque": 0, "bearingCoefficient": 0.05, "shaftDiameter": 0.022, "rackRailSizeBuilt": 0.015}
+    pivot["massOffset"] = 0.07  # which needs no trim weight
     others = _data("panel-body", pivot).values["movingMass"] - _MASS
     design, expected = PANEL | pivot | {"panelMass": mass - others}, G * mass * 0.05 * 0.011
     ours = _threshold(lambda torque: hold("panel-body", {"torque": torque}, design, ["angle"], 1)[0] > 1e-7, expected)
