@@ -154,7 +154,7 @@ def test_a_long_rack_on_one_post_is_warned_of(along, spacing, is_warned):
 
 def test_a_spindle_takes_the_moment_end_over_end_and_the_force_on_its_neck():
     """The rack is canted by 45 deg on an upright axis. Its bearings are 0.5 m apart, the upper one 0.35 m down."""
-    mast = {"axisTilt": "90 deg", "panelCant": "45 deg", "maxAngle": 1e-6, "damping": 1e9, "stopTorque": 0}
+    mast = {"axisTilt": "90 deg", "panelCant": "45 deg", "maxAngle": 1e-6, "damping": 0, "stopTorque": 0}
     winds, _, data = rack("panel-body", shaftDiameter=0.06, shaftWall=0.004, **mast)
     force, pitching, twist = Q * 2.0 * 2.35, Q * 2.0 * 2.0 * 0.263, Q * 2.0 * 1.0 * 0.263
     weight = G * data.values["movingMass"]
