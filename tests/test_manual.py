@@ -43,7 +43,7 @@ def scratch(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     # A whole design takes minutes. The rack and one tracker, with the least search, go the same way.
     monkeypatch.setattr(requirements, "list_models", lambda study: dict(list(list_models(study).items())[:2]))
-    monkeypatch.setattr(workflow, "select_design", lambda mechanism, _, seed: select_design(mechanism, 10, seed))
+    monkeypatch.setattr(workflow, "select_design", lambda mechanism, _, *rest: select_design(mechanism, 10, *rest))
     with warnings.catch_warnings(action="ignore", category=UserWarning):
         yield tmp_path
     pyplot.close("all")

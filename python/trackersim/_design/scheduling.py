@@ -1,6 +1,8 @@
 """Running the work on all mechanisms side by side, so that they share each batch of cases."""
 
-from collections.abc import Generator, Sequence
+from collections import Counter, deque
+from collections.abc import Callable, Generator, Mapping, Sequence
+from functools import partial
 from typing import Any, TypeVar
 
 from trackersim._study.execution.runner import Runner
@@ -12,22 +14,50 @@ Request = list[tuple[Setup, Values]]
 Task = Generator[Request, list[Case], _Returned]
 
 
-def run_concurrently(runner: Runner, tasks: Sequence[Task[_Returned]]) -> tuple[list[_Returned], int]:
-    """Run all the tasks to their ends. Return what each returned, and the number of distinct cases."""
-    returned: dict[int, _Returned] = {}
-    known: dict[object, Case] = {}  # a case that is requested again is not run again
-    answers: dict[int, Any] = dict.fromkeys(range(len(tasks)))
-    while answers:
-        keys = {}
-        new: dict[object, tuple[Setup, Values]] = {}
-        for place, cases in answers.items():
-            try:
-                request = tasks[place].send(cases)
-            except StopIteration as end:
-                returned[place] = end.value
-                continue
-            keys[place] = [(setup, frozenset(values.items())) for setup, values in request]
-            new |= {key: design for key, design in zip(keys[place], request, strict=True) if key not in known}
-        known |= zip(new, runner.run(list(new.values())), strict=True)
-        answers = {place: [known[key] for key in wanted] for place, wanted in keys.items()}
-    return [returned[place] for place in range(len(tasks))], len(known)
+class Scheduler:
+    """Runs tasks in two shifts: while the workers run the cases of one, this process prepares those of the other.
+
+    The tasks take their turns in an order that does not depend on the workers, so one may read what another has found.
+    `outlook` is given the cases of each model so far. It returns how many are to come, and a text for the progress bar.
+    """
+
+    def __init__(self, runner: Runner, outlook: Callable[[Mapping[str, int]], tuple[int, str]]) -> None:
+        self._runner, self._outlook = runner, outlook
+        self._known: dict[object, Case] = {}  # a case that is requested again is not run again
+        self._counts = Counter[str]()
+
+    @property
+    def cases(self) -> int:
+        return len(self._known)
+
+    def run(self, tasks: Sequence[Task[_Returned]]) -> list[_Returned]:
+        """Run all the tasks to their ends, and return what each returned."""
+        returned: dict[int, _Returned] = {}
+        answered: deque[tuple[int, Any]] = deque((place, None) for place in range(len(tasks)))
+        asking: dict[int, Request] = {}
+
+        def advance(count: int) -> None:
+            for place, cases in [answered.popleft() for _ in range(count)]:
+                try:
+                    asking[place] = tasks[place].send(cases)
+                except StopIteration as end:
+                    returned[place] = end.value
+
+        while answered or asking:
+            advance(max((len(answered) - len(asking)) // 2, 0 if asking else 1))  # to keep the shifts equal
+            shift = list(asking.items())
+            asking.clear()
+            self._execute([design for _, request in shift for design in request], partial(advance, len(answered)))
+            answered.extend((place, [self._known[_key(*design)] for design in request]) for place, request in shift)
+        return [returned[place] for place in range(len(tasks))]
+
+    def _execute(self, designs: Request, meanwhile: Callable[[], None]) -> None:
+        new = {key: design for design in designs if (key := _key(*design)) not in self._known}
+        self._counts.update(setup.model for setup, _ in new.values())
+        to_come, status = self._outlook(self._counts)
+        self._runner.expect(self.cases + len(new) + to_come, status)
+        self._known |= zip(new, self._runner.run(list(new.values()), meanwhile), strict=True)
+
+
+def _key(setup: Setup, values: Values) -> object:
+    return setup, frozenset(values.items())

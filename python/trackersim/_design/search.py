@@ -1,15 +1,17 @@
 """The search for one mechanism's best design, on the representative days.
 
 It is surrogate-assisted differential evolution. Each round breeds hundreds of candidates from the best ones so far, and
-simulates only those that the surrogate model ranks highest. It differs from `optimise` in three ways:
+simulates only those that the surrogate model ranks highest. It differs from `optimise` in four ways:
 
 - A drive that is too small to work is cheap, and that local optimum has a wider basin than the one in which a tracker
   works. So half of each round puts a surcharge on the modules, which falls to zero as the search goes on.
 - The best candidates are also run at their worst-case tolerances, in both directions. The worst result counts.
 - The cheapest design lies against some limit. The search keeps a margin to each limit, equal to what the whole year and
   the tolerances were seen to add to the best candidate's load.
+- It goes through these stages in fewer rounds if the mechanism is far behind the others.
 """
 
+import itertools
 import math
 from collections.abc import Iterable
 
@@ -17,6 +19,7 @@ import numpy as np
 
 from trackersim._design.mechanism import Mechanism
 from trackersim._design.scheduling import Task
+from trackersim._design.standings import LEADERS, LEAST_EFFORT, Standings
 from trackersim._design.surrogate import Surrogate, Trial, interpolate_losses, points_of
 from trackersim._study.methods.sampling import unit_points
 
@@ -29,40 +32,66 @@ _NEIGHBOURS = 160  # the trials that the surrogate is fitted to
 _FIRST_SURCHARGE = 4.0  # times the cost of the modules
 _SURCHARGE_END = 0.7  # the share of the search after which there is no surcharge
 _PROBES = (0.25, 0.5, 0.75)  # the shares at which the best candidate's tolerances and whole year are simulated
+_ONE_PROBE = 0.5  # the effort up to which the first of them is the only one
+_WARM_UP = 2  # rounds after the initial sample, before a mechanism's standing counts
 _NEGLIGIBLE_LOSS = 0.003  # of output, below which tolerances are left to the final selection
 _OFFSET = 0.5  # of a tolerance: 1.5 standard deviations, which about one build in ten exceeds
 _LEAST_PROGRESS = 3e-4  # in the score
 
 
 class Search:
-    def __init__(self, mechanism: Mechanism, budget: int, seed: int) -> None:
-        self.mechanism, self._budget, self._seed = mechanism, budget, seed
+    def __init__(self, mechanism: Mechanism, budget: int, seed: int, standings: Standings) -> None:
+        self.mechanism, self._budget, self._seed, self._standings = mechanism, budget, seed, standings
         self.trials: list[Trial] = []
         self._seen: set[tuple[float, ...]] = set()
         self._random = np.random.default_rng(seed)
         self._offsets: dict[str, float] = {}  # the worst-case direction, as a share of each tolerance
         self._headroom = np.zeros(len(mechanism.cautions))
-        self._spent = 0
+        self._size = len(mechanism.builder.free)
+        self._scanned = min(max(budget // 40, 1) * 8, 12 * self._size)  # the cases of the initial sample
+        self._spent, self._progress = 0, 0.0
+        self.skipped = 0.0  # the share of the budget that it has passed over for being behind
 
     def ranked(self, surcharge: float = 0.0) -> list[Trial]:
         return sorted(self.trials, key=lambda trial: trial.score(surcharge))
 
     def run(self) -> Task[None]:
-        size = len(self.mechanism.builder.free)
-        yield from self._run(self._scan(min(max(self._budget // 40, 1) * 8, 12 * size)), [])
-        progress, probes = self._spent / self._budget, list(_PROBES)
-        while size and progress < 1 and self._spent < self._budget:
-            before, surcharge = self._spent, _FIRST_SURCHARGE * max(1 - progress / _SURCHARGE_END, 0) ** 2
-            if probes and progress >= probes[0]:
-                del probes[0]
+        yield from self._run(self._scan(self._scanned), [])
+        self._progress, probes = self._spent / self._budget, list(_PROBES)
+        for round_ in itertools.count():
+            if not self._size or self._progress >= 1 or self._spent >= self._budget:
+                break
+            effort = 1.0 if round_ < _WARM_UP else self._standings.effort(self.mechanism)
+            before, surcharge = self._spent, _FIRST_SURCHARGE * max(1 - self._progress / _SURCHARGE_END, 0) ** 2
+            if probes and self._progress >= probes[0]:
+                probes = probes[1:] if effort > _ONE_PROBE else []
                 yield from self._probe(self.ranked(surcharge)[0])
             room, bests = min(_ROUND, self._budget - self._spent), self._bests(surcharge)
             unmeasured = self._unmeasured(surcharge)[: room // 6]
             yield from self._run(self._propose(room - 2 * len(unmeasured), surcharge), unmeasured)
             # A round that gains nothing counts for more, so that an easy mechanism soon makes way for the others.
             idle = np.allclose(self._bests(surcharge), bests, rtol=0, atol=_LEAST_PROGRESS)
-            progress += max(self._spent - before, room) / self._budget * (max(12 / size, 1) if idle else 1)
-            progress = min([progress, *probes])  # but no probe is passed by
+            step = max(self._spent - before, room) * (max(12 / self._size, 1) if idle else 1)
+            usual, hurried = (
+                min([self._progress + cases / self._budget, *probes, 1.0])  # but no probe is passed by
+                for cases in (step, max(step, room / effort))
+            )
+            self._progress, self.skipped = hurried, self.skipped + hurried - usual
+        self._progress = 1.0
+
+    def expected_effort(self) -> float:
+        """Return the mechanism's effort, or before its first cases the mean of what the mechanisms will get."""
+        if self._spent:
+            return self._standings.effort(self.mechanism)
+        return LEAST_EFFORT + (1 - LEAST_EFFORT) * min(LEADERS / len(self._standings.scores), 1)
+
+    def expected_cases(self) -> int:
+        """Estimate all of its cases, if half of the rounds to come gain nothing."""
+        if self._progress >= 1 or not self._size:
+            return self._spent
+        scan = 0 if self._spent else self._scanned
+        pace = max((1 + max(12 / self._size, 1)) / 2, 1 / self.expected_effort())
+        return round(self._spent + scan + ((1 - self._progress) * self._budget - scan) / pace)
 
     def _scan(self, count: int) -> list[Trial]:
         """Sample the whole of the ranges. Each wave avoids the regions that earlier waves found infeasible."""
@@ -117,16 +146,19 @@ class Search:
             pair = cases[len(fresh) + 2 * place :][:2]
             trial.loss, trial.is_measured = max(self.mechanism.loss(case, trial.case) for case in pair), True
         interpolate_losses(self.trials)
+        if sound := [trial for trial in self.trials if trial.output > 0 and not trial.case.outcome.warnings]:
+            self._standings.scores[self.mechanism] = min(trial.log_objective(0.0) + trial.loss for trial in sound)
 
     def _probe(self, leader: Trial) -> Task[None]:
         """Find the worst-case direction of the tolerances, and how much they and the whole year add to each load."""
         mechanism, names = self.mechanism, list(leader.candidate.data.tolerances)
         if leader.output <= 0 or self._spent + 2 * len(names) + _ROUND > self._budget:
             return
-        ends = mechanism.on_screening_days(leader.candidate.ends(names))
-        year, *builds = yield [(mechanism.monitored_year, leader.candidate.values), *ends]
-        self._spent += len(builds) + 1
-        rises = np.array([mechanism.utilisations(case) - leader.utilisations for case in builds]).clip(0)
+        # Some cautions apply only to a machine as it is built, so the ends are compared with an exact build.
+        ends = mechanism.on_screening_days([*leader.candidate.builds([{}]), *leader.candidate.ends(names)])
+        year, exact, *builds = yield [(mechanism.monitored_year, leader.candidate.values), *ends]
+        self._spent += len(ends) + 1
+        rises = np.array([mechanism.utilisations(case) - mechanism.utilisations(exact) for case in builds]).clip(0)
         rises = rises.reshape(len(names), 2, len(leader.utilisations)).max(axis=1)
         headroom = (mechanism.utilisations(year) - leader.utilisations).clip(0) + _OFFSET * np.linalg.norm(
             rises, axis=0

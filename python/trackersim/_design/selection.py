@@ -1,6 +1,7 @@
 """Selecting one design from the best of a search: first by the whole year, then by P90 over its tolerances."""
 
-from dataclasses import dataclass, field
+import math
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -9,10 +10,13 @@ from trackersim._design.candidate import Candidate
 from trackersim._design.mechanism import Mechanism, has_new_fault
 from trackersim._design.scheduling import Task
 from trackersim._design.search import Search
+from trackersim._design.standings import Standings
 from trackersim._design.system import System
 from trackersim._study.spec.setups import Case
 
 _SHORTLIST = 8
+_THOROUGH = 300  # the least budget for a whole shortlist, and for both ends of each tolerance
+_BRIEF = 0.5  # of the full effort
 _FINALISTS = 4
 _ATTEMPTS = 4  # to find a shortlist with a candidate that runs the year with no warning
 _SPACING = 0.03  # in the unit cube, between the candidates of the first shortlist; each further attempt triples it
@@ -42,6 +46,7 @@ class SelectedDesign:
     builds: list[Case] = field(default_factory=list)  # a Monte Carlo sample of its tolerances
     effects: list[ToleranceEffect] = field(default_factory=list)
     wear: float = 1.0  # the mean output between two services, over that at the middle, where the cases run
+    effort: float = 1.0  # the share of the budget that it was given
     # With a demand, the rack is sized again after the search:
     system: System | None = None
     alternatives: list[System] = field(default_factory=list)  # all the systems that were tried
@@ -52,6 +57,17 @@ class SelectedDesign:
     def feasible(self) -> bool:
         meets_demand = self.system is None or self.system.meets_demand
         return meets_demand and not self.candidate.violation and is_sound(self.mechanism, self.nominal or self.case)
+
+    @property
+    def is_brief(self) -> bool:
+        """Whether it had much less than the full search, for being far behind."""
+        return self.effort < _BRIEF
+
+    @property
+    def value(self) -> float:
+        """The objective at P90."""
+        objective = self.mechanism.objective
+        return objective.value(self.candidate, self.wear * objective.p90(self.builds)) if self.feasible else math.inf
 
     @property
     def derate(self) -> float:
@@ -65,19 +81,34 @@ def is_sound(mechanism: Mechanism, case: Case) -> bool:
     return not case.outcome.warnings and mechanism.objective.is_productive(case)
 
 
-def most_cases(mechanism: Mechanism, budget: int) -> int:
-    """Return the most cases that `select_design` runs, if its first shortlist has a sound candidate."""
-    tolerances = len(mechanism.builder.reference.tolerances)
-    search = (budget if mechanism.builder.free else 1) + len(_OUTER_AGES)
-    return (
-        search + _SHORTLIST + _build_count(budget) * (2 + _FINALISTS) // 2 + 2 * tolerances + 2 * _REPORTED_TOLERANCES
-    )
+def select_design(mechanism: Mechanism, budget: int, seed: int, standings: Standings) -> Task[SelectedDesign]:
+    """Return the task that searches one mechanism's ranges and selects its design."""
+    search = Search(mechanism, budget, seed, standings)
+
+    def forecast() -> int:
+        return search.expected_cases() + _selection_cases(mechanism, round(budget * search.expected_effort()))
+
+    def task() -> Task[SelectedDesign]:
+        yield from search.run()
+        effort = standings.effort(mechanism)
+        design = yield from _select(search, round(budget * effort), seed)
+        del standings.forecasts[mechanism.name]
+        return replace(design, effort=min(effort, 1 - search.skipped))
+
+    standings.forecasts[mechanism.name] = forecast
+    return task()
 
 
-def select_design(mechanism: Mechanism, budget: int, seed: int) -> Task[SelectedDesign]:
-    """Search one mechanism's ranges, and select its design."""
-    search, objective = Search(mechanism, budget, seed), mechanism.objective
-    yield from search.run()
+def _selection_cases(mechanism: Mechanism, budget: int) -> int:
+    """Return about how many cases follow the search."""
+    if not (tolerances := len(mechanism.builder.reference.tolerances)):
+        return _shortlist_length(budget)
+    ends = 2 * tolerances + _REPORTED_TOLERANCES * (1 + (budget >= _THOROUGH))
+    return _shortlist_length(budget) + _build_count(budget) * (2 + _FINALISTS) // 2 + ends
+
+
+def _select(search: Search, budget: int, seed: int) -> Task[SelectedDesign]:
+    mechanism, objective = search.mechanism, search.mechanism.objective
     years = yield from _run_shortlist(search, budget)
     sound = {candidate: case for candidate, case in years.items() if is_sound(mechanism, case)}
     if not sound:
@@ -98,27 +129,31 @@ def assess(mechanism: Mechanism, candidate: Candidate, budget: int, seed: int) -
     screened, *at_ends = yield mechanism.on_screening_days([candidate.values, *candidate.ends(names)])
     found = mechanism.tolerance_losses(names, at_ends, screened)
     names = sorted(names, key=lambda name: -abs(found[name]))[:_REPORTED_TOLERANCES]
-    ends = candidate.ends(names)
+    # With a small budget, only the end that is worse on the screening days runs the year.
+    sides = {name: (-1, 1) if budget >= _THOROUGH else (1 if found[name] >= 0 else -1,) for name in names}
+    ends = [(name, build) for name in names for build in candidate.builds({name: side} for side in sides[name])]
     # These builds are a new sample, since those by which the candidate won would be biased in its favour.
-    nominal, *cases = yield mechanism.on_year(
-        [candidate.values, *ends, *candidate.sample_builds(_build_count(budget), seed + 1)]
-    )
+    builds, aged = candidate.sample_builds(_build_count(budget), seed + 1), candidate.at_ages(_OUTER_AGES)
+    nominal, *cases = yield mechanism.on_year([candidate.values, *(build for _, build in ends), *aged, *builds])
     effects = []
-    for place, name in enumerate(names):
-        worse = max(cases[2 * place : 2 * place + 2], key=lambda case: mechanism.loss(case, nominal))
+    for name in names:
+        own = (case for (varied, _), case in zip(ends, cases, strict=False) if varied == name)
+        worse = max(own, key=lambda case: mechanism.loss(case, nominal))
         loss = 1 - objective.output(worse) / objective.output(nominal)
         fault = worse.outcome.error or " ".join(worse.outcome.warnings)
         effects.append(ToleranceEffect(name, candidate.data.tolerances[name], loss, fault))
     effects.sort(key=lambda effect: (not effect.fault, -effect.loss))
-    wear = 1.0
-    if aged := candidate.at_ages(_OUTER_AGES):
-        outputs = [objective.output(case) for case in (yield mechanism.on_year(aged))]
-        wear += _OUTER_WEIGHT * sum(output / max(objective.output(nominal), 1e-6) - 1 for output in outputs)
-    return SelectedDesign(mechanism, candidate, nominal, cases[len(ends) :] or [nominal], effects, wear)
+    outputs = [objective.output(case) for case in cases[len(ends) :][: len(aged)]]
+    wear = 1 + _OUTER_WEIGHT * sum(output / max(objective.output(nominal), 1e-6) - 1 for output in outputs)
+    return SelectedDesign(mechanism, candidate, nominal, cases[len(ends) + len(aged) :] or [nominal], effects, wear)
 
 
 def _build_count(budget: int) -> int:
-    return min(max(budget // 100, 1) * 8, _MOST_BUILDS)
+    return min(max(budget // 150, 1) * 8, _MOST_BUILDS)
+
+
+def _shortlist_length(budget: int) -> int:
+    return _SHORTLIST if budget >= _THOROUGH else min(max(budget // 25, 2), _SHORTLIST // 2)
 
 
 def _run_shortlist(search: Search, budget: int) -> Task[dict[Candidate, Case]]:
@@ -127,7 +162,7 @@ def _run_shortlist(search: Search, budget: int) -> Task[dict[Candidate, Case]]:
     ranked = [trial.candidate for trial in search.ranked() if trial.output > 0]
     years: dict[Candidate, Case] = {}
     for attempt in range(_ATTEMPTS):
-        spaced = _spaced(ranked, list(years), _SPACING * 3**attempt, min(_SHORTLIST, max(budget // 25, 2)))
+        spaced = _spaced(ranked, list(years), _SPACING * 3**attempt, _shortlist_length(budget))
         shortlist = [mechanism.builder.trimmed(candidate) for candidate in spaced]
         years |= zip(shortlist, (yield mechanism.on_year(each.values for each in shortlist)), strict=True)
         if any(is_sound(mechanism, case) for case in years.values()):

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 
 from trackersim._common.errors import InputError
@@ -10,8 +11,9 @@ from trackersim._common.files import check_writable
 from trackersim._design.demand import size_system
 from trackersim._design.ranking import Ranking, rank_designs
 from trackersim._design.requirements import read_requirements
-from trackersim._design.scheduling import run_concurrently
-from trackersim._design.selection import most_cases, select_design
+from trackersim._design.scheduling import Scheduler
+from trackersim._design.selection import SelectedDesign, select_design
+from trackersim._design.standings import LEADERS, Standings
 from trackersim._design.verification import verify_winners
 from trackersim._design.what_if import what_if
 from trackersim._study.execution.runner import Runner
@@ -36,23 +38,39 @@ def execute_design(
     requirements = read_requirements(study, folder)
     mechanisms = requirements.mechanisms
     setups = [setup for each in mechanisms for setup in (each.year, each.screening, each.monitored_year)]
-    total = sum(most_cases(mechanism, budget) for mechanism in mechanisms)
-    _check_budget(budget, total)
-    with Runner(setups, total, study.time_limit, out, jobs, scheduler) as runner:
-        designs, cases = run_concurrently(runner, [select_design(each, budget, study.seed) for each in mechanisms])
+    _check_budget(budget, budget * len(mechanisms))
+    standings = Standings(mechanisms)
+    tasks = [select_design(each, budget, study.seed, standings) for each in mechanisms]
+    with Runner(setups, standings.outlook({})[0], study.time_limit, out, jobs, scheduler) as runner:
+        shifts = Scheduler(runner, standings.outlook)
+        designs = _with_leaders_in_full(shifts.run(tasks), shifts, standings, budget, study.seed)
         if application := requirements.with_demand:
             for place, design in enumerate(designs):  # one at a time, since each holds some years in memory
-                (designs[place],), more = run_concurrently(
-                    runner, [size_system(design, application, budget, study.seed)]
-                )
-                cases += more
+                (designs[place],) = shifts.run([size_system(design, application, budget, study.seed)])
         runner.dismiss()
         rows = rank_designs(designs, requirements)
         checks = verify_winners(study, rows)
         notes = [*requirements.notes, *(text for agrees, text in checks if not agrees)]
         confirmed = [text for agrees, text in checks if agrees]
         limits = what_if(rows, application) if application else []
-        yield Ranking(requirements, rows, notes, confirmed, cases, runner.reused, limits)
+        yield Ranking(requirements, rows, notes, confirmed, shifts.cases, runner.reused, limits)
+
+
+def _with_leaders_in_full(
+    designs: list[SelectedDesign], shifts: Scheduler, standings: Standings, budget: int, seed: int
+) -> list[SelectedDesign]:
+    """Search again any tracker that had a brief search and leads after all, as others failed on the whole year."""
+    while True:
+        trackers = [each for each in designs if each.mechanism.builder.tracks and each.feasible]
+        if not (brief := [each for each in sorted(trackers, key=lambda each: each.value)[:LEADERS] if each.is_brief]):
+            return designs
+        standings.promoted |= {each.mechanism for each in brief}
+        again = shifts.run([select_design(each.mechanism, budget, seed, standings) for each in brief])
+        better = {
+            old: new if new.value <= old.value else replace(old, effort=1.0)
+            for old, new in zip(brief, again, strict=True)
+        }
+        designs = [better.get(each, each) for each in designs]
 
 
 def _check_budget(budget: int, cases: int) -> None:
