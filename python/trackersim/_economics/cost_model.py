@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from trackersim._economics.prices import Prices, key
+from trackersim._economics.prices import LABOUR, Prices, key
 
 GRID_ITEMS = {"module": 1.0, "inverter": 1.0, "wiring": 1.0}
 
@@ -28,7 +28,7 @@ class Costs:
 
     mechanism: float  # the capital cost of its parts list
     panels: float  # the capital cost of its modules, with their inverter and wiring
-    annual_om: float  # O&M for a year, without replacements
+    annual_om: float  # O&M for a year, with labour and without replacements
     replacements: float  # the present value of replacing its worn parts
     annual_replacements: float  # their undiscounted cost, spread evenly over the life
     watts: float  # the modules' rated power
@@ -65,13 +65,18 @@ class CostModel:
         }
 
     def costs(self, parts: Iterable[tuple[str, float]], watts: float, *, tracks: bool) -> Costs:
-        """Price a system. `parts` are items of the price list with their quantities, and `watts` is the rated power."""
-        mechanism = [(key(item), self.prices.of(item, quantity)) for item, quantity in parts]
+        """Price a system. `parts` are items of the price list with their quantities, and `watts` is the rated power.
+
+        Labour is paid in each year, so it counts as O&M and not as a part.
+        """
+        lines = [(key(item), self.prices.of(item, quantity)) for item, quantity in parts]
+        mechanism = [line for line in lines if line[0] != LABOUR]
+        upkeep = self.prices["tracker upkeep" if tracks else "fixed upkeep"] * watts / 1000
         panels = [(item, self.prices.of(item, each * watts)) for item, each in self._collector_items.items()]
         return Costs(
             mechanism=sum(cost for _, cost in mechanism),
             panels=sum(cost for _, cost in panels),
-            annual_om=self.prices["tracker upkeep" if tracks else "fixed upkeep"] * watts / 1000,
+            annual_om=upkeep + sum(cost for item, cost in lines if item == LABOUR),
             replacements=sum(cost * self._present_replacements[item] for item, cost in mechanism + panels),
             annual_replacements=sum(cost * self._annual_replacements[item] for item, cost in mechanism + panels),
             watts=watts,

@@ -20,7 +20,8 @@ from trackersim._economics.price_list import key as key
 
 _OURS = Path(__file__).with_name("prices.csv")
 _YEARLY = ("fixed upkeep", "tracker upkeep")
-_NOT_BOUGHT = (*_YEARLY, "electricity", *TERMS)  # they are no line of a parts list, so they have no setup cost
+LABOUR = "labour"  # a model lists the hours of one year
+_NOT_BOUGHT = (*_YEARLY, LABOUR, "electricity", *TERMS)  # they are no parts, so they have no setup cost and no life
 _IN_EVERY_DESIGN = ("module", "inverter", "wiring", "steel")
 _NEWLY_NEEDED = {"damper", "diaphragm cylinder", "bellows", "valve", "oil", "labour"}  # by mechanisms of release 0.2
 _USUAL_LIFE = 12  # years
@@ -165,7 +166,7 @@ def _check(rows: Mapping[str, Price], source: str) -> None:
         if not low <= rows[item].amount <= high:
             raise InputError(f"{source} has {item} = {rows[item].amount:g}. Give {low} to {high} {rows[item].per}.")
     for item in _NOT_BOUGHT:
-        if rows[item].setup:
+        if item in rows and rows[item].setup:
             raise InputError(
                 f"{source} gives {item} a setup cost on line {rows[item].line}, which only a part can have. "
                 "Include it in the price, and leave that cell empty."
