@@ -116,7 +116,7 @@ def test_the_report_leads_with_the_answer_and_needs_no_network(table, folder):
 
 def test_a_study_file_resumes_it_in_another_currency_with_other_words(table, folder, monkeypatch):
     """All prices are doubled, so the search is the same, and every case comes from the store."""
-    monkeypatch.setattr(Runner, "_execute", lambda _, __, batches, ___: batches and pytest.fail("a case ran"))
+    monkeypatch.setattr("trackersim._study.execution.store.Store.add", lambda *_: pytest.fail("a case ran"))
     monkeypatch.setattr("trackersim._report.design._pictures", lambda _: {"drawing": "", "animation": ""})
     shutil.copy(folder / "cases.sqlite", out := folder.parent)
     (out / "eur.csv").write_text("item;price (EUR)\nUSD;2\nstem;0,02\nmodule;10\n")
@@ -165,7 +165,7 @@ def test_the_winner_is_checked_on_the_other_compilers_fmu(folder, monkeypatch, t
     (other := tmp_path / "other.fmu").write_bytes(trackersim.build("fixed-tilt").read_bytes() + b" ")
     monkeypatch.setattr(openmodelica, "find_omc", lambda: "omc")
     monkeypatch.delenv("TRACKERSIM_COMPILER")
-    monkeypatch.setattr(verification, "build", lambda _, compiler: {"openmodelica": other}[compiler])
+    monkeypatch.setattr(verification, "try_build_all", lambda asked: [{"openmodelica": other}[by] for _, by in asked])
     monkeypatch.setattr(
         verification, "Simulator", lambda fmu, c, **o: Simulator(fmu, replace(c, dni=light * c.dni), **o)
     )
@@ -258,5 +258,5 @@ def test_a_chosen_compiler_is_the_only_one_used(folder, monkeypatch):
 
 def test_a_loss_is_worded_as_a_loss():
     row = Mock(feasible=True, gain=lambda _: -0.076, **{"design.candidate.violation": 0})
-    row.design.system = row.requirements.with_demand = None
+    row.design.system = row.design.is_brief = row.requirements.with_demand = None
     assert "7.6 % less than a fixed panel" in reason(row)

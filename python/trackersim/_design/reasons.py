@@ -8,7 +8,9 @@ from trackersim._design.requirements import RACK
 _NEGLIGIBLE_GAIN = 0.01  # over a fixed panel
 _NOTABLE_LOSS = 0.005  # of the fixed rack, against the tilt with the most irradiation
 _REMEDIES = "If you fixed the number of modules, the store or the pump, allow a larger one."
-_BRIEF = "It was far behind the best tracker, so its search was cut short. To search it fully, name it as the only model."
+_BRIEF = (
+    "It was far behind the best tracker, so its search was cut short. To search it fully, name it as the only model."
+)
 
 
 def reason(row: Row) -> str:

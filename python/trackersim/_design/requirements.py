@@ -16,7 +16,7 @@ from trackersim._design.mechanisms import make_mechanisms
 from trackersim._design.stock import TABLES, read_stock
 from trackersim._economics.cost_model import CostModel
 from trackersim._economics.prices import read_prices
-from trackersim._export import build, catalogue, chosen_compiler, openmodelica
+from trackersim._export import build_all, catalogue, chosen_compiler, openmodelica, try_build_all
 from trackersim._export.source import find_source
 from trackersim._model.design_wind import DesignWind, read_design_wind
 from trackersim._simulation import Simulator
@@ -42,6 +42,7 @@ from trackersim.applications._read import DEFAULT
 
 RACK = "fixed-tilt"
 MODULE = {"panelWidth": 1.13, "panelLength": 1.72, "panelMass": 21.0, "efficiency": 0.2}
+_CONCENTRATORS = ("trough",)  # in the catalogue; they carry no module, so they are not even built
 _SIDES = (0.05, 30.0)  # m
 _HEAVINESS = (2.0, 60.0)  # kg/m2; a framed module has about 11
 _COLLECTOR = 18.0  # kg/m2; assumed for a glazed flat plate with its water
@@ -95,9 +96,10 @@ def read_requirements(study: Study, folder: Path | None) -> Requirements:
     days, season_notes = _whole_years(weather)
     notes += season_notes
 
+    built = _build([(located[name], model.compiler or study.compiler) for name, model in models.items()])
     bare = {
-        n: m.model_copy(update={"source": _build(located[n], m.compiler or study.compiler), "parameters": {}})
-        for n, m in models.items()
+        name: model.model_copy(update={"source": fmu, "parameters": {}})
+        for (name, model), fmu in zip(models.items(), built, strict=True)
     }
     demand = _with_demand(application)
     plain: dict[str, Any] = {
@@ -239,19 +241,19 @@ def _list(study: Study) -> dict[str, ModelSpec]:
         if (model := model.model_copy(update={"source": source})) not in models:
             models.append(model)
     listed = list_models(study.model_copy(update={"model": models}))
+    listed = {name: model for name, model in listed.items() if _is_named(model, study) or name not in _CONCENTRATORS}
     return {RACK: listed[RACK]} | listed
 
 
-def _build(source: Any, compiler: str | None) -> Path:
-    """Build a model for the search. By default OpenModelica builds only what the faster embedded compiler refuses."""
-    if chosen := chosen_compiler(compiler):
-        return build(source, chosen)
-    try:
-        return build(source, "embedded")
-    except InputError:
-        if not openmodelica.find_omc():
-            raise
-        return build(source, "openmodelica")
+def _build(requests: list[tuple[Any, str | None]]) -> list[Path]:
+    """Build each model with its compiler. By default OpenModelica builds only what the faster embedded one refuses."""
+    built = try_build_all([(source, chosen_compiler(compiler) or "embedded") for source, compiler in requests])
+    refused = {place: each for place, each in enumerate(built) if isinstance(each, InputError)}
+    for place, error in refused.items():
+        if chosen_compiler(requests[place][1]) or not openmodelica.find_omc():
+            raise error
+    again = iter(build_all((requests[place][0], "openmodelica") for place in refused))
+    return [next(again) if isinstance(each, InputError) else each for each in built]
 
 
 def _is_named(model: ModelSpec, study: Study) -> bool:

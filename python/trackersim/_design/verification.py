@@ -1,8 +1,10 @@
 """Confirming the winner of a design study on OpenModelica's FMU."""
 
-from trackersim._common.errors import TrackersimError
+from pathlib import Path
+
+from trackersim._common.errors import InputError, TrackersimError
 from trackersim._design.ranking import Row
-from trackersim._export import build, chosen_compiler, openmodelica
+from trackersim._export import chosen_compiler, openmodelica, try_build_all
 from trackersim._fmi import open_fmu
 from trackersim._simulation import Simulator
 from trackersim._study.spec.schema import Study
@@ -19,13 +21,16 @@ def verify_winners(study: Study, rows: list[Row]) -> list[tuple[bool, str]]:
         return []
     feasible = [row for row in rows if row.feasible]
     winners = dict.fromkeys([*feasible[:1], *[row for row in feasible if row.tracks][:1]])
-    return [_verify(row) for row in winners]
+    built = try_build_all((row.design.mechanism.located(row.requirements.folder), "openmodelica") for row in winners)
+    return [_verify(row, fmu) for row, fmu in zip(winners, built, strict=True)]
 
 
-def _verify(row: Row) -> tuple[bool, str]:
+def _verify(row: Row, built: Path | InputError) -> tuple[bool, str]:
     ours, simulator = row.design.case, row.design.case.setup.simulator
     try:
-        fmu = open_fmu(build(row.design.mechanism.located(row.requirements.folder), "openmodelica"))
+        if isinstance(built, InputError):
+            raise built
+        fmu = open_fmu(built)
         if fmu.digest == simulator.fmu.digest:
             return True, f"{row.name} has only the one FMU, so no other compiler checked it."
         theirs = Simulator(fmu, simulator.conditions, **simulator.options).run(ours.values)

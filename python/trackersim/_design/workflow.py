@@ -1,7 +1,7 @@
 """A design study from start to end."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
@@ -9,6 +9,7 @@ from pathlib import Path
 from trackersim._common.errors import InputError
 from trackersim._common.files import check_writable
 from trackersim._design.demand import size_system
+from trackersim._design.mechanism import Mechanism
 from trackersim._design.ranking import Ranking, rank_designs
 from trackersim._design.requirements import read_requirements
 from trackersim._design.scheduling import Scheduler
@@ -18,6 +19,8 @@ from trackersim._design.verification import verify_winners
 from trackersim._design.what_if import what_if
 from trackersim._study.execution.runner import Runner
 from trackersim._study.spec.schema import MAX_CASES, Study
+
+_AT_ONCE = 4  # mechanisms whose systems are sized together; each holds some dozens of years in memory
 
 
 @contextmanager
@@ -36,17 +39,22 @@ def execute_design(
     if out is not None:
         check_writable(out)
     requirements = read_requirements(study, folder)
-    mechanisms = requirements.mechanisms
+    mechanisms, application = requirements.mechanisms, requirements.with_demand
     setups = [setup for each in mechanisms for setup in (each.year, each.screening, each.monitored_year)]
     _check_budget(budget, budget * len(mechanisms))
     standings = Standings(mechanisms)
-    tasks = [select_design(each, budget, study.seed, standings) for each in mechanisms]
-    with Runner(setups, standings.outlook({})[0], study.time_limit, out, jobs, scheduler) as runner:
+    with Runner(setups, budget * len(mechanisms) // 2, study.time_limit, out, jobs, scheduler) as runner:
         shifts = Scheduler(runner, standings.outlook)
-        designs = _with_leaders_in_full(shifts.run(tasks), shifts, standings, budget, study.seed)
-        if application := requirements.with_demand:
-            for place, design in enumerate(designs):  # one at a time, since each holds some years in memory
-                (designs[place],) = shifts.run([size_system(design, application, budget, study.seed)])
+
+        def design_each(chosen: list[Mechanism]) -> list[SelectedDesign]:
+            designs = shifts.run([select_design(each, budget, study.seed, standings) for each in chosen])
+            if not application:
+                return designs
+            tasks = [size_system(each, application, budget, study.seed) for each in designs]
+            groups = (tasks[start : start + _AT_ONCE] for start in range(0, len(tasks), _AT_ONCE))
+            return [design for group in groups for design in shifts.run(group)]
+
+        designs = _with_leaders_in_full(design_each(mechanisms), design_each, standings)
         runner.dismiss()
         rows = rank_designs(designs, requirements)
         checks = verify_winners(study, rows)
@@ -57,7 +65,7 @@ def execute_design(
 
 
 def _with_leaders_in_full(
-    designs: list[SelectedDesign], shifts: Scheduler, standings: Standings, budget: int, seed: int
+    designs: list[SelectedDesign], design_each: Callable[[list[Mechanism]], list[SelectedDesign]], standings: Standings
 ) -> list[SelectedDesign]:
     """Search again any tracker that had a brief search and leads after all, as others failed on the whole year."""
     while True:
@@ -65,7 +73,7 @@ def _with_leaders_in_full(
         if not (brief := [each for each in sorted(trackers, key=lambda each: each.value)[:LEADERS] if each.is_brief]):
             return designs
         standings.promoted |= {each.mechanism for each in brief}
-        again = shifts.run([select_design(each.mechanism, budget, seed, standings) for each in brief])
+        again = design_each([each.mechanism for each in brief])
         better = {
             old: new if new.value <= old.value else replace(old, effort=1.0)
             for old, new in zip(brief, again, strict=True)
