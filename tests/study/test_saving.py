@@ -49,7 +49,7 @@ def test_a_studys_best_row_gives_its_figures_again_from_standard_modelica(study,
     table = study[1]
     best = table[table["best"]]
     file = save_design(best, tmp_path / "Bimetal.mo")
-    assert "    axisTilt=0.17453292519943295,  // 10 deg\n" in file.read_text()
+    assert '    axisTilt=0.17453292519943295 "10 deg",\n' in file.read_text()
     again = trackersim.simulate(file, DAY)
     assert again.summary == pytest.approx(best.iloc[0][list(again.summary)].to_dict(), rel=1e-9)
     library = Library(SOLAR_TRACKERS, file)

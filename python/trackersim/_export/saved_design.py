@@ -28,8 +28,8 @@ def write_design(
     name = _class_name(file)
     if name in (base.class_name.split(".")[0], places.LIBRARY.name) or file.resolve() in base.roots:
         raise InputError(f"The design cannot be called {name}, like what it extends. Give the file another name.")
-    if file.exists() and SAVED not in code_only(read_modelica(file)):
-        raise InputError(f"'{file}' exists, and is not a saved design. Give another name, or move it away.")
+    if file.exists():
+        _check_replaceable(file)
     changed = {_split(key)[0]: key for key in defaults if key in values and values[key] != defaults[key]}
     arrays: dict[tuple[str, ...], Elements] = {path: {} for path in changed}
     for key, default in defaults.items():
@@ -54,6 +54,16 @@ def write_design(
         f"end {name};",
     ]
     write_files(file.parent, {file.name: "\n".join(lines) + "\n"})
+
+
+def _check_replaceable(file: Path) -> None:
+    """A saved design is an extends clause and an annotation. Anything more is the user's own work."""
+    code = code_only(read_modelica(file))
+    if SAVED not in code:
+        raise InputError(f"'{file}' exists, and is not a saved design. Give another name, or move it away.")
+    statements = re.findall(r"[^;]*;", re.sub(r"^\s*within\s*;", "", code))
+    if len(statements) > len(("extends", "annotation", "end")):
+        raise InputError(f"'{file}' has parts or equations that were added to it. Give another name, or move it away.")
 
 
 def _class_name(file: Path) -> str:
@@ -84,12 +94,13 @@ def _array(elements: Elements, name: str) -> str:
 
 
 def _modifier(tree: Mapping[str, Any], indent: str) -> str:
+    """A remark is a description, which OMEdit drops with the value. It cannot edit a clause with `//` comments."""
     lines = []
     for place, (name, given) in enumerate(tree.items(), start=1):
         is_leaf = isinstance(given, tuple)
         text = f"={given[0]}" if is_leaf else _modifier(given, indent + "  ")
-        remark = f"  // {' '.join(given[1].split())}" if is_leaf and given[1] else ""
-        lines.append(f"{indent}{name}{text}{',' if place < len(tree) else ''}{remark}\n")
+        remark = f" {string_literal(given[1])}" if is_leaf and given[1] else ""
+        lines.append(f"{indent}{name}{text}{remark}{',' if place < len(tree) else ''}\n")
     return f"(\n{''.join(lines)}{indent[2:]})" if lines else ""
 
 
