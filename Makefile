@@ -35,6 +35,7 @@ fmus: $(VENV)/.product
 
 docs: $(VENV)/.dev ## Rewrite the parts of the docs that come from the models
 	$(BIN)/python tools/manual.py
+	$(BIN)/python tools/example_plots.py
 
 benchmark: $(VENV)/.dev
 	$(BIN)/python benchmarks/run.py

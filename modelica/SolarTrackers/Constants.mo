@@ -25,7 +25,7 @@ package Constants "Constants of nature, and the widths over which sharp laws are
   constant Units.Time dampingTime=0.05 "Damping over stiffness, in the elastic part of a drive";
   constant Units.Velocity calm=0.01 "Wind speed below which the wind's direction fades out";
   annotation (
-    Icon(graphics={Text(extent={{-80,60},{80,-60}}, textString="3.14", textColor={108,88,49})}),
+    Icon(graphics={Text(extent={{-80,60},{80,-60}}, textString="pi", textColor={108,88,49})}),
     Documentation(info="<html>
 <p>The library raises no events, so each law that switches does so over a narrow band. The bands stand here.</p>
 </html>"));

@@ -29,7 +29,7 @@ package Icons "Icons that classes inherit"
     annotation (Icon(graphics={
       Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={255,240,220}, fillPattern=FillPattern.Solid),
       Polygon(points={{-45,55},{55,0},{-45,-55},{-45,55}}, lineColor={170,85,0}, fillColor={170,85,0}, fillPattern=FillPattern.Solid),
-      Text(extent={{-150,160},{150,120}}, textString="%name", textColor={0,0,255})}));
+      Text(extent={{0,160},{0,120}}, textString="%name", textColor={0,0,255})}));
   end OilPart;
 
   partial function Function "Icon of a function"
@@ -37,7 +37,11 @@ package Icons "Icons that classes inherit"
       Ellipse(extent={{-100,100},{100,-100}}, lineColor={108,88,49}, fillColor={255,215,136}, fillPattern=FillPattern.Solid),
       Text(extent={{-90,90},{90,-90}}, textString="f", textColor={108,88,49})}));
   end Function;
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Rectangle(extent={{-70,70},{10,-10}}, fillColor={30,70,150}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-20,20},{70,-70}}, fillColor={255,200,0}, fillPattern=FillPattern.Solid)}),
+    Documentation(info="<html>
 <p>Partial classes that hold nothing but an icon.</p>
 </html>"));
 end Icons;

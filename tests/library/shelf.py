@@ -22,6 +22,25 @@ def tracker_of(example):
     return LIBRARY.resolve(example.extends[0][1].children["tracker"].redeclared, example)
 
 
+def documentation(definition):
+    return definition.annotation.get("Documentation.info", "")
+
+
+def dialog_parameters(scope):
+    """The parameters that a user of the class can change."""
+    fixed = {
+        setting.path[0]
+        for base in LIBRARY.lineage(scope.definition)
+        for setting in Scope(LIBRARY, base).settings
+        if len(setting.path) == 1 and "final" in setting.modifier.prefixes and not setting.attribute
+    }
+    return [
+        part
+        for part in LIBRARY.components(scope.definition).values()
+        if "parameter" in part.prefixes and not (part.protected or "final" in part.prefixes or part in fixed)
+    ]
+
+
 def expect_none(check, classes=None):
     """Fail with everything that `check` says about the classes, by default all of them."""
     chosen = LIBRARY.classes.values() if classes is None else classes

@@ -6,7 +6,17 @@ from xml.etree import ElementTree
 
 from matplotlib.transforms import Bbox
 
-from library.shelf import COMPLETE_MODELS, COMPONENT_EXAMPLES, EXAMPLES, LIBRARY, MODELS, TOP_FILE, expect_none
+from library.shelf import (
+    COMPLETE_MODELS,
+    COMPONENT_EXAMPLES,
+    EXAMPLES,
+    LIBRARY,
+    MODELS,
+    TOP_FILE,
+    dialog_parameters,
+    documentation,
+    expect_none,
+)
 from modelica_source import layout
 from modelica_source.expressions import expression
 from modelica_source.scopes import PARAMETER, Scope
@@ -15,6 +25,7 @@ from trackersim._export.catalogue import catalogue
 EXPORTED = {entry.class_name for entry in catalogue().values()}
 PARTS = [model for model in COMPLETE_MODELS if model not in EXAMPLES + COMPONENT_EXAMPLES]
 ANY_UNIT = LIBRARY.classes["SolarTrackers.Structures.Strength"]  # it compares loads of whatever kind
+ANY_QUANTITY = {("PartialPart", "amount"), ("Expression", "y")}
 FILLED = {"origin", "rotation", "visible", "lineColor", "fillColor", "pattern", "fillPattern", "lineThickness"}
 ATTRIBUTES = {
     "Line": {
@@ -37,25 +48,6 @@ ATTRIBUTES = {
 }
 
 
-def documentation(definition):
-    return definition.annotation.get("Documentation.info", "")
-
-
-def dialog_parameters(scope):
-    """The parameters that a user of the class can change."""
-    fixed = {
-        setting.path[0]
-        for base in LIBRARY.lineage(scope.definition)
-        for setting in Scope(LIBRARY, base).settings
-        if len(setting.path) == 1 and "final" in setting.modifier.prefixes and not setting.attribute
-    }
-    return [
-        part
-        for part in LIBRARY.components(scope.definition).values()
-        if "parameter" in part.prefixes and not (part.protected or "final" in part.prefixes or part in fixed)
-    ]
-
-
 def test_each_class_is_described_and_documented():
     def gaps(scope):
         if not scope.definition.description:
@@ -75,6 +67,8 @@ def test_documentation_names_only_what_exists():
         page = documentation(scope.definition)
         yield from (name for name in re.findall(r'modelica://([\w.]+)"', page) if name not in LIBRARY.classes)
         images = re.findall(r'modelica://SolarTrackers/([^"]+)"', page)
+        if not (TOP_FILE.parent / "Resources/Images/Trackers").is_dir():
+            images = [name for name in images if "/Trackers/" not in name]
         yield from (name for name in images if not (TOP_FILE.parent / name).is_file())
         if scope.definition in COMPONENT_EXAMPLES:
             yield from (name for name in re.findall(r"<code>([\w.]+)</code>", page) if not scope.path(name))
@@ -90,7 +84,7 @@ def test_documentation_names_only_what_exists():
 def test_each_part_has_an_icon_that_fills_its_frame_and_shows_its_name():
     def gaps(scope):
         shapes = layout.shapes(LIBRARY, scope.definition, "Icon")
-        if sum("%name" in shape.attributes.get("textString", "") for shape in shapes) != 1:
+        if sum(shape.attributes.get("textString") in ("%name", "%y") for shape in shapes) != 1:
             yield "the icon must show %name once"
         outlines = [
             layout.bounds(shape.attributes.get("points") or shape.attributes["extent"], layout.shape_transform(shape))
@@ -136,7 +130,7 @@ def test_parameters_have_descriptions_units_bounds_and_groups():
             }
             yield from (f"{part.name} has no {what}" for what, present in needs.items() if not present)
             enable = part.annotation.find("Dialog.enable")
-            if enable and Scope(LIBRARY, part.owner).variability(expression(enable.tokens)) != PARAMETER:
+            if enable and Scope(LIBRARY, part.owner).variability(expression(enable.tokens)) > PARAMETER:
                 yield f"{part.name} is enabled by something that is not a parameter"
 
     # The fields of a row of the parts list are bound to sizes that have their own bounds.
@@ -146,10 +140,7 @@ def test_parameters_have_descriptions_units_bounds_and_groups():
 def test_every_variable_has_a_unit():
     def bare(scope):
         for part in scope.definition.components:
-            takes_any = part.type_name.startswith("Design.") or (part.owner.name, part.name) == (
-                "PartialPart",
-                "amount",
-            )
+            takes_any = part.type_name.startswith("Design.") or (part.owner.name, part.name) in ANY_QUANTITY
             if scope.base_type(part) == "Real" and not scope.attribute(part, "unit") and not takes_any:
                 yield part.name
 

@@ -12,6 +12,7 @@ from modelica_source.tokens import Shape, SourceError
 
 Point = tuple[float, float]
 _DEFAULT_FRAME = [[-100, -100], [100, 100]]
+_LETTER = 0.55  # the mean width of a letter over its height
 
 
 @dataclass(frozen=True)
@@ -93,14 +94,18 @@ def placed(library: Library, definition: Class, layer: str) -> dict[str, Placed]
 
 
 def labels(library: Library, part: Placed) -> list[Bbox]:
-    """About the room that a part's name takes."""
-    boxes = []
-    for shape in shapes(library, part.definition, part.layer):
-        if shape.kind == "Text" and "%name" in shape.attributes["textString"]:
-            room = bounds(shape.attributes["extent"], shape_transform(shape) + part.transform)
-            used = min(1.0, 0.55 * min(room.size) * len(part.component.name) / max(room.size))
-            boxes.append(room.expanded(used, 1) if room.width > room.height else room.expanded(1, used))
-    return boxes
+    """About the room that a part's name and its other texts take."""
+    texts = [shape for shape in shapes(library, part.definition, part.layer) if shape.kind == "Text"]
+    return [bounds(_ink(text, part.component.name), shape_transform(text) + part.transform) for text in texts]
+
+
+def _ink(text: Shape, name: str) -> list[Point]:
+    """Two corners of a text's letters. A box of no width does not limit them."""
+    box = bounds(text.attributes["extent"])
+    width = min(box.width or np.inf, _LETTER * box.height * len(text.attributes["textString"].replace("%name", name)))
+    share = {"TextAlignment.Left": 0, "TextAlignment.Right": 1}.get(text.attributes.get("horizontalAlignment", ""), 0.5)
+    left = box.x0 + share * (box.width - width)
+    return [(left, box.y0), (left + width, box.y1)]
 
 
 def terminal(library: Library, parts: dict[str, Placed], reference: str, owner: Class) -> Terminal:

@@ -25,7 +25,7 @@ protected
   parameter Units.Length closestPosts = if needsOnePost or onePostSpan < 2.4 then onePostSpan else max(onePostSpan/5, 1.2);
   constant Units.Pressure stopScale = 2000;
   annotation (
-    Diagram(coordinateSystem(extent={{-140,-120},{200,120}})),
+    Diagram(coordinateSystem(extent={{-170,-120},{330,180}})),
     Documentation(info="<html>
 <p>A tracker adds those of its own parameters: see <a href=\"modelica://SolarTrackers.Design\">Design</a>. It may bind
 <code>tiltChoices</code> to narrow the tilts that are tried. The shaft's diameters go in the steps in which bearings are sold.</p>

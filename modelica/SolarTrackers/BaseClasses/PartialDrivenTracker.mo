@@ -8,19 +8,30 @@ partial model PartialDrivenTracker "A tracker whose drive draws power"
     final rubsAtPivot=false,
     panel(body(phi(nominal=angleScale), w(nominal=1000))));
   parameter Units.Torque bearingFriction(min=0) = 0 "Dry friction of each axis, which the drive meets while it is on"
-    annotation (Dialog(group="Pivot"));
+    annotation (Dialog(tab="Axis", group="Travel and friction"));
   parameter Units.Power standbyPower(min=0, max=1000) = 1.5 "Power that the electronics draw, day and night"
-    annotation (Dialog(group="Controller"));
+    annotation (Dialog(tab="Control", group="Controller"));
 
-  Interfaces.RealOutput driveEnergy(unit="J") = meter.energy "Energy that the drive and its electronics have drawn"
-    annotation (Placement(transformation(extent={{200,-68},{216,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
-  Interfaces.RealOutput stallTime(unit="s") = max(meter.stallTime, 0) "Time for which the drive was on and could not move"
-    annotation (Placement(transformation(extent={{200,-88},{216,-72}}), iconTransformation(extent={{100,-88},{116,-72}})));
+  Interfaces.RealOutput driveEnergy(unit="J") = driveEnergyValue.y "Energy that the drive and its electronics have drawn"
+    annotation (Placement(transformation(extent={{290,-68},{306,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
+  Interfaces.RealOutput stallTime(unit="s") = stallTimeValue.y "Time for which the drive was on and could not move"
+    annotation (Placement(transformation(extent={{290,-88},{306,-72}}), iconTransformation(extent={{100,-88},{116,-72}})));
 
   Controls.Meter meter(final standbyPower=standbyPower) annotation (Placement(transformation(extent={{160,-100},{180,-80}})));
 protected
   parameter Units.Angle angleScale = 20 "Scale of the panel's angle, for the solver";
-  annotation (Documentation(info="<html>
+  Interfaces.Expression driveEnergyValue(y(unit="J")=meter.energy)
+    annotation (Placement(transformation(extent={{196,-68},{276,-52}})));
+  Interfaces.Expression stallTimeValue(y(unit="s")=max(meter.stallTime, 0))
+    annotation (Placement(transformation(extent={{196,-88},{276,-72}})));
+  annotation (
+    Icon(graphics={
+      Text(extent={{118,-47},{118,-59}}, textString="driveEnergy", horizontalAlignment=TextAlignment.Left),
+      Text(extent={{118,-67},{118,-79}}, textString="stallTime", horizontalAlignment=TextAlignment.Left)}),
+    Diagram(graphics={
+      Line(points={{278,-60},{298,-60}}, color={0,0,127}),
+      Line(points={{278,-80},{298,-80}}, color={0,0,127})}),
+    Documentation(info="<html>
 <p>Connect the drive's <code>power</code> and <code>stalled</code> to the meter. The default standby power is fitted to
 the 36 Wh a day that Ngo, Vo and Nguyen (2018) measured.</p>
 <p>The real axis moves in bursts and meets its full friction in each, however slow its mean motion. So the friction is

@@ -2,15 +2,15 @@ within SolarTrackers.BaseClasses;
 partial model PartialOutdoor "A system that stands in the weather, on an axis"
   extends Interfaces.PartialWeatherInputs;
   parameter Units.Angle axisTilt(min=0, max=Constants.pi/2) = 0 "Tilt of the axis from the horizontal"
-    annotation (Dialog(group="Site"));
-  parameter Units.Angle axisAzimuth(min=0, max=2*Constants.pi) = 180*Constants.degree
-    "Compass direction of the axis's low end: 180 deg is south" annotation (Dialog(group="Site"));
+    annotation (Dialog(tab="Axis", group="Direction and height"));
+  parameter Units.Angle axisAzimuth(min=0, max=2*Constants.pi) = 3.141592653589793 /* 180 deg */
+    "Compass direction of the axis's low end: 180 deg is south" annotation (Dialog(tab="Axis", group="Direction and height"));
   parameter Units.Length axisHeight(min=0.05, max=100) = 1 "Height of the axis above the ground"
-    annotation (Dialog(group="Site"));
+    annotation (Dialog(tab="Axis", group="Direction and height"));
   parameter Units.Ratio windExposure(min=0, max=3) = 1 "Factor on the wind speed: below 1 in shelter"
-    annotation (Dialog(group="Site"));
+    annotation (Dialog(tab="Site", group="Site"));
   parameter Units.Length siteAltitude(min=-500, max=9000) = 0 "Height of the site above the sea; trackersim takes the weather's"
-    annotation (Dialog(group="Site"));
+    annotation (Dialog(tab="Site", group="Site"));
 
   Environment.Site site(
     final axisTilt=axisTilt,
@@ -38,7 +38,20 @@ equation
   connect(windNorth, site.windNorth) annotation (Line(points={{-148,-60},{-106,-60},{-106,-6},{-90.8,-6}}, color={0,0,127}));
   connect(clockCos, site.clockCos) annotation (Line(points={{-148,-80},{-100,-80},{-100,-8},{-90.8,-8}}, color={0,0,127}));
   connect(clockSin, site.clockSin) annotation (Line(points={{-148,-100},{-94,-100},{-94,-10},{-90.8,-10}}, color={0,0,127}));
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Text(extent={{-118,113},{-118,101}}, textString="sunEast", horizontalAlignment=TextAlignment.Right),
+      Text(extent={{-118,93},{-118,81}}, textString="sunNorth", horizontalAlignment=TextAlignment.Right),
+      Text(extent={{-118,73},{-118,61}}, textString="sunUp", horizontalAlignment=TextAlignment.Right),
+      Text(extent={{-118,53},{-118,41}}, textString="dni", horizontalAlignment=TextAlignment.Right),
+      Text(extent={{-118,33},{-118,21}}, textString="dhi", horizontalAlignment=TextAlignment.Right),
+      Text(extent={{-118,13},{-118,1}}, textString="ghi", horizontalAlignment=TextAlignment.Right),
+      Text(extent={{-118,-7},{-118,-19}}, textString="airTemperature", horizontalAlignment=TextAlignment.Right),
+      Text(extent={{-118,-27},{-118,-39}}, textString="windEast", horizontalAlignment=TextAlignment.Right),
+      Text(extent={{-118,-47},{-118,-59}}, textString="windNorth", horizontalAlignment=TextAlignment.Right),
+      Text(extent={{-118,-67},{-118,-79}}, textString="clockCos", horizontalAlignment=TextAlignment.Right),
+      Text(extent={{-118,-87},{-118,-99}}, textString="clockSin", horizontalAlignment=TextAlignment.Right)}),
+    Documentation(info="<html>
 <p>Turns the weather signals into <code>site.sky</code>, to which the parts that feel the weather connect.</p>
 </html>"));
 end PartialOutdoor;

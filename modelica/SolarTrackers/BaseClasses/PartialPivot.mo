@@ -1,23 +1,23 @@
 within SolarTrackers.BaseClasses;
 partial model PartialPivot "The balance, friction and travel of an axis"
   parameter Units.Length massOffset(min=-5, max=5) = 0 "Height of the centre of mass above the axis, at noon"
-    annotation (Dialog(group="Body"));
+    annotation (Dialog(tab="Panel", group="Mass and balance"));
   parameter Units.Thickness sideOffset(min=-5, max=5) = 0 "Distance of the centre of all that turns west of the axis, at noon"
-    annotation (Dialog(group="Body"));
-  parameter Units.Mass counterweightMass(min=0) = 0 "Mass that hangs below each axis" annotation (Dialog(group="Body"));
+    annotation (Dialog(tab="Panel", group="Mass and balance"));
+  parameter Units.Mass counterweightMass(min=0) = 0 "Mass that hangs below each axis" annotation (Dialog(tab="Panel", group="Mass and balance"));
   parameter Units.Length counterweightArm(min=0.001, max=10) = 0.2 "Distance from the axis down to the counterweight"
-    annotation (Dialog(group="Body"));
+    annotation (Dialog(tab="Panel", group="Mass and balance"));
   parameter Units.Torque frictionTorque(min=0) = 0.1 "Dry friction of each axis that does not grow with the load"
-    annotation (Dialog(group="Pivot"));
-  parameter Units.RotationalDamping damping(min=0) = 10 "Viscous damping of each axis" annotation (Dialog(group="Pivot"));
-  parameter Units.Angle maxAngle(min=-Constants.pi, max=Constants.pi) = 60*Constants.degree "Angle of the west stop"
-    annotation (Dialog(group="Pivot"));
-  parameter Units.Angle minAngleGiven(min=-2*Constants.pi, max=Constants.pi) = -2*Constants.pi
-    "Sets minAngle; below -180 deg to mirror maxAngle" annotation (Dialog(group="Pivot"));
+    annotation (Dialog(tab="Axis", group="Travel and friction"));
+  parameter Units.RotationalDamping damping(min=0) = 10 "Viscous damping of each axis" annotation (Dialog(tab="Axis", group="Travel and friction"));
+  parameter Units.Angle maxAngle(min=-Constants.pi, max=Constants.pi) = 1.0471975511965976 /* 60 deg */ "Angle of the west stop"
+    annotation (Dialog(tab="Axis", group="Travel and friction"));
+  parameter Units.Angle minAngleGiven(min=-2*Constants.pi, max=Constants.pi) = Design.automaticAngle
+    "Sets minAngle, the east stop; automatic to mirror maxAngle" annotation (Dialog(tab="Axis", group="Travel and friction"));
   parameter Units.Angle minAngle(min=-Constants.pi, max=Constants.pi) = if minAngleGiven < -Constants.pi then -maxAngle else minAngleGiven
-    "Angle of the east stop" annotation (Dialog(group="Pivot"));
+    "Angle of the east stop" annotation (Dialog(tab="Advanced", group="Calculated", enable=false));
   parameter Units.Ratio startPosition(min=-1, max=1) = 0 "Where the run starts: -1 is the east stop, 1 the west stop"
-    annotation (Dialog(group="Pivot"));
+    annotation (Dialog(tab="Advanced", group="Start"));
   constant Boolean swingsFree = false "Set by a tracker with no stiff drive: see Mechanics.Panel";
 protected
   constant Boolean rubsAtPivot = true "False for a tracker that hands structure.friction to its drive";

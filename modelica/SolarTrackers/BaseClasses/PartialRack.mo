@@ -3,20 +3,21 @@ partial model PartialRack "A rack that holds modules at a site, and the directio
   extends PartialModule;
   extends PartialPivot;
   extends PartialOutdoor(final resetLatitude=siteLatitude, final resetAngle=seasonalTilt);
-  extends Interfaces.PartialTrackerOutputs(normalEast=orientation.east, normalNorth=orientation.north, normalUp=orientation.up);
+  extends Interfaces.PartialTrackerOutputs(
+    angle=orientation.angle, normalEast=orientation.east, normalNorth=orientation.north, normalUp=orientation.up);
   parameter Units.Angle seasonalTilt(min=0, max=Constants.pi/4) = 0
-    "The axis is reset by hand to this much more than axisTilt in winter, and less in summer" annotation (Dialog(group="Site"));
-  parameter Units.Angle siteLatitude(min=-Constants.pi/2, max=Constants.pi/2) = 35*Constants.degree
-    "Latitude, which tells the seasons; trackersim takes the weather's" annotation (Dialog(group="Site"));
+    "The axis is reset by hand to this much more than axisTilt in winter, and less in summer" annotation (Dialog(tab="Axis", group="Direction and height"));
+  parameter Units.Angle siteLatitude(min=-Constants.pi/2, max=Constants.pi/2) = 0.6108652381980153 /* 35 deg */
+    "Latitude, which tells the seasons; trackersim takes the weather's" annotation (Dialog(tab="Site", group="Site"));
   parameter Integer modulesAcross(min=1, max=50) = 1 "Number of modules on one rack, across its axis"
-    annotation (Dialog(group="Panel"));
+    annotation (Dialog(tab="Panel", group="Modules"));
   parameter Integer modulesAlong(min=1, max=50) = 1 "Number of modules on one rack, along its axis"
-    annotation (Dialog(group="Panel"));
+    annotation (Dialog(tab="Panel", group="Modules"));
   parameter Integer rowCount(min=1, max=100) = 1 "Number of such racks that turn together, each on its own axis"
-    annotation (Dialog(group="Panel"));
+    annotation (Dialog(tab="Panel", group="Modules"));
   parameter Units.Angle panelCant(min=0, max=Constants.pi/2) = 0 "Lean of the panel's normal toward the axis's raised end"
-    annotation (Dialog(group="Panel"));
-  parameter Units.Mass movingMass(min=0) = 0 "Mass of all that turns" annotation (Dialog(group="Body"));
+    annotation (Dialog(tab="Panel", group="Modules"));
+  parameter Units.Mass movingMass(min=0) = 0 "Mass of all that turns" annotation (Dialog(tab="Advanced", group="Calculated", enable=false));
   final parameter Units.Mass ballastMass = rowCount*counterweightMass "Mass of all counterweights";
   final parameter Units.Mass coolingFinMass = rowCount*max(cellCooling - 1, 0)*rackLayout.width*rackLayout.length*Constants.aluminiumDensity*finStock
     "Mass of the cooling fins";
@@ -24,7 +25,7 @@ partial model PartialRack "A rack that holds modules at a site, and the directio
   Structures.RackLayout rackLayout(
     final moduleWidth=panelWidth, final moduleLength=panelLength, final moduleMass=panelMass,
     final acrossCount=modulesAcross, final alongCount=modulesAlong)
-    annotation (Placement(transformation(extent={{-120,104},{-104,120}})));
+    annotation (Placement(transformation(extent={{-160,136},{-140,156}})));
   Environment.Orientation orientation(
     final axisTilt=axisTilt,
     final axisAzimuth=axisAzimuth,
@@ -50,11 +51,19 @@ protected
   annotation (
     Icon(graphics={
       Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={235,245,255}, fillPattern=FillPattern.Solid),
-      Ellipse(extent={{-85,85},{-45,45}}, lineColor={230,140,0}, fillColor={255,200,0}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-16,98},{16,66}}, lineColor={230,140,0}, fillColor={255,200,0}, fillPattern=FillPattern.Solid,
+        rotation=DynamicSelect(30, 57.3*atan2(site.sky.sunWest, site.sky.sunNoon)), visible=DynamicSelect(true, sunUp > 0)),
       Polygon(points={{0,0},{-20,-90},{20,-90},{0,0}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
-      Polygon(points={{-70,-40},{70,40},{64,50},{-76,-30},{-70,-40}}, fillColor={30,70,150}, fillPattern=FillPattern.Solid),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
-    Diagram(coordinateSystem(extent={{-140,-120},{200,120}})),
+      Rectangle(extent={{-80,12},{80,0}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={30,70,150}, fillPattern=FillPattern.Solid),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
+    Diagram(coordinateSystem(extent={{-170,-120},{330,180}}), graphics={
+      Line(points={{181,86},{206,86},{206,80},{298,80}}, color={0,0,127}),
+      Line(points={{181,82},{200,82},{200,60},{298,60}}, color={0,0,127}),
+      Line(points={{181,78},{194,78},{194,40},{298,40}}, color={0,0,127}),
+      Line(points={{181,74},{188,74},{188,20},{298,20}}, color={0,0,127}),
+      Rectangle(extent={{-166,178},{326,132}}, lineColor={128,128,128}, fillColor={245,245,245}, fillPattern=FillPattern.Solid, pattern=LinePattern.Dash),
+      Text(extent={{-162,176},{-162,170}}, textString="Sizes and strengths: calculated from the parameters, before the run",
+        textColor={95,95,95}, horizontalAlignment=TextAlignment.Left)}),
     Documentation(info="<html>
 <p><code>rackLayout</code> has the width, length and mass of the modules on one axis. Use it, and not <code>panelWidth</code>,
 <code>panelLength</code> or <code>panelMass</code>, for every load and size that follows the rack.</p>

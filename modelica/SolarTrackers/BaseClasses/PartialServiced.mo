@@ -1,10 +1,10 @@
 within SolarTrackers.BaseClasses;
 partial model PartialServiced "A drive whose sealed charge leaks, and is topped up at each service"
-  parameter Units.Ratio yearlyLeak(min=0, max=0.9) = 0.01 "Share of the charge that leaks in a year" annotation (Dialog(group="Wear"));
-  parameter Units.Time serviceInterval(min=86400, max=1.6e9, displayUnit="d") = 157680000 "Time between services" annotation (Dialog(group="Wear"));
+  parameter Units.Ratio yearlyLeak(min=0, max=0.9) = 0.01 "Share of the charge that leaks in a year" annotation (Dialog(tab="Wear", group="Service"));
+  parameter Units.Time serviceInterval(min=86400, max=1.6e9, displayUnit="d") = 157680000 "Time between services" annotation (Dialog(tab="Wear", group="Service"));
   parameter Units.Ratio serviceAge(min=0, max=1) = 0 "Share of that time that has passed: 0 for a machine that is new or just serviced"
-    annotation (Dialog(group="Wear"));
-  parameter Units.Time serviceLabour(min=0, max=1e6, displayUnit="h") = 7200 "Work that each service takes" annotation (Dialog(group="Wear"));
+    annotation (Dialog(tab="Wear", group="Service"));
+  parameter Units.Time serviceLabour(min=0, max=1e6, displayUnit="h") = 7200 "Work that each service takes" annotation (Dialog(tab="Wear", group="Service"));
   final parameter Design.SearchRange serviceIntervalSearch = {serviceYear/5, 10*serviceYear, serviceYear/5};
   final parameter Design.SearchRange serviceAgeSearch = {0.5, 0.5, 0.5};
 

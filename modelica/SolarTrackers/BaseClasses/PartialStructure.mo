@@ -25,7 +25,7 @@ partial model PartialStructure "The rails, shaft, bearings, posts, footings and 
     final racks=rowCount, final bays=structure.bays, final bay=structure.heads.bay,
     final ballast=counterweightMass + (if rackHasSecondAxis then 0 else rackTrimMass), final arm=counterweightArm,
     final nearest=structure.heads.upperBearing + (structure.bays - 1)*structure.heads.bay/2 + structure.heads.bearingLength/2 + 0.01 + rackDamperRoom)
-    annotation (Placement(transformation(extent={{-96,104},{-80,120}})));
+    annotation (Placement(transformation(extent={{-54,136},{-34,156}})));
   Structures.Support structure(
     final shaftDiameter=shaftDiameter,
     final shaftWall=shaftWall,
@@ -72,7 +72,7 @@ partial model PartialStructure "The rails, shaft, bearings, posts, footings and 
     final gustShare=storm.gustShare,
     final acrossLoad=turningWeight*cos(site.tilt)*sin(angle) + wind.edgePressure*edgeArea,
     final normalLoad=wind.force*cos(panelLean) - turningWeight*cos(site.tilt)*cos(angle),
-    final otherLoad=abs(wind.force*sin(panelLean) - turningWeight*sin(site.tilt)) + abs(driveLoad)) annotation (Placement(transformation(extent={{-40,96},{-20,116}})));
+    final otherLoad=abs(wind.force*sin(panelLean) - turningWeight*sin(site.tilt)) + abs(driveLoad)) annotation (Placement(transformation(extent={{-92,136},{-72,156}})));
   Units.Caution hasSeveralPosts = if needsOnePost then 2*(structure.bays - 1) else 0
     "Warning above 1: an axis that is upright, canted or reset, or that carries a second one, can have only one post. Raise postSpacing to the rack's length.";
 protected
@@ -102,7 +102,8 @@ protected
   parameter Units.Force turningWeight = Constants.g*movingMass;
   parameter Units.Torque imbalanceTorque = 0 "Greatest torque of the weight";
   annotation (
-    Diagram(coordinateSystem(extent={{-140,-120},{200,120}})),
+    Diagram(coordinateSystem(extent={{-170,-120},{330,180}}), graphics={
+      Line(points={{-105,146},{-92,146}}, color={95,95,95}, arrow={Arrow.None,Arrow.Open})}),
     Documentation(info="<html>
 <p>The weight and the wind give the bearings' friction and the survival wind. A tracker binds <code>driveStiffness</code> and
 <code>driveLoad</code> to those of its drive.</p>

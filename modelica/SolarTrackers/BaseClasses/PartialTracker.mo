@@ -1,7 +1,6 @@
 within SolarTrackers.BaseClasses;
 partial model PartialTracker "A panel on an axis, in sun and wind, waiting for a drive"
   extends PartialDesignRanges(
-    angle=panel.flange.phi,
     final movingMass=panel.totalMass,
     imbalanceTorque=Constants.g*cos(axisTilt)*sqrt(panel.topHeaviness^2 + (movingMass*sideOffset)^2),
     final rackDamperReaction=if swingsFree and damping > dampingWithoutDamper then 1/rackDamper.shortestLever else 0,
@@ -18,12 +17,12 @@ partial model PartialTracker "A panel on an axis, in sun and wind, waiting for a
         final angle=angle,
         final speed=panel.body.w,
         final push=panel.body.load/rowCount)));
-  parameter Units.Length rackDamperArm(min=0.01, max=5) = 0.1 "Length of the damper's lever" annotation (Dialog(group="Damper"));
-  parameter Units.Thickness rackDamperBoreBuilt(min=-1, max=1) = -1 "Real rackDamperBore; negative to have it sized" annotation (Dialog(group="Damper"));
+  parameter Units.Length rackDamperArm(min=0.01, max=5) = 0.1 "Length of the damper's lever" annotation (Dialog(tab="Axis", group="Damper"));
+  parameter Units.Thickness rackDamperBoreBuilt(min=-1, max=1) = Design.automatic "Real rackDamperBore; automatic to have it sized" annotation (Dialog(tab="As built", group="Damper"));
   parameter Boolean rackDamperDiaphragms = false "The damper has rolling diaphragms, which rub less and cost more than sliding seals"
-    annotation (Dialog(group="Damper"));
+    annotation (Dialog(tab="Axis", group="Damper"));
   parameter Real rackDamperSealDrag(final unit="N/m", min=0, max=1e4) = 200
-    "Friction of a sliding seal of the damper, for each metre round it; a diaphragm has a hundredth of it" annotation (Dialog(group="Damper"));
+    "Friction of a sliding seal of the damper, for each metre round it; a diaphragm has a hundredth of it" annotation (Dialog(tab="Axis", group="Damper"));
   final parameter Units.Thickness rackDamperBore = rackDamper.cylinderBore "Bore of the damper; 0 if there is none";
   final parameter Design.SearchRange rackDamperArmSearch = {likelyDamperArm, likelyDamperArm, 0.01};
   final parameter Units.Velocity levelGust = if swingsFree then 0 elseif parkedTilt < 20*Constants.degree then Constants.never else stowGust
@@ -64,7 +63,7 @@ partial model PartialTracker "A panel on an axis, in sun and wind, waiting for a
     final arm=rackDamperArm,
     final boreBuilt=rackDamperBoreBuilt,
     final hasDiaphragms=rackDamperDiaphragms,
-    final slidingDrag=rackDamperSealDrag) annotation (Placement(transformation(extent={{40,96},{60,116}})));
+    final slidingDrag=rackDamperSealDrag) annotation (Placement(transformation(extent={{-16,136},{4,156}})));
 protected
   parameter Units.RotationalDamping dampingWithoutDamper = 10 "What grease and the air are taken to give: more needs a damper";
   parameter Units.Length likelyDamperArm = max(0.075*(rackLayout.width^2*rackLayout.length)^(1/3), 0.04);
@@ -72,7 +71,7 @@ equation
   connect(wind.flange, panel.flange) annotation (Line(points={{120,80},{152,80},{152,40},{160,40}}, color={0,0,0}));
   connect(orientation.flange, panel.flange) annotation (Line(points={{160,80},{152,80},{152,40},{160,40}}, color={0,0,0}));
   annotation (
-    Diagram(coordinateSystem(extent={{-140,-120},{200,120}})),
+    Diagram(coordinateSystem(extent={{-170,-120},{330,180}})),
     Documentation(info="<html>
 <p>Every tracker extends this model, and connects its drive to <code>panel.flange</code> and to <code>site.sky</code>.
 It adds the body that turns to the layers that <a href=\"modelica://SolarTrackers.BaseClasses\">BaseClasses</a> lists.</p>

@@ -33,7 +33,7 @@ partial model PartialWindLoads "The wind on a rack, in a run and in the design s
     final forces={designForce0, designForce7, designForce15, designForce22, designForce30, designForce37, designForce45},
     final density=site.airPressure/(Constants.airConstant*stormTemperature),
     final gustShare=windExposure*((max(axisHeight, stormMinHeight)/Constants.windHeight)^(1/7) + gustFactor - 1)/gustFactor,
-    final response=gustResponse) annotation (Placement(transformation(extent={{-80,96},{-60,116}})));
+    final response=gustResponse) annotation (Placement(transformation(extent={{-126,136},{-106,156}})));
   Units.Caution belowWindTable = 0.25*min(rackLayout.width, rackLayout.length)/axisHeight
     "Warning above 1: the axis is lower than a quarter of the rack's size, where the table of wind loads does not hold. Raise axisHeight.";
 protected
@@ -49,7 +49,10 @@ protected
 equation
   connect(site.sky, wind.sky) annotation (Line(points={{-69,0},{-60,0},{-60,80},{99,80}}, color={230,140,0}));
   annotation (
-    Diagram(coordinateSystem(extent={{-140,-120},{200,120}})),
+    Diagram(coordinateSystem(extent={{-170,-120},{330,180}}), graphics={
+      Line(points={{121,85},{130,85},{130,100},{298,100}}, color={0,0,127}),
+      Line(points={{121,89},{124,89},{124,120},{298,120}}, color={0,0,127}),
+      Line(points={{-142,146},{-127,146}}, color={95,95,95}, arrow={Arrow.None,Arrow.Open})}),
     Documentation(info="<html>
 <p><code>wind</code> moves the rack in a run, and <code>storm</code> gives the loads that test its strength. A tracker that stows binds
 <code>stowGust</code> and <code>parkedAngle</code>.</p>

@@ -1,6 +1,6 @@
 within SolarTrackers.Environment;
 block ClearDay "Cloudless days with a steady wind: the eleven signals that a tracker takes"
-  parameter Units.Angle latitude(min=-Constants.pi/2, max=Constants.pi/2) = 35*Constants.degree "Latitude, positive to the north"
+  parameter Units.Angle latitude(min=-Constants.pi/2, max=Constants.pi/2) = 0.6108652381980153 /* 35 deg */ "Latitude, positive to the north"
     annotation (Dialog(group="Sun"));
   parameter Units.Ratio dayOfYear(min=1, max=366) = 110 "Day at whose first midnight time is zero: 1 is 1 January"
     annotation (Dialog(group="Sun"));
@@ -9,7 +9,7 @@ block ClearDay "Cloudless days with a steady wind: the eleven signals that a tra
   parameter Units.Temperature minTemperature(min=200, max=350) = 285.15 "Air temperature at 03:00" annotation (Dialog(group="Air"));
   parameter Units.Temperature maxTemperature(min=200, max=350) = 299.15 "Air temperature at 15:00" annotation (Dialog(group="Air"));
   parameter Units.Velocity windSpeed(min=0, max=100) = 2 "Wind speed at 10 m" annotation (Dialog(group="Air"));
-  parameter Units.Angle windDirection(min=0, max=2*Constants.pi) = 270*Constants.degree
+  parameter Units.Angle windDirection(min=0, max=2*Constants.pi) = 4.71238898038469 /* 270 deg */
     "Compass direction that the wind comes from: 270 deg is west" annotation (Dialog(group="Air"));
 
   Interfaces.RealOutput sunEast(unit="1") "Unit vector to the sun: part toward the east"
@@ -76,7 +76,7 @@ equation
       Line(points={{-85,-60},{-60,45},{60,45},{85,-60}}, color={230,140,0}, pattern=LinePattern.Dash, smooth=Smooth.Bezier),
       Rectangle(extent={{-100,-60},{100,-100}}, lineColor={128,128,128}, fillColor={150,190,110}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{-28,73},{28,17}}, lineColor={230,140,0}, fillColor={255,200,0}, fillPattern=FillPattern.Solid),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Weather for trying a tracker with no weather file. Time is mean solar time from midnight, so a plot in hours reads as a
 clock. The date moves on with it.</p>

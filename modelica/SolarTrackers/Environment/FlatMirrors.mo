@@ -56,7 +56,7 @@ equation
       Line(points={{-90,10},{-50,-60}}, color={128,128,128}, thickness=1),
       Line(points={{90,10},{50,-60}}, color={128,128,128}, thickness=1),
       Line(points={{72,85},{72,-20},{5,-58}}, color={230,140,0}, arrow={Arrow.None,Arrow.Filled}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>A mirror that the sun meets at the cosine c sends its ray down onto the panel with the part d = n &minus; 2 c cos(slope),
 where n is the sun's cosine on the panel. A depth s of it lights a length s c / d. A mirror that is lit from behind shades

@@ -2,7 +2,7 @@ within SolarTrackers.Environment;
 partial model PartialAxisFrame "The directions of an axis, each as {east, north, up}"
   parameter Units.Angle axisTilt(min=0, max=Constants.pi/2) = 0 "Tilt of the axis from the horizontal"
     annotation (Dialog(group="Axis"));
-  parameter Units.Angle axisAzimuth(min=0, max=2*Constants.pi) = Constants.pi "Compass direction of the axis's low end"
+  parameter Units.Angle axisAzimuth(min=0, max=2*Constants.pi) = 3.141592653589793 /* 180 deg */ "Compass direction of the axis's low end"
     annotation (Dialog(group="Axis"));
   input Units.Angle tilt = axisTilt "Tilt of the axis now, where it changes";
 protected

@@ -52,7 +52,7 @@ equation
       Ellipse(extent={{10,80},{70,20}}, lineColor={230,140,0}, fillColor={255,200,0}, fillPattern=FillPattern.Solid),
       Line(points={{-70,0},{20,0}}, color={0,128,192}, arrow={Arrow.None,Arrow.Filled}),
       Line(points={{-70,-40},{-10,-40}}, color={0,128,192}, arrow={Arrow.None,Arrow.Filled}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Projects the sun and the wind on the axis's three directions, and scales the wind by the one-seventh power law of open
 country, as Eastwood (2003) does: v = exposure &middot; v<sub>10</sub> (height / 10 m)<sup>1/7</sup>.</p>

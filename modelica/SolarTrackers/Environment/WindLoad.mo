@@ -16,9 +16,10 @@ model WindLoad "Force and torque of the wind on a flat panel"
   parameter Units.Length edgeHeight = 0 "Height of their middle above the axis" annotation (Dialog(group="Panel"));
   input Units.Density density = 1.225 "Density of the air";
   input Units.Angle lean = cant "The panel's lean now, where a second axis changes it";
-  Units.Torque torque "Torque on the panel, positive toward the west";
+  Interfaces.RealOutput torque(unit="N.m") "Torque on the panel, positive toward the west"
+    annotation (Placement(transformation(extent={{100,40},{120,60}})));
   Units.Torque leanTorque "Torque about a second axis, positive toward a greater lean";
-  Units.Force force "Force along the panel's normal";
+  Interfaces.RealOutput force(unit="N") "Force along the panel's normal" annotation (Placement(transformation(extent={{100,80},{120,100}})));
   Units.Pressure edgePressure "Pressure on a plate that stands on edge, positive toward the panel's west edge";
   Units.Ratio attack "Sine of the angle between the wind and the panel's plane";
 protected

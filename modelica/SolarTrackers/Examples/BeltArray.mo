@@ -4,8 +4,13 @@ model BeltArray "The belt-driven array on a clear day with a light breeze"
   annotation (
     experiment(StopTime=86400, Interval=120, Tolerance=1e-6),
     __OpenModelica_simulationFlags(maxStepSize="600"),
-    Documentation(info="<html>
-<p>Plot <code>tracker.angle</code> with <code>sunAngle</code>. Near sunrise and sunset the panels backtrack,
+    Documentation(
+      figures={Figure(title="The mechanism", identifier="mechanism", plots={Plot(curves={Curve(y=tracker.beltPull)})})},
+      info="<html>
+<p>Simulate, and plot <code>angle</code> with <code>idealAngle</code>, and <code>irradiance</code> with <code>fixedIrradiance</code>.
+The last value of <code>gain</code> is the day's gain in light. You should see this:</p>
+<p><img src=\"modelica://SolarTrackers/Resources/Images/Examples/BeltArray.svg\" alt=\"The angle and the irradiance over the day\"/></p>
+<p>Near sunrise and sunset the panels backtrack,
 to stay out of each other's shade. <code>tracker.beltPull</code> is the load on the belt.</p>
 </html>"));
 end BeltArray;

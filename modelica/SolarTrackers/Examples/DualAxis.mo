@@ -4,7 +4,12 @@ model DualAxis "The tracker with two axes on a clear day with a light breeze"
   annotation (
     experiment(StopTime=86400, Interval=120, Tolerance=1e-6),
     __OpenModelica_simulationFlags(maxStepSize="600"),
-    Documentation(info="<html>
-<p>Plot <code>tracker.angle</code> and <code>tracker.secondAngle</code>: they are the sun's azimuth and elevation.</p>
+    Documentation(
+      figures={Figure(title="The mechanism", identifier="mechanism", plots={Plot(curves={Curve(y=tracker.secondAngle)})})},
+      info="<html>
+<p>Simulate, and plot <code>angle</code> with <code>idealAngle</code>, and <code>irradiance</code> with <code>fixedIrradiance</code>.
+The last value of <code>gain</code> is the day's gain in light. You should see this:</p>
+<p><img src=\"modelica://SolarTrackers/Resources/Images/Examples/DualAxis.svg\" alt=\"The angle and the irradiance over the day\"/></p>
+<p><code>angle</code> and <code>tracker.secondAngle</code> follow the sun's azimuth and elevation.</p>
 </html>"));
 end DualAxis;

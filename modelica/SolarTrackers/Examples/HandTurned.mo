@@ -4,7 +4,12 @@ model HandTurned "The hand-turned mount on a clear day with a light breeze"
   annotation (
     experiment(StopTime=86400, Interval=120, Tolerance=1e-6),
     __OpenModelica_simulationFlags(maxStepSize="600"),
-    Documentation(info="<html>
-<p>Plot <code>tracker.angle</code> with <code>sunAngle</code>. The rack is turned west at noon, and back east in the evening.</p>
+    Documentation(
+      figures={Figure(title="The mechanism", identifier="mechanism", plots={Plot(curves={Curve(y=tracker.windTorque)})})},
+      info="<html>
+<p>Simulate, and plot <code>angle</code> with <code>idealAngle</code>, and <code>irradiance</code> with <code>fixedIrradiance</code>.
+The last value of <code>gain</code> is the day's gain in light. You should see this:</p>
+<p><img src=\"modelica://SolarTrackers/Resources/Images/Examples/HandTurned.svg\" alt=\"The angle and the irradiance over the day\"/></p>
+<p>The rack is turned west at noon, and back east in the evening.</p>
 </html>"));
 end HandTurned;

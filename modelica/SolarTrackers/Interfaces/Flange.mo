@@ -6,7 +6,7 @@ connector Flange "Rotational flange"
     Icon(graphics={Ellipse(extent={{-100,100},{100,-100}}, lineColor={0,0,0}, fillColor={95,95,95}, fillPattern=FillPattern.Solid)}),
     Diagram(graphics={
       Ellipse(extent={{-40,40},{40,-40}}, lineColor={0,0,0}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
-      Text(extent={{-200,100},{200,50}}, textString="%name", textColor={0,0,0})}),
+      Text(extent={{0,100},{0,50}}, textString="%name", textColor={0,0,0})}),
     Documentation(info="<html>
 <p>On a tracker's axis, the angle is zero at noon and positive toward the west.</p>
 </html>"));

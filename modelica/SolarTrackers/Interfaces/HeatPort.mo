@@ -6,7 +6,7 @@ connector HeatPort "Thermal port"
     Icon(graphics={Rectangle(extent={{-100,100},{100,-100}}, lineColor={191,0,0}, fillColor={191,0,0}, fillPattern=FillPattern.Solid)}),
     Diagram(graphics={
       Rectangle(extent={{-40,40},{40,-40}}, lineColor={191,0,0}, fillColor={191,0,0}, fillPattern=FillPattern.Solid),
-      Text(extent={{-200,100},{200,50}}, textString="%name", textColor={191,0,0})}),
+      Text(extent={{0,100},{0,50}}, textString="%name", textColor={191,0,0})}),
     Documentation(info="<html>
 <p>A point of one temperature through which heat flows.</p>
 </html>"));

@@ -6,7 +6,7 @@ connector LinearFlange "Translational flange"
     Icon(graphics={Rectangle(extent={{-100,100},{100,-100}}, lineColor={0,127,0}, fillColor={0,127,0}, fillPattern=FillPattern.Solid)}),
     Diagram(graphics={
       Rectangle(extent={{-40,40},{40,-40}}, lineColor={0,127,0}, fillColor={0,127,0}, fillPattern=FillPattern.Solid),
-      Text(extent={{-200,100},{200,50}}, textString="%name", textColor={0,127,0})}),
+      Text(extent={{0,100},{0,50}}, textString="%name", textColor={0,127,0})}),
     Documentation(info="<html>
 <p>A point that moves along a line, such as the end of a piston rod.</p>
 </html>"));

@@ -6,7 +6,7 @@ connector OilPort "Hydraulic port"
     Icon(graphics={Ellipse(extent={{-100,100},{100,-100}}, lineColor={170,85,0}, fillColor={255,170,85}, fillPattern=FillPattern.Solid)}),
     Diagram(graphics={
       Ellipse(extent={{-40,40},{40,-40}}, lineColor={170,85,0}, fillColor={255,170,85}, fillPattern=FillPattern.Solid),
-      Text(extent={{-200,100},{200,50}}, textString="%name", textColor={170,85,0})}),
+      Text(extent={{0,100},{0,50}}, textString="%name", textColor={170,85,0})}),
     Documentation(info="<html>
 <p>A point of one pressure through which oil flows. The oil carries no heat.</p>
 </html>"));

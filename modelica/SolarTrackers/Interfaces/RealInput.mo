@@ -4,7 +4,7 @@ connector RealInput = input Real "Signal input"
     Icon(graphics={Polygon(points={{-100,100},{100,0},{-100,-100},{-100,100}}, lineColor={0,0,127}, fillColor={0,0,127}, fillPattern=FillPattern.Solid)}),
     Diagram(graphics={
       Polygon(points={{-40,40},{40,0},{-40,-40},{-40,40}}, lineColor={0,0,127}, fillColor={0,0,127}, fillPattern=FillPattern.Solid),
-      Text(extent={{-200,100},{200,50}}, textString="%name", textColor={0,0,127})}),
+      Text(extent={{0,100},{0,50}}, textString="%name", textColor={0,0,127})}),
     Documentation(info="<html>
 <p>One real number that enters a component.</p>
 </html>"));

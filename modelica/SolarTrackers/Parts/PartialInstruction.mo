@@ -5,7 +5,7 @@ partial model PartialInstruction "A text of the build sheet, which is the descri
 protected
   parameter Units.Ratio one = 1;
   annotation (
-    Icon(graphics={Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+    Icon(graphics={Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>A name in braces, such as <code>{maxAngle}</code>, is replaced by the value of that public parameter, with its unit. It is looked up
 beside the instance, and then in the models that hold it.</p>

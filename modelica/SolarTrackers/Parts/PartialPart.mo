@@ -25,7 +25,7 @@ protected
   parameter Units.Length noLength = 0;
   parameter Units.Length unplaced = -1000;
   annotation (
-    Icon(graphics={Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+    Icon(graphics={Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>The <code>turningMass</code> of all parts of a tracker adds up to its <code>movingMass</code>. An item's set-up cost is paid once
 for each instance, whatever its count.</p>

@@ -21,15 +21,16 @@ model BimetalBeam "One strip of the bimetal tracker behind its shade, in sun and
   parameter Units.Thickness shadeSetback(min=0, max=5) = 0.25 "Gap between the panel's edge and the strip" annotation (Dialog(group="Shades"));
 
   Interfaces.RealInput angle(unit="rad", displayUnit="deg", start=0) "Angle of the axis that carries the strip"
-    annotation (Placement(transformation(extent={{-156,122},{-140,138}}), iconTransformation(origin={0,108}, extent={{-8,-8},{8,8}}, rotation=-90)));
-  Interfaces.RealOutput torque(unit="N.m") = -strip.flange.tau "Torque on the axis, positive toward the west"
-    annotation (Placement(transformation(extent={{100,52},{116,68}})));
-  Interfaces.RealOutput temperature(unit="K", displayUnit="degC") = strip.T "Temperature of the strip"
-    annotation (Placement(transformation(extent={{100,12},{116,28}})));
-  Interfaces.RealOutput deflection(unit="m", displayUnit="mm") = strip.deflection "Travel of the block toward the aluminium's side"
-    annotation (Placement(transformation(extent={{100,-28},{116,-12}})));
-  Interfaces.RealOutput yieldRatio(unit="1") = strip.yieldRatio "Stress over yield stress, in the layer that is nearer to yielding"
-    annotation (Placement(transformation(extent={{100,-68},{116,-52}})));
+    annotation (Dialog(tab="Advanced", group="Inputs before they are set"),
+      Placement(transformation(extent={{-156,122},{-140,138}}), iconTransformation(origin={0,108}, extent={{-8,-8},{8,8}}, rotation=-90)));
+  Interfaces.RealOutput torque(unit="N.m") "Torque on the axis, positive toward the west"
+    annotation (Placement(transformation(extent={{166,52},{182,68}}), iconTransformation(extent={{100,52},{116,68}})));
+  Interfaces.RealOutput temperature(unit="K", displayUnit="degC") "Temperature of the strip"
+    annotation (Placement(transformation(extent={{166,12},{182,28}}), iconTransformation(extent={{100,12},{116,28}})));
+  Interfaces.RealOutput deflection(unit="m", displayUnit="mm") "Travel of the block toward the aluminium's side"
+    annotation (Placement(transformation(extent={{166,-28},{182,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+  Interfaces.RealOutput yieldRatio(unit="1") "Stress over yield stress, in the layer that is nearer to yielding"
+    annotation (Placement(transformation(extent={{166,-68},{182,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
 
   Mechanics.HeldAxis axis annotation (Placement(transformation(extent={{20,120},{40,140}})));
   Environment.Shades shades(
@@ -62,30 +63,40 @@ model BimetalBeam "One strip of the bimetal tracker behind its shade, in sun and
     final blockMass=blockMass,
     final aluminiumYield=aluminiumYield,
     final steelYield=steelYield) annotation (Placement(transformation(extent={{20,-10},{40,10}})));
+protected
+  Units.Irradiance ownLight = if onWest then shades.west else shades.east;
+  Interfaces.Expression light(y(unit="W/m2")=ownLight) annotation (Placement(transformation(extent={{20,14},{-10,26}})));
+  Interfaces.Expression torqueValue(y(unit="N.m")=-strip.flange.tau) annotation (Placement(transformation(extent={{90,52},{150,68}})));
+  Interfaces.Expression temperatureValue(y(unit="K")=strip.T) annotation (Placement(transformation(extent={{90,12},{150,28}})));
+  Interfaces.Expression deflectionValue(y(unit="m")=strip.deflection) annotation (Placement(transformation(extent={{90,-28},{150,-12}})));
+  Interfaces.Expression yieldRatioValue(y(unit="1")=strip.yieldRatio) annotation (Placement(transformation(extent={{90,-68},{150,-52}})));
 initial equation
   strip.T = airTemperature;
 equation
-  surface.irradiance = if onWest then shades.west else shades.east;
+  connect(light.y, surface.irradiance) annotation (Line(points={{-10.75,20},{-20,20},{-20,11}}, color={0,0,127}));
   connect(site.sky, shades.sky) annotation (Line(points={{-69,0},{-38,0},{-38,40},{-31,40}}, color={230,140,0}));
   connect(site.sky, surface.sky) annotation (Line(points={{-69,0},{-31,0}}, color={230,140,0}));
   connect(surface.port, strip.port) annotation (Line(points={{-10,0},{20,0}}, color={191,0,0}));
   connect(angle, axis.angle) annotation (Line(points={{-148,130},{19,130}}, color={0,0,127}));
   connect(axis.flange, shades.flange) annotation (Line(points={{40,130},{48,130},{48,40},{-10,40}}, color={0,0,0}));
   connect(axis.flange, strip.flange) annotation (Line(points={{40,130},{48,130},{48,0},{40,0}}, color={0,0,0}));
+  connect(torqueValue.y, torque) annotation (Line(points={{151.5,60},{174,60}}, color={0,0,127}));
+  connect(temperatureValue.y, temperature) annotation (Line(points={{151.5,20},{174,20}}, color={0,0,127}));
+  connect(deflectionValue.y, deflection) annotation (Line(points={{151.5,-20},{174,-20}}, color={0,0,127}));
+  connect(yieldRatioValue.y, yieldRatio) annotation (Line(points={{151.5,-60},{174,-60}}, color={0,0,127}));
   annotation (
     Icon(graphics={
-      Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={235,245,255}, fillPattern=FillPattern.Solid),
-      Line(points={{-70,-10},{-15,50},{40,-10}}, color={160,160,160}, thickness=1, smooth=Smooth.Bezier),
-      Line(points={{-70,-18},{-15,42},{40,-18}}, thickness=1, smooth=Smooth.Bezier),
-      Rectangle(extent={{-29,50},{-1,24}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
-      Text(extent={{-150,-110},{150,-150}}, textString="%name", textColor={0,0,255}),
-      Text(origin={-88,-58}, rotation=90, extent={{-57,8},{57,-8}}, textString="weather", textColor={95,95,95}),
-      Text(extent={{-40,96},{40,80}}, textString="angle", textColor={95,95,95}),
-      Text(extent={{0,68},{96,52}}, textString="torque", textColor={95,95,95}, horizontalAlignment=TextAlignment.Right),
-      Text(extent={{75,28},{96,12}}, textString="T", textColor={95,95,95}, horizontalAlignment=TextAlignment.Right),
-      Text(extent={{0,-8},{96,-24}}, textString="travel", textColor={95,95,95}, horizontalAlignment=TextAlignment.Right),
-      Text(extent={{15,-52},{96,-68}}, textString="yield", textColor={95,95,95}, horizontalAlignment=TextAlignment.Right)}),
-    Diagram(coordinateSystem(extent={{-140,-120},{100,160}})),
+      Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={255,215,205}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-90,-30},{-60,10},{-25,24},{10,10},{40,-30},{28,-40},{2,-4},{-25,7},{-52,-4},{-78,-40},{-90,-30}},
+        fillColor={191,0,0}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-45,60},{-5,22}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
+      Text(extent={{0,-110},{0,-150}}, textString="%name", textColor={0,0,255}),
+      Text(extent={{0,96},{0,80}}, textString="angle", textColor={95,95,95}),
+      Text(extent={{96,68},{96,52}}, textString="torque", textColor={95,95,95}, horizontalAlignment=TextAlignment.Right),
+      Text(extent={{96,28},{96,12}}, textString="T", textColor={95,95,95}, horizontalAlignment=TextAlignment.Right),
+      Text(extent={{96,-8},{96,-24}}, textString="travel", textColor={95,95,95}, horizontalAlignment=TextAlignment.Right),
+      Text(extent={{96,-52},{96,-68}}, textString="yield", textColor={95,95,95}, horizontalAlignment=TextAlignment.Right)}),
+    Diagram(coordinateSystem(extent={{-170,-120},{200,160}})),
     Documentation(info="<html>
 <p>The strip takes the light that the shade on its side lets through, and starts at the air's temperature. Its defaults
 are those of the bimetal tracker. It is centred on the panel's plane. The torque follows the angle at once, by the

@@ -10,8 +10,8 @@ equation
   connect(valve.outlet, downstream.port) annotation (Line(points={{10,0},{18,0},{18,-60},{-50,-60}}, color={170,85,0}));
   annotation (
     Icon(graphics={
-      Line(points={{8,40},{-32,0},{8,-40}}),
-      Ellipse(extent={{-20,24},{28,-24}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid)}),
+      Line(points={{20,50},{-30,0},{20,-50}}, thickness=1),
+      Ellipse(extent={{-18,32},{46,-32}}, fillColor={170,85,0}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
 <p>The orifice law one way, and nothing the other.</p>
 <p>For a picture, the equations and the assumptions, see <a href=\"modelica://SolarTrackers.Hydraulics.CheckValve\">CheckValve</a>.</p>

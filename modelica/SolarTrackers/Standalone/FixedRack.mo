@@ -1,7 +1,7 @@
 within SolarTrackers.Standalone;
 model FixedRack "The panel on a post with no drive and no bearings: the rack that a tracker has to beat"
   extends BaseClasses.PartialDesignRanges(
-    axisTilt=30*Constants.degree,
+    axisTilt=0.5235987755982988 /* 30 deg */,
     axisHeight=1.2,
     panelWidth=1.13,
     panelLength=1.72,
@@ -26,7 +26,6 @@ model FixedRack "The panel on a post with no drive and no bearings: the rack tha
     final stopTorque=0,
     final stowGust=0,
     final driveStiffness=clamp,
-    angle=panel.flange.phi,
     final movingMass=panel.totalMass,
     imbalanceTorque=Constants.g*cos(axisTilt)*abs(panel.topHeaviness),
     structure(
@@ -51,7 +50,12 @@ protected
 equation
   connect(wind.flange, panel.flange) annotation (Line(points={{120,80},{152,80},{152,40},{160,40}}, color={0,0,0}));
   connect(orientation.flange, panel.flange) annotation (Line(points={{160,80},{152,80},{152,40},{160,40}}, color={0,0,0}));
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={225,225,225}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-70,-90},{-70,-40},{70,40},{70,-90},{-70,-90}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-95,16},{95,0}}, rotation=30, fillColor={30,70,150}, fillPattern=FillPattern.Solid)}),
+    Documentation(info="<html>
 <p>The panel is clamped to its beam, which runs up the slope at <code>axisTilt</code> and is called the shaft. Beam, post
 and module have the strengths of a tracker's, at the one angle that the rack has. With <code>seasonalTilt</code> it is
 reset by hand. <code>movingMass</code> is what the post carries.</p>

@@ -29,7 +29,7 @@ protected
     Icon(graphics={
       Line(points={{0,80},{0,-10}}, thickness=1),
       Rectangle(extent={{-45,-10},{45,-80}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Each block hangs beyond the upper bearing, where nothing stands still, so it can swing through the whole travel. Block and hanger together
 have the moment of the asked mass at the asked arm.</p>

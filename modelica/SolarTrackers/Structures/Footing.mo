@@ -4,8 +4,8 @@ model Footing "The concrete pier in which a post is set, and the loads that move
   parameter Units.Length centre = 0 "The y of the middle of a rack's footings" annotation (Dialog(group="Position"));
   parameter Units.Ratio pattern[2](each min=1) = {1, 1} "Their number across and along the axis" annotation (Dialog(group="Position"));
   parameter Units.Length spacing[2] = {0, 0} "The level distances between them" annotation (Dialog(group="Position"));
-  parameter Units.Length depthBuilt(min=-1) = -1 "Real depth; negative to have it sized" annotation (Dialog(group="Size"));
-  parameter Units.Length diameterBuilt(min=-1) = -1 "Real diameter; negative to have it sized" annotation (Dialog(group="Size"));
+  parameter Units.Length depthBuilt(min=-1) = Design.automatic "Real depth; automatic to have it sized" annotation (Dialog(group="Size"));
+  parameter Units.Length diameterBuilt(min=-1) = Design.automatic "Real diameter; automatic to have it sized" annotation (Dialog(group="Size"));
   parameter Real lateralBearing(final unit="Pa/m", min=1) = 47.1e3 "Lateral pressure that the soil may bear, for each metre of depth" annotation (Dialog(group="Soil"));
   parameter Units.Pressure verticalBearing(min=0) = 95.8e3 "Vertical pressure that it may bear" annotation (Dialog(group="Soil"));
   parameter Units.Length postSize(min=0) = 0.089 "Diameter of the post" annotation (Dialog(group="Post"));
@@ -62,7 +62,7 @@ protected
       Rectangle(extent={{-30,20},{30,-95}}, fillColor={215,215,215}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-10,95},{10,-85}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
       Line(points={{-90,20},{90,20}}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p><strong>Embedment</strong> follows the International Building Code, 1807.3.2.1, for a post that nothing holds at the ground:
 d = A (1 + sqrt(1 + 4.36 h / A)) / 2, where A = 2.34 P / (S b) and S is the lateral bearing s at a third of the depth. For a level

@@ -12,14 +12,14 @@ partial model PartialSizes "The sizes and materials of a tracker's rails, shaft,
     annotation (Dialog(tab="Structure", group="Sizes"));
   parameter Units.Torque stopTorque(min=0, max=1e7) = 800 "Torque that each end stop is built for"
     annotation (Dialog(tab="Structure", group="Sizes"));
-  parameter Units.Thickness rackRailSizeBuilt(min=-1, max=1) = -1 "Real rackRailSize; negative to have it sized"
-    annotation (Dialog(tab="Structure", group="Sizes"));
-  parameter Units.Thickness rackRailWallBuilt(min=-1, max=0.5) = -1 "Real rackRailWall; negative to have it sized"
-    annotation (Dialog(tab="Structure", group="Sizes"));
-  parameter Units.Length postFootingDepthBuilt(min=-1, max=20) = -1 "Real postFootingDepth; negative to have it sized"
-    annotation (Dialog(tab="Structure", group="Footings"));
-  parameter Units.Length postFootingDiameterBuilt(min=-1, max=10) = -1 "Real postFootingDiameter; negative to have it sized"
-    annotation (Dialog(tab="Structure", group="Footings"));
+  parameter Units.Thickness rackRailSizeBuilt(min=-1, max=1) = Design.automatic "Real rackRailSize; automatic to have it sized"
+    annotation (Dialog(tab="As built", group="Structure"));
+  parameter Units.Thickness rackRailWallBuilt(min=-1, max=0.5) = Design.automatic "Real rackRailWall; automatic to have it sized"
+    annotation (Dialog(tab="As built", group="Structure"));
+  parameter Units.Length postFootingDepthBuilt(min=-1, max=20) = Design.automatic "Real postFootingDepth; automatic to have it sized"
+    annotation (Dialog(tab="As built", group="Structure"));
+  parameter Units.Length postFootingDiameterBuilt(min=-1, max=10) = Design.automatic "Real postFootingDiameter; automatic to have it sized"
+    annotation (Dialog(tab="As built", group="Structure"));
   parameter Real soilLateralBearing(final unit="Pa/m", min=1e3, max=1e6) = 47.1e3
     "Lateral pressure that the soil may bear, for each metre of depth: 62.8 kPa/m in gravel, 47.1 in sand and 31.4 in clay"
     annotation (Dialog(tab="Structure", group="Footings"));

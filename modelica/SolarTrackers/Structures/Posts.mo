@@ -75,7 +75,7 @@ protected
       Rectangle(extent={{-70,30},{70,10}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-66,80},{-48,30}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{48,80},{66,30}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Each post ends in a head of the same tube, which lies under the shaft. The bearings stand on it at the quarter points of the post's share
 of the rack. Where a rail would meet a bearing, all bearings move toward the low end by just enough.</p>

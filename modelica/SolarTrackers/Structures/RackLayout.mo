@@ -19,7 +19,7 @@ protected
     Icon(graphics={
       Rectangle(extent={{-60,80},{60,-80}}, fillColor={30,70,150}, fillPattern=FillPattern.Solid),
       Line(points={{0,100},{0,-100}}, color={128,128,128}, thickness=1),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>The modules lie in a rectangular grid, 20 mm apart. The wind meets the whole rectangle, and the gaps collect no light.</p>
 </html>"));

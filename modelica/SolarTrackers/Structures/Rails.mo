@@ -7,8 +7,8 @@ model Rails "The square tubes that lie across the shaft and carry the modules"
   parameter Units.Length rackLength(min=0.01) = 1.7 "Length over which the rails are spread" annotation (Dialog(group="Layout"));
   parameter Units.Length shaftRadius(min=0) = 0.017 "Radius of the shaft" annotation (Dialog(group="Layout"));
   parameter Units.Length seat(min=0) = shaftRadius + side "Height of the rails' upper face above the axis" annotation (Dialog(group="Layout"));
-  parameter Units.Thickness sizeBuilt(min=-1) = -1 "Real size; negative to have it sized" annotation (Dialog(group="Section"));
-  parameter Units.Thickness wallBuilt(min=-1) = -1 "Real wall; negative to have it sized" annotation (Dialog(group="Section"));
+  parameter Units.Thickness sizeBuilt(min=-1) = Design.automatic "Real size; automatic to have it sized" annotation (Dialog(group="Section"));
+  parameter Units.Thickness wallBuilt(min=-1) = Design.automatic "Real wall; automatic to have it sized" annotation (Dialog(group="Section"));
   parameter Units.Stress allowedStress(min=1e6) = 165e6 "Stress allowed in the steel" annotation (Dialog(group="Section"));
   parameter Units.Force testForce(min=0) = 4000 "Even load on one rack for which the rails are sized" annotation (Dialog(group="Loads"));
   parameter Units.Force weight(min=0) = 200 "Weight on one rack" annotation (Dialog(group="Loads"));
@@ -46,7 +46,7 @@ protected
       Rectangle(extent={{-10,95},{10,-95}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-90,55},{90,40}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-90,-40},{90,-55}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Each half of a rail is a cantilever from the shaft. A force F on a rack of width w bends its n rails by F w / (8 n) each.
 Over several beams, w is the distance between them and F is one beam's share.</p>

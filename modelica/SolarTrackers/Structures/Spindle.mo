@@ -48,7 +48,7 @@ protected
       Rectangle(extent={{-22,-10},{22,-26}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-22,-58},{22,-74}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Line(points={{-80,0},{80,85}}, thickness=1),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Modules that lean cannot lie along the shaft that turns. Their rails then lie on a shaft that leans with them, and a spindle of the same
 tube holds that shaft at its middle.</p>

@@ -46,7 +46,7 @@ protected
       Ellipse(extent={{-12,22},{12,-2}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{50,-30},{76,-60}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-76,-30},{-50,-60}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>The lever carries the rated torque, and each lug the buffer's force as a cantilever from the head.
 <a href=\"modelica://SolarTrackers.Structures.Stops\">Stops</a> works out the load that they meet.</p>

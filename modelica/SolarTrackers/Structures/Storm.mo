@@ -48,7 +48,7 @@ protected
       Ellipse(extent={{-80,80},{80,5}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
       Line(points={{-80,-20},{70,-20}}, color={0,128,192}, thickness=1, arrow={Arrow.None,Arrow.Filled}),
       Line(points={{-80,-60},{40,-60}}, color={0,128,192}, thickness=1, arrow={Arrow.None,Arrow.Filled}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Each load has three entries: for the stowed panel and for the worst angle, both in a 3 s gust of 1 m/s at
 10 m, and for one pascal of snow. With q = &frac12; &rho; v&sup2; at the axis, the force is q G C<sub>N</sub> A and the

@@ -28,7 +28,7 @@ protected
       Rectangle(extent={{-90,60},{90,-60}}, fillColor={245,245,245}, fillPattern=FillPattern.Solid),
       Line(points={{-75,-45},{-30,-38},{15,-12},{60,45}}, color={0,128,192}, smooth=Smooth.Bezier),
       Line(points={{-75,25},{75,25}}, color={191,0,0}, thickness=1),
-      Text(extent={{-150,120},{150,80}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,120},{0,80}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Wind loads grow with the square of the gust, so v = sqrt((capacity &minus; resting) / load). A part that lasts at the
 worst angle until the panel has stowed is judged at the stow angle; any other at the worst.</p>

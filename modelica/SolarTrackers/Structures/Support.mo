@@ -206,7 +206,7 @@ protected
       Rectangle(extent={{-55,76},{-40,40}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{40,76},{55,40}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-30,-70},{30,-95}}, fillColor={215,215,215}, fillPattern=FillPattern.Solid),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>The load passes from the modules through <a href=\"modelica://SolarTrackers.Structures.Rails\">rails</a>, the shaft, its bearings and the
 posts into the <a href=\"modelica://SolarTrackers.Structures.Footing\">footings</a>. Two rails lie under each module, at its quarter points.</p>

@@ -11,7 +11,7 @@ equation
       Line(points={{-70,60},{-70,-70},{70,-70},{70,60}}, thickness=0.5),
       Line(points={{70,0},{100,0}}, color={191,0,0}),
       Text(extent={{-40,20},{40,-60}}, textString="T"),
-      Text(extent={{-150,120},{150,80}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,120},{0,80}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>The examples use it as a source of heat. A heat source of the Modelica Standard Library connects in the same way.</p>
 </html>"));
