@@ -6,12 +6,12 @@ partial model PartialShadedTracker "A free-swinging tracker with a shaded absorb
     final dampingWithoutDamper=0,
     final panelCant=0,
     final fittedMass=shades.mass + driveMass,
-    final fittedMoment=shades.mass*shades.middle + driveMoment,
+    final fittedMoment=shades.moment + driveMoment,
     final fittedInertia=shades.inertia + driveInertia,
     final edgeArea=shades.area,
     final edgeHeight=shades.middle,
-    final outreach=sqrt(shades.offset^2 + min(shades.middle - shades.fullHeight/2, 0)^2) + shades.overhang*tan(min(axisTilt, 1.2)));
-  parameter Units.Thickness shadeRise(min=0, max=2) = 0 "How far the shades and their absorbers stand above the panel's plane"
+    final outreach=sqrt(shades.outside^2 + min(shades.middle - shades.fullHeight/2, 0)^2) + shades.overhang*tan(min(axisTilt, 1.2)));
+  parameter Units.Thickness shadeRise(min=-2, max=2) = 0 "How far the top of each absorber stands above the modules' face"
     annotation (Dialog(group="Shades"));
   parameter Units.Thickness shadeSetback(min=0, max=5) = 0.15 "Gap between the panel's edge and each absorber"
     annotation (Dialog(group="Shades"));
@@ -30,6 +30,11 @@ partial model PartialShadedTracker "A free-swinging tracker with a shaded absorb
     leakage=plainShade,
     final height=absorberHeight,
     final length=absorberLength,
+    final depth=absorberDepth,
+    final faceHeight=moduleFace,
+    final seat=structure.rails.seat,
+    final shaftRadius=shaftDiameter/2,
+    final innerShift=if absorberSpans/4 - floor(absorberSpans/4) < 0.1 then belowBearing else 0,
     final spans=absorberSpans,
     final carried=absorberMass,
     final facing=sunOnNormal,
@@ -40,6 +45,10 @@ partial model PartialShadedTracker "A free-swinging tracker with a shaded absorb
 protected
   parameter Units.Length absorberHeight = 0.1 "Size of an absorber square to the panel";
   parameter Units.Length absorberLength = rackLayout.length "Size of an absorber along the axis";
+  parameter Units.Length absorberDepth = absorberHeight "Room for an absorber across the axis: it touches the uprights at half of this";
+  parameter Units.Length moduleFace = rackModuleHeight + moduleFrameDepth/2 "Height of the modules' face above the axis";
+  parameter Units.Length belowBearing = structure.heads.upperBearing - structure.heads.station - structure.heads.bay/4
+    - (structure.heads.bearingLength + shades.armSize)/2 - 0.02 "From the quarter point of a bay to a clear place beside its bearing";
   parameter Units.Ratio absorberSpans = structure.railPairs "Number of spans between the arms that carry it";
   parameter Units.Mass driveMass = 0 "Mass of all that the drive adds to what turns";
   parameter Units.Mass absorberMass = driveMass "The part of it that hangs on the shades' arms";
@@ -51,7 +60,8 @@ protected
   parameter Units.Ratio panelScale = rackLayout.width^2*rackLayout.length/cubicMetre "What the wind's moment grows with: for scaling search ranges";
   parameter Units.RotationalDamping scaledDamping = unitDamping*panelScale "A damper that suits the panel";
   parameter Units.Torque scaledFriction = unitFriction*rackLayout.mass "Drag of bearing seals that suit it";
-  parameter Units.Mass balancingMass = max(rackLayout.mass*massOffset, 0)/counterweightArm "The counterweight that balances the module";
+  parameter Units.Mass balancingMass = max(rackLayout.mass*massOffset + fittedMoment, 0)/counterweightArm
+    "The counterweight that balances modules, shades and drive";
   parameter Units.Area scaledFin = rackLayout.length*sqrt(rackLayout.width*unitFin) "A fin that suits it";
   constant Units.Length unitFin = 0.001;
   parameter Units.Ratio plainShade = 0 "Neither reflects nor leaks, unless the tracker says so";

@@ -8,39 +8,75 @@ model Shades "Two shades that let the sun reach the absorber on the far side of 
   parameter Units.Length height(min=0) = 0 "Size of a shade and its absorber, square to the panel; 0 leaves size and place out"
     annotation (Dialog(group="Size and place"));
   parameter Units.Length length(min=0) = 1 "Their size along the axis" annotation (Dialog(group="Size and place"));
-  parameter Units.Length rise(min=0) = 0 "How far their top stands above the panel's plane" annotation (Dialog(group="Size and place"));
+  parameter Units.Length depth(min=0) = height "Room for an absorber, in the panel's plane" annotation (Dialog(group="Size and place"));
+  parameter Units.Length rise = 0 "How far their top stands above the panel's face" annotation (Dialog(group="Size and place"));
   parameter Units.Length setback(min=0) = 0 "Gap between them and the panel's edge" annotation (Dialog(group="Size and place"));
   parameter Units.Length panelWidth(min=0.01) = 1 "Size of the panel across the axis" annotation (Dialog(group="Size and place"));
   parameter Units.Length panelLength(min=0.01) = 1 "Size of the panel along the axis" annotation (Dialog(group="Size and place"));
-  parameter Units.Ratio spans(min=1) = 1 "Number of spans between the arms on each side" annotation (Dialog(group="Size and place"));
-  parameter Units.Mass carried(min=0) = 0 "Mass of both absorbers, with all else that hangs on the arms" annotation (Dialog(group="Size and place"));
-  final parameter Units.Length offset = panelWidth/2 + setback "Distance from the axis to each absorber";
-  final parameter Units.Length middle = rise - height/2 "Height of their middle above the axis";
+  parameter Units.Length faceHeight = noLength "Height of the panel's face above the axis" annotation (Dialog(group="Size and place"));
+  parameter Boolean atEnds = height < 0 "They stand at the panel's ends, and serve a second axis" annotation (Dialog(group="Size and place"));
+  parameter Units.Ratio spans(min=1) = 1 "Number of spans between the arms on each side" annotation (Dialog(group="Arms"));
+  parameter Units.Mass carried(min=0) = 0 "Mass of both absorbers, with all else that hangs on the arms" annotation (Dialog(group="Arms"));
+  parameter Units.Length shaftRadius(min=0) = noLength "Radius of the shaft on which the arms lie" annotation (Dialog(group="Arms"));
+  parameter Units.Length seat = faceHeight "Height of the panel's underside above the axis" annotation (Dialog(group="Arms"));
+  parameter Units.Length innerShift = noLength "By which the roots of the inner arms move along the axis, to clear the bearings"
+    annotation (Dialog(group="Arms"));
+  final parameter Units.Length offset = panelWidth/2 + setback "Distance from the axis to the middle of each absorber";
+  final parameter Units.Length middle = faceHeight + rise - height/2 "Height of their middle above the axis";
+  final parameter Units.Length outside = uprightOffset + armSize/2 + sheet "Distance from the axis to the outer face of each shade";
   final parameter Units.Length overhang = max(length - panelLength, 0)/2 "How far they reach past each end of the panel";
   final parameter Units.Length fullHeight = height*(1 + reflectorGain/reflectance) "Size of a shade with its mirrors";
   final parameter Units.Area area = 2*fullHeight*length "Area of both shades with their mirrors";
   final parameter Units.Area mirrorArea = 2*(fullHeight - height)*length "Area of the mirrors on both shades";
   final parameter Units.Mass sheetMass = Constants.aluminiumDensity*sheet*area "Mass of both shades, with their mirrors";
-  final parameter Units.Thickness armSize = max(armStep*ceil((armLoad*armLength/(0.08*armStress))^(1/3)/armStep), thinnestArm)
+  final parameter Units.Thickness armSize = max(armStep*ceil((armLoad*armReach/(0.08*armStress))^(1/3)/armStep), thinnestArm)
     "Side of the arms' square tube";
-  final parameter Units.Mass armMass = if height > 0 then arms*Constants.steelDensity*(armSize^2 - armInside^2)*armLength else 0 "Mass of the arms";
-  final parameter Units.Thickness droop = if height > 0 then 4*armLoad*armLength^3/(steelModulus*(armSize^4 - armInside^4)) else 0
+  final parameter Units.Length armRoot = min(shaftRadius + armSize/2, seat - armSize/2) "Height of an arm's centre line at the axis";
+  final parameter Units.Length armTip = min(armRoot, middle - height/2 - armSize/2) "Its height under the absorber";
+  final parameter Units.Length armStation = (length - armSize)/2 "Distance from the middle to the first and the last upright, along the axis";
+  final parameter Units.Mass armMass = beamMass + uprightsPart.mass "Mass of the arms, with their uprights";
+  final parameter Units.Thickness droop = if height > 0 then 4*armLoad*armReach^3/(steelModulus*(armSize^4 - armInside^4)) else 0
     "How far that weight bends level arms";
   final parameter Units.Mass mass = sheetMass + armMass "Mass of shades and arms";
-  final parameter Units.Inertia inertia = sheetMass*(offset^2 + middle^2 + fullHeight^2/12) + armMass*(offset^2/3 + middle^2) "About the axis";
-  final parameter Units.Ratio skyFactor = 1 - beside*(sqrt(setback^2 + top^2) - sqrt(far^2 + top^2)
+  final parameter Real moment(final unit="kg.m") = sheetMass*middle + beamMass*armMiddle + uprightsPart.mass*uprightMiddle
+    "That mass times its height above the axis";
+  final parameter Units.Inertia inertia = sheetMass*(outside^2 + middle^2 + fullHeight^2/12) + beamMass*(uprightOffset^2/3 + armMiddle^2)
+    + uprightsPart.mass*(uprightOffset^2 + uprightMiddle^2) "About the axis";
+  final parameter Units.Ratio skyFactor = 1 - beside*(sqrt(setback^2 + max(top, 0)^2) - sqrt(far^2 + max(top, 0)^2)
     - sqrt(setback^2 + foot^2) + sqrt(far^2 + foot^2))/panelWidth
     "Share of the diffuse light that passes them to the panel";
 
   Parts.Bought mirrorsPart(
-    final item=Parts.Item.mirror, final carrier=Parts.Carrier.rack, final mass=0, final count=2,
-    final amount(unit="m2")=mirrorArea) "reflectors on the shades";
+    final item=Parts.Item.mirror, final carrier=Parts.Carrier.panel, final mass=0, final count=2,
+    final amount(unit="m2")=mirrorArea) "reflectors: mirror film on the inside of the shades, {mirrorArea} in all";
   Parts.Plate sheetsPart(
-    final item=Parts.Item.aluminium, final carrier=Parts.Carrier.rack, final mass=sheetMass, final count=2,
-    final width=fullHeight, final thickness=sheet, final length=length) "two shades";
-  Parts.SquareTube armsPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final mass=armMass, final count=arms, final width=armSize,
-    final wall=armWall, final length=armLength) "arms for the shades";
+    final item=Parts.Item.aluminium, final carrier=Parts.Carrier.panel, final mass=sheetMass, final count=2*fitted,
+    final width=fullHeight, final thickness=sheet, final length=length,
+    final position={0, 0, middle}, final direction={turned, 1 - turned, 0}, final twist=Constants.pi/2,
+    final pattern={2 - turned, 1 + turned}, final spacing={2*outside - sheet, 2*outside - sheet}) "shade";
+  Parts.SquareTube lowArmsPart(
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.panel, final count=2*fitted,
+    final width=armSize, final wall=armWall, final length=endArmLength, final mirrored=true,
+    final position={endArmMiddle[1], -endArmMiddle[2], armMiddle},
+    final direction={endArmRun[1]/metre, -endArmRun[2]/metre, (armTip - armRoot)/metre}) "arm of a shade, at the low end";
+  Parts.SquareTube highArmsPart(
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.panel, final count=2*fitted,
+    final width=armSize, final wall=armWall, final length=endArmLength, final mirrored=true,
+    final position={endArmMiddle[1], endArmMiddle[2], armMiddle},
+    final direction={endArmRun[1]/metre, endArmRun[2]/metre, (armTip - armRoot)/metre}) "arm of a shade, at the raised end";
+  Parts.SquareTube innerArmsPart(
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.panel, final count=2*fitted*(spans - 1),
+    final width=armSize, final wall=armWall, final length=sqrt(uprightOffset^2 + (armTip - armRoot)^2 + innerShift^2), final mirrored=true,
+    final position={uprightOffset/2, innerShift/2, armMiddle},
+    final direction={uprightOffset/metre, -innerShift/metre, (armTip - armRoot)/metre},
+    final pattern={1, spans - 1}, final spacing={0, 2*armStation/spans}) "inner arm of a shade";
+  Parts.SquareTube uprightsPart(
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.panel, final count=2*fitted*(spans + 1),
+    final width=armSize, final wall=armWall, final length=2*(middle + height/2 - uprightMiddle),
+    final position={0, 0, uprightMiddle}, final direction={0, 0, 1},
+    final pattern={if atEnds then spans + 1 else 2, if atEnds then 2 else spans + 1},
+    final spacing={if atEnds then 2*armStation/spans else 2*uprightOffset, if atEnds then 2*uprightOffset else 2*armStation/spans})
+    "upright between an absorber and its shade";
 
   input Units.Ratio aside = sky.sunWest*cos(flange.phi) - sky.sunNoon*sin(flange.phi) "Unit vector to the sun: part toward the west absorber";
   input Units.Ratio facing = sky.sunNoon*cos(flange.phi) + sky.sunWest*sin(flange.phi) "Its part along the panel's normal";
@@ -60,21 +96,33 @@ protected
   constant Units.Stress steelModulus = 210e9;
   constant Units.Length thinnestArm = 0.015;
   constant Units.Length armStep = 0.005 "Square tube is sold in such steps";
-  parameter Units.Ratio arms = 2*(spans + 1);
+  constant Units.Length metre = 1;
+  parameter Units.Length noLength = 0;
+  parameter Units.Ratio fitted = if height > 0 then 1 else 0;
+  parameter Units.Ratio turned = if atEnds then 1 else 0;
   parameter Units.Force armLoad = Constants.g*(carried + sheetMass)/(2*max(spans, 2)) "On the most loaded arm";
   parameter Units.Thickness armWall = max(armStep/10*ceil(0.73*armSize/armStep), armStep*0.3);
   parameter Units.Length armInside = armSize - 2*armWall;
-  parameter Units.Length armLength = sqrt(offset^2 + overhang^2) + abs(middle);
+  parameter Units.Length armReach = sqrt(offset^2 + (length - panelLength)^2/4) "From the root of an end arm to its load";
+  parameter Units.Length armMiddle = (armRoot + armTip)/2;
+  parameter Units.Length uprightOffset = offset + (depth + armSize)/2;
+  parameter Units.Length uprightMiddle = (armTip - armSize/2 + middle + height/2)/2;
+  parameter Units.Length rootStation = (panelLength - armSize)/2;
+  parameter Units.Length endArmRun[2] = {
+    if atEnds then armStation - rootStation else uprightOffset, if atEnds then uprightOffset else armStation - rootStation} "Along x and y";
+  parameter Units.Length endArmMiddle[2] = {turned*rootStation + endArmRun[1]/2, (1 - turned)*rootStation + endArmRun[2]/2};
+  parameter Units.Length endArmLength = sqrt(endArmRun[1]^2 + endArmRun[2]^2 + (armTip - armRoot)^2);
+  parameter Units.Mass beamMass = lowArmsPart.mass + highArmsPart.mass + innerArmsPart.mass;
   parameter Units.Length far = panelWidth + setback;
-  parameter Units.Length top = middle + fullHeight/2 "Height of the shades' upper edge above the panel's plane";
-  parameter Units.Length foot = max(middle - fullHeight/2, 0) "Height of their lower edge";
+  parameter Units.Length top = rise + (fullHeight - height)/2 "Height of the shades' upper edge above the panel's face";
+  parameter Units.Length foot = max(top - fullHeight, 0) "Height of their lower edge";
   parameter Units.Ratio beside = min(length/panelLength, 1) "Share of the panel's length that has a shade beside it";
   Units.Ratio tangent = sqrt(aside^2 + 1e-8)/max(abs(facing), 1e-3) "Tangent of the angle between the sun and the panel's normal line";
   Units.Length proud = noEvent(if facing > 0 then top else max(fullHeight - top, 0)) "Height that stands out on the sun's side of the panel";
   Units.Ratio boost = noEvent(if facing > 0 then 1 + reflectorGain else 1);
 equation
   sideways = sky.dni*aside;
-  lit = if height > 0 then min(min(proud + setback/tangent, 2*offset/tangent)/max(fullHeight, 1e-9), 1) else 1;
+  lit = if height > 0 then Functions.clip(min(proud + setback/tangent, 2*offset/tangent)/max(fullHeight, 1e-9), 0, 1) else 1;
   beamFactor = 1 - beside*(1 - leakage)*(
     Functions.clip(top*tangent - setback, 0, panelWidth) - Functions.clip(foot*tangent - setback, 0, panelWidth))/panelWidth;
   east = boost*lit*max(sideways, 0) + leakage*max(-sideways, 0) + sky.dhi/2;
@@ -100,7 +148,9 @@ panel hides all but the top rise + setback / tan(error) of the far absorber; a s
 in the same way. The shadows are those of long plates.</p>
 <p>A reflector must catch the light that it adds. So each shade grows by reflectorGain / 0.85 of its height, half above
 and half below, and that mirror casts its shadow, takes wind and weighs as the shade does. It serves only a sun in front of the
-panel; half of all directions can be gathered twofold at most. The four arms are square tubes
-with a wall of 7.5 % of their side, sized for the weight at their ends.</p>
+panel; half of all directions can be gathered twofold at most.</p>
+<p>The arms lie on the shaft, at its ends and between the spans, and pass under the absorbers. On the tip of each stands an upright, with the
+absorber on its inner face and the shade on its outer one. They are square tubes with a wall of 7.5 % of their side, sized for the weight
+that they carry.</p>
 </html>"));
 end Shades;

@@ -1,10 +1,12 @@
 within SolarTrackers.Thermal;
 model Fin "A long aluminium plate with a selective coating, that gathers the sun's heat for a part along its middle"
   extends Surface(final absorbingArea=height*length, final area=height*length*(1 + 1/(1 + min(insulation, height/2)/halving)),
-    final absorptance=0.9, final emissivity=0.1);
+    final absorptance=0.9, final emissivity=0.1, coverPart(final position=centre));
   parameter Units.Length height(min=0) = 0.05 "Size square to the panel" annotation (Dialog(group="Sunlight"));
   parameter Units.Length length(min=0) = 1 "Size along the axis" annotation (Dialog(group="Sunlight"));
   parameter Units.Thickness insulation(min=0) = 0 "Foam between its back and the shade" annotation (Dialog(group="Heat loss"));
+  parameter Units.Length centre[3] = {unplaced, unplaced, unplaced} "Middle of the plate, in the rack's coordinates"
+    annotation (Dialog(group="Position"));
   final parameter Units.Volume foam = insulation*height*length "Volume of the foam";
   final parameter Units.Thickness thickness = max(height^2/reach, thinnest) "Enough to carry the heat from its edges";
   final parameter Units.Mass plateMass = Constants.aluminiumDensity*thickness*height*length "Mass of the plate";
@@ -14,17 +16,20 @@ model Fin "A long aluminium plate with a selective coating, that gathers the sun
 
   Parts.Plate foamPart(
     final item=Parts.Item.insulation, final carrier=Parts.Carrier.rack, final mass=foamDensity*foam, final count=1,
-    final width=height, final thickness=insulation, final length=length, final amount(unit="m3")=foam) "behind a fin";
+    final width=height, final thickness=insulation, final length=length, final amount(unit="m3")=foam, final twist=Constants.pi/2,
+    final position={centre[1] + (if centre[1] > 0 then 1 else -1)*(thickness + insulation)/2, centre[2], centre[3]})
+    "foam behind a fin: closed cells, for 120 degC";
   Parts.Plate platePart(
     final item=Parts.Item.aluminium, final carrier=Parts.Carrier.rack, final mass=plateMass, final count=1,
-    final width=height, final thickness=thickness, final length=length) "fin";
+    final width=height, final thickness=thickness, final length=length, final position=centre, final twist=Constants.pi/2) "fin";
   Parts.Bought coatingPart(
     final item=Parts.Item.selectiveCoating, final carrier=Parts.Carrier.rack, final mass=0, final count=1,
-    final amount(unit="m2")=coating) "on a fin";
+    final amount(unit="m2")=coating) "selective coating of a fin: absorptance {absorptance}, emissivity {emissivity}";
 
   Units.Caution scorching = port.T/hottest
     "Warning above 1: the fin passes 120 degC, too hot for its cover and for seals. Give it less sun or less shelter.";
 protected
+  parameter Units.Length unplaced = -1000;
   constant Units.Temperature hottest = 393.15;
   constant Units.Length reach = 12 "Keeps the fin's efficiency above 0.9 where it loses 10 W/(m2.K) on each face";
   constant Units.Length halving = 0.004 "Foam of 0.04 W/(m.K) that halves such a loss";

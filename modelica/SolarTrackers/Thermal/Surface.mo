@@ -11,14 +11,15 @@ model Surface "An outdoor surface: absorbs sunlight, loses heat by convection an
   final parameter Units.Mass coverMass = coverWeight*coverArea "Mass of the cover";
 
   Parts.Bought coverPart(
-    final item=Parts.Item.glazing, final carrier=Parts.Carrier.rack, final mass=coverMass, final count=1,
-    final amount(unit="m2")=coverArea) "clear cover";
+    final item=Parts.Item.glazing, carrier=usualCarrier, final mass=coverMass, final count=1,
+    final amount(unit="m2")=coverArea) "clear cover: UV-stable polycarbonate of 1 mm, {coverArea}";
 
   Interfaces.SkyInput sky annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
   Interfaces.RealInput irradiance(unit="W/m2") "Sunlight on the absorbing area"
     annotation (Placement(transformation(origin={0,110}, extent={{-10,-10},{10,10}}, rotation=-90)));
   Interfaces.HeatPort port "The body behind the surface" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
 protected
+  parameter Parts.Carrier usualCarrier = Parts.Carrier.rack;
   constant Units.HeatTransferCoefficient stillAir = 5.7;
   constant Real perWindSpeed(final unit="W.s/(m3.K)") = 3.8;
   constant Units.Ratio clearness = 0.85 "Of a curved sheet of polycarbonate, with some dust";
@@ -41,7 +42,7 @@ equation
 A &epsilon; &sigma; (T<sup>4</sup> &minus; T<sub>air</sub><sup>4</sup>), with McAdams's flat-plate coefficient
 h = 5.7 + 3.8 v W/(m&sup2; K). The sky and the ground radiate at the air's temperature.</p>
 <p>Any <code>shelter</code> takes a cover, which passes &tau; = 0.85 of the light, an assumed figure. A tracker that turns
-the surface adds <code>coverMass</code> to what turns.</p>
+the surface adds <code>coverMass</code> to what turns. It places the cover by a modifier on <code>coverPart</code>.</p>
 <p>One closed skin of clear sheet keeps off 80 % of the wind, and a part of one keeps off its share. More shelter takes further skins, each with the
 same resistance, mass and loss of light: 2.25 for 90 %, and 12.5 at most. These figures are assumptions.</p>
 </html>"));

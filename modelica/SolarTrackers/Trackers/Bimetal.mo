@@ -4,7 +4,7 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     final absorberHeight=stripWidth,
     final absorberLength=stripLength,
     final absorberSpans=1,
-    final shadeRise=if shadeRiseGiven >= 0 then shadeRiseGiven else stripWidth/2,
+    final shadeRise=if shadeRiseGiven >= 0 then shadeRiseGiven else stripWidth/2 - moduleFace,
     absorberMass=stripsMass,
     driveMass=stripsMass,
     driveMoment=stripsMass*shades.middle,
