@@ -1,5 +1,7 @@
 import copy
 import dataclasses
+import re
+import zipfile
 from pathlib import Path
 
 import numpy as np
@@ -131,3 +133,17 @@ def test_steps_do_not_leap_to_and_fro_over_a_frictions_narrow_band():
     stuck = open_fmu(build(Path(__file__).with_name("Stuck.mo")))
     designs = [{"stiffness": stiffness, "push": push} for stiffness in (1, 1e3) for push in (0, 0.01, 0.1, 0.3, 0.5)]
     assert sum(run(stuck, np.array([0, 100.0]), {}, design, tolerance=1e-3).steps for design in designs) < 20_000
+
+
+def test_a_nominal_value_counts_where_only_the_description_gives_it(probe, tmp_path, jacobian):
+    """The FMU's function gives 1, as OpenModelica's always does. Against that, a tiny state's errors are too small."""
+
+    def error(attributes):
+        with zipfile.ZipFile(probe.path) as ours, zipfile.ZipFile(tmp_path / f"{len(attributes)}.fmu", "w") as theirs:
+            for name in ours.namelist():
+                content = re.sub(rb'(name="s" [^>]*>\s*<Real)', rb"\1" + attributes, ours.read(name))
+                theirs.writestr(name, content.replace(b'generationTool="', b'generationTool="another '))
+        motion = run(open_fmu(theirs.filename), TIME, parameters={"omega": 0, "growth": 1})
+        return abs(motion.signals["seedling"][-1] / (1e-9 * np.exp(10)) - 1)
+
+    assert error(b' nominal="1e-9"') < 0.002 < 0.01 < error(b"")

@@ -143,7 +143,7 @@ static int handle_event(System *run, const double *inputs) {
     if (FAILS(leave_event) || (STATES && FAILS(get_states, run->states, STATES)) ||
         (STATES && FAILS(get_nominals, run->nominals, STATES)))
         return STEP_MODEL_FAILED;
-    EACH(i) run->nominals[i] = run->nominals[i] == 0 ? 1 : fabs(run->nominals[i]);
+    EACH(i) run->nominals[i] = run->nominals[i] == 0 || run->nominals[i] == 1 ? run->described[i] : fabs(run->nominals[i]);
     return start_afresh(run) || read_outputs(run, run->output_now) ? STEP_MODEL_FAILED : STEP_DONE;
 }
 

@@ -4,6 +4,7 @@ import ctypes
 import math
 import shutil
 from collections.abc import Sequence
+from contextlib import suppress
 from ctypes import c_double, c_int, c_size_t, c_void_p
 from functools import cache
 from pathlib import Path
@@ -61,7 +62,7 @@ class _Run(ctypes.Structure):
         ("fmu", c_void_p),
         ("functions", c_void_p * len(_FUNCTIONS)),
         ("sizes", c_size_t * 7),
-        ("arrays", c_void_p * 17),
+        ("arrays", c_void_p * 18),
         ("planned", c_double),
         ("sample", c_size_t),
         ("reached", c_double),
@@ -97,11 +98,11 @@ def integrate(
     """
     fmu, planned = instance.fmu, instance.settle(time[0])
     derivatives, indicators = fmu.description.derivatives, fmu.description.numberOfEventIndicators or 0
-    states, nominals = np.zeros(len(derivatives)), np.ones(len(derivatives))
+    states, nominals, described = np.zeros(len(derivatives)), np.ones(len(derivatives)), _described_nominals(fmu)
     if derivatives:
         instance.api.getContinuousStates(np.ctypeslib.as_ctypes(states), len(states))
         instance.api.getNominalsOfContinuousStates(np.ctypeslib.as_ctypes(nominals), len(states))
-    nominals = np.where(nominals == 0, 1.0, np.abs(nominals))
+    nominals = np.where((nominals == 0) | (nominals == 1), described, np.abs(nominals))
 
     fed, watched = ([fmu.variables[name] for name in group] for group in (names, outputs))
     is_held = [each.type != "Real" or each.variability == "discrete" for each in fed]
@@ -119,7 +120,7 @@ def integrate(
     arrays = [
         *(np.array([each.valueReference for each in group], dtype=np.uint32) for group in signals),
         *(np.array([_TYPES[each.type] for each in group], dtype=np.intc) for group in signals),
-        *(time, table, recorded, peaks, states, nominals),
+        *(time, table, recorded, peaks, states, nominals, described),
         *map(np.zeros, (len(names), len(names), len(outputs), indicators, indicators * _INDICATOR_FIELDS)),
         *(groups, declared),
     ]
@@ -140,6 +141,19 @@ def integrate(
         raise Failure(time[run.sample] + run.reached, cause)
     back = np.argsort(watched_order) if any(is_whole) else slice(None)
     return recorded[:, back], peaks[back], int(run.stepper.steps)
+
+
+def _described_nominals(fmu: Fmu) -> np.ndarray:
+    """The states' nominal values in the description, for where the FMU's function gives the default of 1.
+
+    OpenModelica's always does, which would hold a fast state to far too tight a tolerance, and a small one to none.
+    """
+    states = [rate.variable.derivative for rate in fmu.description.derivatives]
+    nominals = np.ones(len(states))
+    for place, state in enumerate(states):
+        with suppress(AttributeError, TypeError, ValueError):  # it has none, or the text is no number
+            nominals[place] = abs(float(fmu.attribute(state.name, "nominal")))
+    return np.where((nominals > 0) & np.isfinite(nominals) & (not fmu.is_embedded), nominals, 1.0)
 
 
 def trouble(fmu: Fmu, outcome: int, culprit: int, indicator: int = 0) -> str:

@@ -49,6 +49,7 @@ struct Run {
     double *outputs;             /* likewise */
     double *peaks;               /* each output's greatest magnitude at any step */
     double *states, *nominals;
+    const double *described; /* the nominal values for where the FMU gives 0 or 1 */
     double *input_rates, *input_now, *output_now, *indicators_now; /* room for one row each */
     Indicator *indicators;
     const int *groups;   /* for each state: those of one group share no rate, and are nudged together */

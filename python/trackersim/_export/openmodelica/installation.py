@@ -9,6 +9,15 @@ from trackersim._common.cache import cached, digest
 from trackersim._common.errors import InputError
 
 _HOME = "OPENMODELICAHOME"
+# The first line lets gcc call the FMU's own small functions directly. The second names the files that run once: they
+# fill tables, start the model and bind its parameters, and optimising them would take much of the build.
+_CMAKE_SETTINGS = """\
+add_compile_options("$<$<C_COMPILER_ID:GNU>:-fno-semantic-interposition;-fno-math-errno>")
+file(GLOB once LIST_DIRECTORIES false "${CMAKE_SOURCE_DIR}/MODEL_init_fmu.c" "${CMAKE_SOURCE_DIR}/MODEL_0[68]*.c")
+if(once)
+  set_source_files_properties(${once} PROPERTIES COMPILE_OPTIONS -O0)
+endif()
+"""
 
 
 def find_omc() -> str | None:
@@ -49,10 +58,8 @@ def build_environment(scratch: Path, identifier: str) -> dict[str, str]:
     environment = omc_environment()
     environment.pop("MAKEFLAGS", None)  # the options of a make that started us are not meant for omc's make
     if "CMAKE_TOOLCHAIN_FILE" not in environment:
-        # This file only fills a table with the variables' names. Optimising it would take a quarter of the build.
         settings = scratch / "settings.cmake"
-        table = f"${{CMAKE_SOURCE_DIR}}/{identifier}_init_fmu.c"
-        settings.write_text(f'set_source_files_properties("{table}" PROPERTIES COMPILE_OPTIONS -O0)\n', "utf-8")
+        settings.write_text(_CMAKE_SETTINGS.replace("MODEL", identifier), "utf-8")
         environment["CMAKE_TOOLCHAIN_FILE"] = str(settings)
     if shutil.which("ccache", path=environment["PATH"]):  # half of the build is the runtime, which is in every FMU
         environment.setdefault("CMAKE_C_COMPILER_LAUNCHER", "ccache")
