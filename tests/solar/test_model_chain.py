@@ -57,3 +57,17 @@ def test_other_warnings():
 def test_an_acceptance_angle_makes_the_collector_a_concentrator():
     assert evaluate_level_panel().operation.collector.product == "electricity"
     assert evaluate_level_panel({"acceptanceAngle": 0.02}).operation.collector.product == "heat"
+
+
+def test_motions_that_are_evaluated_together_get_the_bits_that_each_gets_alone():
+    days, random = conditions("greensboro", "03-20", 9), np.random.default_rng(0)
+    motions = []
+    for swing, tilt, travel in [(1.0, 0.0, 1.0), (0.01, 0.4, 1.0), (0.0, 0.2, 0.0), (-0.8, 0.4, 0.5)]:
+        angle = swing * (days.signals["clockSin"] + random.normal(0, 0.1, len(days.time))) - 0.3
+        signals = {"angle": angle, "normalEast": -np.sin(angle), "normalNorth": 0 * angle, "normalUp": np.cos(angle)}
+        parameters = {"axisTilt": tilt, "minAngle": -travel, "maxAngle": travel}
+        motions.append(Motion(signals, {}, parameters, (), "native", 1e-4, 0))
+    together = ModelChain(days).evaluate_many(motions, {}, [None] * 4)
+    alone = [ModelChain(days).evaluate(motion, {}) for motion in motions]
+    assert [(each.summary, each.warnings) for each in together] == [(each.summary, each.warnings) for each in alone]
+    assert [each.operation.tracking.hardly_moves for each in together] == [False, True, False, False]

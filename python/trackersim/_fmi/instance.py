@@ -23,6 +23,7 @@ from trackersim._fmi.stdout_log import listener
 ENDED = "the FMU asked to end the run before the weather did. Run fewer days, or remove its stop."
 _MAX_MESSAGES = 20
 _TROUBLE = ("logStatusWarning", "logStatusError", "logStatusFatal")
+_MEMORY = (fmi2.fmi2CallbackAllocateMemoryTYPE(calloc), fmi2.fmi2CallbackFreeMemoryTYPE(free))
 _serial = itertools.count()
 _listeners: dict[bytes, Callable[[int, bytes], None]] = {}
 
@@ -84,9 +85,7 @@ class Instance:
         if self.fmu.is_fmi3:
             self.api.instantiate(logMessage=lambda _, status, __, message: self._hear(status, message))
             return
-        callbacks = fmi2.fmi2CallbackFunctions(
-            _log, fmi2.fmi2CallbackAllocateMemoryTYPE(calloc), fmi2.fmi2CallbackFreeMemoryTYPE(free)
-        )
+        callbacks = fmi2.fmi2CallbackFunctions(_log, *_MEMORY)
         if add_formatter := log_formatter():
             add_formatter(ctypes.byref(callbacks))
         _listeners[self.api.instanceName.encode()] = self._hear
@@ -153,10 +152,13 @@ class Instance:
         raise Failure(time, "the FMU's events do not settle.")
 
     def set(self, values: Mapping[str, Any]) -> None:
-        if kind := self._common_real(names := list(values)):
-            getattr(self.api, f"set{kind}")(self.references(names), list(values.values()))
-            return
-        for name, value in values.items():
+        real = "Float64" if self.fmu.is_fmi3 else "Real"
+        names, references = _grouped(self.fmu, tuple(values)).get(real, ((), ()))
+        if names:
+            getattr(self.api, f"set{real}")(references, [values[name] for name in names])
+        for name, value in values.items() if len(names) < len(values) else ():
+            if name in names:
+                continue
             variable, kind = self.fmu.variables[name], _accessor(self.fmu, name)
             items = [round(value) if "Int" in kind else bool(value) if kind == "Boolean" else value]
             if "Int" in kind and not _whole(kind).min <= items[0] <= _whole(kind).max:

@@ -42,35 +42,41 @@ class MotionEvaluator:
         self._averaged = self._find_averaged()
         self.variables = self._find_variables()
 
-    def evaluate(self, motion: Motion, data: DesignData) -> Evaluation:
-        """The summary comes from the weather's samples alone, so that it does not depend on the output interval."""
+    def evaluate(self, motions: Sequence[Motion], data: Sequence[DesignData]) -> list[Evaluation]:
+        """A summary comes from the weather's samples alone, so that it does not depend on the output interval."""
         if self._grid:
             rows = self._grid.weather_rows
-            motion = replace(motion, signals={name: signal[rows] for name, signal in motion.signals.items()})
-        evaluation = self._evaluate(self._conditions, motion, data)
-        if self._is_tracker:
+            motions = [replace(m, signals={name: signal[rows] for name, signal in m.signals.items()}) for m in motions]
+        evaluations = self._evaluate(self._conditions, motions, data)
+        for motion, evaluation in zip(motions, evaluations, strict=True) if self._is_tracker else ():
             evaluation.summary.update(recorded_figures(motion, self._averaged, self._conditions.weight))
-        return evaluation
+        return evaluations
 
     def spaced_columns(self, motion: Motion, data: DesignData) -> dict[str, np.ndarray]:
         """Return the time series at the evenly spaced rows of the output grid."""
         assert self._grid
-        columns = self._evaluate(self._grid.conditions, motion, data).columns()
+        columns = self._evaluate(self._grid.conditions, [motion], [data])[0].columns()
         return {name: values[self._grid.output_rows] for name, values in columns.items()}
 
-    def _evaluate(self, conditions: Conditions, motion: Motion, data: DesignData) -> Evaluation:
+    def _evaluate(
+        self, conditions: Conditions, motions: Sequence[Motion], data: Sequence[DesignData]
+    ) -> list[Evaluation]:
         if not self._is_tracker:
-            return Evaluation(_reduce(motion, conditions.weight), lambda: motion.signals, [])
+            return [_plain_evaluation(motion, conditions.weight) for motion in motions]
+        evaluations = self._chain(conditions).evaluate_many(list(map(self._distinct, motions)), self.units, data)
+        for motion, evaluation in zip(motions, evaluations, strict=True):
+            evaluation.warnings.extend(
+                f"'{name}' is not recorded, since its column would have the name of that of '{owner}'. "
+                "Rename one of them."
+                for name, owner in self._duplicates.items()
+                if not np.allclose(motion.signals[name], motion.signals[owner], rtol=1e-9, atol=0)
+            )
+        return evaluations
+
+    def _distinct(self, motion: Motion) -> Motion:
         if not self._duplicates:
-            return self._chain(conditions).evaluate(motion, self.units, data)
-        signals = {name: values for name, values in motion.signals.items() if name not in self._duplicates}
-        evaluation = self._chain(conditions).evaluate(replace(motion, signals=signals), self.units, data)
-        evaluation.warnings.extend(
-            f"'{name}' is not recorded, since its column would have the name of that of '{owner}'. Rename one of them."
-            for name, owner in self._duplicates.items()
-            if not np.allclose(motion.signals[name], signals[owner], rtol=1e-9, atol=0)
-        )
-        return evaluation
+            return motion
+        return replace(motion, signals={n: values for n, values in motion.signals.items() if n not in self._duplicates})
 
     def _chain(self, conditions: Conditions) -> ModelChain:
         """Return the model chain for the weather's samples, or for those of the output grid."""
@@ -107,9 +113,9 @@ def _model_chain(conditions: Conditions, application: Application, rules: Sequen
 _cached_model_chain = lru_cache(maxsize=_REMEMBERED)(_model_chain)
 
 
-def _reduce(motion: Motion, weight: np.ndarray) -> dict[str, float]:
-    """Return the summary of an FMU that is not a tracker, in its own units."""
-    return {
+def _plain_evaluation(motion: Motion, weight: np.ndarray) -> Evaluation:
+    """Evaluate an FMU that is not a tracker, in its own units."""
+    summary = {
         f"{name}_{label}": float(figure)
         for name, values in motion.signals.items()
         for label, figure in (
@@ -119,3 +125,4 @@ def _reduce(motion: Motion, weight: np.ndarray) -> dict[str, float]:
             ("max", values.max()),
         )
     }
+    return Evaluation(summary, lambda: motion.signals, [])

@@ -1,5 +1,6 @@
 """The `Simulator`, which runs many designs of one model in one weather."""
 
+import itertools
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -32,11 +33,12 @@ from trackersim._simulation.parameters import ParameterMap
 from trackersim._simulation.recording import OutputGrid, find_variables, parameter_notes
 from trackersim._simulation.result import Result
 from trackersim._simulation.wiring import wire
-from trackersim._solar import COLLECTOR_PARAMETERS, TRACKER_OUTPUTS
+from trackersim._solar import COLLECTOR_PARAMETERS, TRACKER_OUTPUTS, Evaluation
 from trackersim._solar.mount import read_mount
 from trackersim._weather import Conditions
 from trackersim.applications._read import read_application
 
+_EVALUATED_TOGETHER = 50_000  # samples, summed over designs; more would not stay in the processor's cache
 _CALM = (
     "The weather 'clear-sky' is calm by default, which flatters passive trackers: wind cools their heated parts and "
     "pushes the panel. Give it a wind_speed, such as 3 m/s, and a daily_temperature_range, or use measured weather."
@@ -143,8 +145,11 @@ class Simulator:
 
         Several designs run side by side where they can, each for at most `limit` seconds. The results are the same.
         """
-        for place, motion in self._move_many(designs, limit):
-            yield place, motion if isinstance(motion, SimulationError) else self._result(designs[place], motion)
+        moved, size = self._move_many(designs, limit), max(_EVALUATED_TOGETHER // len(self.time), 1)
+        while group := dict(itertools.islice(moved, size)):
+            motions = {place: motion for place, motion in group.items() if isinstance(motion, Motion)}
+            yield from ((place, error) for place, error in group.items() if isinstance(error, SimulationError))
+            yield from zip(motions, self._results([designs[at] for at in motions], list(motions.values())), strict=True)
 
     def kernel(self, designs: int) -> Any:
         """The vector engine's library if so many designs are to use it. One design is not worth compiling it for."""
@@ -165,8 +170,17 @@ class Simulator:
         return self._result({}, Motion(signals, dict.fromkeys(signals, 0.0), parameters, (), self.engine, 0.0, 0))
 
     def _result(self, values: Mapping[str, Value], motion: Motion) -> Result:
-        data = self.dimensions.data(motion.parameters)
-        summary, columns, remarks, operation, monthly = self._evaluator.evaluate(motion, data)
+        return self._results([values], [motion])[0]
+
+    def _results(self, designs: Sequence[Mapping[str, Value]], motions: Sequence[Motion]) -> list[Result]:
+        data = [self.dimensions.data(motion.parameters) for motion in motions]
+        evaluations = self._evaluator.evaluate(motions, data) if motions else []
+        return list(map(self._assemble, designs, motions, data, evaluations))
+
+    def _assemble(
+        self, values: Mapping[str, Value], motion: Motion, data: DesignData, evaluation: Evaluation
+    ) -> Result:
+        summary, columns, remarks, operation, monthly = evaluation
         remarks += self.dimensions.remarks(values, motion.parameters)
         remarks += self._design_wind.warnings(data) if self._design_wind else []
         design = self._defaults | {name: motion.parameters[name] for name in self.derived}

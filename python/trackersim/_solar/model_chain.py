@@ -13,13 +13,13 @@ from trackersim._solar.calendar import Calendar
 from trackersim._solar.collectors import Collector, choose_collector
 from trackersim._solar.irradiance import Irradiance
 from trackersim._solar.motion_export import surface_orientation
-from trackersim._solar.mount import read_mount
+from trackersim._solar.mount import Mount, read_mount
 from trackersim._solar.operation import Monthly, Operation, Service
 from trackersim._solar.outputs import NORMAL_OUTPUTS, output_columns, output_figures
 from trackersim._solar.run_warnings import WARNING_RULES, WarningRule
 from trackersim._solar.survival import survival_figures
-from trackersim._solar.tracking import ideal_tracker
-from trackersim._solar.tracking_error import TrackingError
+from trackersim._solar.tracking import IdealTracker, ideal_tracker
+from trackersim._solar.tracking_error import Tracking, TrackingError
 from trackersim._weather import Conditions
 
 Columns = dict[str, np.ndarray]
@@ -31,6 +31,16 @@ class Evaluation(NamedTuple):
     warnings: list[str]
     operation: Operation | None = None  # these two are None for an FMU that is no tracker
     monthly: Monthly | None = None
+
+
+class _Pointing(NamedTuple):
+    """Where one design points at the daylight samples, and where it should. Angles are in degrees."""
+
+    mount: Mount
+    angle: np.ndarray
+    normal: np.ndarray
+    ideal: IdealTracker
+    error: np.ndarray
 
 
 def _own_use(operation: Operation) -> Service:
@@ -68,7 +78,23 @@ class ModelChain:
 
     def evaluate(self, motion: Motion, units: Mapping[str, str], data: DesignData | None = None) -> Evaluation:
         """Evaluate one motion. `units` are those of its outputs, and `data` is what the model declares."""
-        operation = self._operate(motion, data)
+        return self.evaluate_many([motion], units, [data])[0]
+
+    def evaluate_many(
+        self, motions: Sequence[Motion], units: Mapping[str, str], data: Sequence[DesignData | None]
+    ) -> list[Evaluation]:
+        """Like `evaluate` for each motion, with the same bits. For short runs it is much quicker."""
+        pointings = [self._point(motion) for motion in motions]
+        trackings = self._tracking_error.assess(
+            error=np.array([each.error for each in pointings]),
+            angle=np.array([each.angle for each in pointings]),
+            ideal=np.array([each.ideal.angle for each in pointings]),
+            travel=[each.mount.limits[1] - each.mount.limits[0] for each in pointings],
+        )
+        operations = [self._operate(*design) for design in zip(motions, data, pointings, trackings, strict=True)]
+        return [self._conclude(operation, units) for operation in operations]
+
+    def _conclude(self, operation: Operation, units: Mapping[str, str]) -> Evaluation:
         warnings = [warning for rule in self._warning_rules for warning in rule(operation)]
         service = self._application(operation)
         return Evaluation(
@@ -79,20 +105,24 @@ class ModelChain:
             monthly=service.monthly,
         )
 
-    def _operate(self, motion: Motion, data: DesignData | None) -> Operation:
-        sky, mount, collector = self._sky, read_mount(motion.parameters), self._choose_collector(motion.parameters)
+    def _point(self, motion: Motion) -> _Pointing:
+        lit, mount = self._sky.lit, read_mount(motion.parameters)
         ideal = self._ideal_tracker(mount)
-        ideal = ideal._replace(light=collector.intercept(sky, mount, ideal.angle, ideal.light))
-        angle = motion.signals["angle"] * (180 / np.pi)
-        day_angle, normal = angle[sky.lit], np.array([motion.signals[name][sky.lit] for name in NORMAL_OUTPUTS])
+        angle = motion.signals["angle"].take(lit) * (180 / np.pi)
+        normal = np.array([motion.signals[name].take(lit) for name in NORMAL_OUTPUTS])
         if mount.has_two_axes:  # the angle between the normals
             error = np.degrees(np.arccos(np.clip((normal * ideal.normal).sum(axis=0), -1, 1)))
         else:
-            error = day_angle - ideal.angle
+            error = angle - ideal.angle
+        return _Pointing(mount, angle, normal, ideal, error)
 
-        light, uneven = collector.intercept(sky, mount, day_angle, sky.on_mount(mount, day_angle, normal)), 0.0
+    def _operate(self, motion: Motion, data: DesignData | None, pointing: _Pointing, tracking: Tracking) -> Operation:
+        sky, collector = self._sky, self._choose_collector(motion.parameters)
+        mount, angle, normal, ideal, _ = pointing
+        ideal = ideal._replace(light=collector.intercept(sky, mount, ideal.angle, ideal.light))
+        light, uneven = collector.intercept(sky, mount, angle, sky.on_mount(mount, angle, normal)), 0.0
         if "beamFactor" in motion.signals:  # the tracker's own shades and mirrors
-            beam = light.beam * motion.signals["beamFactor"][sky.lit]
+            beam = light.beam * motion.signals["beamFactor"].take(sky.lit)
             light, uneven = light._replace(beam=beam), sky.kwh(np.abs(beam - light.beam))
         light = light._replace(diffuse=light.diffuse * motion.parameters.get("skyFactor", 1.0))
         poa, power = sky.kwh(light.total), collector.power(sky, light)
@@ -104,10 +134,9 @@ class ModelChain:
             data=data,
             mount=mount,
             collector=collector,
-            angle=angle,
-            error=error,
+            angle=motion.signals["angle"] * (180 / np.pi),
             ideal=ideal,
-            movement=self._tracking_error.movement(day_angle, ideal.angle, mount.limits[1] - mount.limits[0]),
+            tracking=tracking,
             light=light,
             poa_kwh_m2=poa,
             uneven_share=uneven / poa if poa > 0 else 0.0,
@@ -133,8 +162,8 @@ class ModelChain:
             "net_energy_kwh": output - drive,
             "fixed_tilt_energy_kwh": fixed_energy,
             "net_gain_vs_fixed_tilt": _gain(output - drive, fixed_energy),
-            "tracking_error_deg": self._tracking_error.mean_error(operation.error),
-            "wake_up_time_min": self._tracking_error.wake_up_minutes(operation.error, operation.movement),
+            "tracking_error_deg": operation.tracking.mean_error,
+            "wake_up_time_min": operation.tracking.wake_up_minutes,
             "fixed_tilt_deg": baselines.best_tilt,
             **(survival_figures(operation.data, powered="drive_energy_kwh" in own) if operation.data else {}),
             "peak_wind_torque_nm": 0.0,

@@ -16,7 +16,7 @@ from trackersim._solar.collectors import Collector
 from trackersim._solar.irradiance import JOULES_PER_KWH, Irradiance, PlaneOfArray
 from trackersim._solar.mount import Mount
 from trackersim._solar.tracking import IdealTracker
-from trackersim._solar.tracking_error import Movement
+from trackersim._solar.tracking_error import Tracking
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,9 +31,8 @@ class Operation:
     mount: Mount
     collector: Collector
     angle: np.ndarray  # deg
-    error: np.ndarray  # deg, from the ideal tracker
     ideal: IdealTracker
-    movement: Movement
+    tracking: Tracking
     light: PlaneOfArray  # that reaches the cells or the absorber
     poa_kwh_m2: float
     uneven_share: float  # of that irradiation, which the tracker's own shades or mirrors take or add

@@ -28,7 +28,7 @@ def facing_the_pole(operation: Operation) -> list[str]:
 
 
 def hardly_moving(operation: Operation) -> list[str]:
-    if not operation.movement.hardly_moves:
+    if not operation.tracking.hardly_moves:
         return []
     return [
         "The tracker hardly moves in good sun: on most sunny days it turns by less than a tenth of what a perfect "

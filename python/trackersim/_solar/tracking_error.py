@@ -1,5 +1,6 @@
 """The tracking error: how far a tracker is from the ideal angle, and how soon after sunrise it comes near."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -16,19 +17,19 @@ _STUCK = 0.1  # a tracker that turns by less than this share of the ideal tracke
 _MOSTLY = 0.75
 
 
-class Movement(NamedTuple):
-    """Whether a tracker turned while the sun was strong."""
+class Tracking(NamedTuple):
+    """How well one tracker followed the ideal one."""
 
-    stuck_days: np.ndarray  # for each day with daylight, whether it hardly moved in good sun
-    stuck_share: float  # of the beam's energy on the days with enough good sun to tell
-
-    @property
-    def hardly_moves(self) -> bool:
-        return self.stuck_share > _MOSTLY
+    mean_error: float  # deg, weighted by DNI
+    wake_up_minutes: float
+    hardly_moves: bool  # on most of the days with enough good sun to tell, weighted by their beam energy
 
 
 class TrackingError:
-    """Figures of merit for the error of a tracker's angle (deg) at the lit samples of one run."""
+    """Figures of merit for the error of a tracker's angle (deg) at the lit samples of one run.
+
+    It takes many designs at once, with a row for each. No design's figures depend on the other rows.
+    """
 
     def __init__(self, sky: Irradiance) -> None:
         c = self._conditions = sky.conditions
@@ -45,48 +46,56 @@ class TrackingError:
         self._sunny_days, self._sunny_starts = np.unique(
             np.searchsorted(self._dawns, sunny, side="right") - 1, return_index=True
         )
+        self._sunny_beam = np.add.reduceat(self._beam[self._sunny], self._sunny_starts)
+        self._daily_beam = np.add.reduceat(self._beam[self._up], self._dawns)
+        self._day_lengths = np.diff(self._dawns, append=len(self._time))  # in samples
         self._fine = np.flatnonzero(c.weight <= GUST_STEP)
 
-    def mean_error(self, error: np.ndarray) -> float:
-        """Mean distance from the ideal angle, weighted by DNI."""
-        total = self._beam.sum()
-        return float((np.abs(error) * self._beam).sum() / total) if total > 0 else 0.0
+    def assess(
+        self, error: np.ndarray, angle: np.ndarray, ideal: np.ndarray, travel: Sequence[float]
+    ) -> list[Tracking]:
+        """Return each row's figures. `travel` is the angle between its stops."""
+        if (total := self._beam.sum()) <= 0:
+            return [Tracking(0.0, 0.0, False)] * len(error)
+        mean_error = (np.abs(error) * self._beam).sum(axis=1) / total
+        stuck_days, hardly_moves = self._stuck(angle, ideal, np.array(travel)[:, None])
+        minutes = self._wake_up_minutes(error, stuck_days | hardly_moves[:, None])
+        return list(map(Tracking, mean_error.tolist(), minutes.tolist(), hardly_moves.tolist()))
 
-    def movement(self, angle: np.ndarray, ideal: np.ndarray, travel: float) -> Movement:
-        """Compare each day's swing in good sun with the ideal tracker's. `travel` is the angle between the stops."""
-        stuck = np.zeros(len(self._dawns), bool)
-        if travel < 1 or not len(self._sunny):
-            return Movement(stuck, 0.0)
+    def _stuck(self, angle: np.ndarray, ideal: np.ndarray, travel: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Compare each day's swing in good sun with the ideal one. Returns the stuck days, and whether most are."""
+        stuck_days = np.zeros((len(angle), len(self._dawns)), bool)
+        if not len(self._sunny):
+            return stuck_days, np.zeros(len(angle), bool)
         starts = self._sunny_starts
         swing, wanted = (
-            np.maximum.reduceat(each, starts) - np.minimum.reduceat(each, starts)
-            for each in (angle[self._sunny], ideal[self._sunny])
+            np.maximum.reduceat(each, starts, axis=1) - np.minimum.reduceat(each, starts, axis=1)
+            for each in (angle.take(self._sunny, axis=1), ideal.take(self._sunny, axis=1))
         )
-        is_judged = wanted >= min(_LEAST_SWING, travel / 2)
-        stuck[self._sunny_days] = is_stuck = is_judged & (swing < _STUCK * wanted)
-        beam = np.add.reduceat(self._beam[self._sunny], starts)
-        return Movement(stuck, float(beam[is_stuck].sum() / beam[is_judged].sum()) if is_judged.any() else 0.0)
+        is_judged = (travel >= 1) & (wanted >= np.minimum(_LEAST_SWING, travel / 2))
+        stuck_days[:, self._sunny_days] = is_stuck = is_judged & (swing < _STUCK * wanted)
+        stuck_beam, judged_beam = ((self._sunny_beam * days).sum(axis=1) for days in (is_stuck, is_judged))
+        return stuck_days, stuck_beam > _MOSTLY * judged_beam
 
-    def wake_up_minutes(self, error: np.ndarray, movement: Movement) -> float:
+    def _wake_up_minutes(self, error: np.ndarray, is_stuck: np.ndarray) -> np.ndarray:
         """Return the time from sunrise until the error is first within AWAKE_DEG, or else until sunset.
 
         A tracker that faces the sunrise only because it is stuck there has not woken. Days are weighted by their DNI.
         """
-        if not self._beam.any():
-            return 0.0
-        dawns, time, error = self._dawns, self._time, error[self._up]
-        lengths = np.diff(dawns, append=len(time))
+        dawns, time, error = self._dawns, self._time, error.take(self._up, axis=1)
+        dusks, rows = dawns + self._day_lengths - 1, np.arange(len(error))[:, None]
         # Signed so that it starts positive each day: a swing through the band between two samples then counts too.
-        excess = error * np.repeat(np.where(error[dawns] < 0, -1, 1), lengths) - AWAKE_DEG
-        dusks = dawns + lengths - 1
-        first = np.minimum(np.minimum.reduceat(np.where(excess <= 0, np.arange(len(time)), len(time)), dawns), dusks)
+        signs = np.where(error.take(dawns, axis=1) < 0, -1.0, 1.0)
+        excess = error * np.repeat(signs, self._day_lengths, axis=1) - AWAKE_DEG
+        awake = np.where(excess <= 0, np.arange(len(time)), len(time))
+        first = np.minimum(np.minimum.reduceat(awake, dawns, axis=1), dusks)
         before = np.maximum(first - 1, dawns)
-        crossed = (excess[first] <= 0) & (first > before)
-        overshoot = np.divide(excess[first], excess[first] - excess[before], out=np.zeros(len(dawns)), where=crossed)
+        at_first, at_before = excess[rows, first], excess[rows, before]
+        crossed = (at_first <= 0) & (first > before)
+        overshoot = np.divide(at_first, at_first - at_before, out=np.zeros(first.shape), where=crossed)
         waking = time[first] - overshoot * (time[first] - time[before]) - time[dawns]
-        is_stuck = movement.stuck_days | movement.hardly_moves
         waking = np.where(is_stuck & (first == dawns), time[dusks] - time[dawns], waking)
-        return float(np.average(waking, weights=np.add.reduceat(self._beam[self._up], dawns))) / 60
+        return np.ascontiguousarray(waking * self._daily_beam).sum(axis=1) / self._daily_beam.sum() / 60
 
     def excursion(self, angle: np.ndarray) -> float | None:
         """The greatest swing of the angle (deg, at all samples) about its running mean, where gusts are resolved."""
