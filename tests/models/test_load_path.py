@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from models.steady import G, sheet
-from support import physical_parts, simulator
+from support import physical_parts
 from trackersim._validation.zomeworks import embedment
 
 # At 10 m the gust needs no scaling. Q is the pressure of a gust of 1 m/s, and the fixed rack's tilt is 30 deg.
@@ -146,12 +146,6 @@ def test_an_actuators_fixed_pin_has_a_bracket_from_the_post():
     assert bracket.sizes["length"] == pytest.approx(0.375) and bracket.carrier == "ground" and bracket.mass > 0.3
 
 
-@pytest.mark.parametrize(("along", "spacing", "is_warned"), [(2, 8, False), (4, 8, True), (4, 4, False)])
-def test_a_long_rack_on_one_post_is_warned_of(along, spacing, is_warned):
-    result = simulator("fixed-tilt", "greensboro", "06-24", 1).run({"modulesAlong": along, "postSpacing": spacing})
-    assert any("6.9 m stands on one post" in warning for warning in result.warnings) == is_warned
-
-
 def test_a_spindle_takes_the_moment_end_over_end_and_the_force_on_its_neck():
     """The rack is canted by 45 deg on an upright axis. Its bearings are 0.5 m apart, the upper one 0.35 m down."""
     mast = {"axisTilt": "90 deg", "panelCant": "45 deg", "maxAngle": 1e-6, "damping": 0, "stopTorque": 0}
@@ -172,3 +166,16 @@ def test_a_strut_is_a_stock_tube_that_carries_its_moment(moment):
     side, wall = lever["width"], lever["wall"]
     assert 165e6 * (side**4 - (side - 2 * wall) ** 4) / (6 * side) >= moment
     assert side == 0.02 or 165e6 * (side**4 - (side - 2 * wall) ** 4) / (6 * side) < 2.7 * moment
+
+
+def test_friction_on_its_side_keeps_a_lone_footing_from_turning():
+    """A wind along the level axis loads one end more. At 60 deg most of that moment is about the vertical."""
+    long = {"modulesAlong": 3, "axisHeight": 2, "damping": 1e9, "postFootingDepth": 1.5, "postFootingDiameter": 0.3}
+    winds, _, _ = rack("panel-body", postSpacing=10, **long)
+    area = 6.04 * (winds["module"] ** -2 * 2400 / 1.5 / 2.35)  # times the pressure at this height
+    torsion, shear = area * 6.04 * 0.125 * math.sin(math.pi / 3), area * 2.35 * math.sin(math.pi / 3)
+    reactions = shear + 2 * (2 * shear + area * 6.04 * 0.125) / 1.5
+    at_rest = 0.3 * 17e3 * 0.75 * math.pi * 0.3 * 1.5
+    expected = 0.15 * at_rest / 1.5 / (torsion - 0.15 * 0.4 * reactions / 1.5)
+    assert winds["footing in torsion"] == pytest.approx(math.sqrt(expected), rel=1e-3)
+    assert "footing in torsion" not in rack("panel-body", postSpacing=4, **long)[0]

@@ -17,6 +17,7 @@ model Footing "The concrete pier in which a post is set, and the loads that move
   parameter Units.Torque groundMoment[3](each min=0) = {0, 0, 0} "Its bending moment at the ground" annotation (Dialog(group="Loads"));
   parameter Units.Torque undampedExtra(min=0) = 0 "What a failed damper adds to the second of these moments" annotation (Dialog(group="Loads"));
   parameter Units.Force axial[3](each min=0) = {0, 0, 0} "Vertical force on the post" annotation (Dialog(group="Loads"));
+  parameter Units.Torque torsion[3](each min=0) = {0, 0, 0} "Moment on the post about the vertical" annotation (Dialog(group="Loads"));
   parameter Units.Velocity stowGust(min=0) = Constants.never "Gust by which the panel has stowed" annotation (Dialog(group="Loads"));
   final parameter Units.Length depth = if depthBuilt >= 0 then max(depthBuilt, 0.01) else step*ceil(thirdDepth/step) "Depth of the pier and of the post";
   final parameter Units.Length pierDiameter = if diameterBuilt >= 0 then max(diameterBuilt, postSize)
@@ -44,7 +45,13 @@ model Footing "The concrete pier in which a post is set, and the loads that move
     final resting=deadLoad,
     final load=axial,
     final stowGust=stowGust) annotation (Placement(transformation(extent={{40,-10},{60,10}})));
+  Strength footingInTorsion(
+    final capacity=pierDiameter/2*sideFriction/safety,
+    final resting=0,
+    final load={max(torsion[i] - pierDiameter/2*grip*(shear[i] + 2*groundMoment[i]/depth)/safety, 0) for i in 1:3},
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{-10,-50},{10,-30}})));
 protected
+  constant Units.Ratio grip = 0.4 "Friction coefficient of concrete that is cast against the soil";
   constant Units.Density concreteDensity = 2300;
   constant Real soilWeight(final unit="N/m3") = 17e3;
   constant Units.Ratio beta = 0.3 "Friction on the pier's side, over the vertical stress in the soil";
@@ -70,6 +77,8 @@ force P and a moment M = P h, that is s b d&sup3; / 7.02 = P d + 1.09 M.</p>
 <p><strong>Uplift</strong> is resisted by the weight and by friction on the pier's side, with a safety factor of 1.5. The friction is
 0.3 times the vertical stress in a soil of 17 kN/m&sup3;, which is an assumption for drained sand. A downward load is carried by that
 friction and by the pier's base.</p>
+<p><strong>Torsion</strong> about the vertical is resisted by the same side friction, at the pier's radius. The soil's reactions to the level force
+are at least P + 2 M / d together, and 0.4 times them adds to that friction. The safety factor is 1.5 here too.</p>
 <p>Unless a depth is given, the footing holds the moment that its post can. It is a fifth as wide as it is deep, and at least
 100 mm wider than the post. Frost, ground water and slopes are not considered.</p>
 </html>"));

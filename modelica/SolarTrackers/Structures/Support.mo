@@ -143,6 +143,7 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
     final groundMoment=groundMoment,
     final undampedExtra=undampedExtra,
     final axial=postAxial,
+    final torsion=if posts > 1 then {0, 0, 0} else yawing,
     final stowGust=stowGust) annotation (Placement(transformation(extent={{30,-50},{50,-30}})));
   Posts heads(
     final hasBearings=hasBearings, final racks=rows, final bays=bays, final beams=beams, final railPairs=railPairs,
@@ -195,6 +196,8 @@ protected
   parameter Units.Force postAxial[3] = {postShare[i]*verticalForce[i] for i in 1:3};
   parameter Units.Force postShear[3] = {postShare[i]*sideForce[i] for i in 1:3};
   parameter Units.Torque groundMoment[3] = {tallest*postShear[i] + max(twist[i], tipping[i]) for i in 1:3};
+  parameter Units.Torque yawing[3] = {max(twist[i]*sin(axisSlope), pitching[i]*sin(min(swing, Constants.pi/2))*cos(axisSlope)) for i in 1:3}
+    "The vertical part of either moment, which a lone post takes as torsion";
   parameter Units.Torque undampedExtra = max(undampedTwist - max(twist[2], tipping[2]), 0);
   parameter Units.RotationalStiffness tube = Constants.pi^2/4*shaftStiffness "The spring on which a rigid panel diverges as the shaft does";
   parameter Units.RotationalStiffness holding = driveStiffness*tube/(driveStiffness + tube);

@@ -7,8 +7,6 @@ from trackersim._solar.operation import Operation
 from trackersim._solar.tracking_error import GUST_STEP
 from trackersim._weather import Conditions
 
-_LONGEST_ON_ONE_POST = 5.0  # m; an assumed limit
-
 
 def survival_figures(data: DesignData, powered: bool) -> dict[str, float]:
     """Return the summary's figures of strength. A model that declares no structure has none."""
@@ -50,20 +48,7 @@ def survival_warnings(operation: Operation) -> list[str]:
             "The panel is held near level, where it may twist away or gallop: the screening figure for divergence "
             f"is {data.divergence_wind:.1f} m/s. Stow sooner and further from level, or stiffen shaft and drive."
         )
-    if (span := _span_on_one_post(data)) > _LONGEST_ON_ONE_POST:
-        warnings.append(
-            f"A rack of {span:.1f} m stands on one post. An uneven wind may twist the post in its footing, and that is "
-            f"not checked. Keep the rack within {_LONGEST_ON_ONE_POST:g} m, or lower postSpacing for a second post."
-        )
     return warnings
-
-
-def _span_on_one_post(data: DesignData) -> float:
-    """Return the longer side (m) of a rack that has a single post, and else 0."""
-    size = data.values.get
-    if size("structure.bays", 0) * size("structure.beams", 1) != 1:
-        return 0.0
-    return max(size("panelWidth", 0) * size("modulesAcross", 1), size("panelLength", 0) * size("modulesAlong", 1))
 
 
 @lru_cache(maxsize=2)
