@@ -170,7 +170,7 @@ def test_files_of_version_1_still_open(tmp_path):
 @pytest.mark.parametrize(
     ("script", "message"),
     [
-        ("PRAGMA user_version = 2", "Upgrade trackersim"),
+        ("PRAGMA user_version = 3", "Upgrade trackersim"),
         ("CREATE TABLE mine (x)", "another program"),
         (None, "cannot be read"),
     ],

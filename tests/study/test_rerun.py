@@ -172,11 +172,18 @@ def test_one_sensitivity_study_serves_several_results(toy, tmp_path):
     assert len(read_results(tmp_path)) == stored <= 32
 
 
-@pytest.mark.parametrize("damage", [b"\xff\xfe", b"}{"])
-def test_a_damaged_store_says_so_and_keeps_its_sound_rows(toy, tmp_path, damage):
+def packed_summaries(file):
+    with closing(sqlite3.connect(file)) as database:
+        return [summary for (summary,) in database.execute("SELECT summary FROM cases ORDER BY rowid")]
+
+
+@pytest.mark.parametrize("place", [0, 40, -2])
+def test_a_damaged_store_says_so_and_keeps_its_sound_rows(toy, tmp_path, place):
     grid, file = {"x1": [1, 2, 3]}, tmp_path / "cases.sqlite"
     whole = trackersim.sweep(toy, DAY, grid, out=tmp_path, jobs=1)
-    file.write_bytes(file.read_bytes().replace(b'"size_final": 2.0', b'"size_final"' + damage + b"2.0"))
+    damaged = bytearray(sound := packed_summaries(file)[1])
+    damaged[place] ^= 1
+    file.write_bytes(file.read_bytes().replace(sound, damaged))
     with pytest.warns(UserWarning, match="is damaged, and 1 of its cases"):
         assert read_results(tmp_path)["x1"].tolist() == [1, 3]
     with pytest.warns(UserWarning, match="is damaged.*ran again"):
@@ -186,13 +193,13 @@ def test_a_damaged_store_says_so_and_keeps_its_sound_rows(toy, tmp_path, damage)
 
 
 def test_a_damaged_page_of_the_store_costs_only_its_own_rows(toy, tmp_path):
-    trackersim.sweep(toy, DAY, {"x1": [n / 10 for n in range(30)]}, out=tmp_path, jobs=1)
+    trackersim.sweep(toy, DAY, {"x1": [n / 30 for n in range(90)]}, out=tmp_path, jobs=1)
     content = bytearray((tmp_path / "cases.sqlite").read_bytes())
-    page = content.rindex(b'"size_final": 1.5,') // 4096 * 4096
+    page = content.rindex(packed_summaries(tmp_path / "cases.sqlite")[45]) // 4096 * 4096
     content[page : page + 8] = b"\xff" * 8
     (tmp_path / "cases.sqlite").write_bytes(content)
     with pytest.warns(UserWarning, match="is damaged"):
-        assert 15 < len(read_results(tmp_path)) < 30
+        assert 60 < len(read_results(tmp_path)) < 90
 
 
 def test_a_fluid_that_is_given_by_name_keeps_its_name_everywhere(tmp_path):

@@ -1,4 +1,8 @@
-"""Finished cases, kept in a SQLite file with what produced them. Nothing in it is ever deleted."""
+"""Finished cases, kept in a SQLite file with what produced them. Nothing in it is ever deleted.
+
+In version 1 a case's `parameters` and `summary` are JSON. In version 2 `parameters` is only a hash to find the case by,
+and `summary` is both of them as compressed JSON, which takes under a third of the room. A file keeps its version.
+"""
 
 import contextlib
 import datetime as dt
@@ -10,6 +14,7 @@ import sqlite3
 import tempfile
 import time
 import warnings
+import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -18,7 +23,7 @@ from trackersim._common.cache import digest
 from trackersim._common.errors import InputError
 from trackersim._study.spec.setups import Outcome
 
-VERSION = 1
+VERSION = 2
 NAME = "cases.sqlite"
 _SCHEMA = f"""
 BEGIN;
@@ -30,14 +35,14 @@ CREATE TABLE cases (
 PRAGMA user_version = {VERSION};
 COMMIT;
 """
-# Release 0.2.0 has none of these tables and ignores them, so they need no new version.
+# A file of release 0.2.0 has none of these tables. That release ignores them, so they may be added to it.
 _ADDED = """
 CREATE TABLE IF NOT EXISTS recipes (setup INTEGER PRIMARY KEY REFERENCES setups, recipe TEXT);
 CREATE TABLE IF NOT EXISTS weathers (sha256 TEXT PRIMARY KEY, arrays BLOB);
 CREATE TABLE IF NOT EXISTS labels (setup INTEGER, parameters TEXT, label TEXT, PRIMARY KEY (setup, parameters));
 """
-_UNREADABLE = (ValueError, TypeError, AttributeError)  # what a row with damaged bytes raises
-_OUTCOME = "summary, warnings, signals, error, lasting"
+_UNREADABLE = (ValueError, TypeError, AttributeError, zlib.error)  # what a row with damaged bytes raises
+_CASE = "parameters, summary, warnings, signals, error, lasting"
 
 
 class StoredCase(NamedTuple):
@@ -81,10 +86,10 @@ class Store:
 
     def find(self, setup: int, values: Mapping[str, Any]) -> Outcome | None:
         with self._explained():
-            query = f"SELECT {_OUTCOME} FROM cases WHERE setup = ? AND parameters = ? AND lasting"
-            row = self._db.execute(query, (setup, _key(values))).fetchone()
+            query = f"SELECT {_CASE} FROM cases WHERE setup = ? AND parameters = ? AND lasting"
+            row = self._db.execute(query, (setup, self._key(values))).fetchone()
         try:
-            return _outcome(*row) if row else None
+            return self._unpack(*row)[1] if row else None
         except _UNREADABLE:
             self._damaged += 1
             return None
@@ -93,7 +98,7 @@ class Store:
         """Store a batch, whole or not at all: each case's setup, values and outcome."""
         now = dt.datetime.now(dt.UTC).isoformat(timespec="seconds")
         rows = [
-            (setup, _key(values), json.dumps(outcome.summary), json.dumps(outcome.warnings), *outcome[2:5], now)
+            (setup, self._key(values), self._pack(values, outcome), json.dumps(outcome.warnings), *outcome[2:5], now)
             for setup, values, outcome in cases
         ]
         with self._explained(), self._db:
@@ -121,7 +126,7 @@ class Store:
         return next((row[0] for row in self._added("weathers", "arrays", "WHERE sha256 = ?", sha256)), None)
 
     def label(self, cases: Iterable[tuple[int, Mapping[str, Any], str]]) -> None:
-        rows = [(setup, _key(values), _storable(label)) for setup, values, label in cases]
+        rows = [(setup, self._key(values), _storable(label)) for setup, values, label in cases]
         with self._explained(), self._db:
             self._db.execute("BEGIN")
             self._db.executemany("INSERT OR REPLACE INTO labels VALUES (?, ?, ?)", rows)
@@ -129,17 +134,17 @@ class Store:
     def everything(self) -> Iterator[StoredCase]:
         """Yield each sound case, oldest first. They are read one by one, so that a damaged page costs only its own."""
         labels = {(setup, key): text for setup, key, text in self._added("labels", "setup, parameters, label")}
-        columns = f"setup, model, weather, provenance, finished, parameters, {_OUTCOME}"
+        columns = f"setup, model, weather, provenance, finished, {_CASE}"
         query = f"SELECT {columns} FROM cases JOIN setups ON setup = id WHERE cases.rowid = ?"
         with self._explained():
             numbers = sorted(number for (number,) in self._db.execute("SELECT rowid FROM cases"))
         for number in numbers:
             try:
-                setup, model, weather, facts, finished, values, *outcome = self._db.execute(query, [number]).fetchone()
+                setup, model, weather, facts, finished, key, *outcome = self._db.execute(query, [number]).fetchone()
                 origin = {"model": model.decode(), "weather": weather.decode(), "finished": finished.decode()}
                 origin |= json.loads(facts)
-                label = labels.get((setup, values), b"").decode(errors="replace")
-                yield StoredCase(setup, origin, dict(json.loads(values)), _outcome(*outcome), label)
+                label = labels.get((setup, key), b"").decode(errors="replace")
+                yield StoredCase(setup, origin, *self._unpack(key, *outcome), label)
             except (sqlite3.DatabaseError, *_UNREADABLE):
                 self._damaged += 1
 
@@ -150,6 +155,22 @@ class Store:
             remedy = "They are left out: repeat the study to run them again." if self._read_only else "They ran again."
             text = f"'{self._path}' is damaged, and {self._damaged:,} of its cases could not be read. {remedy}"
             warnings.warn(f"{text} The other cases are kept.", stacklevel=2)
+
+    def _key(self, values: Mapping[str, Any]) -> str:
+        text = json.dumps(values, sort_keys=True)
+        return text if self._version == 1 else digest(text)[:32]
+
+    def _pack(self, values: Mapping[str, Any], outcome: Outcome) -> str | bytes:
+        if self._version == 1:
+            return json.dumps(outcome.summary)
+        return zlib.compress(json.dumps([dict(sorted(values.items())), outcome.summary]).encode())
+
+    def _unpack(
+        self, key: bytes, packed: bytes, cautions: bytes, signals: bytes, error: bytes, lasting: int
+    ) -> tuple[dict[str, Any], Outcome]:
+        values, summary = map(json.loads, (key, packed)) if self._version == 1 else json.loads(zlib.decompress(packed))
+        figures = {name: float(value) for name, value in summary.items()}
+        return dict(values), Outcome(figures, tuple(json.loads(cautions)), signals, error.decode(), bool(lasting))
 
     def _added(self, table: str, columns: str, condition: str = "", *values: object) -> list[Any]:
         """Read a table that the store of an earlier release lacks."""
@@ -179,6 +200,7 @@ class Store:
                 )
             if not found and db.execute("SELECT 1 FROM sqlite_master").fetchone():
                 raise sqlite3.DatabaseError("it is another program's")
+            self._version = found or VERSION
             db.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;" + ("" if found else _SCHEMA))
             db.executescript("" if self._read_only else f"BEGIN; {_ADDED} COMMIT;")
         except BaseException as error:
@@ -209,15 +231,6 @@ class Store:
             ) from None
 
 
-def _key(values: Mapping[str, Any]) -> str:
-    return json.dumps(values, sort_keys=True)
-
-
 def _storable(name: str) -> str:
     """A file's name may hold bytes that are no text."""
     return name.encode(errors="replace").decode()
-
-
-def _outcome(summary: bytes, cautions: bytes, signals: bytes, error: bytes, lasting: int) -> Outcome:
-    figures = {key: float(value) for key, value in json.loads(summary).items()}
-    return Outcome(figures, tuple(json.loads(cautions)), signals, error.decode(), bool(lasting))
