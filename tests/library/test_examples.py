@@ -5,6 +5,7 @@ import re
 from functools import cache
 
 import numpy as np
+import pvlib
 import pytest
 import rumoca
 
@@ -61,10 +62,33 @@ def test_an_example_agrees_with_rumoca(example, load):
 
 def test_an_example_builds_whole(load):
     example, time = LIBRARY.classes["SolarTrackers.Examples.Trough"], np.arange(0, 86401, 10.0)
-    whole = run(open_fmu(trackersim.build(example.full_name)), time, outputs=["tracker.angle", "sunAngle"]).signals
+    whole = run(open_fmu(trackersim.build(example.full_name)), time, outputs=["angle", "idealAngle"]).signals
     parts = run_in_parts(example, load(example.full_name), time).signals
-    assert whole["tracker.angle"] == pytest.approx(parts["angle"], abs=AGREEMENT)
-    assert whole["tracker.angle"][4000:4600] == pytest.approx(whole["sunAngle"][4000:4600], abs=np.radians(1))
+    assert whole["angle"] == pytest.approx(parts["angle"], abs=AGREEMENT)
+    assert whole["angle"][4000:4600] == pytest.approx(whole["idealAngle"][4000:4600], abs=np.radians(1))
+    assert whole["idealAngle"][[0, -1]] == pytest.approx([0, 0])
+    assert np.abs(whole["idealAngle"]).max() < np.radians(60), "it keeps within the stops"
+
+
+@pytest.mark.parametrize("latitude", [35, -20])
+def test_the_light_meter_agrees_with_pvlib(latitude):
+    time, site = np.arange(0, 86401, 60.0), {"latitude": np.radians(latitude)}
+    sky = run(open_fmu(trackersim.build("SolarTrackers.Environment.ClearDay")), time, {}, site).signals
+    sun = np.degrees([np.arccos(sky["sunUp"]), np.arctan2(sky["sunEast"], sky["sunNorth"])])
+    light = (sky["dni"], sky["ghi"], sky["dhi"])
+    turned = pvlib.irradiance.get_total_irradiance(40, 250, *sun, *light, albedo=0.25)
+    fixed = pvlib.irradiance.get_total_irradiance(abs(latitude), 180 if latitude > 0 else 0, *sun, *light, albedo=0.25)
+    expected = turned["poa_direct"] + 0.8 * turned["poa_diffuse"]
+
+    tilt, facing = np.radians([40, 250])
+    steady = {"east": np.sin(tilt) * np.sin(facing), "north": np.sin(tilt) * np.cos(facing), "up": np.cos(tilt)}
+    inputs = {name: sky[name] for name in ("sunEast", "sunNorth", "sunUp", "dni", "dhi", "ghi")}
+    inputs |= {name: np.full(len(time), value) for name, value in steady.items()}
+    meter = open_fmu(trackersim.build("SolarTrackers.Environment.LightMeter"))
+    read = run(meter, time, inputs, site | {"skyFactor": 0.8}).signals
+    assert read["irradiance"] == pytest.approx(expected, abs=1e-6)
+    assert read["fixedIrradiance"] == pytest.approx(fixed["poa_global"], abs=1e-6)
+    assert read["gain"][-1] == pytest.approx(expected.sum() / fixed["poa_global"].sum() - 1, abs=1e-3)
 
 
 @each_example

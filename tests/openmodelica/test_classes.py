@@ -67,6 +67,15 @@ def test_a_saved_design_and_the_tracker_in_the_users_guide_pass_check_model(tmp_
     assert [faults(answer) for answer in answers[-2:]] == ["", ""]
 
 
+def test_omedits_dialog_can_change_a_saved_design(tmp_path):
+    """This is the call that the dialog makes. The remark on the old value must go with it."""
+    saved = trackersim.save_design({"axisTilt": "10 deg", "maxAngle": "50 deg"}, tmp_path / "Mine.mo", model="bimetal")
+    change = "setExtendsModifierValue(Mine, SolarTrackers.Trackers.Bimetal, _, $Code((maxAngle = 0.5)))"
+    *_, changed, listed = evaluate([load(TOP_FILE), load(saved), change, "list(Mine)"], tmp_path)
+    assert changed.value == "true"
+    assert "maxAngle = 0.5" in listed.value and "10 deg" in listed.value and "50 deg" not in listed.value
+
+
 def test_the_check_finds_planted_faults(tmp_path):
     planted = {
         "": "",

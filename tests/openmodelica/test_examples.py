@@ -1,9 +1,12 @@
 """omc simulates every example as OMEdit does, and a component's example shows what its page says."""
 
+import re
+
 import numpy as np
 import pandas as pd
 import pytest
 
+from example_plots import FOLDER as PLOTS
 from library.shelf import COMPONENT_EXAMPLES, TOP_FILE, each_example
 from trackersim._export.openmodelica.scripting import evaluate
 from trackersim._export.source import string_literal
@@ -23,14 +26,14 @@ EXPECTED = {
 }
 
 
-def simulate(example, variable, folder):
-    """Return one variable over the example's own experiment. Optimising the C code would take most of the time."""
-    options = f'outputFormat="csv", variableFilter="{variable}", fileNamePrefix="example"'
+def simulate(example, variables, folder):
+    """Return variables over the example's own experiment. Optimising the C code would take most of the time."""
+    options = f'outputFormat="csv", variableFilter="{"|".join(variables)}", fileNamePrefix="example"'
     calls = [f"loadFile({string_literal(TOP_FILE.as_posix())})", 'setCFlags(getCFlags() + " -O0")']
     *_, answer = evaluate([*calls, f"simulate({example.full_name}, {options})"], folder)
     assert answer.messages == ""
     assert "The simulation finished successfully" in answer.value and "| warning" not in answer.value, answer.value
-    series = pd.read_csv(folder / "example_res.csv", index_col="time")[variable]
+    series = pd.read_csv(folder / "example_res.csv", index_col="time")
     assert series.index[-1] == example.annotation.get("experiment.StopTime")
     return series
 
@@ -38,12 +41,15 @@ def simulate(example, variable, folder):
 @pytest.mark.parametrize("example", COMPONENT_EXAMPLES, ids=lambda example: example.name)
 def test_a_components_example_shows_what_its_page_says(example, tmp_path):
     variable, greatest, last = EXPECTED[example.name]
-    series = simulate(example, variable, tmp_path)
+    series = simulate(example, [variable], tmp_path)[variable]
     assert [series.max(), series.iloc[-1]] == pytest.approx([greatest, last], abs=0.01 * greatest)
 
 
 @each_example
-def test_a_trackers_example_follows_the_sun(example, tmp_path):
-    angle = simulate(example, "tracker.angle", tmp_path)
-    morning, afternoon = np.interp([10 * 3600, 14 * 3600], angle.index, angle)
+def test_a_trackers_example_follows_the_sun_and_gains_what_its_plot_says(example, tmp_path):
+    """`python tools/example_plots.py` redraws the plots."""
+    day = simulate(example, ["angle", "gain"], tmp_path)
+    plotted = re.search(r"gain = (-?[\d.]+)", (PLOTS / f"{example.name}.svg").read_text(encoding="utf-8"))
+    assert day["gain"].iloc[-1] == pytest.approx(float(plotted[1]), abs=0.01)
+    morning, afternoon = np.interp([10 * 3600, 14 * 3600], day.index, day["angle"])
     assert afternoon - morning > np.radians(20) or example.name == "Reflector"

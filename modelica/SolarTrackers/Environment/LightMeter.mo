@@ -4,12 +4,12 @@ block LightMeter "The light on a tracker's panel, and its gain over a fixed pane
   parameter Units.Ratio albedo(min=0, max=1) = 0.25 "Share of the light that the ground reflects";
   parameter Units.Ratio skyFactor(min=0) = 1 "Share of the diffuse light that passes the tracker's own shades";
   input Units.Ratio beamFactor = 1 "Share of the beam that does";
-  input Units.Ratio sunEast = 0 "Unit vector to the sun: part toward the east";
-  input Units.Ratio sunNorth = 0 "Its part toward the north";
-  input Units.Ratio sunUp = 1 "Its part toward the zenith";
-  input Units.Irradiance dni = 0 "Direct normal irradiance";
-  input Units.Irradiance dhi = 0 "Diffuse horizontal irradiance";
-  input Units.Irradiance ghi = 0 "Global horizontal irradiance";
+  input Units.Ratio sunEast "Unit vector to the sun: part toward the east";
+  input Units.Ratio sunNorth "Its part toward the north";
+  input Units.Ratio sunUp "Its part toward the zenith";
+  input Units.Irradiance dni "Direct normal irradiance";
+  input Units.Irradiance dhi "Diffuse horizontal irradiance";
+  input Units.Irradiance ghi "Global horizontal irradiance";
   Interfaces.RealInput east(unit="1") "The panel's normal: part toward the east" annotation (Placement(transformation(extent={{-116,32},{-100,48}})));
   Interfaces.RealInput north(unit="1") "Its part toward the north" annotation (Placement(transformation(extent={{-116,-8},{-100,8}})));
   Interfaces.RealInput up(unit="1") "Its part toward the zenith" annotation (Placement(transformation(extent={{-116,-48},{-100,-32}})));

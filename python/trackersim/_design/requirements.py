@@ -17,6 +17,7 @@ from trackersim._design.stock import TABLES, read_stock
 from trackersim._economics.cost_model import CostModel
 from trackersim._economics.prices import read_prices
 from trackersim._export import build_all, catalogue, chosen_compiler, openmodelica, try_build_all
+from trackersim._export.saved_design import stated_parameters
 from trackersim._export.source import find_source
 from trackersim._model.design_wind import DesignWind, read_design_wind
 from trackersim._simulation import Simulator
@@ -121,7 +122,10 @@ def read_requirements(study: Study, folder: Path | None) -> Requirements:
             setup.simulator = Simulator(usual.fmu, usual.conditions, **options)
     given = {name: value for name, value in study.parameters.items() if name not in MODULE}
     for setup in setups:
-        setup.fixed = _fix(setup, module, given, models[setup.model].parameters)
+        kept = _saved_values(setup, located[setup.model])
+        setup.fixed = setup.resolve(kept) | _fix(setup, module, given, models[setup.model].parameters)
+        if kept:
+            notes.append(f"{setup.model} keeps its saved {', '.join(kept)}. Its other sizes are searched.")
     for name, value in given.items():
         takers = [setup.model for setup in setups if _takes(setup, name)]
         if not takers:
@@ -284,6 +288,15 @@ def _is_eligible(setup: Setup, electronics: bool, *, named: bool) -> bool:
 
 def _takes(setup: Setup, name: str) -> bool:
     return name in setup.simulator.parameters
+
+
+def _saved_values(setup: Setup, source: Any) -> Values:
+    """What a saved design states, apart from its module: all the designs of a ranking carry the same one."""
+    if not isinstance(source, str | Path) or Path(source).suffix.lower() != ".mo":
+        return {}
+    known = setup.simulator.parameters
+    names = [name for name in stated_parameters(find_source(source)) if name in known and name not in MODULE]
+    return {name: known[name].default for name in names if known[name].default is not None}
 
 
 def _fix(setup: Setup, module: Mapping[str, float], shared: Mapping[str, Any], own: Mapping[str, Any]) -> Values:

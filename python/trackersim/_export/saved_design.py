@@ -56,6 +56,19 @@ def write_design(
     write_files(file.parent, {file.name: "\n".join(lines) + "\n"})
 
 
+def stated_parameters(source: Source) -> list[str]:
+    """The top-level parameters to which a saved design gives values, in any editor's layout. None for another model."""
+    names = []
+    for file in (root for root in source.roots if root.is_file()):
+        code = code_only(read_modelica(file))
+        if SAVED in code and (clause := re.search(r"\bextends\s+[\w.]+\s*\(([^;]*)\)", code)):
+            outer, count = clause[1], 1
+            while count:
+                outer, count = re.subn(r"\([^()]*\)|\{[^{}]*\}", "", outer)
+            names += re.findall(r"(?:^|,)\s*(\w+)\s*=", outer)
+    return list(dict.fromkeys(names))
+
+
 def _check_replaceable(file: Path) -> None:
     """A saved design is an extends clause and an annotation. Anything more is the user's own work."""
     code = code_only(read_modelica(file))
