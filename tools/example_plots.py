@@ -1,6 +1,7 @@
 """Redraw the plot on each tracker's example page: python tools/example_plots.py [NAME...]"""
 
 import sys
+from typing import Any
 
 import matplotlib
 import numpy as np
@@ -14,7 +15,7 @@ from trackersim._fmi import open_fmu, run
 FOLDER = SOLAR_TRACKERS / "Resources" / "Images" / "Examples"
 OUTPUTS = ["angle", "idealAngle", "irradiance", "fixedIrradiance", "gain"]
 # Text stays text, and an unchanged result gives an unchanged file.
-_STYLE = {"svg.fonttype": "none", "svg.hashsalt": "", "font.size": 9, "path.simplify_threshold": 0.3}
+_STYLE: Any = {"svg.fonttype": "none", "svg.hashsalt": "", "font.size": 9, "path.simplify_threshold": 0.3}
 
 
 def tracker_examples() -> list[Class]:

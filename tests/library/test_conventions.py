@@ -5,7 +5,16 @@ import re
 
 import pytest
 
-from library.shelf import COMPLETE_MODELS, EXAMPLES, LIBRARY, MODELS, dialog_parameters, documentation, with_model
+from library.shelf import (
+    COMPLETE_MODELS,
+    EXAMPLES,
+    LIBRARY,
+    MODELS,
+    dialog_parameters,
+    documentation,
+    tracker_of,
+    with_model,
+)
 from modelica_source import layout
 from modelica_source.scopes import Scope
 from modelica_source.tokens import joined
@@ -78,8 +87,8 @@ NOT_YET = {
     "Trackers.TwoPhase",
     "Trackers.WaxPiston",
 }
-TRACKERS = [model for model in COMPLETE_MODELS if model.within == "SolarTrackers.Trackers"]
-SYSTEMS = [*EXAMPLES, *(m for m in COMPLETE_MODELS if m.within.endswith((".Trackers", ".Rigs", ".Standalone")))]
+TRACKERS = [tracker_of(example) for example in EXAMPLES]  # a user's own tracker needs no example, picture or wiring
+SYSTEMS = EXAMPLES + TRACKERS + [model for model in COMPLETE_MODELS if model.within.endswith((".Rigs", ".Standalone"))]
 RACK = LIBRARY.classes["SolarTrackers.BaseClasses.PartialRack"]
 GENERAL_ROWS = 30
 FORMULA_LENGTH = 32

@@ -39,7 +39,7 @@ equation
   connect(weather.windNorth, tracker.windNorth) annotation (Line(points={{-76,-30},{-24,-30}}, color={0,0,127}));
   connect(weather.clockCos, tracker.clockCos) annotation (Line(points={{-76,-40},{-24,-40}}, color={0,0,127}));
   connect(weather.clockSin, tracker.clockSin) annotation (Line(points={{-76,-50},{-24,-50}}, color={0,0,127}));
-  connect(tracker.angle, angle) annotation (Line(points={{84,40},{88,40},{88,70},{230,70}}, color={0,0,127}));
+  connect(tracker.angle, angle) annotation (Line(points={{84,40},{136,40},{136,70},{230,70}}, color={0,0,127}));
   connect(idealAngleValue.y, idealAngle) annotation (Line(points={{201.25,95},{230,95}}, color={0,0,127}));
   connect(tracker.normalEast, light.east) annotation (Line(points={{84,30},{148,30}}, color={0,0,127}));
   connect(tracker.normalNorth, light.north) annotation (Line(points={{84,20},{148,20}}, color={0,0,127}));

@@ -44,5 +44,14 @@ break gets a <a href=\"modelica://SolarTrackers.Structures.Strength\">Strength</
 <a href=\"modelica://SolarTrackers.Design\">Design</a> declare search ranges and workshop tolerances.</li>
 <li>It builds without OpenModelica, and runs fast, if it keeps to <a href=\"modelica://SolarTrackers.UsersGuide.EventFree\">the event-free style</a>.</li>
 </ul>
+<h4>To look like ours in OMEdit</h4>
+<ul>
+<li>Give the mechanism's own sizes a <code>Dialog</code> group and no tab. Put everything else on a tab.</li>
+<li>Write a default angle as a number in radians. OMEdit shows a number in degrees, but a formula as it is written.</li>
+<li>Wire each output, from an <a href=\"modelica://SolarTrackers.Interfaces.Expression\">Expression</a> if it is a formula. The outputs of our
+base classes have bindings, and their wires are only drawn, so that your extends clause can give them another value.</li>
+<li>Give a label a box of no width, which OMEdit never cuts.</li>
+<li>Draw what turns level, and give it <code>rotation=DynamicSelect(30, 57.3*angle)</code>.</li>
+</ul>
 </html>"));
 end AddingATracker;

@@ -15,11 +15,14 @@ weight, friction, damper and stops.</li>
 <a href=\"modelica://SolarTrackers.Structures.Storm\">storm</a> that each part stands.</li>
 <li>The outputs give the angle, the panel's normal and the wind's load, and whatever the drive adds.</li>
 </ol>
-<p>Change a design through the tracker's own parameters. Those of its parts are bound to them, and are final.</p>
+<p>The grey band at the top of the diagram holds the parts that have no connector: they calculate sizes and strengths from the parameters.</p>
+<p>Change a design through the tracker's own parameters. Those of its parts are bound to them, and are final. The dialog's first tab has the
+mechanism's own sizes. Where it shows <a href=\"modelica://SolarTrackers.Design\">Design.automatic</a>, the model chooses a size unless you enter one.</p>
 <h4>What is not here</h4>
-<p>Weather files, the light on the panel and its electric yield belong to trackersim, the Python package that exports
+<p>Weather files and the electric yield belong to trackersim, the Python package that exports
 these models as FMUs and runs them over a year. So parameters such as <code>efficiency</code> change nothing in a
-Modelica simulation. In a run the structure is rigid and the wind load quasi-steady: there is no flutter or galloping.</p>
+Modelica simulation, where a <a href=\"modelica://SolarTrackers.Environment.LightMeter\">LightMeter</a> gives only the gain in light.
+In a run the structure is rigid and the wind load quasi-steady: there is no flutter or galloping.</p>
 <h4>With the standard library</h4>
 <p><a href=\"modelica://SolarTrackers.Interfaces.Flange\">Flange</a>, <a href=\"modelica://SolarTrackers.Interfaces.LinearFlange\">LinearFlange</a>, <a href=\"modelica://SolarTrackers.Interfaces.HeatPort\">HeatPort</a> and the signal connectors can be
 connected to those of the Modelica Standard Library. The oil and refrigerant ports are this library's own.</p>

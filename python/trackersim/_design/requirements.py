@@ -296,7 +296,7 @@ def _saved_values(setup: Setup, source: Any) -> Values:
         return {}
     known = setup.simulator.parameters
     names = [name for name in stated_parameters(find_source(source)) if name in known and name not in MODULE]
-    return {name: known[name].default for name in names if known[name].default is not None}
+    return {name: value for name in names if (value := known[name].default) is not None}
 
 
 def _fix(setup: Setup, module: Mapping[str, float], shared: Mapping[str, Any], own: Mapping[str, Any]) -> Values:
