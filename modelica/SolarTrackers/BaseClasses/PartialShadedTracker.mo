@@ -8,6 +8,8 @@ partial model PartialShadedTracker "A free-swinging tracker with a shaded absorb
     final fittedMass=shades.mass + driveMass,
     final fittedMoment=shades.moment + driveMoment,
     final fittedInertia=shades.inertia + driveInertia,
+    sailArea=shades.roofArea,
+    sailWidth=(shades.roofWidth - rackLayout.width)*shades.roofArea/(rackLayout.width*rackLayout.length + shades.roofArea),
     final edgeArea=shades.area,
     final edgeHeight=shades.middle,
     final outreach=sqrt(shades.outside^2 + min(shades.middle - shades.fullHeight/2, 0)^2) + shades.overhang*tan(min(axisTilt, 1.2)));

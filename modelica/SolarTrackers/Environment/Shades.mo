@@ -15,6 +15,7 @@ model Shades "Two shades that let the sun reach the absorber on the far side of 
   parameter Units.Length panelLength(min=0.01) = 1 "Size of the panel along the axis" annotation (Dialog(group="Size and place"));
   parameter Units.Length faceHeight = noLength "Height of the panel's face above the axis" annotation (Dialog(group="Size and place"));
   parameter Boolean atEnds = height < 0 "They stand at the panel's ends, and serve a second axis" annotation (Dialog(group="Size and place"));
+  parameter Boolean hinged = height < 0 "Each absorber hangs on hinges in the middle of its room" annotation (Dialog(group="Arms"));
   parameter Units.Ratio spans(min=1) = 1 "Number of spans between the arms on each side" annotation (Dialog(group="Arms"));
   parameter Units.Mass carried(min=0) = 0 "Mass of both absorbers, with all else that hangs on the arms" annotation (Dialog(group="Arms"));
   parameter Units.Length shaftRadius(min=0) = noLength "Radius of the shaft on which the arms lie" annotation (Dialog(group="Arms"));
@@ -28,20 +29,23 @@ model Shades "Two shades that let the sun reach the absorber on the far side of 
   final parameter Units.Length fullHeight = height*(1 + reflectorGain/reflectance) "Size of a shade with its mirrors";
   final parameter Units.Area area = 2*fullHeight*length "Area of both shades with their mirrors";
   final parameter Units.Area mirrorArea = 2*(fullHeight - height)*length "Area of the mirrors on both shades";
-  final parameter Units.Mass sheetMass = Constants.aluminiumDensity*sheet*area "Mass of both shades, with their mirrors";
+  final parameter Units.Length roofWidth = depth/2 + thinnestArm "Width of the roof over each absorber's outer half";
+  final parameter Units.Area roofArea = 2*fitted*roofWidth*length "Area of both roofs";
+  final parameter Units.Mass sheetMass = Constants.aluminiumDensity*sheet*(area + roofArea) "Mass of both shades, with mirrors and roofs";
   final parameter Units.Thickness armSize = max(armStep*ceil((armLoad*armReach/(0.08*armStress))^(1/3)/armStep), thinnestArm)
     "Side of the arms' square tube";
   final parameter Units.Length armRoot = min(shaftRadius + armSize/2, seat - armSize/2) "Height of an arm's centre line at the axis";
   final parameter Units.Length armTip = min(armRoot, middle - height/2 - armSize/2) "Its height under the absorber";
   final parameter Units.Length armStation = (length - armSize)/2 "Distance from the middle to the first and the last upright, along the axis";
-  final parameter Units.Mass armMass = beamMass + uprightsPart.mass "Mass of the arms, with their uprights";
+  final parameter Units.Mass armMass = beamMass + uprightsPart.mass + bracketsPart.mass "Mass of the arms, with their uprights and brackets";
   final parameter Units.Thickness droop = if height > 0 then 4*armLoad*armReach^3/(steelModulus*(armSize^4 - armInside^4)) else 0
     "How far that weight bends level arms";
   final parameter Units.Mass mass = sheetMass + armMass "Mass of shades and arms";
-  final parameter Real moment(final unit="kg.m") = sheetMass*middle + beamMass*armMiddle + uprightsPart.mass*uprightMiddle
-    "That mass times its height above the axis";
-  final parameter Units.Inertia inertia = sheetMass*(outside^2 + middle^2 + fullHeight^2/12) + beamMass*(uprightOffset^2/3 + armMiddle^2)
-    + uprightsPart.mass*(uprightOffset^2 + uprightMiddle^2) "About the axis";
+  final parameter Real moment(final unit="kg.m") = (sheetMass + bracketsPart.mass)*middle + roofsPart.mass*(height + sheet)/2
+    + beamMass*armMiddle + uprightsPart.mass*uprightMiddle "That mass times its height above the axis";
+  final parameter Units.Inertia inertia = sheetsPart.mass*(outside^2 + middle^2 + fullHeight^2/12)
+    + roofsPart.mass*(roofOffset^2 + (middle + height/2)^2) + beamMass*(uprightOffset^2/3 + armMiddle^2)
+    + uprightsPart.mass*(uprightOffset^2 + uprightMiddle^2) + bracketsPart.mass*((offset + depth/4)^2 + middle^2) "About the axis";
   final parameter Units.Ratio skyFactor = 1 - beside*(sqrt(setback^2 + max(top, 0)^2) - sqrt(far^2 + max(top, 0)^2)
     - sqrt(setback^2 + foot^2) + sqrt(far^2 + foot^2))/panelWidth
     "Share of the diffuse light that passes them to the panel";
@@ -50,10 +54,15 @@ model Shades "Two shades that let the sun reach the absorber on the far side of 
     final item=Parts.Item.mirror, final carrier=Parts.Carrier.panel, final mass=0, final count=2,
     final amount(unit="m2")=mirrorArea) "reflectors: mirror film on the inside of the shades, {mirrorArea} in all";
   Parts.Plate sheetsPart(
-    final item=Parts.Item.aluminium, final carrier=Parts.Carrier.panel, final mass=sheetMass, final count=2*fitted,
+    final item=Parts.Item.aluminium, final carrier=Parts.Carrier.panel, final density=Constants.aluminiumDensity, final count=2*fitted,
     final width=fullHeight, final thickness=sheet, final length=length,
     final position={0, 0, middle}, final direction={turned, 1 - turned, 0}, final twist=Constants.pi/2,
     final pattern={2 - turned, 1 + turned}, final spacing={2*outside - sheet, 2*outside - sheet}) "shade";
+  Parts.Plate roofsPart(
+    final item=Parts.Item.aluminium, final carrier=Parts.Carrier.panel, final density=Constants.aluminiumDensity, final count=2*fitted,
+    final width=roofWidth, final thickness=sheet, final length=length,
+    final position={0, 0, middle + (height + sheet)/2}, final direction={turned, 1 - turned, 0},
+    final pattern={2 - turned, 1 + turned}, final spacing={2*roofOffset, 2*roofOffset}) "roof of a shade";
   Parts.SquareTube lowArmsPart(
     final item=Parts.Item.steel, final carrier=Parts.Carrier.panel, final count=2*fitted,
     final width=armSize, final wall=armWall, final length=endArmLength, final mirrored=true,
@@ -77,6 +86,15 @@ model Shades "Two shades that let the sun reach the absorber on the far side of 
     final pattern={if atEnds then spans + 1 else 2, if atEnds then 2 else spans + 1},
     final spacing={if atEnds then 2*armStation/spans else 2*uprightOffset, if atEnds then 2*uprightOffset else 2*armStation/spans})
     "upright between an absorber and its shade";
+  Parts.SquareTube bracketsPart(
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.panel, final count=if hinged then 4*fitted else 0,
+    final width=armSize, final wall=armWall, final length=depth/2,
+    final position={0, 0, middle}, final direction={1 - turned, turned, 0}, final pattern={2, 2},
+    final spacing={if atEnds then 2*armStation else 2*offset + depth/2, if atEnds then 2*offset + depth/2 else 2*armStation})
+    "bracket of a hinge";
+  Parts.Bought hingesPart(
+    final item=Parts.Item.fixings, final carrier=Parts.Carrier.panel, final count=bracketsPart.count, final amount(unit="1")=bracketsPart.count/4)
+    "hinge: stainless, {height} long, with slotted holes at one end of each absorber";
 
   input Units.Ratio aside = sky.sunWest*cos(flange.phi) - sky.sunNoon*sin(flange.phi) "Unit vector to the sun: part toward the west absorber";
   input Units.Ratio facing = sky.sunNoon*cos(flange.phi) + sky.sunWest*sin(flange.phi) "Its part along the panel's normal";
@@ -106,6 +124,7 @@ protected
   parameter Units.Length armReach = sqrt(offset^2 + (length - panelLength)^2/4) "From the root of an end arm to its load";
   parameter Units.Length armMiddle = (armRoot + armTip)/2;
   parameter Units.Length uprightOffset = offset + (depth + armSize)/2;
+  parameter Units.Length roofOffset = outside - sheet - roofWidth/2;
   parameter Units.Length uprightMiddle = (armTip - armSize/2 + middle + height/2)/2;
   parameter Units.Length rootStation = (panelLength - armSize)/2;
   parameter Units.Length endArmRun[2] = {

@@ -9,11 +9,16 @@ model BimetalBeam "A bimetal strip, pinned at both ends, that carries a block ac
   parameter Units.Angle axisTilt(min=0, max=Constants.pi/2) = 0 "Tilt of the axis from the horizontal"
     annotation (Dialog(group="Mounting"));
   parameter Units.Thickness armDroop(min=0) = 0 "How far its weight bends the arms that carry it, with the frame level" annotation (Dialog(group="Mounting"));
+  parameter Units.Length centre[3] = {unplaced, unplaced, unplaced} "Middle of the straight strip, in the panel's coordinates"
+    annotation (Dialog(group="Position"));
+  parameter Boolean atEnds = width < 0 "It lies across the axis, at an end of the panel" annotation (Dialog(group="Position"));
   final parameter Units.Mass mass = stripMass "Mass of the strip";
   final parameter Units.Mass blockBallast = blockMass "Mass of the block";
   final parameter Units.Length blockSize = (blockMass/Constants.steelDensity)^(1/3) "Side of the block, as a cube of steel";
   final parameter Real sagMoment(final unit="kg.m") = Constants.g*length^3/rigidity*(
     blockMass^2/48 + 5*blockMass*mass/192 + mass^2/120) "Mass times sag, with all the weight across the strip";
+  final parameter Units.Length backRoom = blockSize/2 + bending*stormChill*length^2/8
+    + cos(axisTilt)*Constants.g*length^3/rigidity*(blockMass/48 + 5*mass/384) "Room that its block needs on the steel's side, for weight and cold";
   final parameter Units.Ratio restingYield = max(
     (stressPerMoment[1]*weightMoment + stressPerKelvin[1]*stormChill)/aluminiumYield,
     (stressPerMoment[2]*weightMoment + stressPerKelvin[2]*stormChill)/steelYield) "Share of the yield stress that weight and cold may take";
@@ -21,9 +26,15 @@ model BimetalBeam "A bimetal strip, pinned at both ends, that carries a block ac
     "Share that each pascal of wind takes";
 
   Parts.Plate stripPart(
-    final item=Parts.Item.bimetal, final carrier=Parts.Carrier.rack, final mass=mass, final count=1, final width=width,
-    final thickness=aluminiumThickness + steelThickness, final length=length) "strip";
-  Parts.Bulk blockPart(final item=Parts.Item.ballast, final carrier=Parts.Carrier.rack, final mass=blockBallast) "block on a strip";
+    final item=Parts.Item.bimetal, final carrier=Parts.Carrier.panel, final mass=mass, final count=1, final width=width,
+    final thickness=aluminiumThickness + steelThickness, final length=length,
+    final position=centre, final direction={turned, 1 - turned, 0}, final twist=Constants.pi/2)
+    "strip: {aluminiumThickness} of aluminium, painted matt black, bonded at 20 degC to {steelThickness} of bright steel";
+  Parts.Bulk blockPart(
+    final item=Parts.Item.ballast, final carrier=Parts.Carrier.panel, final mass=blockBallast,
+    final width=blockSize, final thickness=min(blockSize, width), final length=max(blockSize, blockSize^2/width),
+    final position=centre, final direction={turned, 1 - turned, 0})
+    "block on a strip: steel, {blockMass}, in two halves on spacers at mid-span";
 
   input Units.Angle tilt = axisTilt "Tilt of the axis now, where it changes";
   input Units.Ratio downhill = cos(tilt)*sin(flange.phi) "Part of the weight that acts across the strip, toward the west";
@@ -47,6 +58,8 @@ model BimetalBeam "A bimetal strip, pinned at both ends, that carries a block ac
   Units.Caution unbonding = T/bondLimit
     "Warning above 1: the strip passes 90 degC, which softens the bond between its layers. Lower reflectorGain or raise emissivity.";
 protected
+  parameter Units.Length unplaced = -1000;
+  parameter Units.Ratio turned = if atEnds then 1 else 0;
   constant Units.Temperature bondLimit = 363.15;
   constant Units.TemperatureDifference stormChill = 20 "How far from flatTemperature a storm is taken to be";
   constant Units.SpecificHeatCapacity heatAluminium = 896;

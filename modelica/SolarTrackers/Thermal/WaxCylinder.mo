@@ -16,47 +16,79 @@ model WaxCylinder "Wax that expands as it melts, and pushes a piston against a p
     annotation (Dialog(group="Piston"));
   parameter Units.Ratio sealFriction(min=0, max=1) = 0.03 "Friction that pressure adds, over the piston's force" annotation (Dialog(group="Piston"));
   parameter Units.Length tubeLength(min=0.01) = 1 "Length of the tube that holds the wax" annotation (Dialog(group="Wax"));
-  parameter Units.Ratio tubeSpans(min=1) = 1 "Number of spans between the arms that carry the tube" annotation (Dialog(group="Wax"));
+  parameter Units.Ratio tubeSpans(min=1) = 2 "Number of spans between the arms that carry the tube" annotation (Dialog(group="Wax"));
   parameter Units.Length lineLength(min=0) = 0 "Length of the oil line from the tube to the barrel; 0 if the wax meets the piston" annotation (Dialog(group="Wax"));
   parameter Units.HeatCapacity finCapacity(min=0) = 0 "Heat capacity of the fin on that tube" annotation (Dialog(group="Wax"));
   parameter Units.Ratio loss(min=0, max=1) = 0 "Share of the wax that has leaked since the rack was set" annotation (Dialog(group="Wax"));
+  parameter Units.Length tubeCentre[3] = {unplaced, unplaced, unplaced} "Middle of the tube, in the rack's coordinates" annotation (Dialog(group="Position"));
+  parameter Units.Length station = unplaced "The y of the pinion" annotation (Dialog(group="Position"));
   final parameter Units.Length travel = volume*(swell + expansion*max(hottest - meltStart, 0))/area + 2*leverArm*swing
-    "Length of barrel, rack and spring travel: for the hottest wax, and a wind that holds the axis against it";
+    "Travel of piston and spring: for the hottest wax, and a wind that holds the axis against it";
   final parameter Units.TranslationalStiffness seriesStiffness = stiffness/(1 + stiffness*volume/(bulkModulus*area^2)) "Of link and wax together";
   final parameter Units.Mass paraffin = waxMass "Mass of the wax as filled";
   final parameter Units.Thickness tubeDiameter = tubeBore + 2*tubeWall "Outside diameter of the tube";
   final parameter Units.Mass tubeMass = Constants.steelDensity*Constants.pi*(tubeBore + tubeWall)*tubeWall*tubeLength "Mass of the empty tube";
   final parameter Units.Volume swept = area*travel "Volume that the piston sweeps";
   final parameter Units.Mass springMass = 2.25*springForce*travel/springEnergy "Mass of the return spring";
-  final parameter Units.Mass rackMass = Constants.steelDensity*leverArm^2*(travel + 2*leverArm) "Mass of the toothed rack and half the pinion";
+  final parameter Units.Force fullSpringForce = 1.5*springForce "Force of the spring at the end of that travel";
+  final parameter Units.Thickness springDiameter = (springIndex + 1)*springWire "Outside diameter of the spring";
+  final parameter Units.Length springLength = springMass/(Constants.steelDensity*Constants.pi^2/4*springIndex*springWire^2) + travel
+    "Its length with the piston home";
+  final parameter Units.Thickness toothModule = leverArm/8 "Module of the teeth";
+  final parameter Units.Thickness faceWidth = 12*toothModule "Width of the teeth";
+  final parameter Units.Thickness rackHeight = 6*toothModule "From the pitch line to the back of the toothed rack";
+  final parameter Units.Length rackLength = leverArm*(2*swing + 3) "Length of the toothed rack";
+  final parameter Units.Length barrelEnd = -rackLength/2 - leverArm*swing - travel - 4*bore "The x of the barrel's closed end, with the wax solid";
+  final parameter Units.Length springEnd = rackLength/2 + springLength - leverArm*swing "The x of the spring's far end";
+  final parameter Units.Length halfHeight = max(springHeight + springDiameter/2, rodHeight + bore) "How far spring or barrel reach above or below the axis";
+  final parameter Units.Mass rackMass = Constants.steelDensity*faceWidth*rackHeight*rackLength "Mass of the toothed rack";
   final parameter Units.Mass pistonMass = Constants.steelDensity*2*area*travel + springMass + rackMass "Mass of barrel, rod, spring and rack";
   final parameter Units.Mass lineMass = Constants.steelDensity*Constants.pi*(lineBore + lineWall)*lineWall*lineLength "Mass of the empty oil line";
   final parameter Units.Mass oilMass = if lineLength > 0 then oilDensity*(swept + Constants.pi/4*lineBore^2*lineLength) else 0 "Mass of its oil";
-  final parameter Real yieldPerLoad(final unit="m/N") = (tubeLength/(2*tubeSpans))^2/8/(allowedStress*Constants.pi/32*(tubeDiameter^4 - tubeBore^4)/tubeDiameter)
-    "Share of the allowed stress that a load across the tube takes, with a stay in the middle of each span";
+  final parameter Real yieldPerLoad(final unit="m/N") = (tubeLength/tubeSpans)^2/8/(allowedStress*Constants.pi/32*(tubeDiameter^4 - tubeBore^4)/tubeDiameter)
+    "Share of the allowed stress that a load across the tube takes";
 
-  Parts.Bulk waxPart(final item=Parts.Item.paraffin, final carrier=Parts.Carrier.rack, final mass=paraffin) "wax in a cylinder";
+  Parts.Bulk waxPart(final item=Parts.Item.paraffin, final carrier=Parts.Carrier.rack, final mass=paraffin, final position=tubeCentre)
+    "wax: {waxMass} of paraffin that melts from {meltStart}, over {meltRange}";
   Parts.Tube tubePart(
     final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final mass=tubeMass, final count=1,
-    final diameter=tubeDiameter, final wall=tubeWall, final length=tubeLength) "wax tube";
-  Parts.Bought cylinderPart(
-    final item=Parts.Item.cylinder, final carrier=Parts.Carrier.rack, final mass=Constants.steelDensity*2*swept,
-    final count=1, final amount(unit="m3")=swept) "wax piston in its barrel";
+    final diameter=tubeDiameter, final wall=tubeWall, final length=tubeLength, final position=tubeCentre)
+    "wax tube: seamless, for {ratedPressure}, bonded to the back of its fin";
   Parts.Bought diaphragmPart(
     final item=Parts.Item.bellows, final carrier=Parts.Carrier.rack, final mass=0, final count=1,
-    final amount(unit="m3")=if lineLength > 0 then swept else 0) "diaphragm between the wax and the oil";
+    final amount(unit="m3")=if lineLength > 0 then swept else 0, final position={tubeCentre[1], tubeEnd, tubeCentre[3]})
+    "diaphragm between the wax and the oil: for {swept} at {ratedPressure}";
   Parts.Tube linePart(
     final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final mass=lineMass, final count=1,
-    final diameter=lineBore + 2*lineWall, final wall=lineWall, final length=lineLength) "oil line from a wax tube to its barrel";
-  Parts.Bulk oilPart(final item=Parts.Item.oil, final carrier=Parts.Carrier.rack, final mass=oilMass) "between the wax and its piston";
+    final diameter=lineBore + 2*lineWall, final wall=lineWall, final length=lineLength,
+    final position={tubeCentre[1]/2, tubeEnd - lineBore/2 - lineWall, tubeCentre[3]}, final direction={1, 0, 0})
+    "oil line from a wax tube to the axis: seamless, for {ratedPressure}";
+  Parts.Bought hosePart(
+    final item=Parts.Item.fixings, final carrier=Parts.Carrier.both, final count=if lineLength > 0 then 1 else 0)
+    "hose from the oil line to its cylinder: bore 2 mm, for {ratedPressure}, with a bleed screw";
+  Parts.Bulk oilPart(final item=Parts.Item.oil, final carrier=Parts.Carrier.both, final mass=oilMass, final turningMass=0)
+    "oil between the wax and its piston: ISO VG 15";
+  Parts.Bought cylinderPart(
+    final item=Parts.Item.cylinder, final carrier=Parts.Carrier.head, final mass=Constants.steelDensity*2*swept,
+    final count=1, final amount(unit="m3")=swept, final diameter=min(2*bore, 2*rodHeight), final length=travel + 4*bore,
+    final position={barrelEnd + travel/2 + 2*bore, station, direction*rodHeight}, final direction={1, 0, 0})
+    "cylinder: plunger of {bore}, stroke {travel}, for {ratedPressure}";
+  Parts.Slider plungerPart(
+    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.head, final meshes=false, final travel=rackTravel,
+    final diameter=min(bore, rackHeight), final length=leverArm*swing,
+    final position={-(rackLength + leverArm*swing)/2, station, direction*rodHeight}, final direction={1, 0, 0}) "tip of a cylinder's plunger";
+  Parts.Slider toothedRackPart(
+    final item=Parts.Item.gear, final carrier=Parts.Carrier.head, final mass=rackMass, final travel=rackTravel,
+    final width=faceWidth, final thickness=rackHeight, final length=rackLength,
+    final position={0, station, direction*rodHeight}, final direction={1, 0, 0}) "toothed rack: module {toothModule}, 20 deg, hardened";
   Parts.Bought springPart(
-    final item=Parts.Item.spring, final carrier=Parts.Carrier.rack, final mass=springMass, final count=1,
-    final amount(unit="kg")=springMass) "return spring of a piston";
-  Parts.Bought toothedRackPart(
-    final item=Parts.Item.gear, final carrier=Parts.Carrier.rack, final mass=rackMass, final count=1,
-    final amount(unit="kg")=rackMass) "rack, and half the pinion";
+    final item=Parts.Item.spring, final carrier=Parts.Carrier.head, final mass=springMass, final count=1,
+    final amount(unit="kg")=springMass, final diameter=springDiameter, final length=springEnd - rackLength/2,
+    final position={(springEnd + rackLength/2)/2, station, direction*springHeight}, final direction={1, 0, 0})
+    "return spring: compression, on a guide rod, {springForce} at {springLength}, and {fullSpringForce} when {travel} shorter";
 
-  input Units.Length drift = 0 "Travel of a floating pinion: the mean stroke of both cylinders";
+  input Units.Length drift = 0 "How far the barrel has moved back with its carriage: the mean stroke of both cylinders";
+  Units.Length rackTravel = direction*leverArm*flange.phi "Travel of the toothed rack";
   Interfaces.HeatPort port annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Interfaces.Flange flange "The tracker's axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Units.Temperature T(start=293.15, nominal=300, stateSelect=StateSelect.prefer) "Temperature of tube and fin";
@@ -70,7 +102,7 @@ model WaxCylinder "Wax that expands as it melts, and pushes a piston against a p
     "Warning above 1: the wax cylinder's pressure can pass its rating. Widen the bore, or weaken springPreload.";
   Units.Caution buckling = 3*greatestForce*travel^2/(Constants.pi^3*steelModulus*bore^4/64)
     "Warning above 1: the wax piston's stroke is so long for its bore that its rod may buckle. Widen the bore, or use less wax.";
-  Units.Caution stripping = 1.5*springForce/(toothStress*0.3*12*(leverArm/8)^2)
+  Units.Caution stripping = fullSpringForce/(toothStress*0.3*faceWidth*toothModule)
     "Warning above 1: the pinion is too small for its teeth to bear the wax piston's force. Raise leverArm, or narrow the bore.";
   Units.Caution noSuchWax = meltRange/widestGrade
     "Warning above 1: no common grade of wax melts over more than 20 K. Lower meltRange, or check your blend's curve.";
@@ -95,6 +127,13 @@ protected
   constant Units.Length lineWall = 0.0015;
   constant Units.Density oilDensity = 870;
   constant Units.Force endless = 1e12;
+  constant Units.Ratio springIndex = 8 "Diameter of the coil over that of its wire";
+  constant Units.Stress springStress = 600e6;
+  parameter Units.Length unplaced = -1000;
+  parameter Units.Thickness springWire = max(sqrt(8*springIndex*fullSpringForce/(Constants.pi*springStress)), thinnestWall);
+  parameter Units.Length rodHeight = leverArm + rackHeight/2;
+  parameter Units.Length springHeight = max(rodHeight, springDiameter/2 + 0.002);
+  parameter Units.Length tubeEnd = tubeCentre[2] - tubeLength/2;
   parameter Units.Volume volume = waxMass/density;
   parameter Units.Area area = Constants.pi/4*bore^2;
   parameter Units.Length tubeBore = sqrt(4*volume/(Constants.pi*tubeLength));
@@ -110,7 +149,7 @@ equation
   port.T = T;
   (waxMass*heatWax + tubeMass*heatSteel + finCapacity)*der(T) + waxMass*latentHeat*der(molten) = port.Q_flow;
   meltTime*der(molten) = Functions.softStep(progress, 1) - molten;
-  force = Functions.clip(seriesStiffness*(stroke - drift - direction*leverArm*flange.phi), -lift, lift);
+  force = Functions.clip(seriesStiffness*(stroke - drift - rackTravel), -lift, lift);
   pressure = max(force + spring, 0)/area;
   flange.tau = -direction*leverArm*force;
   annotation (

@@ -4,13 +4,15 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     final absorberHeight=stripWidth,
     final absorberLength=stripLength,
     final absorberSpans=1,
+    final absorberDepth=2*eastStrip.backRoom,
     final shadeRise=if shadeRiseGiven >= 0 then shadeRiseGiven else stripWidth/2 - moduleFace,
     absorberMass=stripsMass,
     driveMass=stripsMass,
     driveMoment=stripsMass*shades.middle,
     driveInertia=stripsInertia,
     final driveLoad=returnStrip.tension,
-    shades(final reflectorGain=reflectorGain, final leakage=shadeLeakage),
+    shades(final reflectorGain=reflectorGain, final leakage=shadeLeakage, final hinged=true),
+    checkAssembly=true,
     panelWidth=0.35,
     panelLength=1.0,
     panelMass=8,
@@ -40,7 +42,7 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
   parameter Units.Length balancedOffset(min=-5, max=5) = 0 "Part of massOffset that the counterweight cancels too; sets counterweightMass"
     annotation (Dialog(group="Strips"));
   parameter Units.Mass counterweightMassBuilt(min=-1) = -1 "Real counterweightMass; negative to have it sized" annotation (Dialog(group="Strips"));
-  parameter Units.Thickness shadeRiseGiven(min=-1, max=2) = -1 "Sets shadeRise; negative to centre the strips on the panel's plane"
+  parameter Units.Thickness shadeRiseGiven(min=-1, max=2) = -1 "Sets shadeRise; negative to centre the strips on the axis"
     annotation (Dialog(group="Shades"));
   parameter Units.Stress aluminiumYield(min=1e6) = 240e6 "Yield stress of the aluminium" annotation (Dialog(group="Strips"));
   parameter Units.Stress steelYield(min=1e6) = 250e6 "Yield stress of the steel" annotation (Dialog(group="Strips"));
@@ -65,6 +67,13 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     annotation (Dialog(group="Night return", enable=nightReturn));
   final parameter Units.Thickness aluminiumThickness = aluminiumShare*stripThickness "Thickness of the aluminium";
   final parameter Units.Thickness steelThickness = (1 - aluminiumShare)*stripThickness "Thickness of the steel";
+
+  Parts.SetupStep hanging
+    "Hang each strip on its hinges with the black aluminium toward the modules. Leave the bolts in the slotted holes loose, so that the strip can shorten as it bows.";
+  Parts.SetupStep trimming
+    "Trim the rack in the shade, in still air at about 20 degC, with the damper off. Add small weights at one side until it rests level. One millimetre of imbalance takes most of the gain.";
+  Parts.Hazard swinging "The rack turns with almost no force, so a gust can swing it and its blocks of {blockMass}. Tie it while you work on it.";
+  Parts.Hazard hotStrips "The black strips can become too hot to touch.";
 
   final parameter Design.SearchRange stripLengthSearch = {scaledSpan, 2*scaledSpan, 0.01};
   final parameter Design.SearchRange stripWidthSearch = {0.06*scaledSpan, 0.2*scaledSpan, 0.005};
@@ -104,6 +113,7 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     final shelter=0) annotation (Placement(transformation(extent={{10,-10},{30,10}})));
   Thermal.BimetalBeam eastStrip(
     final direction=1,
+    final centre={-shades.offset, 0, shades.middle},
     final tilt=site.tilt,
     final armDroop=shades.droop,
     final windPressure=wind.edgePressure,
@@ -117,6 +127,7 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     final steelYield=steelYield) annotation (Placement(transformation(extent={{80,-50},{100,-30}})));
   Thermal.BimetalBeam westStrip(
     final direction=-1,
+    final centre={shades.offset, 0, shades.middle},
     final tilt=site.tilt,
     final armDroop=shades.droop,
     final windPressure=wind.edgePressure,
@@ -132,6 +143,10 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     final fitted=nightReturn,
     final engageTemperature=returnTemperature,
     final slackAngle=maxAngle,
+    final shaftEnd=rackLayout.length/2,
+    final sweptDepth=shades.outside*sin(min(farthestAngle, Constants.pi/2)) + shades.fullHeight/2 - min(shades.middle, 0),
+    final axisHeight=axisHeight,
+    final axisTilt=axisTilt,
     final length=returnLength,
     final width=returnWidth,
     final aluminiumThickness=returnThickness/2,
@@ -146,7 +161,7 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-70},{140,-50}})));
   Structures.Strength nightReturnStrip(
     final capacity=1,
-    final resting=0,
+    final resting=returnStrip.restingYield,
     final load=returnStrip.yieldPerPressure*Constants.plateDrag*storm.pressure,
     final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-110},{140,-90}})));
   Units.Caution blockStrikes = (max(eastStrip.deflection, westStrip.deflection) + eastStrip.blockSize/2)/max(shadeSetback, 1e-3)

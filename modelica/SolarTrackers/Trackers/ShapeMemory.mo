@@ -3,13 +3,17 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
   extends BaseClasses.PartialShadedTracker(
     final absorberHeight=finArea/rackLayout.length,
     final absorberLength=rackLayout.length,
-    final driveMass=2*(eastFin.mass + eastWire.mass),
-    final driveMoment=driveMass*shades.middle,
-    final driveInertia=driveMass*(shades.offset^2 + shades.middle^2),
+    final absorberDepth=2*(strutGap + eastWire.strutSize),
+    final absorberSpans=2*structure.railPairs,
+    final absorberMass=2*(eastFin.mass + eastWire.mass),
+    final driveMass=absorberMass + crossBarsPart.mass + bracket.stubPart.mass,
+    final driveMoment=(absorberMass + crossBarsPart.mass/2)*shades.middle,
+    final driveInertia=(absorberMass + crossBarsPart.mass/3)*(shades.offset^2 + shades.middle^2),
     final driveLoad=eastWire.tension - westWire.tension,
     final driveFriction=pulleyLoss*drumRadius*(eastWire.tension + westWire.tension),
-    final shadeRise=if shadeRiseGiven >= 0 then shadeRiseGiven else absorberHeight/2,
+    final shadeRise=if shadeRiseGiven >= 0 then shadeRiseGiven else absorberHeight/2 - moduleFace,
     shades(final reflectorGain=reflectorGain),
+    checkAssembly=true,
     damping=1000,
     shadeSetback=0.3,
     maxAngle=40*Constants.degree);
@@ -26,17 +30,31 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
   parameter Units.Ratio shelter(min=0, max=1) = 0.8 "Wind that a clear cover keeps off a fin" annotation (Dialog(group="Sunlight"));
   parameter Units.Thickness finInsulation(min=0, max=0.2) = 0.012 "Foam behind each fin" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio reflectorGain(min=0, max=3) = 0.55 "Extra beam that mirrors throw on a fin, as a fraction" annotation (Dialog(group="Sunlight"));
-  parameter Units.Thickness shadeRiseGiven(min=-1, max=2) = -1 "Sets shadeRise; negative to centre the fins on the panel's plane"
+  parameter Units.Thickness shadeRiseGiven(min=-1, max=2) = -1 "Sets shadeRise; negative to centre the fins on the axis"
     annotation (Dialog(group="Shades"));
   final parameter Units.Thickness drumRadius = if drumRadiusBuilt >= 0 then max(drumRadiusBuilt, 1e-4)
     else max(workingStrain*rackLayout.length/max(maxAngle - minAngle, 0.1), 1e-4) "Radius of the drum";
   final parameter Units.Force reliefForce = if reliefForceBuilt >= 0 then reliefForceBuilt else 0.75*stressLimit*Constants.pi/4*wireDiameter^2
     "Pull at which the spring that anchors each wire gives way";
-  final parameter Units.Mass drumMass = Constants.steelDensity*Constants.pi*drumRadius^2*10*wireDiameter "Mass of the drum";
+  final parameter Units.Mass drumMass = drumPart.mass "Mass of the drum";
 
   Parts.Tube drumPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.ground, final mass=drumMass, final count=1,
-    final diameter=2*drumRadius, final wall=drumRadius, final length=10*wireDiameter) "drum";
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.head, final count=1,
+    final diameter=2*drumRadius, final wall=max(drumRadius - stubDiameter/2 - bushWall, 0.001), final length=drumLength,
+    final position={0, drumStation, 0}) "drum: with a groove for each cable, bolted to the upright";
+  Parts.Bought bushPart(
+    final item=Parts.Item.bearing, final carrier=Parts.Carrier.head, final amount(unit="kg")=bushPart.mass,
+    final mass=Constants.steelDensity*Constants.pi*(stubDiameter + bushWall)*bushWall*drumLength, final position={0, drumStation, 0})
+    "bearing in the drum: sealed needle bearing, for the stub";
+  Parts.Strut crossBarsPart(
+    final carrier=Parts.Carrier.rack, final count=2, final mirrored=true, final moment=eastWire.greatestPull*(drumRadius + 2*drumLength),
+    final start={0, barStation, 0}, final finish={shades.offset + absorberDepth/2, barStation, shades.middle})
+    "cross bar from the shaft's end to a pulley";
+  Parts.SetupStep preloading "Preload each relief spring on its drawbar to {reliefForce}.";
+  Parts.SetupStep stretching
+    "Heat each slack wire until it stops shortening, and mark its length. Let it cool, and hold the rack in the middle of its travel. Lead each cable over the top of the drum and clamp it there. Then draw both wires out by a strain of {prestrain}.";
+  Parts.Hazard loadedCables "Wires, cables and springs hold {reliefForce} or more when the sun is on them. Cover the fins, let them cool, and wear eye protection before you touch them.";
+  Parts.Hazard hotFins "The fins can reach 120 degC.";
 
   final parameter Design.SearchRange wireDiameterSearch = {0.0015*rackLayout.width, 0.007*rackLayout.width, 1e-4};
   final parameter Design.SearchRange workingStrainSearch = {0.01, 0.036, 0.001};
@@ -59,29 +77,49 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
   Interfaces.RealOutput absorberDifference(unit="K") = eastWire.T - westWire.T "How much warmer the east wire is than the west one"
     annotation (Placement(transformation(extent={{200,-68},{216,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
 
-  Thermal.Fin eastFin(final height=absorberHeight, final length=rackLayout.length, final shelter=shelter, final insulation=finInsulation)
+  Thermal.Fin eastFin(
+    final height=absorberHeight, final length=rackLayout.length, final shelter=shelter, final insulation=finInsulation,
+    final centre={-shades.offset, 0, shades.middle})
     annotation (Placement(transformation(extent={{-20,-50},{0,-30}})));
-  Thermal.Fin westFin(final height=absorberHeight, final length=rackLayout.length, final shelter=shelter, final insulation=finInsulation)
+  Thermal.Fin westFin(
+    final height=absorberHeight, final length=rackLayout.length, final shelter=shelter, final insulation=finInsulation,
+    final centre={shades.offset, 0, shades.middle})
     annotation (Placement(transformation(extent={{20,-10},{40,10}})));
   Thermal.MemoryWire eastWire(
     final direction=1, final finCapacity=eastFin.capacity, final length=rackLayout.length, final diameter=wireDiameter,
+    final centre=eastFin.centre, final strutGap=strutGap, final pulleyStation=barStation, final drumStation=drumStation,
     final prestrain=prestrain, final homeAngle=(maxAngle + minAngle)/2, final drumRadius=drumRadius, final reliefForce=reliefForce,
     final austeniteStart=austeniteStart, final austeniteRange=austeniteRange, final hysteresis=hysteresis,
     final stretchStart=stretchStart, final stretchRange=stretchRange, final stressLimit=stressLimit, final strainLimit=strainLimit)
     annotation (Placement(transformation(extent={{80,-50},{100,-30}})));
   Thermal.MemoryWire westWire(
     final direction=-1, final finCapacity=westFin.capacity, final length=rackLayout.length, final diameter=wireDiameter,
+    final centre=westFin.centre, final strutGap=strutGap, final pulleyStation=barStation, final drumStation=drumStation,
     final prestrain=prestrain, final homeAngle=(maxAngle + minAngle)/2, final drumRadius=drumRadius, final reliefForce=reliefForce,
     final austeniteStart=austeniteStart, final austeniteRange=austeniteRange, final hysteresis=hysteresis,
     final stretchStart=stretchStart, final stretchRange=stretchRange, final stressLimit=stressLimit, final strainLimit=strainLimit)
     annotation (Placement(transformation(extent={{80,-10},{100,10}})));
+  Structures.EndBracket bracket(
+    final shaftEnd=-rackLayout.length/2, final bearingStation=structure.heads.lowerBearing, final headDrop=structure.heads.headDrop,
+    final stubEnd=drumStation - drumLength/2, final face=drumStation - drumLength/2, final top=drumRadius, final bottom=-drumRadius,
+    final stubDiameter=stubDiameter, final torque=drumRadius*eastWire.greatestPull, final carried=drumMass)
+    annotation (Placement(transformation(extent={{220,136},{240,156}})));
   Structures.Strength struts(
     final capacity=eastWire.strutCapacity,
-    final resting=Constants.g*driveMass/2*rackLayout.length/(32*absorberSpans^2),
-    final load=Constants.plateDrag*finArea*rackLayout.length/(32*absorberSpans^2)*storm.pressure,
+    final resting=Constants.g*absorberMass/2*rackLayout.length/(8*absorberSpans^2),
+    final load=Constants.plateDrag*finArea*rackLayout.length/(8*absorberSpans^2)*storm.pressure,
     final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-70},{140,-50}})));
-  Units.Caution tightDrum = 2*wireDiameter/drumRadius
-    "Warning above 1: the drum is too small for a steel cable that bears the wire's pull. Raise workingStrain, or thin the wire.";
+  Units.Caution tightDrum = max(2*wireDiameter, stubDiameter/2 + 2*bushWall)/drumRadius
+    "Warning above 1: the drum is too small for a cable and a stub that bear the wire's pull. Raise workingStrain, or thin the wire.";
+protected
+  constant Units.Length bushWall = 0.003;
+  constant Units.Length drumGap = 0.005 "Between the drum and the cross bars";
+  parameter Units.Length strutGap = eastFin.thickness/2 + finInsulation;
+  parameter Units.Length drumLength = max(5*wireDiameter, 0.012);
+  parameter Units.Length barStation = -(rackLayout.length + crossBarsPart.width)/2;
+  parameter Units.Length drumStation = barStation - (crossBarsPart.width + drumLength)/2 - drumGap;
+  parameter Units.Volume stubModulus = eastWire.greatestPull*(drumGap + drumLength/2)/Constants.allowedStress;
+  parameter Units.Thickness stubDiameter = 0.001*max(ceil((32*stubModulus/Constants.pi)^(1/3)/0.001), 6);
 initial equation
   eastWire.T = airTemperature;
   westWire.T = airTemperature;

@@ -3,13 +3,15 @@ model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenh
   extends BaseClasses.PartialShadedTracker(
     final absorberHeight=finArea/rackLayout.length,
     final absorberLength=rackLayout.length,
+    final absorberDepth=eastFin.thickness + 2*eastCylinder.tubeDiameter,
+    final absorberSpans=2*structure.railPairs,
     final absorberMass=2*(eastFin.mass + eastCylinder.tubeMass + waxMass),
-    final driveMass=absorberMass + 2*(eastCylinder.pistonMass + eastCylinder.lineMass + eastCylinder.oilMass),
-    final driveMoment=absorberMass*shades.middle,
-    final driveInertia=absorberMass*(shades.offset^2 + shades.middle^2) + 2*eastCylinder.pistonMass*(3*eastCylinder.travel)^2/12
-      + 2*eastCylinder.lineMass*shades.offset^2/3,
+    final driveMass=absorberMass + 2*eastCylinder.lineMass + carriage.pinionPart.mass + bracket.stubPart.mass,
+    final driveMoment=(absorberMass + 2*eastCylinder.lineMass)*shades.middle,
+    final driveInertia=absorberMass*(shades.offset^2 + shades.middle^2) + 2*eastCylinder.lineMass*shades.offset^2/3,
     final driveStiffness=2*eastCylinder.seriesStiffness*leverArm^2,
     final driveFriction=eastCylinder.friction + westCylinder.friction,
+    checkAssembly=true,
     massOffset=0.02,
     frictionTorque=0.5,
     damping=1000);
@@ -31,6 +33,17 @@ model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenh
   parameter Units.Ratio shelter(min=0, max=1) = 0.8 "Wind that a clear cover keeps off a fin" annotation (Dialog(group="Sunlight"));
   final parameter Units.Force springPreload = if springPreloadBuilt >= 0 then max(springPreloadBuilt, 1e-3) else 0.28*ratedPressure*Constants.pi/4*bore^2
     "Force of each return spring with its piston home";
+
+  Parts.SetupStep filling
+    "Fill each tube with {waxMass} of molten wax, and let it freeze from the closed end. Weigh both: they must agree within a thousandth.";
+  Parts.SetupStep meshing
+    "Mesh the toothed racks at their middles, with the modules level. Connect the east tube to the upper cylinder, and the west tube to the lower one.";
+  Parts.SetupStep bleeding
+    "With the wax colder than {meltStart}, fill the lines with oil and bleed them. Fit the springs, which give {springPreload} with a piston home. Add or let out oil on one side until the modules rest level.";
+  Parts.Hazard pressurised
+    "Tubes, lines and cylinders hold up to {ratedPressure}, and more if a piston is blocked. A fine jet of oil can pierce the skin. Let the wax freeze and release the springs before you open a joint.";
+  Parts.Hazard loadedSprings "Each spring is loaded with {springPreload} or more, and the carriage moves by itself. Put a guard over the drive.";
+  Parts.Hazard hotFins "The fins can reach 120 degC, and wax and oil can burn.";
 
   final parameter Design.SearchRange waxMassSearch = {unitWax*panelScale/5, 4*unitWax*panelScale, 0.001};
   final parameter Design.SearchRange meltStartSearch = {273.15, 318.15, 1};
@@ -54,38 +67,53 @@ model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenh
   Interfaces.RealOutput absorberDifference(unit="K") = eastCylinder.T - westCylinder.T "How much warmer the east cylinder is than the west one"
     annotation (Placement(transformation(extent={{200,-68},{216,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
 
-  Thermal.Fin eastFin(final height=absorberHeight, final length=rackLayout.length, final shelter=shelter, final insulation=0)
+  Thermal.Fin eastFin(
+    final height=absorberHeight, final length=rackLayout.length, final shelter=shelter, final insulation=0,
+    final centre={-shades.offset, 0, shades.middle})
     annotation (Placement(transformation(extent={{-20,-50},{0,-30}})));
-  Thermal.Fin westFin(final height=absorberHeight, final length=rackLayout.length, final shelter=shelter, final insulation=0)
+  Thermal.Fin westFin(
+    final height=absorberHeight, final length=rackLayout.length, final shelter=shelter, final insulation=0,
+    final centre={shades.offset, 0, shades.middle})
     annotation (Placement(transformation(extent={{20,-10},{40,10}})));
   Thermal.WaxCylinder eastCylinder(
     final direction=1, final loss=max(eastLoss, 0), final drift=pinionDrift, final finCapacity=eastFin.capacity,
-    final tubeSpans=absorberSpans, final lineLength=shades.offset,
+    final tubeSpans=absorberSpans, final lineLength=tubeOffset, final tubeCentre={-tubeOffset, 0, shades.middle}, final station=carriage.station,
     final waxMass=waxMass, final meltStart=meltStart, final meltRange=meltRange, final tubeLength=rackLayout.length,
     final bore=bore, final leverArm=leverArm, final stiffness=stiffness, final swing=farthestAngle, final springForce=springPreload,
     final ratedPressure=ratedPressure, final sealDrag=sealDrag, final sealFriction=sealFriction)
     annotation (Placement(transformation(extent={{80,-50},{100,-30}})));
   Thermal.WaxCylinder westCylinder(
     final direction=-1, final loss=max(-eastLoss, 0), final drift=pinionDrift, final finCapacity=westFin.capacity,
-    final tubeSpans=absorberSpans, final lineLength=shades.offset,
+    final tubeSpans=absorberSpans, final lineLength=tubeOffset, final tubeCentre={tubeOffset, 0, shades.middle}, final station=carriage.station,
     final waxMass=waxMass, final meltStart=meltStart, final meltRange=meltRange, final tubeLength=rackLayout.length,
     final bore=bore, final leverArm=leverArm, final stiffness=stiffness, final swing=farthestAngle, final springForce=springPreload,
     final ratedPressure=ratedPressure, final sealDrag=sealDrag, final sealFriction=sealFriction)
     annotation (Placement(transformation(extent={{80,-10},{100,10}})));
+  Thermal.WaxCarriage carriage(
+    final radius=leverArm, final toothModule=eastCylinder.toothModule, final faceWidth=eastCylinder.faceWidth,
+    final rackHeight=eastCylinder.rackHeight, final force=eastCylinder.fullSpringForce, final travel=eastCylinder.travel,
+    final barrelEnd=eastCylinder.barrelEnd, final springEnd=eastCylinder.springEnd, final halfHeight=eastCylinder.halfHeight,
+    final shaftEnd=-rackLayout.length/2) annotation (Placement(transformation(extent={{170,136},{190,156}})));
+  Structures.EndBracket bracket(
+    final shaftEnd=-rackLayout.length/2, final bearingStation=structure.heads.lowerBearing, final headDrop=structure.heads.headDrop,
+    final stubEnd=carriage.station - eastCylinder.faceWidth/2, final face=carriage.face, final top=carriage.top, final bottom=carriage.bottom,
+    final stubDiameter=carriage.stubDiameter, final torque=2*leverArm*eastCylinder.fullSpringForce,
+    final carried=carriage.fixedMass + 2*eastCylinder.pistonMass) annotation (Placement(transformation(extent={{220,136},{240,156}})));
   Structures.Strength waxTubes(
     final capacity=1,
     final resting=eastCylinder.yieldPerLoad*Constants.g*absorberMass/(2*rackLayout.length),
     final load=eastCylinder.yieldPerLoad*Constants.plateDrag*absorberHeight*storm.pressure,
     final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-70},{140,-50}})));
   Units.Caution noRoom = 3*eastCylinder.travel/rackLayout.width
-    "Warning above 1: the wax cylinder's stroke is too long for barrel, rack and spring to fit under the panel. Widen the bore, or use less wax.";
+    "Warning above 1: the wax cylinder's stroke is too long for barrel and spring: their carriage would be far longer than the rack is wide. Widen the bore, or use less wax.";
   Units.Caution finTooNarrow = eastCylinder.tubeDiameter/absorberHeight
     "Warning above 1: the wax tube is wider than its fin, and stands out of the shade. Raise finArea, or use less wax.";
 protected
   parameter Units.Ratio eastLoss = min(waxLoss + leakedShare, 1) "What both sides lose cancels, so yearlyLeak is what one loses beyond the other";
+  parameter Units.Length tubeOffset = shades.offset + (eastFin.thickness + eastCylinder.tubeDiameter)/2;
   constant Units.Mass unitWax = 0.03 "Wax that suits a panelScale of 1";
   parameter Units.Length scaledBore = 0.008*(rackLayout.width^2*rackLayout.length)^(1/3);
-  Units.Length pinionDrift = (eastCylinder.stroke + westCylinder.stroke)/2 "Travel of the floating pinion";
+  Units.Length pinionDrift = (eastCylinder.stroke + westCylinder.stroke)/2 "Travel of the carriage";
 initial equation
   eastCylinder.T = airTemperature;
   westCylinder.T = airTemperature;
