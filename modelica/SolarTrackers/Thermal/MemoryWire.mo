@@ -51,7 +51,8 @@ model MemoryWire "Nitinol that shortens as it warms, and pulls a cable on a drum
     final position={centre[1] + direction*pulleyRadius, pulleyStation, centre[3]}, final direction={0, 0, 1})
     "pulley: on a ball bearing, for {greatestPull}, with the wire's crimps and its cable";
   Parts.Slider cablePart(
-    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.rack, final isFlexible=true, final travel=(prestrain - imposed)*length,
+    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.rack, final amount(unit="1")=1,
+    final isFlexible=true, final travel=(prestrain - imposed)*length,
     final diameter=cableDiameter, final length=sqrt(max(pulleyReach^2 - drumRadius^2, 0)),
     final position={-direction*(pulleyOffset + drumRadius*cos(leaving))/2, drumStation, (centre[3] + drumRadius*sin(leaving))/2},
     final direction={-direction*sin(leaving), 0, -cos(leaving)}) "cable: stainless 7 x 19 rope of {cableDiameter}";

@@ -42,7 +42,8 @@ model NightReturn "A shaded bimetal cantilever that pulls the frame east by a wi
     final diameter=2*drumRadius, final wall=drumRadius, final length=2*overhang + 0.02, final position={0, shaftEnd + overhang - 0.01, 0})
     "drum of the night return, in a plug in the shaft's end";
   Parts.Slider wirePart(
-    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.head, final count=fittings, final isFlexible=true, final travel=paidOut,
+    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.head, final count=fittings, final amount(unit="1")=fittings,
+    final isFlexible=true, final travel=paidOut,
     final diameter=wireDiameter, final length=depth, final position={-drumRadius, station, -depth/2}, final direction={0, 0, -1})
     "wire of the night return: stainless rope of {wireDiameter}";
   Parts.Bought fittingsPart(

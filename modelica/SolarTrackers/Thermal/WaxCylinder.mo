@@ -39,7 +39,7 @@ model WaxCylinder "Wax that expands as it melts, and pushes a piston against a p
   final parameter Units.Thickness rackHeight = 6*toothModule "From the pitch line to the back of the toothed rack";
   final parameter Units.Length rackLength = leverArm*(2*swing + 3) "Length of the toothed rack";
   final parameter Units.Length barrelEnd = -rackLength/2 - leverArm*swing - travel - 4*bore "The x of the barrel's closed end, with the wax solid";
-  final parameter Units.Length springEnd = rackLength/2 + springLength - leverArm*swing "The x of the spring's far end";
+  final parameter Units.Length springEnd = rackLength/2 + springLength "The x of the spring's far end";
   final parameter Units.Length halfHeight = max(springHeight + springDiameter/2, rodHeight + bore) "How far spring or barrel reach above or below the axis";
   final parameter Units.Mass rackMass = Constants.steelDensity*faceWidth*rackHeight*rackLength "Mass of the toothed rack";
   final parameter Units.Mass pistonMass = Constants.steelDensity*2*area*travel + springMass + rackMass "Mass of barrel, rod, spring and rack";
@@ -74,7 +74,7 @@ model WaxCylinder "Wax that expands as it melts, and pushes a piston against a p
     final position={barrelEnd + travel/2 + 2*bore, station, direction*rodHeight}, final direction={1, 0, 0})
     "cylinder: plunger of {bore}, stroke {travel}, for {ratedPressure}";
   Parts.Slider plungerPart(
-    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.head, final meshes=false, final travel=rackTravel,
+    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.head, final amount(unit="1")=1, final meshes=false, final travel=rackTravel,
     final diameter=min(bore, rackHeight), final length=leverArm*swing,
     final position={-(rackLength + leverArm*swing)/2, station, direction*rodHeight}, final direction={1, 0, 0}) "tip of a cylinder's plunger";
   Parts.Slider toothedRackPart(

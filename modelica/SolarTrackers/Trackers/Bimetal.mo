@@ -21,7 +21,7 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
     shadeSetback=0.25,
     shaftDiameter=0.02,
     shaftWall=0.002,
-    postDiameter=0.05,
+    postDiameter=0.06,
     postWall=0.002,
     stopTorque=150,
     frictionTorque=0.054,

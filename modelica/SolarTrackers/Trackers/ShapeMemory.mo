@@ -11,7 +11,7 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
     final driveInertia=(absorberMass + crossBarsPart.mass/3)*(shades.offset^2 + shades.middle^2),
     final driveLoad=eastWire.tension - westWire.tension,
     final driveFriction=pulleyLoss*drumRadius*(eastWire.tension + westWire.tension),
-    final shadeRise=if shadeRiseGiven >= 0 then shadeRiseGiven else absorberHeight/2 - moduleFace,
+    final shadeRise=if shadeRiseGiven >= 0 then shadeRiseGiven else absorberHeight/2,
     shades(final reflectorGain=reflectorGain),
     checkAssembly=true,
     damping=1000,
@@ -30,7 +30,7 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
   parameter Units.Ratio shelter(min=0, max=1) = 0.8 "Wind that a clear cover keeps off a fin" annotation (Dialog(group="Sunlight"));
   parameter Units.Thickness finInsulation(min=0, max=0.2) = 0.012 "Foam behind each fin" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio reflectorGain(min=0, max=3) = 0.55 "Extra beam that mirrors throw on a fin, as a fraction" annotation (Dialog(group="Sunlight"));
-  parameter Units.Thickness shadeRiseGiven(min=-1, max=2) = -1 "Sets shadeRise; negative to centre the fins on the axis"
+  parameter Units.Thickness shadeRiseGiven(min=-1, max=2) = -1 "Sets shadeRise; negative to centre the fins on the modules' face"
     annotation (Dialog(group="Shades"));
   final parameter Units.Thickness drumRadius = if drumRadiusBuilt >= 0 then max(drumRadiusBuilt, 1e-4)
     else max(workingStrain*rackLayout.length/max(maxAngle - minAngle, 0.1), 1e-4) "Radius of the drum";
