@@ -1,6 +1,6 @@
 within SolarTrackers.BaseClasses;
 partial model PartialActuator "A screw actuator on its linkage"
-  extends PartialLinkage(greatestForce=actuator.holdingForce, bucklingForce=actuator.bucklingLoad);
+  extends PartialLinkage(greatestForce=actuator.holdingForce, bucklingForce=actuator.bucklingLoad, barrelSize=actuator.screwPart.diameter);
   extends PartialMotorData;
   parameter Units.Force ratedForce(min=1, max=1e6) = 1500 "Greatest force that the actuator moves"
     annotation (Dialog(group="Actuator"));
@@ -24,6 +24,7 @@ partial model PartialActuator "A screw actuator on its linkage"
     annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
 
   Drives.ScrewActuator actuator(
+    screwPart(final position=fixedPinPlace, final movingPin=movingPinPlace),
     final voltage=voltage,
     final noLoadCurrent=noLoadCurrent,
     final idleShare=idleShare,
@@ -43,6 +44,7 @@ partial model PartialActuator "A screw actuator on its linkage"
     final stowGust=heldStowGust) annotation (Placement(transformation(extent={{100,-120},{120,-100}})));
 protected
   parameter Units.Mass hungMass = armMass + actuator.mass/2 "What turns with the panel";
+  parameter Real hungMoment(final unit="kg.m") = (armMass + actuator.mass)/2*movingPinPlace[3];
   parameter Units.Inertia hungInertia = (armMass/3 + actuator.mass/2)*frame^2;
   constant Units.Pressure strongest = 5000 "Greatest rating sought, over the square of the width";
   constant Units.Length ratedGive = 0.0015 "By which the rated force shortens the default actuator";

@@ -7,8 +7,10 @@ partial model PartialCylinderTracker "A powered tracker with a linkage, waiting 
     inertia=3.4,
     massOffset=0.04,
     shaftDiameter=0.042,
-    fittedMass=armMass + cylinderMass/2,
-    fittedInertia=(armMass/3 + cylinderMass/2)*frame^2,
+    fittedMass=armMass + cylinderMass/2 + rowTies.mass,
+    fittedMoment=(armMass + cylinderMass)/2*movingPinPlace[3] + rowTies.massMoment,
+    fittedInertia=(armMass/3 + cylinderMass/2)*frame^2 + rowTies.inertia,
+    rackDriveRoom=linkageRoom,
     driveStiffness=columnStiffness*leverArms[3]^2,
     turningTorque=((1 - sealFriction)*supplyPressure*pullingArea - Constants.pi*bore*(1 + rodShare)*sealDrag)*linkage.leastLever,
     final bearingFriction=0,
@@ -28,6 +30,8 @@ partial model PartialCylinderTracker "A powered tracker with a linkage, waiting 
     turnedWidth=rackLayout.width,
     pillarRoom=axisHeight,
     pillarSlope=axisTilt,
+    headEnd={0, highestBearing, -structure.heads.headDrop},
+    headEndRoom=structure.heads.bearingLength/2 + rackDamperRoom,
     turnedLengths=modulesAlong*rowCount,
     heldStowGust=stowGust,
     heldAngles={parkedAngle, otherParkedAngle},
@@ -60,6 +64,9 @@ partial model PartialCylinderTracker "A powered tracker with a linkage, waiting 
   final parameter Design.Tolerance sealFrictionTolerance = sealFriction/2;
   final parameter Design.Tolerance orificeDiameterTolerance = orificeDiameter/20;
 
+  Parts.Bought supplyHosesPart(final item=Parts.Item.fixings, final carrier=Parts.Carrier.both, final count=1)
+    "hoses and fittings: from the supply to the valves, and on to both ends of the cylinder, rated for {ratedPressure}";
+
   Interfaces.RealOutput driveForce(unit="N") "Force of the rod, positive when it pushes"
     annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
   Structures.Strength cylinderBarrel(
@@ -73,6 +80,9 @@ protected
   parameter Real speedPerArea(final unit="1/(m.s)") = 1 "Speed of the rod with no load, over the square of orificeDiameter";
 
   parameter Units.Area pullingArea = Constants.pi/4*bore^2*(1 - rodShare^2);
+  parameter Units.Length valvePlace[3] = {fixedPinStrutPart.position[1], headEnd[2] - fixedPinStrutPart.width/2 - 0.06, fixedPinStrutPart.position[3]}
+    "Centre of the valves, on the bracket of the fixed pin";
+  parameter Units.Length supplyPlace[3] = {0.3, anemometerPlace[2], 0.125} "Centre of the pump or the compressor, on the ground beyond the rack";
 equation
   connect(linkage.flange, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));
   annotation (Documentation(info="<html>

@@ -9,7 +9,7 @@ partial model PartialGearedTracker "A powered tracker with a gearmotor, waiting 
     bearingFriction=3.254,
     shaftDiameter=0.0508,
     postDiameter=0.102,
-    fittedMass=wheelShare*gearmotor.gearMass,
+    fittedMass=wheelShare*gearmotor.gearMass + rowTies.mass,
     turningTorque=finalRatio*gearmotor.ratedTorque,
     final slewSpeed=motorSpeed/(gearRatio*finalRatio));
   extends PartialMotorData(noLoadCurrent=2);
@@ -30,6 +30,8 @@ partial model PartialGearedTracker "A powered tracker with a gearmotor, waiting 
   final parameter Design.SearchRange bearingFrictionSearch = {sealGrip*shaftDiameter, sealGrip*shaftDiameter, 0.01};
   final parameter Design.Tolerance motorTorqueTolerance = motorTorque/10;
   final parameter Design.Tolerance gearEfficiencyTolerance = gearEfficiency/10;
+
+  Parts.SetupStep limitSwitchStep "Set the gear's limit switches so that they stop the rack at {minAngle} and at {maxAngle}. There are no other stops.";
 
   Interfaces.RealOutput driveTorque(unit="N.m") = gearmotor.gear.torque "Torque of the gear's output shaft, positive toward the west"
     annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));

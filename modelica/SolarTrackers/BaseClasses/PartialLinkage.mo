@@ -15,8 +15,9 @@ partial model PartialLinkage "The linkage of a tracker that a rod turns, and the
   parameter Units.Length stroke(min=0.01, max=10) = 0.45 "Stroke of the rod, which extends toward a greater angle"
     annotation (Dialog(group="Linkage"));
 
-  final parameter Units.Mass armMass = Constants.steelDensity*tubeShape*(frame*(greatestForce*frame/armStress)^(2/3)
-    + abs(pillarOffset)*(greatestForce*abs(pillarOffset)/armStress)^(2/3)) "Mass of the linkage's arm and bracket";
+  final parameter Units.Mass armMass = linkageArmPart.mass "Mass of the linkage's arm";
+  final parameter Units.Thickness linkagePinSize = 0.002*max(ceil((32*greatestForce*pinReach/(Constants.pi*armStress))^(1/3)/0.002), 4)
+    "Diameter of the pins, of which the fixed one is a cantilever";
   final parameter Design.SearchRange strokeSearch = {0.1, 0.05*ceil((0.1 + 0.4*turnedWidth)/0.05), 0.05};
   final parameter Design.SearchRange retractedLengthSearch = {stroke + 0.15, stroke + 0.15, 0.001};
   final parameter Design.SearchRange frameArmSearch = {stroke/1.6, stroke/1.6, 0.001};
@@ -26,11 +27,18 @@ partial model PartialLinkage "The linkage of a tracker that a rod turns, and the
   final parameter Design.Tolerance frameArmTolerance = 0.001;
   final parameter Design.Tolerance pillarArmTolerance = 0.002;
 
-  Parts.Bulk linkageArmPart(final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final mass=armMass) "the linkage's arm and bracket";
-  Parts.SquareTube fixedPinStrutPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.ground, final count=1,
-    final mass=Constants.steelDensity*4*pinStrutSize^2/15*(1 - 1/15)*pinStrutLength,
-    final width=pinStrutSize, final wall=pinStrutSize/15, final length=pinStrutLength) "bracket from the post to the fixed pin";
+  Parts.Strut linkageArmPart(
+    final carrier=Parts.Carrier.rack, final count=1, final moment=greatestForce*frame,
+    final start={0, linkageStation, 0}, final finish=movingPinPlace) "arm of the linkage: on the shaft, forked at the moving pin";
+  Parts.Strut fixedPinStrutPart(
+    final carrier=Parts.Carrier.head, final count=1, final moment=greatestForce*min(pillar, frame),
+    final start=headEnd, final finish={fixedPinPlace[1], headEnd[2], fixedPinPlace[3]}) "bracket from the head to the fixed pin";
+  Parts.Tube fixedPinPart(
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.head, final count=1, final diameter=linkagePinSize, final wall=linkagePinSize/2,
+    final length=pinLength, final position={fixedPinPlace[1], headEnd[2] + (pinLength - fixedPinStrutPart.width)/2, fixedPinPlace[3]})
+    "fixed pin: solid bar, through the bracket";
+  Parts.SetupStep linkageStep
+    "Before you pin the rod, turn the rack by hand. The pins must be {retractedLength} apart at {minAngle}, and {stroke} more at {maxAngle}. Use pins of {linkagePinSize}.";
 
   Mechanics.TriangleLinkage linkage(
     final pillar=pillar,
@@ -43,7 +51,7 @@ partial model PartialLinkage "The linkage of a tracker that a rod turns, and the
     final resting=restingForce,
     final load={rodForce[1]*(max(rodLengths[1], rodLengths[2])/(retractedLength + stroke))^2, rodForce[2], rodForce[3]},
     final stowGust=heldStowGust) annotation (Placement(transformation(extent={{130,-120},{150,-100}})));
-  Units.Caution buried = max(pillarArm, frameArm)/pillarRoom
+  Units.Caution buried = max(-fixedPinPlace[3], frame)*cos(pillarSlope)/max(pillarRoom + linkageStation*sin(pillarSlope), 0.01)
     "Warning above 1: an arm of the linkage reaches the ground. Shorten pillarArm or frameArm, or raise axisHeight.";
   Units.Caution overlong = (stroke + endLength)/retractedLength
     "Warning above 1: the rod does not fit into its barrel. Make retractedLength at least 100 mm more than stroke.";
@@ -53,8 +61,11 @@ protected
   parameter Units.Velocity heldStowGust = Constants.never "Its stowGust";
   parameter Units.Angle heldAngles[2] = {0, 0} "The angles at which it stows, on either side";
   parameter Units.Length turnedWidth = 1 "Width of its rack";
-  parameter Units.Length pillarRoom = 10 "Length of its pillar";
-  parameter Units.Angle pillarSlope = 0 "Tilt of its axis, by which the pillar leans away from the upright post";
+  parameter Units.Length pillarRoom = 10 "Height of the middle of its axis";
+  parameter Units.Angle pillarSlope = 0 "Tilt of its axis";
+  parameter Units.Length headEnd[3] = {0, 0.4, -0.1} "The point of the head under its highest bearing";
+  parameter Units.Length headEndRoom = 0.02 "How far that bearing, and a damper beside it, reach beyond that point";
+  parameter Units.Thickness barrelSize = 0.04 "Outside diameter of the drive";
   parameter Units.Ratio turnedLengths = 1 "Number of modules along its axes";
   parameter Units.Force greatestForce = 0 "Force that the drive holds";
   parameter Units.Force bucklingForce = 1e9 "Push that buckles the drive's rod";
@@ -74,16 +85,26 @@ protected
     "The storm's loads on the rod";
   parameter Units.Force restingForce = heldImbalance/linkage.leastLever;
   parameter Units.Length evenPillar = sqrt(((stroke + 0.15)^2 + (2*stroke + 0.15)^2)/2 - (stroke/1.6)^2) "Gives about 55 deg to either side";
-  parameter Units.Length pinStrutLength = pillarArm*sin(pillarSlope) "Level distance from the post to the fixed pin";
-  parameter Units.Thickness pinStrutSize = 0.005*max(ceil((greatestForce*pinStrutLength/(0.0726*armStress))^(1/3)/0.005), 4)
-    "Side of a square tube, with a fifteenth of that for its wall, that carries the drive's force so far";
+  parameter Units.Angle armTurn = max(mountAngle, 0) "The part of mountAngle that lowers the arm; the rest moves the fixed pin";
+  parameter Units.Angle pillarTurn = mountAngle - armTurn;
+  parameter Units.Length linkageBreadth = max(barrelSize, linkageArmPart.width);
+  parameter Units.Length linkageStation = headEnd[2] + max(headEndRoom, fixedPinStrutPart.width/2) + 0.01 + linkageBreadth/2 "The y of the linkage";
+  parameter Units.Length linkageRoom = linkageStation + linkageBreadth/2 - headEnd[2] - headEndRoom "Length of shaft that it takes up";
+  parameter Units.Length pinReach = linkageStation - headEnd[2] - fixedPinStrutPart.width/2;
+  parameter Units.Length pinLength = fixedPinStrutPart.width + pinReach + 0.025;
+  parameter Units.Length fixedPinPlace[3] = {-pillarOffset*cos(pillarTurn) - pillarArm*sin(pillarTurn), linkageStation,
+    pillarOffset*sin(pillarTurn) - pillarArm*cos(pillarTurn)};
+  parameter Units.Length movingPinPlace[3] = {frameOffset*sin(armTurn) - frameArm*cos(armTurn), linkageStation,
+    -frameOffset*cos(armTurn) - frameArm*sin(armTurn)};
   constant Units.Length endLength = 0.0999 "Taken by the eyes, and the piston or nut";
   constant Units.Stress armStress = 165e6;
-  constant Units.Ratio tubeShape = 1.6 "Section of a tube 15 walls wide, over its section modulus to the power 2/3";
+  constant Units.Ratio tubeShape = 1.6 "For a tracker's own brackets: section of a tube 15 walls wide, over its section modulus to the power 2/3";
   annotation (Diagram(coordinateSystem(extent={{-140,-120},{200,120}})), Documentation(info="<html>
 <p>The offset triangle of Ngo, Vo and Nguyen (2018), with their dimensions. A tracker extends this beside its base, and
 sets its limits to mountAngle + retractedAngle and mountAngle + extendedAngle. It binds the first protected parameters
-to have the rod's strength checked. A panel that has not stowed is taken to meet the greatest moment on the shortest lever.
-The arm is a steel tube, as strong as the drive.</p>
+to have the rod's strength checked. A panel that has not stowed is taken to meet the greatest moment on the shortest lever.</p>
+<p>The linkage lies beyond the highest bearing, where the post of a tilted axis leans away from it. Its arm points east from the shaft.
+A bracket hangs from the end of the head, beside the drive, and holds the fixed pin. All three are as strong as the drive.
+A positive <code>mountAngle</code> lowers the arm under the rack, and a negative one moves the fixed pin west.</p>
 </html>"));
 end PartialLinkage;

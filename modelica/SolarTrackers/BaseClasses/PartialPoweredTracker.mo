@@ -1,6 +1,9 @@
 within SolarTrackers.BaseClasses;
 partial model PartialPoweredTracker "A tracker with a controller, waiting for a powered drive"
   extends PartialDrivenTracker(
+    fittedMass=rowTies.mass,
+    fittedMoment=rowTies.massMoment,
+    fittedInertia=rowTies.inertia,
     parkedAngle=Controls.stowAngleWithin(stowAngle, minAngle, maxAngle, stowNearerSide),
     stowGust=stowedByGust);
   extends Controls.PartialSettings;
@@ -12,16 +15,37 @@ partial model PartialPoweredTracker "A tracker with a controller, waiting for a 
     "Gust at 10 m by which the panel has stowed; 1000 if it never does";
   final parameter Units.Mass tieMass = if tiedByRods then (rowCount - 1)*rackLayout.width/groundCoverageRatio*tieStock else 0
     "Mass of the rods that tie the rows together";
+  final parameter Units.Velocity anemometerSetting = stowWindSpeed*windExposure*((anemometerPlace[3]/Constants.windHeight)^(1/7) + alarmGusts - 1)/alarmGusts
+    "What the anemometer reads when the wind at 10 m is stowWindSpeed";
   final parameter Design.SearchRange stowWindSpeedSearch = {6, 20, 1};
   final parameter Design.SearchRange stowAngleSearch = stowChoices;
   final parameter Design.Tolerance standbyPowerTolerance = standbyPower/5;
 
-  Parts.Tube tieRodsPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.both, final mass=tieMass, final turningMass=0,
-    final count=if tiedByRods then rowCount - 1 else 0, final diameter=0.042, final wall=0.003,
-    final length=rackLayout.width/groundCoverageRatio) "rods that tie the rows together";
+  Parts.Tube anemometerMastPart(
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.ground, final count=controller.anemometers,
+    final diameter=0.025, final wall=0.0015, final length=anemometerPlace[3] + mastDepth, final direction={0, 0, 1},
+    final position={anemometerPlace[1], anemometerPlace[2], (anemometerPlace[3] - mastDepth)/2}) "mast of the anemometer";
+  Parts.SetupStep controllerStep
+    "Enter the site, the time and the tilt of {axisTilt} in the controller. Set its travel from {minAngle} to {maxAngle}, and its dead band to {deadBand}.";
+  Parts.SetupStep backtrackingStep(final applies=if backtracking then 1 else 0)
+    "Switch backtracking on, with a ground coverage ratio of {groundCoverageRatio}.";
+  Parts.SetupStep meanStowStep(final applies=if stowOnGusts then 0 else controller.anemometers)
+    "Set the controller to stow at {stowAngle} when the ten-minute mean of the anemometer passes {anemometerSetting}, and to stay there for {stowHoldTime}. Test it.";
+  Parts.SetupStep gustStowStep(final applies=if stowOnGusts then controller.anemometers else 0)
+    "Set the controller to stow at {stowAngle} when a gust at the anemometer passes {anemometerSetting}, and to stay there for {stowHoldTime}. Test it.";
+  Parts.Hazard selfStartingHazard
+    "The rack starts to move without warning, and can crush a hand. Switch the drive off before you work on it. Without power it does not stow.";
 
+  Drives.TieRods rowTies(
+    final rows=if tiedByRods then rowCount else 1, final pitch=rackLayout.width/groundCoverageRatio, final arm=rackLayout.width/3,
+    final minAngle=minAngle, final maxAngle=maxAngle, final rackEnd=rackLayout.length/2, final lastBearing=highestBearing,
+    final shaftDiameter=shaftDiameter, final shaftWall=shaftWall, final shaftCapacity=structure.shaft.capacity, final rodMass=tieMass,
+    final moment=storm.moment, final imbalance=imbalanceTorque, final stowGust=stowGust)
+    annotation (Placement(transformation(extent={{20,136},{40,156}})));
   Controls.Controller controller(
+    controllerPart(final position=controllerPlace),
+    sensorPart(final position=sensorPlace),
+    anemometerPart(final position={anemometerPlace[1], anemometerPlace[2], anemometerPlace[3] + 0.04}),
     final deadBand=deadBand,
     final lightSensor=lightSensor,
     final sensorThreshold=sensorThreshold,
@@ -53,11 +77,20 @@ protected
     /max(storm.moment[2] + rubbingArm*storm.force[2], 1e-12)) "Gust whose mean wind stops the drive";
   parameter Units.Angle stowChoices[3] = steepStows "From, to and step of the stowAngle that a design is sought with";
   constant Boolean tiedByRods = true "False where the drive itself reaches every row";
+  parameter Units.Length controllerPlace[3] = {0, lowestPost + postDiameter/2 + 0.04, lowestPostTop/2} "Centre of the controller, on the lowest post";
+  parameter Units.Length sensorPlace[3] = {0, rackLayout.length/2 + 0.02, rackModuleHeight} "Centre of the light sensor, on the panel's raised edge";
+  parameter Units.Length anemometerPlace[3] = {0, rackLayout.length/2*cos(axisTilt) + outreach*sin(axisTilt) + 0.5,
+    axisHeight + rackLayout.length/2*sin(axisTilt) + 0.5} "Top of its mast, beyond that edge";
 
   parameter Units.Angle otherParkedAngle = if stowNearerSide then Functions.clip(-parkedAngle, minAngle, maxAngle) else parkedAngle;
   parameter Units.Length rubbingArm = bearingCoefficient*shaftDiameter/2;
   parameter Units.Velocity arrivalGust = (if stowOnGusts then stowWindSpeed else gustFactor*stowWindSpeed + windRise*meanLag)
     + windRise*stowTime/stormSpeed;
+  parameter Units.Length highestBearing = structure.heads.upperBearing + (structure.bays - 1)*structure.heads.bay "Its y";
+  parameter Units.Length lowestPost = structure.heads.station*cos(axisTilt) + structure.heads.headDrop*sin(axisTilt) "Its y on the ground";
+  parameter Units.Length lowestPostTop = axisHeight + structure.heads.station*sin(axisTilt) - structure.heads.headDrop*cos(axisTilt);
+  parameter Units.Ratio alarmGusts = if stowOnGusts then gustFactor else 1;
+  constant Units.Length mastDepth = 0.5;
   constant Units.Angle steepStows[3] = {25, 55, 5}*Constants.degree "Clear of the tilts at which panels gallop, which is not modelled";
   constant Units.Time meanLag = 300 "By which a ten-minute mean trails a rising wind";
   constant Units.Ratio stormSpeed = 0.5 "Share of its speed that a drive keeps while it works against gusts";

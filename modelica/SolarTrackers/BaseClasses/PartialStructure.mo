@@ -24,7 +24,8 @@ partial model PartialStructure "The rails, shaft, bearings, posts, footings and 
   Structures.Counterweight rackCounterweight(
     final racks=rowCount, final bays=structure.bays, final bay=structure.heads.bay,
     final ballast=counterweightMass + (if rackHasSecondAxis then 0 else rackTrimMass), final arm=counterweightArm,
-    final nearest=structure.heads.upperBearing + (structure.bays - 1)*structure.heads.bay/2 + structure.heads.bearingLength/2 + 0.01 + rackDamperRoom)
+    final nearest=structure.heads.upperBearing + (structure.bays - 1)*structure.heads.bay/2 + structure.heads.bearingLength/2 + 0.01 + rackDamperRoom
+      + rackDriveRoom)
     annotation (Placement(transformation(extent={{-54,136},{-34,156}})));
   Structures.Support structure(
     final shaftDiameter=shaftDiameter,
@@ -94,6 +95,7 @@ protected
   parameter Units.Inertia rackAddedInertia = rowCount*(rackLayout.mass*((rackModuleHeight*cos(panelCant) + structure.pivotHeight)^2 - massOffset^2) + rackTrimMass*counterweightArm^2)
     "What the trim and the real height of the modules add to the inertia";
   parameter Units.Length rackDamperRoom = 0 "Length of shaft that a damper takes up, between the upper bearing and the counterweight";
+  parameter Units.Length rackDriveRoom = 0 "Length that a drive takes up there, beyond the damper";
   parameter Boolean needsOnePost = seasonalTilt > 0 or (hasBearings and (axisTilt > 61*Constants.degree or panelCant > 0));
   parameter Real rackDamperReaction(final unit="1/m") = 0 "Force of a damper on the nearest bearing, over the wind's moment";
   parameter Units.RotationalStiffness driveStiffness = 0 "Stiffness with which the drive holds all rows near level";

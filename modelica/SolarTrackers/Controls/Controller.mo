@@ -54,11 +54,15 @@ model Controller "Follows the sun, returns at night and stows in wind"
   final parameter Units.Ratio anemometers = if stowWindSpeed < Constants.never then 1 else 0 "Number of anemometers";
 
   Parts.Bought controllerPart(
-    final item=Parts.Item.controller, final carrier=Parts.Carrier.ground, final mass=0, final count=controllers) "with its box and supply";
+    final item=Parts.Item.controller, final carrier=Parts.Carrier.ground, final mass=0, final count=controllers,
+    final width=0.12, final length=0.08, final thickness=0.16)
+    "controller: with clock, angle sensor and power supply, in a weatherproof box";
   Parts.Bought sensorPart(
-    final item=Parts.Item.lightSensor, final carrier=Parts.Carrier.rack, final mass=0, final count=sensors) "cells on the panel";
+    final item=Parts.Item.lightSensor, final carrier=Parts.Carrier.panel, final mass=0, final count=sensors,
+    final width=0.04, final length=0.04, final thickness=0.04) "light sensor: cells that look 45 deg to either side of the panel's normal";
   Parts.Bought anemometerPart(
-    final item=Parts.Item.anemometer, final carrier=Parts.Carrier.ground, final mass=0, final count=anemometers) "for the wind alarm";
+    final item=Parts.Item.anemometer, final carrier=Parts.Carrier.ground, final mass=0, final count=anemometers,
+    final diameter=0.14, final length=0.08, final direction={0, 0, 1}) "anemometer: cup type, for the wind alarm";
 
   Units.Caution tooSlow = (maxAngle - minAngle)/(slewSpeed*slowestCrossing)
     "Warning above 1: the drive takes over an hour to cross its travel, so it lags at dawn and stows late. Choose a faster one.";

@@ -11,9 +11,10 @@ model DCMotor "Permanent-magnet motor with a current limit, averaged over its bu
 
   Parts.Bought motorPart(
     final item=Parts.Item.motor,
-    final carrier=if turningShare <= 0 then Parts.Carrier.ground elseif turningShare < 1 then Parts.Carrier.both else Parts.Carrier.rack,
-    final mass=mass, final turningMass=turningShare*mass, final count=1, final amount(unit="W")=ratedPower)
-    "rated torque times speed with no load";
+    final carrier=if turningShare <= 0 then Parts.Carrier.head elseif turningShare < 1 then Parts.Carrier.both else Parts.Carrier.rack,
+    final mass=mass, final turningMass=turningShare*mass, final count=1, final amount(unit="W")=ratedPower,
+    final diameter=housingDiameter, final length=slenderness*housingDiameter)
+    "motor of the drive: permanent magnet, {voltage} DC, {ratedPower} as rated torque times speed with no load";
 
   Interfaces.Flange flange "The shaft" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Units.Angle phi(nominal=nominalAngle, stateSelect=StateSelect.always) "Angle of the shaft";
@@ -22,6 +23,9 @@ model DCMotor "Permanent-magnet motor with a current limit, averaged over its bu
 protected
   constant Units.Ratio limitBand = 0.05 "Overload at which the current limit has stopped the motor";
   constant Real massPerPower(final unit="kg/W") = 0.02;
+  constant Units.Density housingDensity = 4000 "Its mass over the volume of the cylinder around it";
+  constant Units.Ratio slenderness = 1.8 "Length of that cylinder over its diameter";
+  parameter Units.Thickness housingDiameter = max((4*mass/(Constants.pi*slenderness*housingDensity))^(1/3), 0.03);
   parameter Units.Current idleCurrent = max(noLoadCurrent, idleShare*ratedPower/voltage);
   parameter Real k(final unit="N.m/A") = 2*voltage/noLoadSpeed
     /(1 + sqrt(1 + 4*speedDrop*voltage*idleCurrent/(noLoadSpeed*ratedTorque))) "Torque constant";

@@ -10,6 +10,10 @@ model Gearmotor "DC motor with a self-locking gear and limit switches"
     annotation (Dialog(group="Gearmotor"));
   parameter Units.Angle minAngle = -1 "Angle of the output at the lower switch" annotation (Dialog(group="Gearmotor"));
   parameter Units.Angle maxAngle = 1 "Angle of the output at the upper switch" annotation (Dialog(group="Gearmotor"));
+  parameter Units.Thickness outputBore(min=0) = 0*gearGirth "Bore of a hollow output, which takes the load's shaft"
+    annotation (Dialog(tab="Advanced", group="Place"));
+  parameter Units.Ratio motorSide[3](each min=-1) = {-gearPart.direction[2], gearPart.direction[1], 0} "Unit vector from the gear to the motor"
+    annotation (Dialog(tab="Advanced", group="Place"));
   constant Boolean boughtAlone = true "False for one that is built into an actuator";
   constant Units.Ratio gearTurningShare = 0 "Share of the gear's mass that turns with the rack, for the parts list";
   constant Units.Ratio motorTurningShare = 0 "Share of the motor's mass that does";
@@ -17,12 +21,14 @@ model Gearmotor "DC motor with a self-locking gear and limit switches"
   final parameter Units.Torque holdingTorque = 2*ratedTorque "Greatest torque that it holds";
   final parameter Units.Torque gearRating = if boughtAlone then ratedTorque else 0 "Torque by which the gear is priced";
   final parameter Units.Mass gearMass = massPerTorque*gearRating "Mass of the gear";
+  final parameter Units.Thickness depth = max(gearPart.length, motor.motorPart.diameter) "Room that gear and motor take along the output";
 
   Parts.Bought gearPart(
     final item=Parts.Item.gearmotor,
-    final carrier=if gearTurningShare <= 0 then Parts.Carrier.ground elseif gearTurningShare < 1 then Parts.Carrier.both else Parts.Carrier.rack,
-    final mass=gearMass, final turningMass=gearTurningShare*gearMass, final count=1, final amount(unit="N.m")=gearRating)
-    "gear that locks itself";
+    final carrier=if gearTurningShare <= 0 then Parts.Carrier.head elseif gearTurningShare < 1 then Parts.Carrier.both else Parts.Carrier.rack,
+    final mass=gearMass, final turningMass=gearTurningShare*gearMass, final count=1, final amount(unit="N.m")=gearRating,
+    final diameter=max(gearGirth, outputBore + 0.04), final length=gearPart.diameter/2)
+    "worm gear: self-locking, ratio {ratio}, moves {ratedTorque} and holds {holdingTorque}, for a motor of {motorSpeed}, with two limit switches";
 
   input Units.Torque loadDrag = 0 "Further friction of the load, which follows the load";
   Interfaces.Flange flange "The output shaft" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
@@ -30,6 +36,9 @@ model Gearmotor "DC motor with a self-locking gear and limit switches"
   LimitSwitches switches(final minAngle=minAngle, final maxAngle=maxAngle)
     annotation (Placement(transformation(extent={{-70,-10},{-50,10}})));
   DCMotor motor(
+    motorPart(
+      final position={gearPart.position[i] + motorSide[i]*(gearPart.diameter + motor.motorPart.length)/2 for i in 1:3},
+      final direction=motorSide),
     final turningShare=motorTurningShare,
     final voltage=voltage,
     final noLoadCurrent=noLoadCurrent,
@@ -45,6 +54,8 @@ model Gearmotor "DC motor with a self-locking gear and limit switches"
     "Warning above 1: the drive holds more than twice its rated load, which may break it. Choose a stronger one.";
 protected
   constant Real massPerTorque(final unit="kg/(N.m)") = 0.042;
+  constant Units.Density gearDensity = 3000 "Mass of the gear over the volume of the cylinder around it";
+  parameter Units.Thickness gearGirth = (8*gearMass/(Constants.pi*gearDensity))^(1/3) "Diameter of such a cylinder that is half as long";
 equation
   connect(command, switches.command) annotation (Line(points={{-110,0},{-71,0}}, color={0,0,127}));
   connect(switches.allowed, motor.command) annotation (Line(points={{-49,0},{-11,0}}, color={0,0,127}));
@@ -67,5 +78,7 @@ equation
 <p>It moves up to motorTorque &middot; ratio &middot; efficiency, and holds any load without power or creep. It warns of
 a load above twice that rating, which is an assumed holding strength. The gear weighs what the slew drive of
 D&iacute;az-Salgado et al. (2017) does for its torque.</p>
+<p>To place it, give <code>gearPart</code> a <code>position</code>, and the <code>direction</code> of its output as a unit vector. The motor
+follows. Its coordinates are those of the head, or of the rack if all of it turns.</p>
 </html>"));
 end Gearmotor;

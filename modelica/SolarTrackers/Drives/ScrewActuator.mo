@@ -21,10 +21,14 @@ model ScrewActuator "Self-locking electric linear actuator with limits of speed,
     "Mass of the rod and the barrel";
   final parameter Units.Mass mass = tubeMass + gearmotor.motor.mass + massPerForce*ratedForce "Mass of the actuator";
 
-  Parts.Bought screwPart(
-    final item=Parts.Item.actuator, final carrier=Parts.Carrier.both, final mass=massPerForce*ratedForce, final count=1,
-    final amount(unit="N")=rating) "gear and screw";
-  Parts.Bulk tubesPart(final item=Parts.Item.aluminium, final carrier=Parts.Carrier.both, final mass=tubeMass) "the actuator's rod and barrel";
+  Parts.Link screwPart(
+    final item=Parts.Item.actuator, final carrier=Parts.Carrier.both, final mass=tubeMass + massPerForce*ratedForce, final count=1,
+    final amount(unit="N")=rating, final diameter=1.8*rodDiameter, final rodDiameter=rodDiameter,
+    final length=max(retractedLength - 0.06, retractedLength/2), final shortest=retractedLength, final longest=retractedLength + stroke,
+    final span=rod.s)
+    "linear actuator: {voltage} DC, stroke {stroke}, {retractedLength} between pins when retracted, moves {ratedForce} at {speed}, holds {holdingForce}, with limit switches";
+  Parts.Bulk tubesPart(final item=Parts.Item.aluminium, final carrier=Parts.Carrier.both, final mass=0, final amount(unit="kg")=tubeMass)
+    "rod and barrel: come with the actuator, whose rod must be at least {rodDiameter} thick";
 
   input Units.Force loadDrag = 0 "Further friction of the load, which follows the load";
   Interfaces.LinearFlange rod "Its position is the length from pin to pin"

@@ -8,20 +8,29 @@ model FlatMirrors "Flat mirrors along the upper and the lower edge of a fixed pa
   parameter Units.Ratio reflectance(min=0, max=1) = 0.8 "Share of the light that a mirror reflects" annotation (Dialog(group="Mirrors"));
   parameter Units.Ratio mismatch(min=0, max=1) = 0 "1 for cells in series, which follow the darkest row; 0 averages the light"
     annotation (Dialog(group="Mirrors"));
+  parameter Units.Length edgeHeight = 0*depth "The z of the panel's face, where the mirrors begin" annotation (Dialog(tab="Advanced", group="Place"));
   constant Real massPerArea(final unit="kg/m2") = 0 "Mass of a square metre of mirror, for the parts list";
   final parameter Units.Area area = 2*depth*panelWidth "Area of both mirrors";
   final parameter Units.Ratio skyFactor = 1 - (1 - reflectance)*(
     panelLength + depth - sqrt(panelLength^2 + depth^2 + 2*panelLength*depth*cos(slope)))/panelLength
     "Diffuse light on the panel, over that with no mirrors";
+  final parameter Units.Length middle[2] = {(panelLength + depth*cos(slope) + sheet*sin(slope))/2, edgeHeight + (depth*sin(slope) - sheet*cos(slope))/2}
+    "The y and z of the upper mirror's centre";
 
-  Parts.Bought mirrorsPart(
-    final item=Parts.Item.mirror, final carrier=Parts.Carrier.rack, final mass=massPerArea*area, final count=2,
-    final amount(unit="m2")=area) "two flat mirrors";
+  Parts.Plate upperMirrorPart(
+    final item=Parts.Item.mirror, final carrier=Parts.Carrier.rack, final count=1, final mass=massPerArea*area/2, final amount(unit="m2")=area/2,
+    final width=panelWidth, final length=depth, final thickness=sheet, final direction={0, cos(slope), sin(slope)},
+    final position={0, middle[1], middle[2]}) "upper mirror: faced aluminium composite sheet";
+  Parts.Plate lowerMirrorPart(
+    final item=Parts.Item.mirror, final carrier=Parts.Carrier.rack, final count=1, final mass=massPerArea*area/2, final amount(unit="m2")=area/2,
+    final width=panelWidth, final length=depth, final thickness=sheet, final direction={0, -cos(slope), sin(slope)},
+    final position={0, -middle[1], middle[2]}) "lower mirror: faced aluminium composite sheet";
 
   Interfaces.SkyInput sky annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
   Units.Ratio beamFactor = 1 + (1 - mismatch)*(sum(thrown) - sum(shaded)) + mismatch*(evenLight - min(cellRows*sum(shaded), 1))
     "Beam that the cells can use, over that with no mirrors";
 protected
+  constant Units.Thickness sheet = 0.003;
   constant Units.Ratio cellRows = 10 "Rows of cells from one mirror to the other";
   constant Units.Ratio grazing = 1e-3;
   constant Units.Ratio glass = 0.05 "ASHRAE's coefficient for the light that a module's cover reflects";

@@ -10,7 +10,7 @@ model DoubleActingCylinder "Cylinder with oil on both sides of its piston"
     "Stiffness of the trapped oil, where it is least";
 
   Parts.Bulk oilPart(
-    final item=Parts.Item.oil, final carrier=Parts.Carrier.both, final mass=oilMass, final turningMass=0) "in the cylinder and its hoses";
+    final item=Parts.Item.oil, final carrier=Parts.Carrier.both, final mass=oilMass, final turningMass=0) "hydraulic oil: in the cylinder and its hoses";
 
   Interfaces.OilPort cap "Oil that enters here extends the rod"
     annotation (Placement(transformation(extent={{-90,-110},{-70,-90}})));

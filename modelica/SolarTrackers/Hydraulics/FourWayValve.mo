@@ -5,8 +5,9 @@ model FourWayValve "Solenoid valve with four ways and a closed centre, averaged 
   final parameter Units.Ratio valves = 3 "Number of valves: the four-way valve, and two that hold the load";
 
   Parts.Bought valvesPart(
-    final item=Parts.Item.valve, final carrier=Parts.Carrier.ground, final mass=0, final count=valves)
-    "four-way valve, and two that hold the load";
+    final item=Parts.Item.valve, final carrier=Parts.Carrier.head, final mass=0, final count=valves,
+    final width=0.05, final length=0.04, final thickness=0.09, final pattern={1, valves}, final spacing={0, 0.04})
+    "valves in one block: one 4/3 solenoid valve with a closed centre and orifices of {diameter}, and two load-holding valves";
 
   input Units.KinematicViscosity viscosity = Oil.viscosity40 "Viscosity of the oil, such as a tracker's oilViscosity" annotation (Dialog(group="Oil"));
   Interfaces.RealInput command(unit="1") "Share of the time that it feeds port a; if negative, port b"

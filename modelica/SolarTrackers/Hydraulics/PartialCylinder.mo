@@ -19,10 +19,13 @@ partial model PartialCylinder "Size, mass, seals and rod of a double-acting cyli
   final parameter Units.Force bucklingLoad = Constants.pi^3/64*modulus*rodDiameter^4/(retractedLength + stroke)^2
     "Push that buckles the extended rod";
 
-  Parts.Bought pistonPart(
-    final item=Parts.Item.cylinder, final carrier=Parts.Carrier.both, final mass=0, final count=1,
-    final amount(unit="m3")=sweptVolume) "piston, seals and end caps";
-  Parts.Bulk barrelPart(final item=Parts.Item.steel, final carrier=Parts.Carrier.both, final mass=mass) "the cylinder's barrel and rod";
+  Parts.Link pistonPart(
+    final item=Parts.Item.cylinder, final carrier=Parts.Carrier.both, final mass=mass, final count=1, final amount(unit="m3")=sweptVolume,
+    final diameter=bore + 2*wall, final rodDiameter=rodDiameter, final length=max(retractedLength - 0.08, retractedLength/2),
+    final shortest=retractedLength, final longest=retractedLength + stroke, final span=rod.s)
+    "cylinder: double-acting, bore {bore}, rod {rodDiameter}, stroke {stroke}, {retractedLength} between pins when retracted, rated for {ratedPressure}";
+  Parts.Bulk barrelPart(final item=Parts.Item.steel, final carrier=Parts.Carrier.both, final mass=0, final amount(unit="kg")=mass)
+    "barrel and rod: come with the cylinder";
 
   input Units.Ratio direction = 0 "Has the sign of the way that it is driven";
   input Units.Force loadDrag = 0 "Dry friction of the load";

@@ -2,15 +2,17 @@ within SolarTrackers.Hydraulics;
 model PowerUnit "Pump and reservoir that hold a constant pressure"
   parameter Units.Pressure pressure(min=0) = 80e5 "Pressure of the supply";
   parameter Units.Ratio efficiency(min=0.01, max=1) = 0.5 "Hydraulic power over electric power";
-  parameter Units.VolumeFlowRate ratedFlow(min=0) = 0 "Flow that it is built for";
+  parameter Units.VolumeFlowRate ratedFlow(min=0, displayUnit="l/min") = 0 "Flow that it is built for";
   final parameter Units.Ratio pumps = 1 "Number of pumps";
   final parameter Units.Power ratedPower = pressure*ratedFlow/efficiency "Rated power of the pump's motor";
 
   Parts.Bought pumpPart(
-    final item=Parts.Item.pump, final carrier=Parts.Carrier.ground, final mass=0, final count=pumps) "with its reservoir and accumulator";
+    final item=Parts.Item.pump, final carrier=Parts.Carrier.ground, final mass=0, final count=pumps,
+    final width=0.25, final length=0.2, final thickness=0.25)
+    "hydraulic power unit: {ratedFlow} at {pressure}, with reservoir, accumulator, pressure switch and relief valve";
   Parts.Bought motorPart(
     final item=Parts.Item.motor, final carrier=Parts.Carrier.ground, final mass=0, final count=1,
-    final amount(unit="W")=ratedPower) "of the pump";
+    final amount(unit="W")=ratedPower, final position=pumpPart.position) "motor of the power unit: {ratedPower}";
 
   Interfaces.OilPort supply annotation (Placement(transformation(extent={{-50,90},{-30,110}})));
   Interfaces.OilPort tank annotation (Placement(transformation(extent={{30,90},{50,110}})));

@@ -7,10 +7,12 @@ model Timer "A clockwork cam, and the limit switches that set a piston's positio
   parameter Units.Time dayLength(min=3600, max=79200, displayUnit="h") = 46800 "Time, centred on noon, for which the return switch is off"
     annotation (Dialog(group="Clock"));
   parameter Units.Time clockError(min=-43200, max=43200) = 0 "How far the clock is ahead of mean solar time" annotation (Dialog(group="Clock"));
+  constant Parts.Carrier carrier = Parts.Carrier.ground "Body that carries it";
   final parameter Units.Ratio count = 1 "Number of timers";
 
   Parts.Bought timerPart(
-    final item=Parts.Item.timer, final carrier=Parts.Carrier.ground, final mass=0, final count=count) "clockwork with its cam and switches";
+    final item=Parts.Item.timer, final carrier=carrier, final mass=0, final count=count)
+    "timer: 24-hour clockwork, with a cam that moves {pitch} for each radian of the hour angle, and its switches";
 
   Interfaces.SkyInput sky annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
   Interfaces.LinearFlange rod "Follows the piston" annotation (Placement(transformation(extent={{90,-10},{110,10}})));

@@ -4,16 +4,17 @@ model Compressor "Compressor and receiver that hold a constant pressure"
   parameter Units.Pressure ambient(min=1) = Constants.atmosphere "Pressure of the air";
   parameter Units.Ratio efficiency(min=0.01, max=1) = 0.3 "Work of isothermal compression over electric energy";
   parameter Units.VolumeFlowRate leak(min=0) = 0 "Free air that the supply loses, day and night";
-  parameter Units.VolumeFlowRate ratedFlow(min=0) = 0 "Flow of compressed air that it is built for";
+  parameter Units.VolumeFlowRate ratedFlow(min=0, displayUnit="l/min") = 0 "Flow of compressed air that it is built for";
   final parameter Units.Ratio compressors = 1 "Number of compressors";
   final parameter Units.Power ratedPower = ((ambient + pressure)*ratedFlow + ambient*leak)*effort "Rated power of the compressor's motor";
 
   Parts.Bought compressorPart(
-    final item=Parts.Item.compressor, final carrier=Parts.Carrier.ground, final mass=0, final count=compressors)
-    "with its receiver and dryer";
+    final item=Parts.Item.compressor, final carrier=Parts.Carrier.ground, final mass=0, final count=compressors,
+    final width=0.4, final length=0.2, final thickness=0.25)
+    "compressor: {ratedFlow} of air at {pressure}, with receiver, dryer, pressure switch and safety valve";
   Parts.Bought motorPart(
     final item=Parts.Item.motor, final carrier=Parts.Carrier.ground, final mass=0, final count=1,
-    final amount(unit="W")=ratedPower) "of the compressor";
+    final amount(unit="W")=ratedPower, final position=compressorPart.position) "motor of the compressor: {ratedPower}";
 
   input Units.Temperature T = 293.15 "Temperature of the air";
   Port supply annotation (Placement(transformation(extent={{-10,90},{10,110}})));

@@ -6,8 +6,9 @@ model Valve "Solenoid valve with a closed centre that vents to the air, averaged
   final parameter Units.Ratio valves = 3 "Number of valves: the four-way valve, and two that hold the load";
 
   Parts.Bought valvesPart(
-    final item=Parts.Item.valve, final carrier=Parts.Carrier.ground, final mass=0, final count=valves)
-    "four-way valve, and two that hold the load";
+    final item=Parts.Item.valve, final carrier=Parts.Carrier.head, final mass=0, final count=valves,
+    final width=0.05, final length=0.04, final thickness=0.09, final pattern={1, valves}, final spacing={0, 0.04})
+    "valves in one block: one 5/3 solenoid valve with a closed centre and throttles of {diameter}, and two pilot-operated check valves";
 
   Interfaces.RealInput command(unit="1") "Share of the time that it feeds port a; if negative, port b"
     annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));

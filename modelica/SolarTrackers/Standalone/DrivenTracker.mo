@@ -11,7 +11,10 @@ model DrivenTracker "The linear-actuator tracker with no controller: the drive's
     postDiameter=0.102,
     postWall=0.004,
     fittedMass=hungMass,
+    fittedMoment=hungMoment,
     fittedInertia=hungInertia,
+    checkAssembly=true,
+    rackDriveRoom=linkageRoom,
     driveStiffness=actuatorStiffness*leverArms[3]^2,
     driveLoad=actuator.heldForce,
     angleScale=0.5,
@@ -26,6 +29,8 @@ model DrivenTracker "The linear-actuator tracker with no controller: the drive's
     turnedWidth=rackLayout.width,
     pillarRoom=axisHeight,
     pillarSlope=axisTilt,
+    headEnd={0, structure.heads.upperBearing + (structure.bays - 1)*structure.heads.bay, -structure.heads.headDrop},
+    headEndRoom=structure.heads.bearingLength/2 + rackDamperRoom,
     turnedLengths=modulesAlong*rowCount,
     actuator(final drag=bearingFriction/meanLever, final loadDrag=structure.friction/linkage.lever));
   Interfaces.RealInput command(unit="1", start=0) "1 runs the actuator west, -1 east, 0 holds; a fraction is a share of the time"

@@ -11,8 +11,9 @@ model BeltArray "Powered: one gearmotor turns four panels through a belt (Belshe
     gearRatio=100,
     gearEfficiency=0.45,
     final tiedByRods=false,
-    gearmotor(final gearTurningShare=0),
-    fittedMass=turningPulleyMass,
+    checkAssembly=true,
+    gearmotor(final gearTurningShare=0, gearPart(final position=beltFrame.gearPlace)),
+    fittedMass=beltFrame.turningMass,
     fittedInertia=turningPulleyMass*panelPulleyRadius^2/2,
     driveStiffness=belt.stiffness*panelPulleyRadius^2,
     driveLoad=min(rowCount, 2)*allowedPull,
@@ -29,23 +30,31 @@ model BeltArray "Powered: one gearmotor turns four panels through a belt (Belshe
     annotation (Dialog(group="Belt"));
 
   final parameter Units.Length beltStock = beltLength*beltWidth/stockWidth "Length of 25 mm belt with the same area as the belt";
-  final parameter Units.Mass pulleyMass = turningPulleyMass + pulleyStock*motorPulleyRadius^2 "Mass of all pulleys";
+  final parameter Units.Mass pulleyMass = turningPulleyMass + beltFrame.motorPulleyPart.mass "Mass of all pulleys";
   final parameter Design.SearchRange rowPitchSearch = {1.5*rackLayout.width, 5*rackLayout.width, 0.05};
   final parameter Design.SearchRange panelPulleyRadiusSearch = {0.04, 0.04 + 0.3*rackLayout.width, 0.01};
   final parameter Design.SearchRange motorPulleyRadiusSearch = {0.015, 0.05, 0.005};
   final parameter Design.StrengthRange beltWidthSearch = {0.01, 0.2, 0.005};
+  final parameter Design.SearchRange massOffsetSearch = {seatHeight, seatHeight, 0.001};
 
   Parts.Bought beltPart(
     final item=Parts.Item.belt, final carrier=Parts.Carrier.both, final mass=0, final count=1,
-    final amount(unit="m")=beltStock) "toothed, counted as 25 mm wide";
-  Parts.Bulk pulleysPart(
-    final item=Parts.Item.aluminium, final carrier=Parts.Carrier.both, final mass=pulleyMass,
-    final turningMass=turningPulleyMass) "pulleys";
+    final amount(unit="m")=beltStock)
+    "toothed belt: steel cords, 10 mm pitch, {beltWidth} wide, one loop of {beltFrame.beltLength}; priced as belt of 25 mm";
 
   Interfaces.RealOutput beltPull(unit="N") = driveTorque/motorPulleyRadius
     "Tension of the belt's tight side less that of its slack side"
     annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
+  Drives.BeltFrame beltFrame(
+    final rows=rowCount, final pitch=rowPitch, final rackEnd=-rackLayout.length/2,
+    final lowerBearing=structure.heads.lowerBearing, final headDrop=structure.heads.headDrop,
+    final shaftDiameter=shaftDiameter, final shaftWall=shaftWall, final bearingDiameter=2*structure.heads.housingRadius,
+    final bearingLength=structure.heads.bearingsPart.length, final bearingMass=structure.heads.bearingsPart.mass/(2*rowCount*structure.bays),
+    final drivenRadius=panelPulleyRadius, final drivingRadius=motorPulleyRadius, final width=beltWidth, final tension=allowedPull/2,
+    final pulleyStock=pulleyStock, final gearDiameter=gearmotor.gearPart.diameter, final gearLength=gearmotor.gearPart.length,
+    final gearDepth=gearmotor.depth, final gearmotorMass=gearmotor.gearMass + gearmotor.motor.mass,
+    final travel=motorPulleyRadius*belt.driving.phi) annotation (Placement(transformation(extent={{170,136},{190,156}})));
   Drives.Belt belt(
     final drivingRadius=motorPulleyRadius,
     final drivenRadius=panelPulleyRadius,
@@ -66,9 +75,9 @@ protected
   constant Units.Length stockWidth = 0.025;
   parameter Units.Force allowedPull = pullPerWidth*beltWidth;
   parameter Units.Force meshedPull = allowedPull*min(Constants.pi*min(motorPulleyRadius, panelPulleyRadius)/fullMesh, 1);
-  parameter Units.Length beltLength = 2*rowCount*rowPitch + Constants.pi*(rowCount*panelPulleyRadius + motorPulleyRadius);
+  parameter Units.Length beltLength = beltFrame.beltLength;
   parameter Real pulleyStock(final unit="kg/m2") = 0.3*Constants.aluminiumDensity*Constants.pi*beltWidth "Of a spoked wheel, over its radius squared";
-  parameter Units.Mass turningPulleyMass = rowCount*pulleyStock*panelPulleyRadius^2;
+  parameter Units.Mass turningPulleyMass = beltFrame.pulleysPart.mass;
 equation
   assert(rowPitch >= rackLayout.width, getInstanceName() + ".rowPitch: neighbouring panels collide. Make it at least panelWidth.");
   connect(gearmotor.flange, belt.driving) annotation (Line(points={{70,-40},{100,-40}}, color={0,0,0}));

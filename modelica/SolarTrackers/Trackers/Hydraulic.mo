@@ -1,6 +1,8 @@
 within SolarTrackers.Trackers;
 model Hydraulic "Powered: a double-acting cylinder tips one panel (Belsheim et al. 2013)"
   extends BaseClasses.PartialCylinderTracker(
+    checkAssembly=true,
+    barrelSize=cylinder.pistonPart.diameter,
     driveForce=cylinder.force,
     driveLoad=cylinder.heldForce,
     cylinderMass=cylinder.mass,
@@ -15,15 +17,27 @@ model Hydraulic "Powered: a double-acting cylinder tips one panel (Belsheim et a
   final parameter Design.StrengthRange boreSearch = {0.012, 0.012 + 0.04*rackLayout.width*sqrt(turnedLengths), 0.001};
   final parameter Design.SearchRange rodShareSearch = {0.4, 0.7, 0.05};
   final parameter Design.SearchRange supplyPressureSearch = {20e5, 160e5, 10e5};
+  final parameter Design.SearchRange massOffsetSearch = {seatHeight, seatHeight, 0.001};
+
+  Parts.SetupStep fillingStep
+    "Fill the power unit, and set its pressure switch to {supplyPressure}. Run the cylinder from end to end until no air is left in it, then top up the oil.";
+  Parts.SetupStep throttlingStep "Check that the rod extends at about {rodSpeed} with no load. If not, change the orifices.";
+  Parts.Hazard oilHazard
+    "The accumulator holds {supplyPressure} with the power off, and the cylinder up to {ratedPressure}. A jet of oil can pierce the skin. Prop the rack and release both before you open a line.";
 
   Interfaces.RealOutput oilPressure(unit="Pa", displayUnit="bar") = max(cylinder.cap.p, cylinder.head.p)
     "The higher of the cylinder's two pressures" annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
-  Hydraulics.PowerUnit pump(final pressure=supplyPressure, final efficiency=pumpEfficiency, final ratedFlow=cylinder.capArea*slewSpeed*meanLever)
+  Hydraulics.PowerUnit pump(
+    pumpPart(final position=supplyPlace),
+    final pressure=supplyPressure, final efficiency=pumpEfficiency, final ratedFlow=cylinder.capArea*slewSpeed*meanLever)
     annotation (Placement(transformation(extent={{40,-110},{60,-90}})));
-  Hydraulics.FourWayValve valve(final diameter=orificeDiameter, final solenoidPower=solenoidPower, final viscosity=oilViscosity)
+  Hydraulics.FourWayValve valve(
+    valvesPart(final position=valvePlace),
+    final diameter=orificeDiameter, final solenoidPower=solenoidPower, final viscosity=oilViscosity)
     annotation (Placement(transformation(extent={{40,-70},{60,-50}})));
   Hydraulics.DoubleActingCylinder cylinder(
+    pistonPart(final position=fixedPinPlace, final movingPin=movingPinPlace),
     final bore=bore,
     final rodDiameter=rodShare*bore,
     final retractedLength=retractedLength,

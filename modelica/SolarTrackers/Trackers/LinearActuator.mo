@@ -10,8 +10,11 @@ model LinearActuator "Powered: a screw actuator tips two modules through a trian
     shaftWall=0.004,
     postDiameter=0.102,
     postWall=0.004,
-    fittedMass=hungMass,
-    fittedInertia=hungInertia,
+    checkAssembly=true,
+    fittedMass=hungMass + rowTies.mass,
+    fittedMoment=hungMoment + rowTies.massMoment,
+    fittedInertia=hungInertia + rowTies.inertia,
+    rackDriveRoom=linkageRoom,
     driveStiffness=actuatorStiffness*leverArms[3]^2,
     driveLoad=actuator.heldForce,
     turningTorque=ratedForce*linkage.leastLever,
@@ -26,10 +29,13 @@ model LinearActuator "Powered: a screw actuator tips two modules through a trian
     turnedWidth=rackLayout.width,
     pillarRoom=axisHeight,
     pillarSlope=axisTilt,
+    headEnd={0, highestBearing, -structure.heads.headDrop},
+    headEndRoom=structure.heads.bearingLength/2 + rackDamperRoom,
     turnedLengths=modulesAlong*rowCount,
     heldStowGust=stowGust,
     heldAngles={parkedAngle, otherParkedAngle},
     actuator(final drag=rowCount*bearingFriction/meanLever, final loadDrag=structure.friction/linkage.lever));
+  final parameter Design.SearchRange massOffsetSearch = {seatHeight, seatHeight, 0.001};
 equation
   connect(controller.command, actuator.command) annotation (Line(points={{1,-40},{49,-40}}, color={0,0,127}));
   connect(controller.startRate, actuator.startRate) annotation (Line(points={{1,-46},{49,-46}}, color={0,0,127}));

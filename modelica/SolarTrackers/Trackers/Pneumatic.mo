@@ -6,6 +6,8 @@ model Pneumatic "Powered: a double-acting cylinder on compressed air tips one pa
     supplyPressure=6e5,
     pumpEfficiency=0.3,
     solenoidPower=5,
+    checkAssembly=true,
+    barrelSize=cylinder.pistonPart.diameter,
     driveForce=cylinder.force,
     driveLoad=cylinder.heldForce,
     cylinderMass=cylinder.mass,
@@ -18,21 +20,32 @@ model Pneumatic "Powered: a double-acting cylinder on compressed air tips one pa
 
   final parameter Design.SearchRange boreSearch = {0.02, 0.02 + 0.15*rackLayout.width*sqrt(turnedLengths), 0.005};
   final parameter Design.SearchRange supplyPressureSearch = {3e5, 10e5, 1e5};
+  final parameter Design.SearchRange massOffsetSearch = {seatHeight, seatHeight, 0.001};
+
+  Parts.SetupStep fillingStep
+    "Set the compressor's pressure switch to {supplyPressure}. Prop the rack, and fill both ends of the cylinder before the first move. Test each joint for leaks with soapy water.";
+  Parts.SetupStep throttlingStep "Set the throttles so that the rod moves at about {rodSpeed} with no load.";
+  Parts.Hazard airHazard
+    "The receiver is a pressure vessel at {supplyPressure}, and the cylinder holds up to {ratedPressure} with the power off. If one end is vented, the rack swings at once. Prop it before you open a line.";
 
   Interfaces.RealOutput airPressure(unit="Pa", displayUnit="bar") = max(cylinder.capPressure, cylinder.headPressure)
     "The higher of the cylinder's two pressures, above the air's"
     annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
   Pneumatics.Compressor compressor(
+    compressorPart(final position=supplyPlace),
     final pressure=supplyPressure,
     final ambient=site.airPressure,
     final efficiency=pumpEfficiency,
     final leak=airLeak,
     final ratedFlow=cylinder.capArea*slewSpeed*meanLever,
     final T=airTemperature) annotation (Placement(transformation(extent={{36,-110},{56,-90}})));
-  Pneumatics.Valve valve(final diameter=orificeDiameter, final solenoidPower=solenoidPower, final ambient=site.airPressure)
+  Pneumatics.Valve valve(
+    valvesPart(final position=valvePlace),
+    final diameter=orificeDiameter, final solenoidPower=solenoidPower, final ambient=site.airPressure)
     annotation (Placement(transformation(extent={{40,-70},{60,-50}})));
   Pneumatics.Cylinder cylinder(
+    pistonPart(final position=fixedPinPlace, final movingPin=movingPinPlace),
     final bore=bore,
     final rodDiameter=rodShare*bore,
     final retractedLength=retractedLength,

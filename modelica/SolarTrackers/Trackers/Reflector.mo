@@ -5,7 +5,10 @@ model Reflector "Fixed: flat mirrors above and below the panel throw more light 
     shaftDiameter=0.06,
     postDiameter=0.14,
     postWall=0.004,
-    final fittedMass=mirrorWeight*mirrors.area + mirrorArmMass,
+    final fittedMass=mirrorWeight*mirrors.area + mirrorArmMass + mirrorBeamsPart.mass + mirrorRisersPart.mass,
+    fittedMoment=rackLayout.mass*seatHeight + mirrorWeight*mirrors.area*mirrors.middle[2] + mirrorArmMass*armMiddle[2]
+      + mirrorBeamsPart.mass*beamHeight + mirrorRisersPart.mass*mirrorRisersPart.position[3],
+    imbalanceTorque=0,
     final sailArea=mirrors.area,
     final steepSailArea=mirrors.area,
     final overallLength=rackLayout.length + 2*mirrorDepth*cos(mirrorAngle),
@@ -22,16 +25,34 @@ model Reflector "Fixed: flat mirrors above and below the panel throw more light 
   parameter Units.Thickness mirrorArmSize(min=0.01, max=0.3) = 0.04 "Side of the square tubes, a tenth as thick, that hold the mirrors"
     annotation (Dialog(group="Mirrors"));
   final parameter Units.Ratio skyFactor = mirrors.skyFactor "Diffuse light on the panel, over that with no mirrors";
-  final parameter Units.Mass mirrorArmMass = armCount*mirrorDepth*0.36*mirrorArmSize^2*Constants.steelDensity "Mass of the arms that hold the mirrors";
+  final parameter Units.Mass mirrorArmMass = upperArmsPart.mass + lowerArmsPart.mass "Mass of the arms that hold the mirrors";
   final parameter Design.SearchRange mirrorDepthSearch = {0.05*rackLayout.length, rackLayout.length, 0.01};
   final parameter Design.SearchRange mirrorAngleSearch = {45, 75, 1}*Constants.degree;
   final parameter Design.StrengthRange mirrorArmSizeSearch = {0.01, 0.01 + rackLayout.length/20, 0.005};
   final parameter Design.Tolerance mirrorAngleTolerance = 2*Constants.degree;
   final parameter Design.Tolerance mirrorReflectanceTolerance = 0.05;
 
-  Parts.SquareTube mirrorArmsPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final mass=mirrorArmMass, final count=armCount,
-    final width=mirrorArmSize, final wall=mirrorArmSize/10, final length=mirrorDepth) "arms for the mirrors";
+  Parts.SquareTube upperArmsPart(
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final count=armCount/2,
+    final width=mirrorArmSize, final wall=mirrorArmSize/10, final length=mirrorDepth, final direction={0, cos(mirrorAngle), sin(mirrorAngle)},
+    final position={0, armMiddle[1], armMiddle[2]}, final pattern={armCount/2, 1}, final spacing={armSpacing, 0}) "arm of the upper mirror";
+  Parts.SquareTube lowerArmsPart(
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final count=armCount/2,
+    final width=mirrorArmSize, final wall=mirrorArmSize/10, final length=mirrorDepth, final direction={0, -cos(mirrorAngle), sin(mirrorAngle)},
+    final position={0, -armMiddle[1], armMiddle[2]}, final pattern={armCount/2, 1}, final spacing={armSpacing, 0}) "arm of the lower mirror";
+  Parts.Strut mirrorBeamsPart(
+    final carrier=Parts.Carrier.rack, final count=mirrorCount,
+    final moment=mirrorArms.capacity/structure.beams*sqrt((rackLayout.width/(4*structure.beams*max(mirrorDepth, 0.01)))^2 + 0.75/4),
+    final start={-rackLayout.width/2, 0, beamHeight}, final finish={rackLayout.width/2, 0, beamHeight},
+    final pattern={1, 2}, final spacing={0, rackLayout.length + mirrorBeamsPart.width}) "beam under a mirror's arms";
+  Parts.Strut mirrorRisersPart(
+    final carrier=Parts.Carrier.rack, final count=mirrorCount*structure.beams, final moment=mirrorArms.capacity/structure.beams,
+    final start={0, 0, -shaftDiameter/2}, final finish={0, 0, beamHeight},
+    final pattern={structure.beams, 2}, final spacing={rackLayout.width/structure.beams, rackLayout.length + mirrorRisersPart.width})
+    "riser from the shaft's end to that beam";
+  Parts.SetupStep mirrorStep(final applies=mirrorCount) "Fix each mirror so that it rises {mirrorAngle} out of the modules' plane.";
+  Parts.Hazard glareHazard(final applies=mirrorCount)
+    "The mirrors can dazzle, and they make the modules hotter. Ask the modules' maker whether its warranty allows concentrated light.";
 
   Interfaces.RealOutput beamFactor(unit="1") = mirrors.beamFactor "Beam that the cells can use, over that with no mirrors"
     annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
@@ -39,6 +60,7 @@ model Reflector "Fixed: flat mirrors above and below the panel throw more light 
   Environment.FlatMirrors mirrors(
     final panelLength=rackLayout.length,
     final panelWidth=rackLayout.width,
+    final edgeHeight=moduleFace,
     final massPerArea=mirrorWeight,
     final mismatch=mirrorMismatch,
     final depth=mirrorDepth,
@@ -46,12 +68,26 @@ model Reflector "Fixed: flat mirrors above and below the panel throw more light 
     final reflectance=mirrorReflectance) annotation (Placement(transformation(extent={{0,-10},{20,10}})));
   Structures.Strength mirrorArms(
     final capacity=max(modulesAcross, 2)*allowedStress*(1 - 0.8^4)*mirrorArmSize^3/6,
-    final resting=Constants.g*fittedMass/2*mirrorDepth/2,
+    final resting=mirrorLoad*mirrorDepth/2,
     final load=storm.steepPressure*rackLayout.width*mirrorDepth^2/2,
     final stowGust=stowGust) annotation (Placement(transformation(extent={{0,96},{20,116}})));
+  Structures.Strength shaftEnd(
+    final capacity=structure.beams*structure.shaft.capacity,
+    final resting=mirrorLoad*(mirrorDepth/2 + shaftOverhang),
+    final load=storm.steepPressure*rackLayout.width*mirrorDepth*(mirrorDepth/2 + shaftOverhang*cos(mirrorAngle) + moduleFace*sin(mirrorAngle)),
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{70,136},{90,156}})));
 protected
   parameter Units.Ratio armCount = 2*(modulesAcross + 1) "An arm at each corner of a module";
   constant Real mirrorWeight(final unit="kg/m2") = 4 "Of a faced aluminium composite sheet";
+  parameter Units.Ratio mirrorCount = if mirrorDepth > 0 then 2 else 0;
+  parameter Units.Force mirrorLoad = Constants.g*(mirrorWeight*mirrors.area + mirrorArmMass)/2 "Weight of one mirror with its arms";
+  parameter Units.Length shaftOverhang = rackLayout.length/2 + structure.heads.lowerBearing "From the last stand to the shaft's end";
+  parameter Units.Length moduleFace = structure.rails.seat + moduleFrameDepth "The z of the modules' glass";
+  parameter Units.Length beamHeight = moduleFace - mirrorBeamsPart.width/2 - mirrors.upperMirrorPart.thickness;
+  parameter Units.Length armSpacing = (rackLayout.width - mirrorArmSize)/modulesAcross;
+  parameter Units.Length armBehind = (mirrorArmSize + mirrors.upperMirrorPart.thickness)/2;
+  parameter Units.Length armMiddle[2] = {mirrors.middle[1] + armBehind*sin(mirrorAngle), mirrors.middle[2] - armBehind*cos(mirrorAngle)}
+    "The y and z of an upper arm's centre";
 equation
   connect(site.sky, mirrors.sky) annotation (Line(points={{-69,0},{-1,0}}, color={230,140,0}));
   annotation (

@@ -8,6 +8,15 @@ model Trough "Powered: a row of parabolic troughs on a screw actuator (Diaz-Salg
     final panelCant=0,
     final modulesAcross=1,
     final modulesAlong=1,
+    final moduleFrameDepth=2*rimHeight/3,
+    rackDrawsModules=false,
+    sensorPlace={0, panelLength/2 + 0.02, structure.rails.seat + focus},
+    fittedMass=hungMass + rowTies.mass + rimPropsPart.mass + innerPropsPart.mass + receiverPostsPart.mass,
+    fittedMoment=hungMoment + rowTies.massMoment + rimPropsPart.mass*rimPropsPart.position[3] + innerPropsPart.mass*innerPropsPart.position[3]
+      + receiverPostsPart.mass*receiverPostsPart.position[3],
+    fittedInertia=hungInertia + rowTies.inertia + rimPropsPart.mass*(rimPropsPart.position[1]^2 + rimPropsPart.position[3]^2)
+      + innerPropsPart.mass*(innerPropsPart.position[1]^2 + innerPropsPart.position[3]^2) + receiverPostsPart.mass*receiverPostsPart.position[3]^2,
+    counterweightArm=0.4,
     efficiency=0.7,
     final temperatureCoefficient=0,
     final cellCooling=1,
@@ -48,6 +57,44 @@ model Trough "Powered: a row of parabolic troughs on a screw actuator (Diaz-Salg
     annotation (Dialog(group="Receiver"));
   parameter Units.Temperature fluidTemperature(min=230, max=900) = 370.65 "Temperature of the fluid in the receiver"
     annotation (Dialog(group="Receiver"));
+  final parameter Units.Thickness receiverDiameter = panelWidth*sin(acceptanceAngle) "Least diameter of the receiver that gives acceptanceAngle";
+
+  Parts.Plate innerFacetsPart(
+    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.rack, final count=2*rowCount, final mass=0, final amount(unit="1")=2*rowCount,
+    final width=facetSpan/cos(facetSlopes[1]), final length=panelLength, final thickness=0.002, final twist=-facetSlopes[1], final mirrored=true,
+    final position={0.5*facetSpan, 0, structure.rails.seat + 1*rimHeight/18})
+    "inner third of the mirror: a part of the collector, drawn flat";
+  Parts.Plate middleFacetsPart(
+    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.rack, final count=2*rowCount, final mass=0, final amount(unit="1")=2*rowCount,
+    final width=facetSpan/cos(facetSlopes[2]), final length=panelLength, final thickness=0.002, final twist=-facetSlopes[2], final mirrored=true,
+    final position={1.5*facetSpan, 0, structure.rails.seat + 5*rimHeight/18})
+    "middle third of the mirror: a part of the collector, drawn flat";
+  Parts.Plate outerFacetsPart(
+    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.rack, final count=2*rowCount, final mass=0, final amount(unit="1")=2*rowCount,
+    final width=facetSpan/cos(facetSlopes[3]), final length=panelLength, final thickness=0.002, final twist=-facetSlopes[3], final mirrored=true,
+    final position={2.5*facetSpan, 0, structure.rails.seat + 13*rimHeight/18})
+    "outer third of the mirror: a part of the collector, drawn flat";
+  Parts.Tube receiverPart(
+    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.rack, final count=rowCount, final mass=0, final amount(unit="1")=rowCount,
+    final diameter=receiverDiameter, final wall=receiverDiameter/15, final length=panelLength, final position={0, 0, structure.rails.seat + focus})
+    "receiver: a part of the collector, at the focus of a parabola with a focal length of {focalLength}";
+  Parts.Strut rimPropsPart(
+    final carrier=Parts.Carrier.rack, final count=2*rowCount*ribCount, final moment=0, final mirrored=true,
+    final start={panelWidth/2 - propInset, 0, structure.rails.seat}, final finish={panelWidth/2 - propInset, 0, structure.rails.seat + rimHeight*(1 - 2*propInset/panelWidth)^2},
+    final pattern={1, ribCount}, final spacing={0, panelLength/ribCount}) "prop from a rail to the mirror's rim";
+  Parts.Strut innerPropsPart(
+    final carrier=Parts.Carrier.rack, final count=2*rowCount*ribCount, final moment=0, final mirrored=true,
+    final start={1.5*facetSpan, 0, structure.rails.seat}, final finish={1.5*facetSpan, 0, structure.rails.seat + 5*rimHeight/18},
+    final pattern={1, ribCount}, final spacing={0, panelLength/ribCount}) "prop from a rail to the middle of the mirror's side";
+  Parts.Strut receiverPostsPart(
+    final carrier=Parts.Carrier.rack, final count=rowCount*ribCount, final moment=0,
+    final start={0, 0, structure.rails.seat}, final finish={0, 0, structure.rails.seat + focus},
+    final pattern={1, ribCount}, final spacing={0, panelLength/ribCount}) "post from a rail to the receiver";
+  Parts.SetupStep focusingStep
+    "Bend the mirror to its parabola on the props, with the receiver {focalLength} above the vertex. With the fluid flowing, trim the controller's angle until the receiver's shadow lies on the vertex.";
+  Parts.Hazard focusHazard
+    "The focused light burns skin and eyes, and can start a fire. The receiver and its fluid are at {fluidTemperature}, and far hotter if the flow stops. Cover the mirror while you work on it.";
+
   Units.Caution coarseSteps = (deadBand + sunRadius)/acceptanceAngle
     "Warning above 1: the beam starts to miss the receiver between steps, which the averaged drive does not show. Keep deadBand 0.27 deg below acceptanceAngle.";
   Units.Caution outOfReach = noEvent(
@@ -57,6 +104,12 @@ model Trough "Powered: a row of parabolic troughs on a screw actuator (Diaz-Salg
     "Warning above 1: the light sensor sees the whole sky, and hourly weather blends sun with cloud, so this loss is the worst case. A real trough's sensor is hooded.";
 protected
   constant Units.Angle sunRadius = 0.267*Constants.degree;
+  constant Units.Length propInset = 0.01;
+  parameter Units.Length focus = max(focalLength, panelWidth/8) "Height of the receiver above the mirror's vertex";
+  parameter Units.Length rimHeight = panelWidth^2/(16*focus) "Height of its rim; its centre of mass is at a third of that";
+  parameter Units.Length facetSpan = panelWidth/6;
+  parameter Units.Angle facetSlopes[3] = {atan((2*i - 1)*rimHeight/(9*facetSpan)) for i in 1:3};
+  parameter Units.Ratio ribCount = 2*structure.railPairs "Each rail, with its props, is a rib";
 equation
   annotation (
     Icon(graphics={
