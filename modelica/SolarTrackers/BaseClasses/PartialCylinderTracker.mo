@@ -32,6 +32,7 @@ partial model PartialCylinderTracker "A powered tracker with a linkage, waiting 
     pillarSlope=axisTilt,
     headEnd={0, highestBearing, -structure.heads.headDrop},
     headEndRoom=structure.heads.bearingLength/2 + rackDamperRoom,
+    railRoom=rackRailSize,
     turnedLengths=modulesAlong*rowCount,
     heldStowGust=stowGust,
     heldAngles={parkedAngle, otherParkedAngle},
@@ -80,8 +81,8 @@ protected
   parameter Real speedPerArea(final unit="1/(m.s)") = 1 "Speed of the rod with no load, over the square of orificeDiameter";
 
   parameter Units.Area pullingArea = Constants.pi/4*bore^2*(1 - rodShare^2);
-  parameter Units.Length valvePlace[3] = {fixedPinStrutPart.position[1], headEnd[2] - fixedPinStrutPart.width/2 - 0.06, fixedPinStrutPart.position[3]}
-    "Centre of the valves, on the bracket of the fixed pin";
+  parameter Units.Length valvePlace[3] = {fixedPinStrutPart.position[1], fixedPinStrutPart.position[2] - fixedPinStrutPart.width/2 - 0.06,
+    fixedPinStrutPart.position[3]} "Centre of the valves, on the bracket of the fixed pin";
   parameter Units.Length supplyPlace[3] = {0.3, anemometerPlace[2], 0.125} "Centre of the pump or the compressor, on the ground beyond the rack";
 equation
   connect(linkage.flange, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));

@@ -32,10 +32,10 @@ partial model PartialLinkage "The linkage of a tracker that a rod turns, and the
     final start={0, linkageStation, 0}, final finish=movingPinPlace) "arm of the linkage: on the shaft, forked at the moving pin";
   Parts.Strut fixedPinStrutPart(
     final carrier=Parts.Carrier.head, final count=1, final moment=greatestForce*min(pillar, frame),
-    final start=headEnd, final finish={fixedPinPlace[1], headEnd[2], fixedPinPlace[3]}) "bracket from the head to the fixed pin";
+    final start=headEnd, final finish={fixedPinPlace[1], linkageStation - pinReach - fixedPinStrutPart.width/2, fixedPinPlace[3]}) "bracket from the head to the fixed pin";
   Parts.Tube fixedPinPart(
     final item=Parts.Item.steel, final carrier=Parts.Carrier.head, final count=1, final diameter=linkagePinSize, final wall=linkagePinSize/2,
-    final length=pinLength, final position={fixedPinPlace[1], headEnd[2] + (pinLength - fixedPinStrutPart.width)/2, fixedPinPlace[3]})
+    final length=pinLength, final position={fixedPinPlace[1], linkageStation + pinEnd - pinLength/2, fixedPinPlace[3]})
     "fixed pin: solid bar, through the bracket";
   Parts.SetupStep linkageStep
     "Before you pin the rod, turn the rack by hand. The pins must be {retractedLength} apart at {minAngle}, and {stroke} more at {maxAngle}. Use pins of {linkagePinSize}.";
@@ -65,6 +65,7 @@ protected
   parameter Units.Angle pillarSlope = 0 "Tilt of its axis";
   parameter Units.Length headEnd[3] = {0, 0.4, -0.1} "The point of the head under its highest bearing";
   parameter Units.Length headEndRoom = 0.02 "How far that bearing, and a damper beside it, reach beyond that point";
+  parameter Units.Length railRoom = 0 "Size of the rail that may lie next to that bearing";
   parameter Units.Thickness barrelSize = 0.04 "Outside diameter of the drive";
   parameter Units.Ratio turnedLengths = 1 "Number of modules along its axes";
   parameter Units.Force greatestForce = 0 "Force that the drive holds";
@@ -88,14 +89,16 @@ protected
   parameter Units.Angle armTurn = max(mountAngle, 0) "The part of mountAngle that lowers the arm; the rest moves the fixed pin";
   parameter Units.Angle pillarTurn = mountAngle - armTurn;
   parameter Units.Length linkageBreadth = max(barrelSize, linkageArmPart.width);
-  parameter Units.Length linkageStation = headEnd[2] + max(headEndRoom, fixedPinStrutPart.width/2) + 0.01 + linkageBreadth/2 "The y of the linkage";
+  parameter Units.Length linkageStation = headEnd[2] + max(headEndRoom + railRoom, fixedPinStrutPart.width/2) + pinGap + linkageBreadth/2 "The y of the linkage";
   parameter Units.Length linkageRoom = linkageStation + linkageBreadth/2 - headEnd[2] - headEndRoom "Length of shaft that it takes up";
-  parameter Units.Length pinReach = linkageStation - headEnd[2] - fixedPinStrutPart.width/2;
-  parameter Units.Length pinLength = fixedPinStrutPart.width + pinReach + 0.025;
+  parameter Units.Length pinReach = linkageBreadth/2 + pinGap "From the bracket to the middle of the drive";
+  parameter Units.Length pinLength = fixedPinStrutPart.width + pinReach + pinEnd;
   parameter Units.Length fixedPinPlace[3] = {-pillarOffset*cos(pillarTurn) - pillarArm*sin(pillarTurn), linkageStation,
     pillarOffset*sin(pillarTurn) - pillarArm*cos(pillarTurn)};
   parameter Units.Length movingPinPlace[3] = {frameOffset*sin(armTurn) - frameArm*cos(armTurn), linkageStation,
     -frameOffset*cos(armTurn) - frameArm*sin(armTurn)};
+  constant Units.Length pinGap = 0.01 "Between the bracket and the drive";
+  constant Units.Length pinEnd = 0.025 "From the middle of the drive to the free end of the fixed pin";
   constant Units.Length endLength = 0.0999 "Taken by the eyes, and the piston or nut";
   constant Units.Stress armStress = 165e6;
   constant Units.Ratio tubeShape = 1.6 "For a tracker's own brackets: section of a tube 15 walls wide, over its section modulus to the power 2/3";

@@ -21,10 +21,9 @@ partial model PartialPoweredTracker "A tracker with a controller, waiting for a 
   final parameter Design.SearchRange stowAngleSearch = stowChoices;
   final parameter Design.Tolerance standbyPowerTolerance = standbyPower/5;
 
-  Parts.Tube anemometerMastPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.ground, final count=controller.anemometers,
-    final diameter=0.025, final wall=0.0015, final length=anemometerPlace[3] + mastDepth, final direction={0, 0, 1},
-    final position={anemometerPlace[1], anemometerPlace[2], (anemometerPlace[3] - mastDepth)/2}) "mast of the anemometer";
+  Parts.Strut anemometerMastPart(
+    final carrier=Parts.Carrier.ground, final count=controller.anemometers, final moment=mastLoad*anemometerPlace[3]^2/2,
+    final start={anemometerPlace[1], anemometerPlace[2], -mastDepth}, final finish=anemometerPlace) "mast of the anemometer";
   Parts.SetupStep controllerStep
     "Enter the site, the time and the tilt of {axisTilt} in the controller. Set its travel from {minAngle} to {maxAngle}, and its dead band to {deadBand}.";
   Parts.SetupStep backtrackingStep(final applies=if backtracking then 1 else 0)
@@ -33,6 +32,8 @@ partial model PartialPoweredTracker "A tracker with a controller, waiting for a 
     "Set the controller to stow at {stowAngle} when the ten-minute mean of the anemometer passes {anemometerSetting}, and to stay there for {stowHoldTime}. Test it.";
   Parts.SetupStep gustStowStep(final applies=if stowOnGusts then controller.anemometers else 0)
     "Set the controller to stow at {stowAngle} when a gust at the anemometer passes {anemometerSetting}, and to stay there for {stowHoldTime}. Test it.";
+  Parts.SetupStep nearerSideStep(final applies=if stowNearerSide then controller.anemometers else 0)
+    "Let it stow to the east or to the west, whichever side the rack faces.";
   Parts.Hazard selfStartingHazard
     "The rack starts to move without warning, and can crush a hand. Switch the drive off before you work on it. Without power it does not stow.";
 
@@ -91,6 +92,7 @@ protected
   parameter Units.Length lowestPostTop = axisHeight + structure.heads.station*sin(axisTilt) - structure.heads.headDrop*cos(axisTilt);
   parameter Units.Ratio alarmGusts = if stowOnGusts then gustFactor else 1;
   constant Units.Length mastDepth = 0.5;
+  constant Real mastLoad(final unit="N/m") = 50 "Of a gust of 36 m/s on a square tube of 30 mm";
   constant Units.Angle steepStows[3] = {25, 55, 5}*Constants.degree "Clear of the tilts at which panels gallop, which is not modelled";
   constant Units.Time meanLag = 300 "By which a ten-minute mean trails a rising wind";
   constant Units.Ratio stormSpeed = 0.5 "Share of its speed that a drive keeps while it works against gusts";

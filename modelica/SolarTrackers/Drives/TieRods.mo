@@ -24,12 +24,13 @@ model TieRods "Levers at the raised ends of several axes, and the rods that make
   Parts.Strut leversPart(
     final carrier=Parts.Carrier.rack, final count=levers, final moment=shaftCapacity,
     final start={0, pin[2], 0}, final finish=pin) "lever of the tie rods";
-  Parts.Tube rodsPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.both, final mass=rodMass, final turningMass=rodMass,
-    final count=rows - 1, final diameter=rodDiameter, final wall=rodWall, final length=pitch)
-    "tie rod between two rows: with a rod end at each lever";
+  Parts.Link rodsPart(
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.both, final count=rows - 1, final mass=rodMass, final turningMass=rodMass,
+    final amount(unit="kg")=rodMass, final tiesRows=true, final position=pin, final movingPin=pin,
+    final diameter=rodDiameter, final rodDiameter=rodDiameter, final length=pitch, final shortest=pitch, final longest=pitch)
+    "tie rod between two rows: steel tube of 42 by 3 mm, {pitch} between the pins of its adjustable ends";
   Parts.SetupStep tying(final applies=levers)
-    "Set all rows to the same angle. Then adjust each tie rod to fit its two levers, about {pitch} between the pins.";
+    "Set all rows to the same angle. Then adjust each tie rod to fit its two levers.";
 
   Structures.Strength tieRod(
     final capacity=Constants.pi^3/64*modulus*(rodDiameter^4 - (rodDiameter - 2*rodWall)^4)/pitch^2,

@@ -34,8 +34,8 @@ model HandTurned "By hand: a person turns the rack a few times a day, and pins i
   final parameter Design.SearchRange dailyMovesSearch = {2, 5, 1};
   final parameter Design.SearchRange maxAngleSearch = {20, 60, 5}*Constants.degree;
   final parameter Design.SearchRange massOffsetSearch = {seatHeight, seatHeight, 0.001};
-  final parameter Design.SearchRange counterweightMassSearch = {0, rackLayout.mass*seatHeight/counterweightArm, 0.5};
-  final parameter Design.SearchRange counterweightArmSearch = {0.2, 0.2 + 0.2*rackLayout.width, 0.05};
+  final parameter Design.SearchRange counterweightMassSearch = {0, rackLayout.mass*seatHeight/counterweightArm, 0.25};
+  final parameter Design.SearchRange counterweightArmSearch = {0.35*rackLayout.width, 0.35*rackLayout.width, 0.01};
   final parameter Design.SearchRange handleArmSearch = {0.05*floor(10*rackLayout.width), 0.05*floor(10*rackLayout.width) + 0.6, 0.05};
   final parameter Design.Tolerance moveDelayTolerance = 3600;
 

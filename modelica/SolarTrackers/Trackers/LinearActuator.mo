@@ -31,6 +31,7 @@ model LinearActuator "Powered: a screw actuator tips two modules through a trian
     pillarSlope=axisTilt,
     headEnd={0, highestBearing, -structure.heads.headDrop},
     headEndRoom=structure.heads.bearingLength/2 + rackDamperRoom,
+    railRoom=rackRailSize,
     turnedLengths=modulesAlong*rowCount,
     heldStowGust=stowGust,
     heldAngles={parkedAngle, otherParkedAngle},

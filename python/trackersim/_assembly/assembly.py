@@ -29,6 +29,7 @@ class Component:
     mirrored: bool
     length_step: float = 0.0  # of a tube
     moving_pin: np.ndarray | None = None  # of a link
+    ties_rows: bool = False
     meshes: bool = False  # of a slider
     is_flexible: bool = False
     strokes: np.ndarray = field(
@@ -53,6 +54,8 @@ class Component:
     @property
     def pin_carriers(self) -> tuple[str, str]:
         """The carriers of a link's fixed pin and of its moving pin."""
+        if self.ties_rows:
+            return "rack", "rack"
         return ("rack", "panel") if self.part.carrier in ("rack", "panel") else ("head", "rack")
 
 
@@ -102,7 +105,7 @@ class Assembly:
             self._in_rows(link, transform(self.frames.matrices(carrier, poses), self._grid(link, pin)))
             for carrier, pin in zip(link.pin_carriers, (link.position, link.moving_pin), strict=True)
         )
-        return fixed, moving
+        return fixed, moving + np.array([self.frames.row_pitch * link.ties_rows, 0, 0])
 
     def _link(self, link: Component, poses: Sequence[Pose]) -> Solids:
         fixed, moving = self.pins(link, poses)

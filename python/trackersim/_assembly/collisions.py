@@ -55,6 +55,8 @@ def _moving_pairs(contacts: Contacts) -> np.ndarray:
     for component in assembly.drawn:
         solids = contacts.of(component)
         if component.part.kind == "link":
+            if component.ties_rows:  # each piece shares a pin with the next
+                pairs[np.ix_(solids, solids)] = False
             for body, rod, holders in zip(*solids.reshape(2, -1), contacts.holders(component), strict=True):
                 joints += [(body, rod), *((a, b) for a, b in product((body, rod), holders) if b is not None)]
         elif component.part.kind == "slider":

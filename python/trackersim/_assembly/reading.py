@@ -20,7 +20,7 @@ from trackersim._model.texts import INSTRUCTION_KINDS, DeclaredText, instruction
 
 _VECTORS = {"position": 3, "direction": 3, "movingPin": 3, "pattern": 2, "spacing": 2}
 _FIELDS = [f"{name}[{place + 1}]" for name, size in _VECTORS.items() for place in range(size)]
-_FIELDS += ["twist", "mirrored", "lengthStep", "meshes", "isFlexible"]
+_FIELDS += ["twist", "mirrored", "lengthStep", "tiesRows", "meshes", "isFlexible"]
 _STROKES = ("span", "travel")
 _LAYOUT = ("rackLayout.width", "rackLayout.length", "structure.pivotHeight")
 _UNPLACED = -1000.0  # each coordinate of a part that has no position
@@ -124,6 +124,7 @@ def _component(part: PhysicalPart, values: Mapping[str, float], where: _Variable
         bool(number("mirrored")),
         number("lengthStep"),
         pins[1] if part.kind == "link" else None,
+        bool(number("tiesRows")),
         bool(number("meshes")),
         bool(number("isFlexible")),
         strokes,
