@@ -20,8 +20,8 @@ partial model PartialActuator "A screw actuator on its linkage"
   final parameter Design.Tolerance ratedForceTolerance = ratedForce/10;
   final parameter Design.Tolerance actuatorSpeedTolerance = actuatorSpeed/10;
 
-  Interfaces.RealOutput driveForce(unit="N") = actuator.force "Force of the rod, positive when it pushes"
-    annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+  Interfaces.RealOutput driveForce(unit="N") = driveForceValue.y "Force of the rod, positive when it pushes"
+    annotation (Placement(transformation(extent={{290,-28},{306,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
 
   Drives.ScrewActuator actuator(
     screwPart(final position=fixedPinPlace, final movingPin=movingPinPlace),
@@ -50,11 +50,17 @@ protected
   constant Units.Length ratedGive = 0.0015 "By which the rated force shortens the default actuator";
   parameter Units.TranslationalStiffness likelyStiffness = Functions.clip(ratedForce/ratedGive, 1e4, 1e7) "The default's, scaled";
   parameter Units.Current likelyCurrent = Functions.clip(0.4*actuator.gearmotor.motor.ratedPower/voltage, 0.1, 100) "Likewise";
+  Interfaces.Expression driveForceValue(y(unit="N")=actuator.force)
+    annotation (Placement(transformation(extent={{196,-28},{276,-12}})));
 initial equation
   actuator.shaft.torque = 0;
 equation
   connect(actuator.rod, linkage.rod) annotation (Line(points={{70,-40},{100,-40}}, color={0,127,0}));
-  annotation (Diagram(coordinateSystem(extent={{-140,-120},{200,120}})), Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Text(extent={{118,-7},{118,-19}}, textString="driveForce", horizontalAlignment=TextAlignment.Left)}),
+    Diagram(coordinateSystem(extent={{-170,-120},{330,180}}), graphics={
+      Line(points={{278,-20},{298,-20}}, color={0,0,127})}), Documentation(info="<html>
 <p>The mechanism of Ngo, Vo and Nguyen (2018). Their actuator's force, speed, lengths and voltage are stated; its
 efficiency and stiffness are assumptions.</p>
 </html>"));

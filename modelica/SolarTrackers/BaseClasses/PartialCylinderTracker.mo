@@ -40,7 +40,7 @@ partial model PartialCylinderTracker "A powered tracker with a linkage, waiting 
   parameter Units.Thickness bore(min=0.005, max=0.5) = 0.025 "Diameter of the piston" annotation (Dialog(group="Cylinder"));
   parameter Units.Ratio rodShare(min=0.1, max=0.9) = 0.5 "Diameter of the rod over the bore"
     annotation (Dialog(group="Cylinder"));
-  parameter Units.Pressure ratedPressureBuilt(min=-1, max=1000e5) = -1 "Real ratedPressure; negative for twice supplyPressure"
+  parameter Units.Pressure ratedPressureBuilt(min=-1, max=1000e5) = Design.automatic "Real ratedPressure; automatic for twice supplyPressure"
     annotation (Dialog(group="Cylinder"));
   parameter Real sealDrag(final unit="N/m", min=0, max=1e4) = 200 "Friction of a seal with no pressure, for each metre of its circumference"
     annotation (Dialog(group="Cylinder"));
@@ -54,7 +54,7 @@ partial model PartialCylinderTracker "A powered tracker with a linkage, waiting 
     annotation (Dialog(group="Valve"));
   parameter Units.Power solenoidPower(min=0, max=1000) = 20 "Power of the valve while it is open"
     annotation (Dialog(group="Valve"));
-  parameter Units.Thickness orificeDiameterBuilt(min=-1, max=0.1) = -1 "Real orificeDiameter; negative to have it sized for rodSpeed"
+  parameter Units.Thickness orificeDiameterBuilt(min=-1, max=0.1) = Design.automatic "Real orificeDiameter; automatic to have it sized for rodSpeed"
     annotation (Dialog(group="Valve"));
 
   final parameter Units.Thickness orificeDiameter = if orificeDiameterBuilt >= 0 then orificeDiameterBuilt else sqrt(rodSpeed/speedPerArea)
@@ -69,7 +69,7 @@ partial model PartialCylinderTracker "A powered tracker with a linkage, waiting 
     "hoses and fittings: from the supply to the valves, and on to both ends of the cylinder, rated for {ratedPressure}";
 
   Interfaces.RealOutput driveForce(unit="N") "Force of the rod, positive when it pushes"
-    annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+    annotation (Placement(transformation(extent={{290,-28},{306,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
   Structures.Strength cylinderBarrel(
     final capacity=greatestForce,
     final resting=restingForce,
@@ -86,7 +86,10 @@ protected
   parameter Units.Length supplyPlace[3] = {0.3, anemometerPlace[2], 0.125} "Centre of the pump or the compressor, on the ground beyond the rack";
 equation
   connect(linkage.flange, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Text(extent={{118,-7},{118,-19}}, textString="driveForce", horizontalAlignment=TextAlignment.Left)}),
+    Documentation(info="<html>
 <p>After the tracker of Belsheim et al. (2013), with their panel. It rests on four cylinders whose geometry is not given; here one
 cylinder turns it about an axis. The linkage, the valve and the supply are assumptions.</p>
 </html>"));

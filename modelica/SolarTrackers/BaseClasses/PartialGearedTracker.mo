@@ -33,8 +33,8 @@ partial model PartialGearedTracker "A powered tracker with a gearmotor, waiting 
 
   Parts.SetupStep limitSwitchStep "Set the gear's limit switches so that they stop the rack at {minAngle} and at {maxAngle}. There are no other stops.";
 
-  Interfaces.RealOutput driveTorque(unit="N.m") = gearmotor.gear.torque "Torque of the gear's output shaft, positive toward the west"
-    annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+  Interfaces.RealOutput driveTorque(unit="N.m") = driveTorqueValue.y "Torque of the gear's output shaft, positive toward the west"
+    annotation (Placement(transformation(extent={{290,-28},{306,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
 
   Drives.Gearmotor gearmotor(
     gearTurningShare=wheelShare,
@@ -63,6 +63,8 @@ protected
   constant Units.Pressure strongest = 0.06 "Greatest motor torque sought, over the panel's area and its longer side";
   constant Units.Force sealGrip = 10 "Friction of two sealed bearings, over their bore";
   constant Units.Ratio wheelShare = 0.25 "Share of the gear's mass that turns with the panel";
+  Interfaces.Expression driveTorqueValue(y(unit="N.m")=gearmotor.gear.torque)
+    annotation (Placement(transformation(extent={{196,-28},{276,-12}})));
 initial equation
   gearmotor.flange.tau = 0;
 equation
@@ -70,7 +72,12 @@ equation
   connect(controller.startRate, gearmotor.startRate) annotation (Line(points={{1,-46},{49,-46}}, color={0,0,127}));
   connect(gearmotor.power, meter.power) annotation (Line(points={{64,-51},{64,-86},{159,-86}}, color={0,0,127}));
   connect(gearmotor.stalled, meter.stalled) annotation (Line(points={{56,-51},{56,-94},{159,-94}}, color={0,0,127}));
-  annotation (Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Text(extent={{118,-7},{118,-19}}, textString="driveTorque", horizontalAlignment=TextAlignment.Left)}),
+    Diagram(graphics={
+      Line(points={{278,-20},{298,-20}}, color={0,0,127})}),
+    Documentation(info="<html>
 <p>What two designs of Belsheim et al. (2013) share: a panel 4 ft wide, a load of 325 N that is taken for the panel with its bracket,
  3.254 N&middot;m of friction
 on its shaft of 2 in, and an 1800 rpm motor. The panel's length of 6 ft is an assumption. A tracker joins

@@ -102,7 +102,7 @@ protected
   constant Units.Length endLength = 0.0999 "Taken by the eyes, and the piston or nut";
   constant Units.Stress armStress = 165e6;
   constant Units.Ratio tubeShape = 1.6 "For a tracker's own brackets: section of a tube 15 walls wide, over its section modulus to the power 2/3";
-  annotation (Diagram(coordinateSystem(extent={{-140,-120},{200,120}})), Documentation(info="<html>
+  annotation (Diagram(coordinateSystem(extent={{-170,-120},{330,180}})), Documentation(info="<html>
 <p>The offset triangle of Ngo, Vo and Nguyen (2018), with their dimensions. A tracker extends this beside its base, and
 sets its limits to mountAngle + retractedAngle and mountAngle + extendedAngle. It binds the first protected parameters
 to have the rod's strength checked. A panel that has not stowed is taken to meet the greatest moment on the shortest lever.</p>

@@ -89,7 +89,7 @@ equation
       Rectangle(extent={{-100,100},{100,-100}}, lineColor={0,0,127}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{-80,80},{-35,35}}, lineColor={230,140,0}, fillColor={255,200,0}, fillPattern=FillPattern.Solid),
       Line(points={{-75,-70},{-40,-70},{-40,-35},{-5,-35},{-5,0},{30,0},{30,35},{70,35}}, thickness=0.5),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>It knows the sun's place and the panel's angle exactly, so clouds mislead it only with <code>lightSensor</code>.
 Each part documents its law.</p>

@@ -22,7 +22,7 @@ equation
     Icon(graphics={
       Rectangle(extent={{-100,100},{100,-100}}, lineColor={0,0,127}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Line(points={{-85,-60},{-45,-60},{-30,0},{30,0},{45,60},{85,60}}, thickness=0.5),
-      Text(extent={{-150,-110},{150,-150}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,-110},{0,-150}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>The real controller waits until the error reaches <code>deadBand</code>, and then runs the drive until it is zero.
 This model gives the mean of that sawtooth: the panel trails a moving target by half the dead band, plus its travel in

@@ -25,7 +25,7 @@ equation
       Rectangle(extent={{-100,100},{100,-100}}, lineColor={0,0,127}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{20,80},{70,30}}, lineColor={230,140,0}, fillColor={255,200,0}, fillPattern=FillPattern.Solid),
       Line(points={{-70,-70},{0,0},{70,-70}}, thickness=1),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Two cells on the panel look 45&deg; to either side of its normal, and the drive runs until they read alike. Under an
 even sky a cell with the normal n gets n &middot; L + (DHI + albedo GHI) / 2, where L = DNI &middot; sun + (DHI &minus; albedo GHI) / 2

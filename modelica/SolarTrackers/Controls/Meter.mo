@@ -19,7 +19,7 @@ equation
     Icon(graphics={
       Rectangle(extent={{-100,100},{100,-100}}, lineColor={0,0,127}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Text(extent={{-80,45},{80,-45}}, textString="Wh"),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Two integrators. It warns once the drive has stalled for ten seconds in all.</p>
 </html>"));

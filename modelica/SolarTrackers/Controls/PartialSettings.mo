@@ -1,6 +1,6 @@
 within SolarTrackers.Controls;
 partial model PartialSettings "What a user sets on the controller"
-  parameter Units.Angle deadBand(min=0.01*Constants.degree, max=20*Constants.degree) = 1*Constants.degree
+  parameter Units.Angle deadBand(min=0.01*Constants.degree, max=20*Constants.degree) = 0.017453292519943295 /* 1 deg */
     "Error at which the drive starts, and so the size of a step" annotation (Dialog(group="Controller"));
   parameter Boolean lightSensor = false "Turn toward the light that a sensor finds, instead of the computed sun"
     annotation (Dialog(group="Controller"));
@@ -20,7 +20,7 @@ partial model PartialSettings "What a user sets on the controller"
     annotation (Dialog(group="Stow"));
   parameter Boolean stowOnGusts = false "Hold the gusts against stowWindSpeed, instead of the ten-minute mean"
     annotation (Dialog(group="Stow"));
-  parameter Units.Angle stowAngle(min=-Constants.pi, max=Constants.pi) = 30*Constants.degree
+  parameter Units.Angle stowAngle(min=-Constants.pi, max=Constants.pi) = 0.5235987755982988 /* 30 deg */
     "Angle to stow at, or the nearest within reach" annotation (Dialog(group="Stow"));
   parameter Boolean stowNearerSide = false "Stow east or west, whichever the panel faces, so that it does not pass through level"
     annotation (Dialog(group="Stow"));

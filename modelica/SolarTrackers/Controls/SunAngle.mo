@@ -22,7 +22,7 @@ equation
       Rectangle(extent={{-100,100},{100,-100}}, lineColor={0,0,127}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{20,80},{70,30}}, lineColor={230,140,0}, fillColor={255,200,0}, fillPattern=FillPattern.Solid),
       Line(points={{-50,70},{-50,-70},{25,30}}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>The true-tracking angle is &omega; = atan2(sunWest, sunNoon). Backtracking takes off sign(&omega;) acos(|cos &omega;| /
 groundCoverageRatio) wherever that exists. These are the equations of pvlib's <code>singleaxis</code>, for rows on

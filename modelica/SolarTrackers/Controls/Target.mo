@@ -35,7 +35,7 @@ equation
       Line(points={{-100,60},{-30,60},{40,0},{100,0}}, color={0,0,127}),
       Line(points={{-100,0},{-30,0}}, color={0,0,127}),
       Line(points={{-100,-60},{-30,-60}}, color={0,0,127}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Stow comes first, by day and by night. Every angle is held within the limits. On a night with no return, the
 set point stays where it was. It follows with a lag of five seconds, so that inputs which come in steps do not jolt the drive.</p>

@@ -24,7 +24,7 @@ equation
       Rectangle(extent={{-100,100},{100,-100}}, lineColor={0,0,127}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Line(points={{-80,-60},{-50,-20},{-30,-40},{0,70},{25,-10},{45,10},{80,-50}}, color={0,128,192}),
       Line(points={{-80,30},{80,30}}, color={191,0,0}, pattern=LinePattern.Dash),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>A timer with no events. Its memory charges within seconds while the wind is above the threshold, and decays with the
 time constant <code>holdTime</code>; the alarm is on while more than 1/e is left. So the panel stays stowed between gusts.</p>

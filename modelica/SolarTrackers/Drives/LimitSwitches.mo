@@ -19,7 +19,7 @@ equation
       Line(points={{-100,0},{-40,0},{40,40}}, color={0,0,127}),
       Line(points={{40,0},{100,0}}, color={0,0,127}),
       Line(points={{0,20},{0,100}}, pattern=LinePattern.Dash),
-      Text(extent={{-150,-110},{150,-150}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,-110},{0,-150}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Each switch blocks only the command that leads further out, over the last 0.2 % of the travel. A motor that is driven
 into a switch stops and draws nothing. Commands beyond &plusmn;1 count as &plusmn;1.</p>

@@ -10,7 +10,7 @@ partial model PartialMotor "The signals and data of anything that holds a DC mot
   Interfaces.RealOutput stalled(unit="1") "Share of the time that the motor is on and cannot turn"
     annotation (Placement(transformation(origin={-40,-110}, extent={{-10,-10},{10,10}}, rotation=270)));
   annotation (
-    Icon(graphics={Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+    Icon(graphics={Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Shared by the bare motor, the gearmotor and the screw actuator.</p>
 </html>"));

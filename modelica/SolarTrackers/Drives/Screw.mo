@@ -11,7 +11,7 @@ equation
     Icon(graphics={
       Line(points={{-100,0},{-80,0},{-70,25},{-50,-25},{-30,25},{-10,-25},{10,25},{30,-25},{40,0},{100,0}}),
       Rectangle(extent={{20,50},{70,-50}}, lineColor={0,127,0}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>s = retractedLength + travel &middot; &phi;, with no loss: a thread's friction follows the law of <code>Gear</code>, and is counted there.</p>
 </html>"));

@@ -35,9 +35,9 @@ equation
       Rectangle(extent={{-100,50},{-35,-50}}, fillColor={255,215,170}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-15,50},{60,10}}, fillColor={255,215,170}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-15,-10},{60,-50}}, fillColor={255,215,170}, fillPattern=FillPattern.Solid),
-      Text(extent={{-66,-83},{15,-109}}, textString="cap", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left),
-      Text(extent={{54,-83},{153,-109}}, textString="head", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left),
-      Text(extent={{60,41},{140,15}}, textString="rod", textColor={95,95,95})}),
+      Text(extent={{-66,-83},{-66,-109}}, textString="cap", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left),
+      Text(extent={{54,-83},{54,-109}}, textString="head", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left),
+      Text(extent={{100,41},{100,15}}, textString="rod", textColor={95,95,95})}),
     Documentation(info="<html>
 <p>In each chamber, dp/dt = &beta; (q &minus; dV/dt) / V. The oil's give is what makes the drive elastic. A chamber that
 is pulled empty has no pressure until it is filled again. The seals are tight.

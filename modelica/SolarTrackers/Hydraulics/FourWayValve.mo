@@ -60,11 +60,11 @@ equation
       Line(points={{40,100},{40,60},{16,60},{16,18},{24,18},{8,18}}),
       Line(points={{-40,-100},{-40,-60},{-16,-60},{-16,-18},{-24,-18},{-8,-18}}),
       Line(points={{40,-100},{40,-60},{16,-60},{16,-18},{24,-18},{8,-18}}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255}),
-      Text(extent={{-83,105},{-45,79}}, textString="A", textColor={95,95,95}),
-      Text(extent={{45,105},{83,79}}, textString="B", textColor={95,95,95}),
-      Text(extent={{-83,-79},{-45,-105}}, textString="P", textColor={95,95,95}),
-      Text(extent={{45,-79},{83,-105}}, textString="T", textColor={95,95,95})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255}),
+      Text(extent={{-64,105},{-64,79}}, textString="A", textColor={95,95,95}),
+      Text(extent={{64,105},{64,79}}, textString="B", textColor={95,95,95}),
+      Text(extent={{-64,-79},{-64,-105}}, textString="P", textColor={95,95,95}),
+      Text(extent={{64,-79},{64,-105}}, textString="T", textColor={95,95,95})}),
     Documentation(info="<html>
 <p>Four orifices, of which two open together for the share |command| of the time. Those from the supply have non-return
 valves, so a load that is too great stops the cylinder and cannot drive it back. At rest the valve is tight, as one with

@@ -51,7 +51,7 @@ equation
       Rectangle(extent={{-15,10},{100,-10}}, fillColor={230,230,230}, fillPattern=FillPattern.Solid),
       Line(points={{-80,-50},{-80,-100}}),
       Line(points={{40,-50},{40,-100}}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>The cylinder moves in bursts, and meets its full friction in each. So the friction of its two seals and of the load is added to the
 pressure at the port that is being fed: it slows the cylinder and makes it stall sooner. It is not counted on to hold a load.</p>

@@ -28,9 +28,9 @@ equation
       Line(points={{-90,-60},{-90,-100},{90,-100},{90,-60}}),
       Ellipse(extent={{-90,60},{10,-40}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Polygon(points={{-40,60},{-58,28},{-22,28},{-40,60}}, fillColor={0,0,0}, fillPattern=FillPattern.Solid),
-      Text(extent={{-150,-110},{150,-150}}, textString="%name", textColor={0,0,255}),
-      Text(extent={{-83,105},{-45,79}}, textString="P", textColor={95,95,95}),
-      Text(extent={{45,105},{83,79}}, textString="T", textColor={95,95,95})}),
+      Text(extent={{0,-110},{0,-150}}, textString="%name", textColor={0,0,255}),
+      Text(extent={{-64,105},{-64,79}}, textString="P", textColor={95,95,95}),
+      Text(extent={{64,105},{64,79}}, textString="T", textColor={95,95,95})}),
     Documentation(info="<html>
 <p>P = p q / efficiency: a pump that tops up an accumulator and rests in between. Every litre costs the same, whatever
 the load. Nothing leaks, and the swing of the accumulator's pressure is averaged out.</p>

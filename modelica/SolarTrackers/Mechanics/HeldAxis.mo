@@ -9,7 +9,7 @@ equation
       Line(points={{-100,0},{-60,0}}, color={0,0,127}),
       Ellipse(extent={{-60,60},{60,-60}}, fillColor={245,245,245}, fillPattern=FillPattern.Solid),
       Line(points={{30,52},{0,0},{100,0}}),
-      Text(extent={{-150,120},{150,80}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,120},{0,80}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>It bears any torque. Connect only parts that do not need the axis's speed.</p>
 </html>"));

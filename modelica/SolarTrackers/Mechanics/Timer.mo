@@ -43,7 +43,7 @@ equation
       Ellipse(extent={{40,-48},{60,-68}}),
       Line(points={{-50,-68},{-50,-100}}),
       Line(points={{50,-68},{50,-100}}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>The timer of Abu Hanieh (2016), with its switches V9 to V11. The cam moves evenly with the mean solar hour angle h,
 and the piston's position stands for an hour angle h<sub>p</sub>. The lag is pitch &middot; sin(h &minus; h<sub>p</sub>), which

@@ -32,7 +32,7 @@ equation
       Ellipse(extent={{30,60},{50,40}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{-83,78},{-67,62}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{22,-67},{38,-83}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>The law of cosines, as in equation 3 of Ngo, Vo and Nguyen (2018). The lever arm is the rod's travel for each radian,
 so the linkage passes work on without loss. It has no mass and no play.</p>

@@ -29,7 +29,7 @@ equation
       Line(points={{0,100},{0,70}}),
       Ellipse(extent={{-70,70},{70,-70}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Polygon(points={{0,70},{-24,28},{24,28},{0,70}}),
-      Text(extent={{-150,-80},{150,-120}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,-80},{0,-120}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>P = m R T ln(p / p<sub>air</sub>) / efficiency, for the air that is used and the air that leaks. The swing of the receiver's
 pressure is averaged out.</p>

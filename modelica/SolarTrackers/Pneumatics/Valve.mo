@@ -45,7 +45,7 @@ equation
       Line(points={{40,100},{40,60},{16,60},{16,18},{24,18},{8,18}}),
       Line(points={{-40,-100},{-40,-60},{-16,-60},{-16,-18},{-24,-18},{-8,-18}}),
       Line(points={{40,-100},{40,-60},{16,-60},{16,-18},{24,-18},{8,-18}}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>For the share |command| of the time it feeds one port, through a non-return valve, and vents the other. At rest it is tight.</p>
 </html>"));

@@ -1,7 +1,7 @@
 within SolarTrackers.Trackers;
 model BeltArray "Powered: one gearmotor turns four panels through a belt (Belsheim et al. 2013)"
   extends BaseClasses.PartialGearedTracker(
-    axisTilt=36*Constants.degree,
+    axisTilt=0.6283185307179586 /* 36 deg */,
     rowCount=4,
     final panelCant=0,
     backtracking=true,
@@ -42,9 +42,9 @@ model BeltArray "Powered: one gearmotor turns four panels through a belt (Belshe
     final amount(unit="m")=beltStock)
     "toothed belt: steel cords, 10 mm pitch, {beltWidth} wide, one loop of {beltFrame.beltLength}; priced as belt of 25 mm";
 
-  Interfaces.RealOutput beltPull(unit="N") = driveTorque/motorPulleyRadius
+  Interfaces.RealOutput beltPull(unit="N")
     "Tension of the belt's tight side less that of its slack side"
-    annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
+    annotation (Placement(transformation(extent={{290,-48},{306,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
   Drives.BeltFrame beltFrame(
     final rows=rowCount, final pitch=rowPitch, final rackEnd=-rackLayout.length/2,
@@ -78,12 +78,16 @@ protected
   parameter Units.Length beltLength = beltFrame.beltLength;
   parameter Real pulleyStock(final unit="kg/m2") = 0.3*Constants.aluminiumDensity*Constants.pi*beltWidth "Of a spoked wheel, over its radius squared";
   parameter Units.Mass turningPulleyMass = beltFrame.pulleysPart.mass;
+  Interfaces.Expression beltPullValue(y(unit="N")=driveTorque/motorPulleyRadius)
+    annotation (Placement(transformation(extent={{196,-48},{276,-32}})));
 equation
   assert(rowPitch >= rackLayout.width, getInstanceName() + ".rowPitch: neighbouring panels collide. Make it at least panelWidth.");
   connect(gearmotor.flange, belt.driving) annotation (Line(points={{70,-40},{100,-40}}, color={0,0,0}));
   connect(belt.driven, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));
+  connect(beltPullValue.y, beltPull) annotation (Line(points={{278,-40},{298,-40}}, color={0,0,127}));
   annotation (
     Icon(graphics={
+      Text(extent={{118,-27},{118,-39}}, textString="beltPull", horizontalAlignment=TextAlignment.Left),
       Rectangle(extent={{-85,-55},{85,-79}}, radius=12),
       Ellipse(extent={{-85,-55},{-61,-79}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{-37,-55},{-13,-79}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),

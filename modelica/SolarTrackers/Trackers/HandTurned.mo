@@ -13,11 +13,11 @@ model HandTurned "By hand: a person turns the rack a few times a day, and pins i
     panelLength=1.72,
     panelMass=21,
     massOffset=0.04,
-    axisTilt=20*Constants.degree,
+    axisTilt=0.3490658503988659 /* 20 deg */,
     axisHeight=1.2,
     shaftDiameter=0.04,
     stopTorque=500,
-    maxAngle=35*Constants.degree,
+    maxAngle=0.6108652381980153 /* 35 deg */,
     startPosition=-1);
   parameter Integer dailyMoves(min=2, max=6) = 2 "Moves in a day, with the one back to the east; also the number of holes for the pin"
     annotation (Dialog(group="Operation"));

@@ -25,8 +25,8 @@ model Hydraulic "Powered: a double-acting cylinder tips one panel (Belsheim et a
   Parts.Hazard oilHazard
     "The accumulator holds {supplyPressure} with the power off, and the cylinder up to {ratedPressure}. A jet of oil can pierce the skin. Prop the rack and release both before you open a line.";
 
-  Interfaces.RealOutput oilPressure(unit="Pa", displayUnit="bar") = max(cylinder.cap.p, cylinder.head.p)
-    "The higher of the cylinder's two pressures" annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
+  Interfaces.RealOutput oilPressure(unit="Pa", displayUnit="bar")
+    "The higher of the cylinder's two pressures" annotation (Placement(transformation(extent={{290,-48},{306,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
   Hydraulics.PowerUnit pump(
     pumpPart(final position=supplyPlace),
@@ -54,6 +54,8 @@ model Hydraulic "Powered: a double-acting cylinder tips one panel (Belsheim et a
 protected
   constant Units.Ratio trappedShare = 0.75 "Pressure that a move with no load leaves behind, at most, over the supply's";
   constant Units.Area unitArea = 1;
+  Interfaces.Expression oilPressureValue(y(unit="Pa")=max(cylinder.cap.p, cylinder.head.p))
+    annotation (Placement(transformation(extent={{196,-48},{276,-32}})));
 equation
   oilTemperature = airTemperature;
   meter.power = pump.power + valve.power;
@@ -64,8 +66,10 @@ equation
   connect(valve.b, cylinder.head) annotation (Line(points={{54,-50},{54,-40},{58,-40},{58,-30}}, color={170,85,0}));
   connect(cylinder.rod, linkage.rod) annotation (Line(points={{64,-20},{80,-20},{80,-40},{100,-40}}, color={0,127,0}));
   connect(valve.stalled, meter.stalled) annotation (Line(points={{61,-63},{152,-63},{152,-94},{159,-94}}, color={0,0,127}));
+  connect(oilPressureValue.y, oilPressure) annotation (Line(points={{278,-40},{298,-40}}, color={0,0,127}));
   annotation (
     Icon(graphics={
+      Text(extent={{118,-27},{118,-39}}, textString="oilPressure", horizontalAlignment=TextAlignment.Left),
       Line(points={{8,-75},{52,28}}, thickness=0.5),
       Polygon(points={{2,-72},{14,-78},{40,-18},{28,-12},{2,-72}}, fillColor={255,170,85}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>

@@ -28,9 +28,9 @@ model Pneumatic "Powered: a double-acting cylinder on compressed air tips one pa
   Parts.Hazard airHazard
     "The receiver is a pressure vessel at {supplyPressure}, and the cylinder holds up to {ratedPressure} with the power off. If one end is vented, the rack swings at once. Prop it before you open a line.";
 
-  Interfaces.RealOutput airPressure(unit="Pa", displayUnit="bar") = max(cylinder.capPressure, cylinder.headPressure)
+  Interfaces.RealOutput airPressure(unit="Pa", displayUnit="bar")
     "The higher of the cylinder's two pressures, above the air's"
-    annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
+    annotation (Placement(transformation(extent={{290,-48},{306,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
   Pneumatics.Compressor compressor(
     compressorPart(final position=supplyPlace),
@@ -64,6 +64,8 @@ protected
   constant Units.Ratio trappedShare = 0.7 "Pressure that a move with no load leaves behind, over the supply's";
   constant Units.Length unitLength = 1;
   constant Units.Density freeDensity = 1.204 "Of air at one atmosphere and 20 degC";
+  Interfaces.Expression airPressureValue(y(unit="Pa")=max(cylinder.capPressure, cylinder.headPressure))
+    annotation (Placement(transformation(extent={{196,-48},{276,-32}})));
 equation
   meter.power = compressor.power + valve.power;
   connect(controller.command, valve.command) annotation (Line(points={{1,-40},{10,-40},{10,-60},{39,-60}}, color={0,0,127}));
@@ -72,8 +74,10 @@ equation
   connect(valve.b, cylinder.head) annotation (Line(points={{54,-50},{54,-40},{58,-40},{58,-30}}, color={0,160,200}));
   connect(cylinder.rod, linkage.rod) annotation (Line(points={{64,-20},{80,-20},{80,-40},{100,-40}}, color={0,127,0}));
   connect(valve.stalled, meter.stalled) annotation (Line(points={{61,-63},{152,-63},{152,-94},{159,-94}}, color={0,0,127}));
+  connect(airPressureValue.y, airPressure) annotation (Line(points={{278,-40},{298,-40}}, color={0,0,127}));
   annotation (
     Icon(graphics={
+      Text(extent={{118,-27},{118,-39}}, textString="airPressure", horizontalAlignment=TextAlignment.Left),
       Line(points={{8,-75},{52,28}}, thickness=0.5),
       Polygon(points={{-2,-70},{18,-80},{44,-20},{24,-10},{-2,-70}}, fillColor={170,220,240}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>

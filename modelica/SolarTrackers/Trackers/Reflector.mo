@@ -16,7 +16,7 @@ model Reflector "Fixed: flat mirrors above and below the panel throw more light 
       + mirrorDepth*max(sin(axisTilt + seasonalTilt - mirrorAngle), 0));
   parameter Units.Length mirrorDepth(min=0, max=10) = 0.9 "Size of each mirror from the panel's edge to its rim"
     annotation (Dialog(group="Mirrors"));
-  parameter Units.Angle mirrorAngle(min=0, max=80*Constants.degree) = 60*Constants.degree
+  parameter Units.Angle mirrorAngle(min=0, max=80*Constants.degree) = 1.0471975511965976 /* 60 deg */
     "Angle by which each mirror rises out of the panel's plane" annotation (Dialog(group="Mirrors"));
   parameter Units.Ratio mirrorReflectance(min=0, max=1) = 0.8 "Share of the light that a weathered mirror reflects"
     annotation (Dialog(group="Mirrors"));
@@ -54,8 +54,8 @@ model Reflector "Fixed: flat mirrors above and below the panel throw more light 
   Parts.Hazard glareHazard(final applies=mirrorCount)
     "The mirrors can dazzle, and they make the modules hotter. Ask the modules' maker whether its warranty allows concentrated light.";
 
-  Interfaces.RealOutput beamFactor(unit="1") = mirrors.beamFactor "Beam that the cells can use, over that with no mirrors"
-    annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+  Interfaces.RealOutput beamFactor(unit="1") "Beam that the cells can use, over that with no mirrors"
+    annotation (Placement(transformation(extent={{290,-28},{306,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
 
   Environment.FlatMirrors mirrors(
     final panelLength=rackLayout.length,
@@ -88,10 +88,14 @@ protected
   parameter Units.Length armBehind = (mirrorArmSize + mirrors.upperMirrorPart.thickness)/2;
   parameter Units.Length armMiddle[2] = {mirrors.middle[1] + armBehind*sin(mirrorAngle), mirrors.middle[2] - armBehind*cos(mirrorAngle)}
     "The y and z of an upper arm's centre";
+  Interfaces.Expression beamFactorValue(y(unit="1")=mirrors.beamFactor)
+    annotation (Placement(transformation(extent={{196,-28},{276,-12}})));
 equation
   connect(site.sky, mirrors.sky) annotation (Line(points={{-69,0},{-1,0}}, color={230,140,0}));
+  connect(beamFactorValue.y, beamFactor) annotation (Line(points={{278,-20},{298,-20}}, color={0,0,127}));
   annotation (
     Icon(graphics={
+      Text(extent={{118,-7},{118,-19}}, textString="beamFactor", horizontalAlignment=TextAlignment.Left),
       Line(points={{64,50},{70,90}}, color={128,128,128}, thickness=1),
       Line(points={{-76,-30},{-96,4}}, color={128,128,128}, thickness=1)}),
     Documentation(info="<html>

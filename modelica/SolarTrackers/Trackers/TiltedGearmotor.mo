@@ -1,7 +1,7 @@
 within SolarTrackers.Trackers;
 model TiltedGearmotor "Powered: a gearmotor turns one panel on a tilted shaft (Belsheim et al. 2013)"
   extends BaseClasses.PartialGearedTracker(
-    axisTilt=21.1*Constants.degree,
+    axisTilt=0.36826447217080355 /* 21.1 deg */,
     checkAssembly=true,
     final finalRatio=1,
     driveStiffness=shaftStiffness,

@@ -1,7 +1,7 @@
 within SolarTrackers.Trackers;
 model Trough "Powered: a row of parabolic troughs on a screw actuator (Diaz-Salgado et al. 2017)"
   extends LinearActuator(
-    axisAzimuth=90*Constants.degree,
+    axisAzimuth=1.5707963267948966 /* 90 deg */,
     axisHeight=1,
     panelWidth=1.05,
     panelLength=12.75,
@@ -23,7 +23,7 @@ model Trough "Powered: a row of parabolic troughs on a screw actuator (Diaz-Salg
     panelMass=125,
     inertia=12,
     bearingFriction=5,
-    deadBand=0.25*Constants.degree,
+    deadBand=0.004363323129985824 /* 0.25 deg */,
     stowAngle=0,
     shaftDiameter=0.102,
     shaftWall=0.003,
@@ -39,12 +39,12 @@ model Trough "Powered: a row of parabolic troughs on a screw actuator (Diaz-Salg
       else (if cos(axisAzimuth) > 1e-9 then -lean else lean)*abs(sin(axisAzimuth)) - (retractedAngle + extendedAngle)/2,
     retractedLength=0.6,
     stroke=0.45);
-  parameter Units.Angle acceptanceAngle(min=0.05*Constants.degree, max=45*Constants.degree) = 1.4*Constants.degree
+  parameter Units.Angle acceptanceAngle(min=0.05*Constants.degree, max=45*Constants.degree) = 0.024434609527920613 /* 1.4 deg */
     "Pointing error beyond which the beam misses the receiver" annotation (Dialog(group="Panel"));
-  parameter Units.Angle lean(min=-Constants.pi/2, max=Constants.pi/2) = 30*Constants.degree
+  parameter Units.Angle lean(min=-Constants.pi/2, max=Constants.pi/2) = 0.5235987755982988 /* 30 deg */
     "Middle of the travel on an east-west axis: toward the south if axisAzimuth is 90 deg, the north if 270 deg; sets mountAngle"
     annotation (Dialog(group="Linkage"));
-  parameter Units.Angle mountAngleBuilt(min=-2*Constants.pi, max=Constants.pi) = -2*Constants.pi
+  parameter Units.Angle mountAngleBuilt(min=-2*Constants.pi, max=Constants.pi) = Design.automaticAngle
     "Real mountAngle; below -180 deg to centre the travel on lean"
     annotation (Dialog(group="Linkage"));
   parameter Units.Length focalLength(min=0, max=10) = 0.26 "Focal length of the mirror, which sets the light lost past the row's end"
