@@ -42,11 +42,11 @@ model Reflector "Fixed: flat mirrors above and below the panel throw more light 
     final position={0, -armMiddle[1], armMiddle[2]}, final pattern={armCount/2, 1}, final spacing={armSpacing, 0}) "arm of the lower mirror";
   Parts.Strut mirrorBeamsPart(
     final carrier=Parts.Carrier.rack, final count=mirrorCount,
-    final moment=mirrorArms.capacity/structure.beams*sqrt((rackLayout.width/(4*structure.beams*max(mirrorDepth, 0.01)))^2 + 0.75/4),
+    final moment=armsCapacity/structure.beams*sqrt((rackLayout.width/(4*structure.beams*max(mirrorDepth, 0.01)))^2 + 0.75/4),
     final start={-rackLayout.width/2, 0, beamHeight}, final finish={rackLayout.width/2, 0, beamHeight},
     final pattern={1, 2}, final spacing={0, rackLayout.length + mirrorBeamsPart.width}) "beam under a mirror's arms";
   Parts.Strut mirrorRisersPart(
-    final carrier=Parts.Carrier.rack, final count=mirrorCount*structure.beams, final moment=mirrorArms.capacity/structure.beams,
+    final carrier=Parts.Carrier.rack, final count=mirrorCount*structure.beams, final moment=armsCapacity/structure.beams,
     final start={0, 0, -shaftDiameter/2}, final finish={0, 0, beamHeight},
     final pattern={structure.beams, 2}, final spacing={rackLayout.width/structure.beams, rackLayout.length + mirrorRisersPart.width})
     "riser from the shaft's end to that beam";
@@ -67,7 +67,7 @@ model Reflector "Fixed: flat mirrors above and below the panel throw more light 
     final slope=mirrorAngle,
     final reflectance=mirrorReflectance) annotation (Placement(transformation(extent={{0,-10},{20,10}})));
   Structures.Strength mirrorArms(
-    final capacity=max(modulesAcross, 2)*allowedStress*(1 - 0.8^4)*mirrorArmSize^3/6,
+    final capacity=armsCapacity,
     final resting=mirrorLoad*mirrorDepth/2,
     final load=storm.steepPressure*rackLayout.width*mirrorDepth^2/2,
     final stowGust=stowGust) annotation (Placement(transformation(extent={{0,96},{20,116}})));
@@ -79,6 +79,7 @@ model Reflector "Fixed: flat mirrors above and below the panel throw more light 
 protected
   parameter Units.Ratio armCount = 2*(modulesAcross + 1) "An arm at each corner of a module";
   constant Real mirrorWeight(final unit="kg/m2") = 4 "Of a faced aluminium composite sheet";
+  parameter Units.Torque armsCapacity = max(modulesAcross, 2)*allowedStress*(1 - 0.8^4)*mirrorArmSize^3/6 "Of the arms of one mirror";
   parameter Units.Ratio mirrorCount = if mirrorDepth > 0 then 2 else 0;
   parameter Units.Force mirrorLoad = Constants.g*(mirrorWeight*mirrors.area + mirrorArmMass)/2 "Weight of one mirror with its arms";
   parameter Units.Length shaftOverhang = rackLayout.length/2 + structure.heads.lowerBearing "From the last stand to the shaft's end";
