@@ -34,9 +34,23 @@ _AGREEMENT = 1e-6  # a relative difference from the row that needs an explanatio
 
 
 def read_results(folder: str | os.PathLike[str]) -> pd.DataFrame:
-    """Return every case that was ever stored in a study's folder, with the hashes, settings and versions behind it.
+    """Read every case that was ever stored in a study's output folder.
 
-    Rows with the same `setup` share all of those. `rerun` gives the full result of a row.
+    Args:
+        folder: The folder that a study was given as `out`.
+
+    Returns:
+        A table with a row for each case. It also has the hashes, settings and versions that produced the case, and rows
+        with the same `setup` share all of these. `rerun` gives the full result of a row.
+
+    Raises:
+        InputError: If the folder holds no stored cases.
+
+    Example:
+        >>> import trackersim
+        >>> table = trackersim.sweep("bimetal", "miami", {"blockMass": ["2 kg", "4 kg"]}, days=1, out="blocks")
+        >>> sorted(trackersim.read_results("blocks")["blockMass"])
+        [2.0, 4.0]
     """
     if not (Path(folder) / store.NAME).is_file():
         raise InputError(f"'{folder}' holds no {store.NAME}. Give the folder that a study wrote to.")
@@ -59,14 +73,31 @@ def read_results(folder: str | os.PathLike[str]) -> pd.DataFrame:
 
 
 def rerun(table: pd.DataFrame, row: Hashable, *, model: Any = None, weather: Any = None, **options: Any) -> Result:
-    """Run one row of a study's table again, and return its full `Result`. `row` is the row's index label.
+    """Simulate one row of a study's table again, to get its full result.
 
-    `table` is what a study, `design` or `read_results` returned, and may have been sorted or filtered. The run has the
-    study's fixed parameters, weather, span, compiler and options. It warns if the model or the weather has changed
-    since, or if the result differs from the row for another reason.
+    The run has the study's fixed parameters, weather, time span, compiler and options. It warns if the model or the
+    weather has changed since the study, or if the result differs from the row for another reason.
 
-    `model` and `weather` say where these are now, if they have moved. Further keywords, such as `outputs` and
-    `interval`, are those of `simulate`, and replace the study's.
+    Args:
+        table: What a study, `design` or `read_results` returned. It may have been sorted or filtered.
+        row: The index label of the row.
+        model: The path of the model, if its file has moved.
+        weather: The weather, if its file has moved.
+        **options: Keywords of `simulate`, such as `outputs` and `interval`. They replace those of the study.
+
+    Returns:
+        A `Result`.
+
+    Raises:
+        InputError: If the table does not come from a study, if it has no such row, or if the model or the weather
+            cannot be found.
+        SimulationError: If the run starts and cannot finish.
+
+    Example:
+        >>> import trackersim
+        >>> table = trackersim.sweep("bimetal", "miami", {"blockMass": ["2 kg", "4 kg"]}, days=1)
+        >>> trackersim.rerun(table, 1, interval="5 min").parameters["blockMass"]
+        4.0
     """
     cells, info = _cells(table, row), table_info(table)
     recipe = _recipe(info, cells)

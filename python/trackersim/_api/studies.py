@@ -25,16 +25,34 @@ def sweep(
     jobs: int | None = None,
     **options: Any,
 ) -> pd.DataFrame:
-    """Run every combination of `{name: values}`, or a list or DataFrame of cases, in `jobs` processes (all cores).
+    """Simulate every combination of some parameter values, or a list of cases, in parallel.
 
-    `model`, `weather`, `start` and `days` are as in `simulate`, and the first two may be lists. The table has a row a
-    case: its parameters in SI units, its summary, `status` ("ok" or "failed"), `error` and `warnings`. Bad input
-    raises `InputError` before anything runs.
+    Args:
+        model: A model as in `simulate`, or a list of models.
+        weather: A weather as in `simulate`, or a list of them. Every model runs in every weather.
+        values: A list of values for each parameter, as numbers in SI units or as texts with a unit. It may instead be a
+            list or a DataFrame of cases, and each case may have a `label`.
+        start: The first day, as "MM-DD". By default each case starts with the weather.
+        days: The length of each case in days. By default it runs to the end of the weather.
+        jobs: The number of worker processes. The default is one for each core.
+        **options: `out` is a folder in which each case is stored as it finishes, so that the same call resumes.
+            `scheduler` is the address of a Dask scheduler. The other options are the keys of a study file: `parameters`
+            (values for every case), `inputs`, `outputs`, `tolerance`, `engine`, `compiler`, `interval`, `application`,
+            `design_wind`, `timeseries`, `time_limit`, `seed`, `maximise`, `minimise`, `constraints` and `checks`.
 
-    `out` names a folder in which each case is stored as it finishes, so that the same call resumes. `scheduler` is
-    the address of a Dask scheduler. The other options are the keys of a study file: `parameters` (fixed values),
-    `inputs`, `outputs`, `tolerance`, `engine`, `compiler`, `interval`, `timeseries`, `time_limit`, `seed`, `maximise`,
-    `minimise`, `constraints` and `checks`. A case in a list may have a `label`. `rerun` gives a row's full result.
+    Returns:
+        A table with a row for each case: its parameters in SI units, its summary, `status` ("ok" or "failed"), `error`
+        and `warnings`. `rerun` gives the full result of a row.
+
+    Raises:
+        InputError: If an argument cannot be used. This is checked before any case runs. A case that fails raises
+            nothing.
+
+    Example:
+        >>> import trackersim
+        >>> table = trackersim.sweep("bimetal", "miami", {"blockMass": ["2 kg", "4 kg"]}, days=2)
+        >>> table["blockMass"].tolist(), table["status"].tolist()
+        ([2.0, 4.0], ['ok', 'ok'])
     """
     kind = "grid" if isinstance(values, Mapping) else "cases"
     return _run(model, weather, {kind: values}, options | {"start": start, "days": days, "jobs": jobs}).table()
@@ -43,9 +61,27 @@ def sweep(
 def sample(
     model: Any, weather: Any, ranges: Mapping[str, Any], count: int, *, method: str = "lhs", **options: Any
 ) -> pd.DataFrame:
-    """Run `count` designs spread over `{name: (low, high)}`, as a Latin hypercube ("lhs") or a "sobol" sequence.
+    """Simulate designs that are spread evenly over some parameter ranges.
 
-    The options and the table are those of `sweep`.
+    Args:
+        model: A model or a list of models, as in `sweep`.
+        weather: A weather or a list of them, as in `sweep`.
+        ranges: The lower and the upper bound of each parameter, as numbers in SI units or as texts with a unit.
+        count: The number of designs.
+        method: "lhs" for a Latin hypercube, or "sobol" for a Sobol sequence.
+        **options: The keywords of `sweep`.
+
+    Returns:
+        A table with a row for each case, as from `sweep`.
+
+    Raises:
+        InputError: If an argument cannot be used.
+
+    Example:
+        >>> import trackersim
+        >>> table = trackersim.sample("bimetal", "miami", {"blockMass": ("2 kg", "4 kg")}, 8, days=2)
+        >>> len(table)
+        8
     """
     return _run(model, weather, {"sample": {"ranges": ranges, "count": count, "method": method}}, options).table()
 
@@ -53,10 +89,29 @@ def sample(
 def optimise(
     model: Any, weather: Any, ranges: Mapping[str, Any], *, budget: int | None = None, **options: Any
 ) -> pd.DataFrame:
-    """Search `{name: (low, high)}` in at most `budget` cases (200), and return them all. `best` marks the winner.
+    """Search some parameter ranges for the best design, by differential evolution.
 
-    The aim is the most `net_energy_kwh`, or what `maximise` or `minimise` names, within `constraints` such as
-    `{"peak_strip_stress_pa": {"max": "80 MPa"}}`. With two objectives, `pareto` marks the front. See `sweep`.
+    Args:
+        model: A model or a list of models, as in `sweep`.
+        weather: A weather or a list of them, as in `sweep`.
+        ranges: The lower and the upper bound of each parameter, as numbers in SI units or as texts with a unit.
+        budget: The greatest number of cases for each model and weather. The default is 200.
+        **options: The keywords of `sweep`. `maximise` or `minimise` names the objective, which by default is the
+            greatest `net_energy_kwh`. `constraints` limits summary values, as in `{"peak_strip_stress_pa": {"max": "80
+            MPa"}}`.
+
+    Returns:
+        A table of all the cases that were run, as from `sweep`. The column `best` marks the optimum. With two
+        objectives, the column `pareto` marks the Pareto front.
+
+    Raises:
+        InputError: If an argument cannot be used.
+
+    Example:
+        >>> import trackersim
+        >>> table = trackersim.optimise("bimetal", "miami", {"blockMass": ("2 kg", "6 kg")}, budget=15, days=2)
+        >>> len(table[table["best"]])
+        1
     """
     return _run(model, weather, {"optimise": {"ranges": ranges, "budget": budget}}, options).table()
 
@@ -70,10 +125,30 @@ def sensitivity(
     of: str | Sequence[str] | None = None,
     **options: Any,
 ) -> pd.DataFrame:
-    """Sobol indices of the summary value `of` over `{name: (low, high)}`, with 95 % intervals: a row a parameter.
+    """Estimate how much each parameter contributes to the variance of a result, as Sobol indices.
 
-    With several values in `of`, the same cases serve them all, and the column `value` says which a row is for.
-    It runs `count` (a power of two, 128) times two more cases than there are ranges. For the options see `sweep`.
+    Args:
+        model: A model or a list of models, as in `sweep`.
+        weather: A weather or a list of them, as in `sweep`.
+        ranges: The lower and the upper bound of each parameter, as numbers in SI units or as texts with a unit.
+        count: The base sample size, which is a power of two. The default is 128. With n ranges, the study runs `count`
+            × (n + 2) cases.
+        of: The summary value to explain, or a list of them. The default is the objective.
+        **options: The keywords of `sweep`.
+
+    Returns:
+        A table with a row for each parameter: the indices `first_order` and `total`, with their 95 % confidence
+        intervals. With several values in `of`, the column `value` says which one a row is for.
+
+    Raises:
+        InputError: If an argument cannot be used.
+        SimulationError: If every case fails.
+
+    Example:
+        >>> import trackersim
+        >>> ranges = {"blockMass": ("2 kg", "6 kg"), "frictionTorque": (0.02, 0.2)}
+        >>> trackersim.sensitivity("bimetal", "miami", ranges, 8, days=1)["parameter"].tolist()
+        ['blockMass', 'frictionTorque']
     """
     return _details(_run(model, weather, {"sensitivity": {"ranges": ranges, "count": count, "of": of}}, options))
 
@@ -87,26 +162,64 @@ def tolerances(
     distribution: str | None = None,
     **options: Any,
 ) -> pd.DataFrame:
-    """Run the nominal design (the first row), then `count` (200) whose parts are off by up to `{name: "0.1 mm"}`.
+    """Simulate a Monte Carlo sample of a design's manufacturing tolerances.
 
-    Without parts it takes the workshop tolerances that the model assumes. Derived parts keep their nominal size.
+    Derived parts, such as a counterweight, keep their nominal size.
 
-    A tolerance such as "5 %" is a share of the nominal value. It spans three standard deviations of a "normal"
-    `distribution`, or all of a "uniform" one. The options and the table are those of `sweep`.
+    Args:
+        model: A model or a list of models, as in `sweep`.
+        weather: A weather or a list of them, as in `sweep`.
+        parts: The greatest deviation of each parameter, such as "0.1 mm", or "5 %" of its nominal value. The default is
+            the tolerances that the model declares.
+        count: The number of simulated builds. The default is 200.
+        distribution: "normal", the default, for which a tolerance is three standard deviations, or "uniform".
+        **options: The keywords of `sweep`, and `of`, the summary value whose spread is reported.
+
+    Returns:
+        A table as from `sweep`. Its first row is the nominal design.
+
+    Raises:
+        InputError: If an argument cannot be used.
+
+    Example:
+        >>> import trackersim
+        >>> len(trackersim.tolerances("bimetal", "miami", {"blockMass": "5 %"}, 8, days=2))
+        9
     """
     spec = {"parts": parts, "count": count, "distribution": distribution, "of": options.pop("of", None)}
     return _run(model, weather, {"tolerances": spec}, options).table()
 
 
 def calibrate(model: Any, weather: Any, ranges: Mapping[str, Any], measured: Any, **options: Any) -> pd.DataFrame:
-    """Fit the parameters in `{name: (low, high)}` to a measured signal: a row each, with its value and how well
-    the measurements fix it.
+    """Fit parameters to a measured signal, by robust least squares.
 
-    `measured` is a logger's file, or a Series or DataFrame with a time index. `signal` is the column of the time series
-    that it holds: "angle_deg", negative toward the east, or another such as "poa_global" or "pv_power_w". `stamp` is
-    "instant", or for interval means "start", "centre" or "end". `scale` is what the sensor reads for a true 1, or
-    "fit". For light and power both are found by default. `column`, `timezone`, `day_first` and `decimal` say how to
-    read it, and `budget` caps the cases (300). For the other options see `sweep`.
+    Args:
+        model: A model, as in `simulate`.
+        weather: The weather in which the signal was measured, as in `simulate`.
+        ranges: The lower and the upper bound of each parameter to fit, as numbers in SI units or as texts with a unit.
+        measured: The path of a logger's file, or a Series or DataFrame with a time index.
+        **options: `signal` is the column of the time series that was measured. The default is "angle_deg", which is
+            negative toward the east; others are "poa_global" and "pv_power_w". `stamp` is "instant", or for interval
+            means "start", "centre" or "end". `scale` is what the sensor reads for a true value of 1, or "fit". For
+            light and power, both are estimated by default. `column`, `timezone`, `day_first` and `decimal` say how to
+            read the file. `budget` is the greatest number of cases, by default 300. The other options are the keywords
+            of `sweep`.
+
+    Returns:
+        A table with a row for each parameter: its fitted `value` in SI units, the interval from `low` to `high` that
+        fits about as well, and the error of the fit.
+
+    Raises:
+        InputError: If an argument or the measurements cannot be used.
+        SimulationError: If every case fails.
+
+    Example:
+        >>> import trackersim
+        >>> prototype = trackersim.simulate("bimetal", "miami", {"blockMass": "4 kg"}, start="04-01", days=1)
+        >>> measured = prototype.timeseries["angle_deg"]
+        >>> fit = trackersim.calibrate("bimetal", "miami", {"blockMass": ("2 kg", "6 kg")}, measured, budget=40)
+        >>> print(f"{fit['value'].iloc[0]:.1f} kg")
+        4.0 kg
     """
     own = {name: options.pop(name, None) for name in Calibrate.model_fields.keys() - {"ranges", "measured"}}
     return _details(_run(model, weather, {"calibrate": {"ranges": ranges, "measured": measured, **own}}, options))

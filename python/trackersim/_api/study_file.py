@@ -27,10 +27,30 @@ def run_study(
     renew_references: bool = False,
     compiler: str | None = None,
 ) -> pd.DataFrame:
-    """Run a study file, or a mapping with the same keys, and return the table of its cases.
+    """Run a study file, or a mapping with the same keys.
 
-    With `out` it resumes from that folder and writes there what `trackersim run` does, the report included. A failed
-    case or check raises nothing: see the columns `status` and `failed_checks`. `compiler` overrides the study's own.
+    Args:
+        study: The path of a TOML file, or a mapping.
+        out: The output folder. The study resumes from it, and writes the report and the tables there, as `trackersim
+            run` does. By default nothing is written.
+        jobs: The number of worker processes. The default is one for each core.
+        scheduler: The address of a Dask scheduler, to run the cases on a cluster.
+        renew_references: Whether to store this run's results as the references of the study's checks.
+        compiler: "openmodelica" or "embedded". It replaces the study's own choice.
+
+    Returns:
+        A table with a row for each case, as from `sweep`. For a `[design]` study, it is the table that `design`
+        returns.
+
+    Raises:
+        InputError: If the study cannot be used. A failed case or check raises nothing: see the columns `status` and
+            `failed_checks`.
+
+    Example:
+        >>> import trackersim
+        >>> study = {"model": "bimetal", "weather": "miami", "days": 2, "grid": {"blockMass": ["2 kg", "4 kg"]}}
+        >>> trackersim.run_study(study)["status"].tolist()
+        ['ok', 'ok']
     """
     if isinstance(study, Mapping):
         command = f"trackersim.run_study(study, {str(out)!r}{f', {compiler=}' if compiler else ''})"

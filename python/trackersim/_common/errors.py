@@ -5,15 +5,38 @@ from collections.abc import Iterable
 
 
 class TrackersimError(Exception):
-    """Base of every error that trackersim raises on purpose."""
+    """The base class of every error that trackersim raises on purpose.
+
+    Example:
+        >>> import trackersim
+        >>> issubclass(trackersim.InputError, trackersim.TrackersimError)
+        True
+    """
 
 
 class InputError(TrackersimError, ValueError):
-    """Something given to trackersim cannot be used. The command line exits with 2."""
+    """An argument or a file cannot be used. The message names the cause and the fix. The command line exits with 2.
+
+    Example:
+        >>> import trackersim
+        >>> try:
+        ...     trackersim.simulate("bimetal", "miami", {"blockMas": 4}, days=1)
+        ... except trackersim.InputError as error:
+        ...     print(error)
+        Unknown parameter 'blockMas'. Did you mean 'blockMass'?...
+    """
 
 
 class SimulationError(TrackersimError, RuntimeError):
-    """A run began and did not finish. The command line exits with 1."""
+    """A run started and could not finish. The message gives the time and the cause. The command line exits with 1.
+
+    Example:
+        >>> import trackersim
+        >>> try:
+        ...     result = trackersim.simulate("bimetal", "miami", days=1)
+        ... except trackersim.SimulationError as error:
+        ...     print(f"This design fails: {error}")
+    """
 
 
 def unknown(kind: str, name: object, known: Iterable[str], hint: str = "") -> InputError:

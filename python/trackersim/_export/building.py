@@ -75,12 +75,26 @@ class _Builder:
 
 
 def build(model: str | os.PathLike[str], compiler: str | None = None, *, platforms: Sequence[str] = ()) -> Path:
-    """Export a model as an FMI 2.0 FMU, or find it in the cache, and return the file's path.
+    """Export a model as an FMI 2.0 FMU, or find its FMU in the cache.
 
-    `model` is a name from `trackersim models`, a `.mo` file, or `PATH:Class` for a class in a file or a package. The
-    path of an `.fmu` is returned as it is. `compiler` is "openmodelica" or "embedded"; by default it is the variable
-    `TRACKERSIM_COMPILER`, else OpenModelica when `omc` is found. `platforms` adds binaries ("linux64", "win64",
-    "darwin64", "aarch64-linux", "aarch64-darwin" or "all") to an embedded FMU, which needs the zig extra.
+    Args:
+        model: A name from `trackersim models`, the path of a `.mo` file, or `PATH:Class` for a class in a file or a
+            package. The path of an FMU is returned unchanged.
+        compiler: "openmodelica" or "embedded". The default is the environment variable `TRACKERSIM_COMPILER`. Without
+            that, it is OpenModelica if `omc` is found.
+        platforms: Further binaries for an embedded FMU: "linux64", "win64", "darwin64", "aarch64-linux",
+            "aarch64-darwin" or "all". This needs the zig extra.
+
+    Returns:
+        The path of the FMU in the cache.
+
+    Raises:
+        InputError: If the model does not exist or does not compile, or if the compiler is not installed.
+
+    Example:
+        >>> import trackersim
+        >>> trackersim.build("bimetal", "embedded").suffix
+        '.fmu'
     """
     plan = _plan(model, compiler, platforms)
     return plan.run() if isinstance(plan, _Build) else plan

@@ -34,24 +34,41 @@ def simulate(
     application: Any = None,
     design_wind: float | str | None = None,
 ) -> Result:
-    """Run one design through a weather.
+    """Simulate one design in one weather.
 
-    `model` is a name from `trackersim models`, an `.fmu`, or Modelica source as `build` takes it. `weather` is a
-    `Weather`, or whatever `read_weather` takes. `parameters` are numbers in SI units or texts such as "0.8 mm".
-    The run covers `days` from `start` ("MM-DD"), by default the whole record. `engine` is "native" or "fmpy", by
-    default the faster one that suits the FMU, and `tolerance` is its relative error for a step.
+    Args:
+        model: A name from `trackersim models`, the path of an FMU, or Modelica source as `build` takes it.
+        weather: A `Weather`, or anything that `read_weather` takes.
+        parameters: The values to set, by name. Each is a number in SI units, or a text with a unit such as "0.8 mm".
+        start: The first day, as "MM-DD". By default the run starts with the weather.
+        days: The length of the run in days. By default it runs to the end of the weather.
+        tolerance: The solver's relative error for one step. The default is 1e-4 for "native" and 1e-6 for "fmpy".
+        engine: The solver, "native" or "fmpy". The default is the faster one that suits the FMU.
+        inputs: For an FMU of your own, the weather signal or the constant that feeds each input.
+        outputs: The inner variables to record. A name may contain wildcards, as in `*.opening`.
+        compiler: "openmodelica" or "embedded". By default a model of the catalogue uses the embedded compiler, and a
+            model of your own uses OpenModelica if `omc` is found.
+        interval: The time between the rows of the time series, in s or as a text such as "1 min". By default there is a
+            row for each sample of the weather.
+        application: What the collected light is used for: an object of `trackersim.applications`. The default is
+            `Grid()`.
+        design_wind: The wind at 10 m that the design must survive, or else it gets a warning. Give a 3 s gust such as
+            "35 m/s", or a 10-minute mean such as "26 m/s mean".
 
-    `compiler` is "openmodelica" or "embedded". By default a model of the catalogue runs on the embedded compiler's FMU,
-    and a model of your own on OpenModelica's if `omc` is found. `Result.compiler` says which was used.
+    Returns:
+        A `Result`. Its warnings and notes are also issued as Python warnings.
 
-    `application` is what the light is used for: one of `trackersim.applications`, by default `Grid()`.
+    Raises:
+        InputError: If the model, the weather or an argument cannot be used.
+        SimulationError: If the run starts and cannot finish.
 
-    A design that does not survive `design_wind` gets a warning. That is a 3 s gust at 10 m, such as "35 m/s", or a
-    10-minute mean, such as "26 m/s mean".
-
-    `outputs` names inner variables to record, and may use wildcards, as in "*.opening". With an `interval` such as
-    "1 min", the rows of the time series are evenly spaced. For an FMU of your own, `inputs` maps its inputs to our
-    signals or to constants. Raises `InputError` for bad input and `SimulationError` for a run that fails.
+    Example:
+        >>> import trackersim
+        >>> result = trackersim.simulate("bimetal", "miami", {"blockMass": "4 kg"}, start="04-01", days=2)
+        >>> result.parameters["blockMass"]
+        4.0
+        >>> print(result.summary["gain_vs_horizontal"] > 0)
+        True
     """
     fmu = open_fmu(build_to_run(model, compiler))
     conditions = _sample_again(read_weather(weather), start, days)

@@ -41,11 +41,19 @@ _MOST_FIGURES = 12  # in a notebook, of a model that is no tracker
 
 @dataclass(eq=False, repr=False)
 class Result:
-    """One run of one design.
+    """The result of one simulation, as `simulate` and `rerun` return it.
 
-    `summary` holds its figures, `timeseries` its signals, and `parameters` the whole design in SI units, derived
-    dimensions included. `warnings` says what is wrong with a design that ran, such as a part that yields.
-    `notes` are about the way that it was run, and find no fault with the design.
+    Attributes:
+        summary: The figures of the whole run. Each key ends in its unit, as in `net_energy_kwh`.
+        parameters: The whole design in SI units, with the derived dimensions.
+        warnings: What is wrong with a design that ran, such as a part that yields.
+        notes: Remarks on how the design was simulated. They find no fault with it.
+
+    Example:
+        >>> import trackersim
+        >>> result = trackersim.simulate("bimetal", "miami", start="04-01", days=1, interval="1 h")
+        >>> len(result.timeseries["angle_deg"])
+        25
     """
 
     summary: dict[str, float]
@@ -95,17 +103,42 @@ class Result:
     def to_pvlib_mount(self) -> SimulatedMount:
         """Return the simulated motion as a mount for a `pvlib.pvsystem.Array`.
 
-        The mount finds its orientation by the time. For a time in another year it takes the same date and time of day.
-        It has the motion only: shading between rows, and by the tracker's own shades, is left to pvlib's model.
+        The mount gives the motion only. Shading between rows, and by the tracker's own shades, is left to pvlib's
+        model.
+
+        Returns:
+            A mount that finds its orientation by the time. For a time in another year, it uses the same date and time
+            of day.
+
+        Raises:
+            InputError: If the model is not a tracker.
+
+        Example:
+            >>> import pvlib, trackersim
+            >>> mount = trackersim.simulate("bimetal", "miami", days=1).to_pvlib_mount()
+            >>> array = pvlib.pvsystem.Array(mount)
         """
         self._of_tracker("a mount")
         return SimulatedMount(self._sampled.timeseries[["surface_tilt", "surface_azimuth"]])
 
     def to_sam_angles(self, steps_per_hour: int = 1) -> list[float]:
-        """Return the rotation angles (deg) for PySAM's `subarray1_custom_rot_angles_array`.
+        """Return the rotation angles for PySAM's `subarray1_custom_rot_angles_array`.
 
-        There is one for the middle of each step of a year, from 1 January in local standard time. Give SAM `axisTilt`
-        as its tilt and `axisAzimuth` as its azimuth. Raises `InputError` unless the run is a year of a single axis.
+        Give SAM `axisTilt` as its tilt and `axisAzimuth` as its azimuth.
+
+        Args:
+            steps_per_hour: The number of time steps in an hour of SAM's weather file.
+
+        Returns:
+            The angle in degrees at the middle of each step of a year, from 1 January in local standard time.
+
+        Raises:
+            InputError: Unless the run is a whole year of a single-axis tracker.
+
+        Example:
+            >>> import trackersim
+            >>> len(trackersim.simulate("bimetal", "miami").to_sam_angles())
+            8760
         """
         mount = self._of_tracker("rotation angles").mount
         return sam_angles(self._sampled.timeseries["angle_deg"], mount, steps_per_hour)
@@ -123,10 +156,25 @@ class Result:
         return self._operation.collector.product if self._operation else ""
 
     def save_bundle(self, folder: str | os.PathLike[str]) -> Path:
-        """Write all that someone needs to repeat this run with fmpy alone, and return the folder.
+        """Write all that is needed to repeat this run with fmpy alone.
 
-        It holds the FMU, `input.csv`, `parameters.ssv`, `reference.csv` and the script `run.py`, which exits with 1
-        if its run differs from the reference.
+        The bundle holds the FMU, `input.csv`, `parameters.ssv`, `reference.csv` and the script `run.py`. The script
+        exits with 1 if its run differs from the reference.
+
+        Args:
+            folder: The folder to write to.
+
+        Returns:
+            The path of the folder.
+
+        Raises:
+            InputError: If the folder cannot be written.
+
+        Example:
+            >>> import trackersim
+            >>> folder = trackersim.simulate("bimetal", "miami", days=1).save_bundle("bundle")
+            >>> (folder / "run.py").is_file()
+            True
         """
         OutputFolder(folder, BUNDLE_MANIFEST).publish(bundle_files(self._experiment()))
         return Path(folder)
@@ -144,9 +192,16 @@ class Result:
         return self._spaced[1] if self._spaced else self
 
     def plot(self) -> "Figure":
-        """Return a figure of a tracker's angle, tracking error and energy, and of the variables that were recorded.
+        """Plot a tracker's angle, tracking error and energy, and the variables that were recorded.
 
-        For chosen signals in your own style, use `trackersim.plots.timeseries`.
+        To plot signals of your choice in your own style, use `trackersim.plots.timeseries`.
+
+        Returns:
+            A matplotlib `Figure`.
+
+        Example:
+            >>> import trackersim
+            >>> trackersim.simulate("bimetal", "miami", days=1).plot().savefig("day.svg")
         """
         from trackersim.plots._run import overview
 

@@ -34,10 +34,24 @@ _NAME_IT = "Name its model, as `simulate` takes it (model=..., or --model)."
 
 
 def save_design(design: Any, file: str | os.PathLike[str], model: Model | None = None) -> Path:
-    """Write a design as a `.mo` file that extends its model, to open in OMEdit or to give to `simulate`.
+    """Write a design as a Modelica model that extends its tracker, to open in OMEdit or to give to `simulate`.
 
-    `design` is a `Result`, a row of a study's table, or a mapping of parameters. `model` is as in `simulate`, and is
-    needed only if the design does not tell it. A design that was saved there before is replaced; no other file is.
+    Args:
+        design: A `Result`, a row of a study's table, or a mapping of parameter values.
+        file: The path of the `.mo` file. A design that was saved there before is replaced, but no other file is.
+        model: The tracker, as in `simulate`. It is needed only if `design` does not name it.
+
+    Returns:
+        The path of the file.
+
+    Raises:
+        InputError: If a parameter is unknown, if the file's name is not a Modelica name, or if another file has that
+            name.
+
+    Example:
+        >>> import trackersim
+        >>> trackersim.save_design({"blockMass": "4 kg"}, "Heavy.mo", "bimetal").name
+        'Heavy.mo'
     """
     if isinstance(design, pd.DataFrame):
         if len(design) != 1:

@@ -19,12 +19,27 @@ _Moment = str | dt.date
 class Weather:
     """A site's weather, as `read_weather` returns it.
 
-    `data` has the columns ghi, dni and dhi (W/m2), temp_air (degC), wind_speed (m/s at `wind_height`) and
-    wind_direction (deg, where the wind comes from), with no gaps. Its index holds the centre of each interval, in local
-    standard time. Air and wind that the source gives at its stamps stand in that interval's row, and a run takes them
-    at the stamp. Scripted events and gusts are not in `data`: they are laid over it when a run samples it.
+    Scripted events and gusts are not in `data`. They are added when a run samples the weather.
 
-    If it was read with albedo = "file", `data` has the column albedo too, and `albedo` is its mean, weighted by GHI.
+    Attributes:
+        data: A table without gaps, with the columns `ghi`, `dni` and `dhi` (W/m²), `temp_air` (°C), `wind_speed` (m/s
+            at `wind_height`) and `wind_direction` (degrees, where the wind comes from). With `albedo="file"` it also
+            has `albedo`. Its index is the centre of each interval, in local standard time. If the source gives air and
+            wind at its time stamps, they stand in the row of that interval, and a run takes them at the stamp.
+        latitude: Degrees north.
+        longitude: Degrees east.
+        altitude: The height above sea level in m.
+        name: The name that reports show.
+        wind_height: The height in m at which the wind was measured.
+        albedo: The reflectance of the ground. With `albedo="file"` it is the mean, weighted by GHI.
+        sky_model: The model of diffuse light on a tilted panel.
+        repairs: What was changed or assumed in reading the source.
+        warnings: What could spoil a result.
+
+    Example:
+        >>> import trackersim
+        >>> list(trackersim.read_weather("miami").data)
+        ['ghi', 'dni', 'dhi', 'temp_air', 'wind_speed', 'wind_direction']
     """
 
     data: pd.DataFrame
@@ -55,10 +70,25 @@ class Weather:
         start: _Moment | None = None,
         duration: _Value | None = None,
     ) -> "Weather":
-        """This weather with a scripted wind of `speed` at 10 m, from `direction` (deg) or else the weather's own.
+        """Return this weather with a scripted wind in place of its own.
 
-        `shape` is "steady" (throughout), "step" (from `start`, for `duration` or to the end) or "burst" (a smooth
-        pulse that peaks halfway through `duration`). By default it is a step if there is a start.
+        Args:
+            speed: The wind speed at 10 m, in m/s or as a text with a unit.
+            direction: Where the wind comes from, in degrees clockwise from north. The default is the weather's own.
+            shape: "steady" lasts throughout. "step" lasts from `start` for `duration`, or to the end. "burst" is a
+                smooth pulse that peaks halfway through `duration`. The default is "step" if there is a `start`.
+            start: When it begins, in local standard time, such as "06-21 10:00".
+            duration: How long it lasts, in s or as a text such as "40 min".
+
+        Returns:
+            A new `Weather`.
+
+        Raises:
+            InputError: If a value is out of range, or if `start` is outside the weather.
+
+        Example:
+            >>> import trackersim
+            >>> windy = trackersim.read_weather("miami").with_wind("15 m/s", 270, start="06-21 10:00", duration="1 h")
         """
         return self._with(kind="wind", speed=speed, direction=direction, shape=shape, start=start, duration=duration)
 
@@ -70,7 +100,24 @@ class Weather:
         start: _Moment | None = None,
         duration: _Value | None = None,
     ) -> "Weather":
-        """This weather with a cloud that takes the part `cover` of the beam, timed as in `with_wind`."""
+        """Return this weather with a scripted cloud, which dims the direct beam.
+
+        Args:
+            cover: The fraction of the beam that the cloud takes, from 0 to 1.
+            shape: "steady", "step" or "burst", as in `with_wind`.
+            start: When it begins, in local standard time, such as "06-21 10:00".
+            duration: How long it lasts, in s or as a text such as "40 min".
+
+        Returns:
+            A new `Weather`.
+
+        Raises:
+            InputError: If a value is out of range, or if `start` is outside the weather.
+
+        Example:
+            >>> import trackersim
+            >>> cloudy = trackersim.read_weather("miami").with_cloud(0.9, start="06-21 10:00", duration="40 min")
+        """
         return self._with(kind="cloud", cover=cover, shape=shape, start=start, duration=duration)
 
     def with_gusts(
@@ -83,16 +130,42 @@ class Weather:
         intensity: _Value | None = None,
         length_scale: _Value | None = None,
     ) -> "Weather":
-        """This weather with turbulence in a run's `windiest` hours (3), or for `duration` (1 h) from `start`.
+        """Return this weather with turbulence, either in the windiest hours of a run or in one time window.
 
-        `intensity` is the standard deviation over the mean speed (0.18), and `length_scale` Kaimal's (56.7 m).
+        Args:
+            windiest: The number of hours with the highest mean wind that get gusts. The default is 3.
+            start: The start of a window that gets gusts instead, such as "06-21 14:00".
+            duration: The length of that window, in s or as a text with a unit. The default is "1 h".
+            seed: The seed of the random numbers. The default is 0.
+            intensity: The turbulence intensity, which is the standard deviation over the mean speed. The default is
+                0.18.
+            length_scale: The length scale of the Kaimal spectrum in m. The default is 56.7.
+
+        Returns:
+            A new `Weather`.
+
+        Raises:
+            InputError: If a value is out of range, or if `start` is outside the weather.
+
+        Example:
+            >>> import trackersim
+            >>> gusty = trackersim.read_weather("miami").with_gusts(windiest=2, seed=1)
         """
         where = {"windiest": windiest, "start": start, "duration": duration}
         kind = {"seed": seed, "intensity": intensity, "length_scale": length_scale}
         return replace(self, _gusts=gusts.parse(where | kind, self._span))
 
     def describe(self) -> dict[str, str]:
-        """The site, span, totals, repairs and warnings, as rows of label and text. A line break parts sentences."""
+        """Describe the site, the time span, the totals, the repairs and the warnings.
+
+        Returns:
+            A text for each label, as `trackersim weather` prints it. A text may have several lines.
+
+        Example:
+            >>> import trackersim
+            >>> print(trackersim.read_weather("greensboro").describe()["Site"])
+            36.100° N, 79.950° W, 273 m
+        """
         data, span = self.data, self._span
         totals = (f"{name.upper()} {data[name].sum() * self._step / 3.6e6:,.1f}" for name in IRRADIANCES)
         air, wind = data["temp_air"], data["wind_speed"]

@@ -13,7 +13,20 @@ from trackersim._simulation.parameters import ParameterMap
 
 
 class Model:
-    """An FMU as a part of a system. `model`, `parameters` and `compiler` are as `trackersim.simulate` takes them."""
+    """An FMU as a part of a `System`.
+
+    Args:
+        model: A name from `trackersim models`, the path of an FMU, or Modelica source, as in `trackersim.simulate`.
+        parameters: The values to set, as numbers in SI units or as texts with a unit.
+        compiler: "openmodelica" or "embedded", as in `trackersim.simulate`.
+
+    Raises:
+        InputError: If the model or a parameter cannot be used.
+
+    Example:
+        >>> from trackersim.cosim import Model
+        >>> tracker = Model("bimetal", {"blockMass": "4 kg"})
+    """
 
     def __init__(
         self,
@@ -41,11 +54,21 @@ class Model:
 
 
 class Block:
-    """A Python function as a part of a system. It is called once a step, and its outputs hold until the next.
+    """A Python function as a part of a `System`. It is called once in each step, and its outputs hold until the next.
 
-    `inputs` and `outputs` map names to units, written as in Modelica ("rad", "W/m2"; "" for none). The function takes
-    the inputs as keyword arguments, and returns a mapping of the outputs, or a number if there is only one.
-    With `start`, a value for each output, the block acts one step late, which breaks an algebraic loop.
+    Args:
+        function: It takes the inputs as keyword arguments. It returns a mapping of the outputs, or a number if there is
+            only one output.
+        inputs: The unit of each input, written as in Modelica, such as "rad" or "W/m2". Give "" for no unit.
+        outputs: The unit of each output.
+        start: A start value for each output. The block then acts one step late, which breaks an algebraic loop.
+
+    Raises:
+        InputError: If the function cannot be called with the inputs, or if a unit or a start value is missing.
+
+    Example:
+        >>> from trackersim.cosim import Block
+        >>> spring = Block(lambda angle: -0.1 * angle, inputs={"angle": "rad"}, outputs={"torque": "N.m"})
     """
 
     def __init__(

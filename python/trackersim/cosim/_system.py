@@ -26,11 +26,21 @@ _MAX_STEPS = 2_000_000
 
 
 class System:
-    """Parts by name, and wires from each `"part.input"` to what feeds it.
+    """Several FMUs and Python functions, and the connections between them.
 
-    That is a `"part.output"`, a weather signal, a constant, or a list of these, which are added. An input that is
-    named like a weather signal needs no wire. Raises `InputError` for an unknown name, an input that nothing feeds,
-    units that do not convert, and an algebraic loop.
+    Args:
+        parts: A `Model` or a `Block` for each name.
+        wires: The source of each "part.input". A source is a "part.output", a weather signal, a constant, or a list of
+            these, which are added. An input with the name of a weather signal needs no wire.
+
+    Raises:
+        InputError: If a name is unknown, if an input has no source, if two units do not convert, or if the wires form
+            an algebraic loop.
+
+    Example:
+        >>> from trackersim.cosim import Block, Model, System
+        >>> meter = Block(lambda angle: abs(angle), inputs={"angle": "deg"}, outputs={"tilt": "deg"})
+        >>> system = System({"tracker": Model("bimetal"), "meter": meter}, {"meter.angle": "tracker.angle"})
     """
 
     def __init__(self, parts: Mapping[str, Model | Block], wires: Mapping[str, object] | None = None) -> None:
@@ -51,11 +61,28 @@ class System:
         days: float | None = None,
         tolerance: float | None = None,
     ) -> pd.DataFrame:
-        """Run through a weather, exchanging signals every `step` (s, or a text such as "2 min").
+        """Simulate the system, and exchange the signals between its parts at a fixed step.
 
-        The other arguments are those of `trackersim.simulate`. The result has a row for each exchange, and a column
-        for each output and each weather signal in use. Its `attrs` hold "units", by column, "compiler", by part, and
-        "summary", with the figures of each part that has a tracker's outputs.
+        Args:
+            weather: A weather, as in `trackersim.simulate`.
+            step: The communication step, in s or as a text such as "2 min".
+            start: The first day, as "MM-DD". By default the run starts with the weather.
+            days: The length of the run in days. By default it runs to the end of the weather.
+            tolerance: The relative error for one step of each FMU's own solver. The default is 1e-6.
+
+        Returns:
+            A table with a row for each exchange, and a column for each output and each weather signal in use. Its
+            `attrs` hold "units" by column, "compiler" by part, and "summary" for each part that is a tracker.
+
+        Raises:
+            InputError: If the weather or an argument cannot be used.
+            SimulationError: If a part fails. The message gives its name and the time.
+
+        Example:
+            >>> from trackersim.cosim import Model, System
+            >>> run = System({"tracker": Model("bimetal")}).run("miami", "10 min", days=1)
+            >>> len(run), run.attrs["units"]["tracker.angle"]
+            (145, 'rad')
         """
         accuracy = choose_tolerance(tolerance, "fmpy")
         conditions = sample(read_weather(weather), start, days)

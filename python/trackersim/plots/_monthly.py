@@ -8,9 +8,23 @@ from trackersim.plots._axes import legend, panels, with_unit
 
 
 def monthly(result: Any, ax: Any = None) -> Any:
-    """Plot the mean supply for a day of each month. With a demand, also plot it and the part that is not met.
+    """Plot the mean daily supply in each month. With a demand, also plot the demand and the part that is not met.
 
-    A month can have a shortfall though its mean supply is enough, if the store does not bridge its cloudy days.
+    A month can have a shortfall although its mean supply is enough, if the storage does not bridge its cloudy days.
+
+    Args:
+        result: The `Result` of a tracker.
+        ax: The matplotlib `Axes` to draw into. By default a new figure is made.
+
+    Returns:
+        The `Axes`.
+
+    Raises:
+        InputError: If `result` is not the result of a tracker.
+
+    Example:
+        >>> from trackersim import plots, simulate
+        >>> plots.monthly(simulate("bimetal", "miami", start="01-30", days=4)).figure.savefig("months.svg")
     """
     if not hasattr(result, "_monthly"):
         raise InputError(f"This plot needs the Result of simulate or rerun, not {result!r:.60}.")

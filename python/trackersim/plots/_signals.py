@@ -46,11 +46,25 @@ _QUANTITIES |= {
 
 
 def timeseries(result: Any, signals: str | Sequence[str] | None = None, *, ax: Any = None) -> Any:
-    """Plot signals of a `Result` against time, with one panel for each unit.
+    """Plot signals of a run against time, with one panel for each unit.
 
-    `signals` are columns of `result.timeseries`, or variables that the run recorded, and may use the wildcards * and ?.
-    The default is a tracker's angle, its ideal angle and all that `outputs` named. `ax` is one `Axes` for each unit,
-    or a single one, which takes a second unit on its right side.
+    Args:
+        result: A `Result`.
+        signals: Columns of `result.timeseries`, or variables that the run recorded. A name may contain the wildcards
+            `*` and `?`. The default is a tracker's angle, its ideal angle and all recorded variables.
+        ax: A matplotlib `Axes` for each unit. A single one takes a second unit on its right side. By default a new
+            figure is made.
+
+    Returns:
+        The `Axes`, or an array of them for several panels.
+
+    Raises:
+        InputError: If a signal is unknown, or if the signals have too many different units.
+
+    Example:
+        >>> from trackersim import plots, simulate
+        >>> len(plots.timeseries(simulate("bimetal", "miami", days=1), ["angle_deg", "dni", "ghi"]))
+        2
     """
     if not hasattr(result, "_recorded"):
         raise InputError(f"timeseries plots a Result, not {type(result).__name__}. Get one from simulate or rerun.")

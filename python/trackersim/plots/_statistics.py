@@ -14,9 +14,23 @@ _INDICES = {"first_order": "First order (alone)", "total": "Total (with the othe
 
 
 def sensitivity(indices: pd.DataFrame, of: str | None = None, *, ax: Any = None) -> Any:
-    """Plot the Sobol indices that `trackersim.sensitivity` returned, with their 95 % intervals.
+    """Plot Sobol indices with their 95 % confidence intervals, in a panel for each model, weather and summary value.
 
-    There is a panel for each model, weather and summary value. `of` picks one of several summary values.
+    Args:
+        indices: The table that `trackersim.sensitivity` returned.
+        of: The one summary value to show. By default all are shown.
+        ax: A matplotlib `Axes` for each panel. By default a new figure is made.
+
+    Returns:
+        The `Axes`, or an array of them for several panels.
+
+    Raises:
+        InputError: If the table has no indices, or none of `of`.
+
+    Example:
+        >>> from trackersim import plots, sensitivity
+        >>> ranges = {"blockMass": (2, 6), "frictionTorque": (0.02, 0.2)}
+        >>> axes = plots.sensitivity(sensitivity("bimetal", "miami", ranges, 8, days=1))
     """
     cases = Cases(indices)
     if not {"parameter", *_INDICES} <= set(cases.table):
@@ -48,10 +62,27 @@ def sensitivity(indices: pd.DataFrame, of: str | None = None, *, ax: Any = None)
 
 
 def pareto(table: pd.DataFrame, *, maximise: Any = (), minimise: Any = (), ax: Any = None) -> Any:
-    """Plot a study's cases by two objectives, with a line through those that no other case beats in both.
+    """Plot a study's cases by two objectives, with a line through the Pareto front of each weather.
 
-    The objectives are the study's own, unless `maximise` and `minimise` name two summary values. The front leaves out
-    designs that break a constraint, and those with a warning unless all have one. Each weather has its own.
+    The front leaves out the designs that break a constraint. It also leaves out those with a warning, unless all have
+    one.
+
+    Args:
+        table: The table that a study returned.
+        maximise: The summary values to maximise. By default the objectives are those of the study.
+        minimise: The summary values to minimise. There must be two objectives in all.
+        ax: The matplotlib `Axes` to draw into. By default a new figure is made.
+
+    Returns:
+        The `Axes`.
+
+    Raises:
+        InputError: If there are not two objectives, or if the table lacks one.
+
+    Example:
+        >>> from trackersim import plots, sweep
+        >>> table = sweep("bimetal", "miami", {"blockMass": [2, 3, 4]}, days=1)
+        >>> axes = plots.pareto(table, maximise="net_energy_kwh", minimise="moving_mass_kg")
     """
     cases = Cases(table)
     named = [(key, sign) for keys, sign in ((maximise, -1), (minimise, 1)) for key in np.ravel(keys).tolist()]
@@ -86,9 +117,24 @@ def _front(rows: pd.Index, first: np.ndarray, second: np.ndarray) -> list[int]:
 
 
 def tolerances(table: pd.DataFrame, of: str | None = None, *, ax: Any = None) -> Any:
-    """Plot how the summary value `of` scatters over the builds that `trackersim.tolerances` returned.
+    """Plot a histogram of a summary value over the simulated builds, for each model and weather.
 
-    It is a histogram, with the nominal design and the 5th to the 95th percentile, for each model and weather.
+    It marks the nominal design, and the range from the 5th to the 95th percentile.
+
+    Args:
+        table: The table that `trackersim.tolerances` returned.
+        of: The summary value. The default is the study's objective.
+        ax: The matplotlib `Axes` to draw into. By default a new figure is made.
+
+    Returns:
+        The `Axes`.
+
+    Raises:
+        InputError: If the table is empty or lacks the value.
+
+    Example:
+        >>> from trackersim import plots, tolerances
+        >>> axes = plots.tolerances(tolerances("bimetal", "miami", count=8, days=1), "gain_vs_horizontal")
     """
     cases = Cases(table)
     key = cases.subject(of)

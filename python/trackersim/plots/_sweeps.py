@@ -29,13 +29,27 @@ def sweep(
     kind: str | None = None,
     ax: Any = None,
 ) -> Any:
-    """Plot the summary value `of`, by default the study's objective, against what differs between the table's cases.
+    """Plot a summary value against the parameters that differ between a study's cases.
 
-    `kind` is one of these, and by default the one that suits the table:
+    Args:
+        table: The table that a study returned.
+        of: The summary value. The default is the study's objective.
+        x: The column for the horizontal axis. By default it is chosen from the table.
+        by: The columns that tell the lines apart, or the one column for the vertical axis of a map.
+        kind: "lines" draws a line for each value of `by`. "map" draws colours over `x` and `by`. "points" draws a panel
+            for each parameter, which suits a sample or a search. The default is the kind that suits the table.
+        ax: The matplotlib `Axes` to draw into, or one for each panel. By default a new figure is made.
 
-    - "lines": against the column `x`, with a line for each value of the columns `by`;
-    - "map": in colours, over `x` and the one column `by`;
-    - "points": against each parameter in a panel of its own, as suits a sample or a search.
+    Returns:
+        The `Axes`, or an array of them for several panels.
+
+    Raises:
+        InputError: If a column is unknown, if the cases do not differ, or if they do not form the grid of a map.
+
+    Example:
+        >>> from trackersim import plots, sweep
+        >>> table = sweep("bimetal", "miami", {"blockMass": [2, 3, 4]}, days=1)
+        >>> plots.sweep(table, "gain_vs_horizontal").figure.savefig("sweep.svg")
     """
     cases = Cases(table)
     key = cases.subject(of)

@@ -25,11 +25,30 @@ def select_actuator(
     retracted: Value | None = None,
     catalogue: str | os.PathLike[str] | None = None,
 ) -> Answer:
-    """The smallest actuator of a catalogue that travels `stroke` (m) and is rated for `force` (N) × `safety_factor`.
+    """Select the smallest linear actuator in a catalogue that has a given stroke and force.
 
-    The smallest has the shortest travel, then the lowest rating, then the shortest body. Travel is the lesser of the
-    listed stroke and the difference of the listed lengths. Given `retracted` (m), the linkage's shortest length, the
-    actuator must also close to that and open to `retracted` + `stroke`. See `read_actuators` for the `catalogue`.
+    The smallest has the shortest travel, then the lowest rating, then the shortest body. An actuator's travel is the
+    lesser of its listed stroke and the difference of its listed lengths.
+
+    Args:
+        stroke: The travel that is needed, in m.
+        force: The greatest force on the actuator, in N.
+        safety_factor: The least ratio of the rated force to `force`.
+        retracted: The linkage's shortest length in m. If it is given, the actuator must also close to that length, and
+            open to `retracted` + `stroke`.
+        catalogue: The path of a file as `read_actuators` takes it. The default is the papers' actuators.
+
+    Returns:
+        The actuator's `name`, `travel_m`, `retracted_m`, `extended_m` and `rated_force_n`, with the `safety_factor` and
+        the `spare_travel_m` that it leaves.
+
+    Raises:
+        InputError: If a value is out of range, or if no actuator fits. The message names the nearest one.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> sizing.select_actuator("390 mm", "750 N")["safety_factor"]
+        2.0
     """
     travel, load = _inputs.length(stroke, "stroke", 10), _inputs.size(force, "N", "force")
     rating = load * _inputs.within(safety_factor, "1", "safety_factor", 1, 100)
@@ -87,11 +106,27 @@ def _spanning(actuators: pd.DataFrame, shortest: float, travel: float) -> pd.Dat
 
 
 def compare_drives(torque: Value, *, count: Value = 1, angle_range: Value = 0) -> Answer:
-    """Price, mass, current and power of `count` drives of each kind, cheapest first, for `torque` (N·m) from each.
+    """Compare kinds of drive by price, mass, current and power.
 
-    The figures scale those of one product of each kind in July 2017 (Díaz-Salgado et al., table 3), so they rank the
-    kinds and are no quotation. Kinds that cannot turn through `angle_range` (rad) are left out. Current and power
-    are at the paper's 12 V.
+    The figures are scaled from one product of each kind in July 2017 (Díaz-Salgado et al. 2017, table 3). They rank the
+    kinds, and are not a quotation. Current and power are for the paper's 12 V.
+
+    Args:
+        torque: The torque of each drive, in N·m.
+        count: The number of drives.
+        angle_range: The rotation that is needed, in rad. Kinds that cannot turn so far are left out.
+
+    Returns:
+        A `table` with a row for each kind, the cheapest first.
+
+    Raises:
+        InputError: If a value is out of range.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> table = sizing.compare_drives("1020 N.m", count=3, angle_range="42 deg")["table"]
+        >>> table["price_usd"].is_monotonic_increasing
+        True
     """
     total = _inputs.size(torque, "N.m", "torque") * _inputs.whole(count, "count")
     needed = math.degrees(_inputs.angle(angle_range, "angle_range", 0, 360))

@@ -22,11 +22,24 @@ _FIELDS = {
 
 
 def read_actuators(catalogue: str | os.PathLike[str] | None = None) -> pd.DataFrame:
-    """Read a CSV file of at most 1 MB that lists linear actuators; by default, those of the papers.
+    """Read a catalogue of linear actuators.
 
-    It needs the columns ``stroke`` and ``force``, and may have ``name``, ``retracted`` and ``extended``. Each number
-    needs a unit, in its heading ("Stroke (mm)"), its cell or a comment ("All lengths in mm"). The result has ``name``,
-    ``stroke_m``, ``force_n``, ``retracted_m`` and ``extended_m``; a length that is not given is NaN.
+    Args:
+        catalogue: The path of a CSV file of at most 1 MB. The default is the papers' actuators. It needs the columns
+            `stroke` and `force`, and may have `name`, `retracted` and `extended`. Each number needs a unit: in its
+            heading, as in "Stroke (mm)", in its cell, or in a comment such as "All lengths in mm".
+
+    Returns:
+        A table with the columns `name`, `stroke_m`, `force_n`, `retracted_m` and `extended_m`. A length that is not
+        given is NaN.
+
+    Raises:
+        InputError: If the file cannot be read, lacks a column or a unit, or lists no actuators.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> len(sizing.read_actuators())
+        10
     """
     path = DATA / "actuators.csv" if catalogue is None else catalogue
     table = read_list(path, "actuator catalogue", _FIELDS, "name,stroke (mm),force (N)")

@@ -15,11 +15,28 @@ _RPM = math.tau / 60
 
 
 def cylinder(force: Value, *, bore: Value | None = None, pressure: Value | None = None, rod: Value = 0) -> Answer:
-    """The gauge pressure that a `bore` (m) needs for `force` (N), or the bore that a `pressure` (Pa) needs.
+    """Calculate the pressure that a cylinder's bore needs for a force, or the bore that a pressure needs.
 
-    With a `rod` diameter (m) the cylinder is sized to pull, on the ring round the rod, which is its weaker stroke.
-    Given both bore and pressure, the answer is the force available; given neither, a table of the usual metric bores.
-    Seal friction and back pressure are not counted: allow for them in `force`.
+    Seal friction and back pressure are not counted, so allow for them in `force`.
+
+    Args:
+        force: The force that is needed, in N.
+        bore: The inside diameter, in m.
+        pressure: The gauge pressure of the supply, in Pa.
+        rod: The rod's diameter, in m. With a rod the cylinder is sized to pull, which is its weaker stroke.
+
+    Returns:
+        With a bore, `needed_pressure_pa`. With a pressure, `least_bore_m` and the next `usual_bore_m`. With both,
+        `needed_pressure_pa`, `available_force_n` and `safety_factor`. With neither, a `table` of the usual metric
+        bores.
+
+    Raises:
+        InputError: If a value is out of range, or if the rod is as thick as the bore.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> sizing.cylinder("2 kN", pressure="6 bar")["usual_bore_m"]
+        0.08
     """
     load, stem = _inputs.size(force, "N", "force"), _inputs.length(rod, "rod", 1, zero=True)
     supply = None if pressure is None else _inputs.pressure(pressure, "pressure", 1000, "bar")
@@ -52,11 +69,31 @@ def motor(
     gear_ratio: Value = 1,
     efficiency: Value = 1,
 ) -> Answer:
-    """The torque and power of one motor that turns a number of `shafts`.
+    """Calculate the torque and power of one motor that turns one or more shafts.
 
-    Each takes `torque` (N·m) plus `friction` × `force` (N) × `radius` (m): `friction` is the coefficient of a plain
-    bearing that carries the force, or 1 if the force acts round the shaft. `speed` (rad/s) is that of the shafts; the
-    motor turns `gear_ratio` times as fast. ``hp_per_rpm`` is the motor's horsepower for each rpm of the shafts.
+    Each shaft takes `torque` + `friction` × `force` × `radius`.
+
+    Args:
+        torque: The torque on each shaft, in N·m.
+        force: A force on each shaft, in N.
+        radius: The radius at which that force acts, in m.
+        friction: The friction coefficient of a plain bearing that carries the force, or 1 for a tangential force.
+        shafts: The number of shafts.
+        speed: The speed of the shafts, in rad/s.
+        gear_ratio: The motor's speed over that of the shafts.
+        efficiency: The efficiency of the transmission, from 0 to 1.
+
+    Returns:
+        `load_torque_nm`, `motor_torque_nm`, and `hp_per_rpm`, which is the motor's horsepower for each rpm of the
+        shafts. With a speed, also `motor_speed_rpm` and `motor_power_w`.
+
+    Raises:
+        InputError: If a value is out of range, if there is no load, or if a force has no radius.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> sizing.motor(torque="50 N.m", shafts=4, gear_ratio=1000, efficiency=0.4)["motor_torque_nm"]
+        0.5
     """
     each = _inputs.size(torque, "N.m", "torque", zero=True)
     load = _inputs.size(force, "N", "force", zero=True)

@@ -83,11 +83,25 @@ def wind_torque(
     moment_coefficient: Value = _MOMENT_COEFFICIENT,
     air_density: Value = _AIR_DENSITY,
 ) -> float:
-    """The wind's moment about the axis in N·m: C_M · ρ / 2 · v² · area · width (Ngo et al., equation 6).
+    """Calculate the wind's moment about the axis, C_M · ρ / 2 · v² · area · width (Ngo et al. 2018, equation 6).
 
-    `wind_speed` (m/s) should be the design gust. `panel_length` (m) lies along the axis and `panel_width` (m) across
-    it. The coefficient is an assumption: the default is the paper's worst case over all angles. `air_density` (kg/m³)
-    is by default that at sea level and 15 °C.
+    Args:
+        wind_speed: The design gust at the axis, in m/s.
+        panel_length: The panel's size along the axis, in m.
+        panel_width: Its size across the axis, in m.
+        moment_coefficient: C_M, which is an assumption. The default is the paper's worst case over all angles.
+        air_density: In kg/m³. The default is that at sea level and 15 °C.
+
+    Returns:
+        The moment in N·m.
+
+    Raises:
+        InputError: If a value is out of range.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> round(sizing.wind_torque("11 m/s", panel_length=1.64, panel_width=1.984))
+        287
     """
     speed = _inputs.within(wind_speed, "m/s", "wind_speed", 0, 120)
     along, across = _inputs.length(panel_length, "panel_length", 300), _inputs.length(panel_width, "panel_width")
@@ -107,10 +121,28 @@ def linkage_force(
     mass: Value = 0,
     eccentricity: Value = 0,
 ) -> float:
-    """The force in N with which the actuator holds the frame still at `angle` (rad): positive when it pushes.
+    """Calculate the force with which the actuator of a `linkage` holds the frame still at one angle.
 
-    `torque` (N·m) acts on the frame from outside, positive toward a greater angle; so a torque of +100 N·m on a lever
-    arm of 0.5 m gives -200 N, a pull. The other arguments are those of `linkage`.
+    Args:
+        pillar_arm: The distance from the pivot down to the lower pin, in m.
+        frame_arm: The distance from the pivot along the frame to the upper pin, in m.
+        pillar_offset: The lower pin's distance from the pillar, toward the actuator, in m.
+        frame_offset: The upper pin's distance below the frame, in m.
+        angle: The frame's angle from the horizontal, in rad. It is positive as the actuator extends.
+        torque: An external torque on the frame, in N·m. It is positive toward a greater angle.
+        mass: The mass that turns, in kg.
+        eccentricity: The height of its centre above the axis when the frame is horizontal, in m.
+
+    Returns:
+        The force in N. It is positive when the actuator pushes.
+
+    Raises:
+        InputError: If a value is out of range, or if the angle is at or past a dead centre.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> round(sizing.linkage_force("400 mm", "300 mm", angle=0, torque="120 N.m"))
+        -500
     """
     triangle = _Triangle.of(pillar_arm, frame_arm, pillar_offset, frame_offset)
     rotation = _inputs.angle(angle, "angle")
@@ -139,16 +171,41 @@ def linkage(
     acceleration: Value = 0,
     inertia: Value | None = None,
 ) -> Answer:
-    """The lengths, stroke and worst force of the actuator from `min_angle` to `max_angle` (rad), on a level axis.
+    """Calculate the lengths, the stroke and the peak force of an actuator that turns a frame on a horizontal axis.
 
-    One pin is `pillar_arm` (m) below the pivot and `pillar_offset` out from the pillar, toward the actuator. The other
-    is `frame_arm` along the frame and `frame_offset` under it. Angles are from level, positive as the actuator extends.
+    The wind's moment, `torque` and the starting torque act together, in either direction.
 
-    The wind (see `wind_torque`), a further `torque` (N·m) and `inertia` (kg·m²) times `acceleration` (rad/s²) act
-    together, either way round. `mass` (kg) has its centre `eccentricity` (m) above the axis when level; without an
-    `inertia`, it is taken for a plate as wide as the panel.
+    Args:
+        pillar_arm: The distance from the pivot down to the lower pin, in m.
+        frame_arm: The distance from the pivot along the frame to the upper pin, in m.
+        pillar_offset: The lower pin's distance from the pillar, toward the actuator, in m.
+        frame_offset: The upper pin's distance below the frame, in m.
+        min_angle: The frame's least angle from the horizontal, in rad. Angles grow as the actuator extends.
+        max_angle: Its greatest angle, in rad.
+        wind_speed: The design gust at the axis, in m/s. See `wind_torque`.
+        panel_length: The panel's size along the axis, in m.
+        panel_width: Its size across the axis, in m.
+        moment_coefficient: The wind's moment coefficient C_M.
+        air_density: In kg/m³.
+        torque: A further torque, in N·m.
+        mass: The mass that turns, in kg.
+        eccentricity: The height of its centre above the axis when the frame is horizontal, in m.
+        acceleration: The angular acceleration at a start, in rad/s².
+        inertia: The moment of inertia, in kg·m². By default it is that of a plate as wide as the panel.
 
-    In ``table``, ``push_n`` and ``pull_n`` are the worst force each way; a negative one never arises at that angle.
+    Returns:
+        `retracted_m`, `extended_m`, `stroke_m`, `wind_torque_nm`, `starting_torque_nm`, `peak_force_n`,
+        `peak_force_angle_deg`, and a `table` by angle. In the table, `push_n` and `pull_n` are the greatest force in
+        each direction. A negative one never occurs at that angle.
+
+    Raises:
+        InputError: If a value is out of range or missing, or if the travel passes a dead centre.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> answer = sizing.linkage("400 mm", "300 mm", min_angle="-25 deg", max_angle=0, torque="120 N.m")
+        >>> round(answer["extended_m"], 3)
+        0.5
     """
     triangle = _Triangle.of(pillar_arm, frame_arm, pillar_offset, frame_offset)
     low, high = _inputs.angle(min_angle, "min_angle"), _inputs.angle(max_angle, "max_angle")
@@ -200,7 +257,27 @@ def linkage_reach(
     retracted: Value,
     extended: Value,
 ) -> Answer:
-    """The angles that an actuator reaches on the arms of `linkage`, from its lengths (m) pin to pin."""
+    """Calculate the angles that a given actuator reaches in a `linkage`.
+
+    Args:
+        pillar_arm: The distance from the pivot down to the lower pin, in m.
+        frame_arm: The distance from the pivot along the frame to the upper pin, in m.
+        pillar_offset: The lower pin's distance from the pillar, toward the actuator, in m.
+        frame_offset: The upper pin's distance below the frame, in m.
+        retracted: The actuator's least length from pin to pin, in m.
+        extended: Its greatest length, in m.
+
+    Returns:
+        `min_angle_deg`, `max_angle_deg` and `range_deg`.
+
+    Raises:
+        InputError: If a value is out of range, or if a length takes the linkage to a dead centre.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> round(sizing.linkage_reach("400 mm", "300 mm", retracted="400 mm", extended="500 mm")["range_deg"])
+        22
+    """
     triangle = _Triangle.of(pillar_arm, frame_arm, pillar_offset, frame_offset)
     shortest, longest = _inputs.length(retracted, "retracted"), _inputs.length(extended, "extended")
     if shortest >= longest:

@@ -16,7 +16,23 @@ _FORMATS = (".png", ".svg", ".pdf")
 
 
 def plot_linkage(answer: Answer, path: str | os.PathLike[str] | None = None) -> "Figure":
-    """Draw length, lever arm and force against angle from what `linkage` returned; save to a PNG, SVG or PDF `path`."""
+    """Plot an actuator's length, lever arm and force against the angle.
+
+    Args:
+        answer: What `linkage` returned.
+        path: A PNG, SVG or PDF file to save the plot in.
+
+    Returns:
+        A matplotlib `Figure`.
+
+    Raises:
+        InputError: If the file has another format, or cannot be written.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> answer = sizing.linkage("750 mm", "500 mm", min_angle="-25 deg", max_angle="25 deg", torque="300 N.m")
+        >>> figure = sizing.plot_linkage(answer, "linkage.svg")
+    """
     from matplotlib.figure import Figure
 
     table = answer["table"]

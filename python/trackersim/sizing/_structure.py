@@ -11,12 +11,26 @@ from trackersim.sizing._inputs import Answer, Value
 def support_reactions(
     *, weight: Value = 0, normal_load: Value = 0, tilt: Value = 0, supports: Value = 2, height: Value = 0
 ) -> Answer:
-    """What each of a number of `supports` carries, when they share the load of a panel equally.
+    """Calculate the reaction of each support of a panel, when all supports share the load equally.
 
-    `weight` (N) acts straight down: panel, frame and snow. `normal_load` (N) presses square on the panel's face, as
-    wind does; a negative one lifts it. `tilt` (rad) is from level. The reaction is given twice: as vertical and
-    horizontal, and as normal to the panel and along its slope. A negative vertical reaction is an uplift, which needs
-    an anchor. A post `height` (m) tall, fixed at its foot, has the base moment there.
+    Args:
+        weight: The load that acts straight down, in N: panel, frame and snow.
+        normal_load: The load that presses at a right angle to the panel, as wind does, in N. A negative one lifts it.
+        tilt: The panel's angle from the horizontal, in rad.
+        supports: The number of supports.
+        height: The height of a post that is fixed at its foot, in m.
+
+    Returns:
+        The reaction as `vertical_n` and `horizontal_n`, the same reaction as `normal_to_panel_n` and `along_panel_n`,
+        and the post's `base_moment_nm`. A negative vertical reaction is an uplift, which needs an anchor.
+
+    Raises:
+        InputError: If a value is out of range, or if there is no load.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> sizing.support_reactions(weight="600 N", normal_load="-900 N")["vertical_n"]
+        -150.0
     """
     count = _inputs.whole(supports, "supports")
     down = _inputs.size(weight, "N", "weight", zero=True) / count
@@ -52,12 +66,32 @@ def stress(
     torque: Value = 0,
     yield_strength: Value = "210 MPa",
 ) -> Answer:
-    """The stresses in a round bar of `diameter` (m) or a square one of `side` (m), hollow if it has a `wall` (m).
+    """Calculate the stresses in a round or square bar or tube.
 
-    The bending moment is `moment` (N·m) plus `shear` (N) × `arm` (m), about an axis parallel to a side. The combined
-    stress is von Mises' with every peak taken to fall on one point, which errs on the safe side. The margin is the
-    safety factor less one: below zero the part yields. The default `yield_strength` (Pa) is a low figure for
-    hot-rolled mild steel. Notches, keyways, welds, fatigue and buckling are not counted.
+    The combined stress is the von Mises stress with all peaks at one point, which is conservative. Notches, keyways,
+    welds, fatigue and buckling are not counted.
+
+    Args:
+        diameter: The outside diameter of a round section, in m.
+        side: The outside width of a square section, in m. It bends about an axis that is parallel to a side.
+        wall: The wall thickness of a tube, in m. Leave it out for a solid bar.
+        shear: The shear force, in N.
+        arm: The distance at which the shear force acts, in m. It adds `shear` × `arm` to the bending moment.
+        moment: A further bending moment, in N·m.
+        torque: The torque, in N·m.
+        yield_strength: The material's yield strength, in Pa. The default is a low value for hot-rolled mild steel.
+
+    Returns:
+        `moment_nm`, `mean_shear_stress_pa`, `bending_stress_pa`, `torsion_stress_pa`, `combined_stress_pa`,
+        `yield_stress_pa`, `safety_factor`, `margin` (the safety factor less one) and `yields`.
+
+    Raises:
+        InputError: If a value is out of range, if there is no load, or unless one of `diameter` and `side` is given.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> round(sizing.stress(side="20 mm", moment="100 N.m")["bending_stress_pa"] / 1e6)
+        75
     """
     section = _section(diameter, side, wall)
     across, twist = abs(_inputs.signed(shear, "N", "shear")), abs(_inputs.signed(torque, "N.m", "torque"))

@@ -14,11 +14,26 @@ _OFF_POLE = 89.999  # degrees: at the pole itself there is no south
 
 
 def textbook_sun(latitude: Value, day: int | str, *, tilt: Value | None = None, step: Value = "5 deg") -> Answer:
-    """Cooper's declination, the day's length, and the sun at each `step` (rad) of hour angle while it is up.
+    """Calculate the sun's path on one day in solar time, with Cooper's declination.
 
-    `latitude` is in degrees and `day` is a number or "MM-DD". Azimuth runs clockwise from north. The table gives the
-    angle of incidence on trackers with a level north-south and east-west axis, and on a fixed panel that faces the
-    equator at `tilt` (rad; by default the latitude). ``r_b`` is the beam on that panel over the beam on level ground.
+    Args:
+        latitude: Degrees north.
+        day: The day of the year, as a number or as "MM-DD".
+        tilt: The tilt of a fixed panel that faces the equator, in rad. The default is the latitude.
+        step: The step of the hour angle between the table's rows, in rad.
+
+    Returns:
+        `declination_deg`, `day_length_h`, `tilt_deg`, and a `table` of the hours when the sun is up. It has the zenith
+        angle, the azimuth clockwise from north, and the angle of incidence on the fixed panel and on trackers with a
+        horizontal north-south or east-west axis. `r_b` is the beam on the fixed panel over the beam on the ground.
+
+    Raises:
+        InputError: If a value is out of range.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> round(sizing.textbook_sun(35, "06-21")["declination_deg"], 2)
+        23.45
     """
     degrees = float(np.clip(_inputs.latitude(latitude), -_OFF_POLE, _OFF_POLE))
     number = _inputs.day(day, "day")
@@ -67,10 +82,28 @@ def _day_length(latitude: float, declination: float) -> float:
 
 
 def fixed_tilt(latitude: Value, *, first_day: int | str = 1, last_day: int | str = 365) -> Answer:
-    """The tilt that faces midway between the highest and lowest noon sun of a season, at `latitude` (degrees).
+    """Calculate the tilt that faces midway between the highest and the lowest noon sun of a season.
 
-    Over a whole year that is the latitude. In the tropics the noon sun passes to the pole's side of the zenith, and a
-    summer panel may face the pole. This rule knows nothing of the weather.
+    For a whole year, that tilt is the latitude. In the tropics a summer panel may face the pole. This rule does not
+    consider the weather.
+
+    Args:
+        latitude: Degrees north.
+        first_day: The season's first day, as a number or as "MM-DD".
+        last_day: Its last day. The season may run over the new year.
+
+    Returns:
+        `highest_noon_elevation_deg`, `lowest_noon_elevation_deg`, `tilt_deg`, and `facing`, which is "north", "south"
+        or "up".
+
+    Raises:
+        InputError: If a value is out of range, or if the sun does not rise in that season.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> answer = sizing.fixed_tilt(-34)
+        >>> round(answer["tilt_deg"]), answer["facing"]
+        (34, 'north')
     """
     degrees = _inputs.latitude(latitude)
     days = np.array(_inputs.season(first_day, last_day))
@@ -89,10 +122,23 @@ def fixed_tilt(latitude: Value, *, first_day: int | str = 1, last_day: int | str
 
 
 def row_spacing(width: Value, elevation: Value, *, tilt: Value | None = None) -> Answer:
-    """The least distance between the axes of rows `width` (m) wide, on level ground, at which none shades the next.
+    """Calculate the least distance between rows on level ground at which no row shades the next.
 
-    `elevation` (rad) is that of the lowest sun to be kept clear, seen along the rows. The rows face that sun, which
-    is the worst case, unless they stand at a fixed `tilt` (rad) toward it.
+    Args:
+        width: The width of a row, in m.
+        elevation: The elevation of the lowest sun that must not be shaded, seen along the rows, in rad.
+        tilt: The rows' fixed tilt toward that sun, in rad. By default they face it, which is the worst case.
+
+    Returns:
+        `pitch_m` from axis to axis, the `gap_m` between rows, and the `ground_coverage_ratio`.
+
+    Raises:
+        InputError: If a value is out of range.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> round(sizing.row_spacing("2 m", "30 deg")["pitch_m"], 3)
+        4.0
     """
     across = _inputs.length(width, "width")
     sun = _inputs.angle(elevation, "elevation", 0.1, 90)

@@ -25,14 +25,34 @@ def trough_range(
     end: Value = "24:00",
     min_elevation: Value = 0,
 ) -> Answer:
-    """The rotation that a trough needs on a north-south axis and on an east-west one.
+    """Calculate the rotation that a trough needs on a horizontal north-south axis, and on an east-west one.
 
-    `latitude` and `longitude` are in degrees, north and east positive. Days are numbers or "MM-DD", and the season may
-    run over the new year. `start` and `end` are on a clock `utc_offset` hours ahead of UTC, or else in mean solar time.
-    The sun (NREL's algorithm, unrefracted) is taken each minute while it is above `min_elevation` (rad).
+    The sun's position is from NREL's algorithm without refraction, once a minute.
 
-    Angles are from facing straight up, as in pvlib: positive toward the west for the north-south axis and toward the
-    south for the east-west one, in both hemispheres.
+    Args:
+        latitude: Degrees north.
+        longitude: Degrees east.
+        utc_offset: The hours by which the clock of `start` and `end` is ahead of UTC. By default they are in mean solar
+            time.
+        first_day: The season's first day, as a number or as "MM-DD".
+        last_day: Its last day. The season may run over the new year.
+        start: The time at which tracking starts each day, in hours or as "HH:MM".
+        end: The time at which it ends.
+        min_elevation: The elevation below which the sun is not tracked, in rad.
+
+    Returns:
+        `min_elevation_deg`, `max_elevation_deg`, and a `table` with each axis's least angle, greatest angle and range.
+        As in pvlib, angles are measured from facing straight up. In both hemispheres they are positive toward the west
+        for the north-south axis, and toward the south for the east-west one.
+
+    Raises:
+        InputError: If a value is out of range, or if the sun is never high enough at those times.
+
+    Example:
+        >>> from trackersim import sizing
+        >>> answer = sizing.trough_range(0, 0, first_day="03-20", last_day="03-20", start="09:00", end="15:00")
+        >>> answer["table"]["range_deg"].round().tolist()
+        [90.0, 0.0]
     """
     north, east = _inputs.latitude(latitude), _inputs.within(longitude, "deg", "longitude", -180, 180)
     offset = east / 15 if utc_offset is None else _inputs.within(utc_offset, "h", "utc_offset", -12, 14)

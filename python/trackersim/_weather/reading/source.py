@@ -43,26 +43,49 @@ _AT_TEN_METRES = "Assumed that the wind was measured at 10 m. If it was not, giv
 
 
 def read_weather(source: "str | os.PathLike[str] | pd.DataFrame | Weather", **site: Any) -> Weather:
-    """Read weather, check its stamps against the sun, and repair it.
+    """Read weather, check its time stamps against the sun's position, and repair its gaps.
 
-    `source` is a path, a DataFrame, a Weather, or one of "greensboro", "miami", "sand-point", "clear-sky",
-    "eastwood-day" and "pvgis", which downloads the typical year at `latitude` and `longitude`, once. Values may carry
-    a unit, as in "3 m"; a bare angle is in degrees. The keywords, all optional:
+    Args:
+        source: A path, a DataFrame, a `Weather`, or one of the names "greensboro", "miami", "sand-point", "clear-sky",
+            "eastwood-day" and "pvgis". The last downloads the typical year at `latitude` and `longitude`, once.
+        **site: The options below. A value may carry a unit, as in "3 m". A bare angle is in degrees.
 
-    - latitude, longitude, altitude: the site, where the source lacks it or is wrong.
-    - timezone: of the stamps; hours east of UTC, or a name such as "Europe/Rome" for a clock with daylight saving.
-    - stamp: "start", "centre" or "end" of the interval; shift: time to add to every stamp.
-    - columns: such as {"ghi": "Pyranometer [kW/m2]", "dni": False}.
-    - day_first, decimal: for dates and numbers that can be read in two ways.
-    - max_gap: the longest gap to fill (6 h); air_temperature: a constant one, or the mean of "clear-sky".
-    - of "clear-sky" only: year; daily_temperature_range and seasonal_temperature_range, from lowest to highest (0);
-      wind_speed (0) and wind_direction, where the wind comes from (270).
-    - wind_height: at which the wind was measured (10 m, unless the source says otherwise).
-    - albedo (0.25; "file" for the source's own, row by row) and sky_model ("isotropic", "haydavies" or "perez"): for
-      the light on a tilted panel.
-    - events, gusts: tables of the arguments of `Weather.with_wind`, `with_cloud` (each with its `kind`), `with_gusts`.
+    Keyword Args:
+        latitude: Degrees north, where the source lacks it or is wrong.
+        longitude: Degrees east, likewise.
+        altitude: The height above sea level in m, likewise.
+        timezone: The zone of the time stamps: hours east of UTC, or a name such as "Europe/Rome" for a clock with
+            daylight saving.
+        stamp: What a time stamp marks: the "start", "centre" or "end" of its interval.
+        shift: The time in s to add to every time stamp.
+        columns: The header of each quantity, such as `{"ghi": "Pyranometer [kW/m2]", "dni": False}`.
+        day_first: Whether the day comes before the month, where the dates can be read in both ways.
+        decimal: The decimal mark, "." or ",", where the numbers can be read in both ways.
+        max_gap: The longest gap to fill. The default is "6 h".
+        air_temperature: A constant air temperature such as "25 degC", or the mean temperature of "clear-sky".
+        wind_height: The height in m at which the wind was measured. The default is the source's, or else 10 m.
+        albedo: The reflectance of the ground. The default is 0.25, and "file" takes the source's own for each row.
+        sky_model: The model of diffuse light on a tilted panel: "isotropic" (the default), "haydavies" or "perez".
+        events: A list of mappings, each with a `kind` ("wind" or "cloud") and the arguments of `Weather.with_wind` or
+            `Weather.with_cloud`.
+        gusts: A mapping of the arguments of `Weather.with_gusts`.
+        year: The year of "clear-sky".
+        daily_temperature_range: For "clear-sky", the difference in K between the warmest and the coldest hour.
+        seasonal_temperature_range: For "clear-sky", the difference in K between the warmest and the coldest day.
+        wind_speed: For "clear-sky", a steady wind in m/s. The default is 0.
+        wind_direction: For "clear-sky", where that wind comes from, in degrees. The default is 270.
 
-    Raises InputError for what cannot be used, and warns of what could spoil a result.
+    Returns:
+        A `Weather`. Anything that could spoil a result is also issued as a Python warning.
+
+    Raises:
+        InputError: If the source or an option cannot be used.
+
+    Example:
+        >>> import trackersim
+        >>> weather = trackersim.read_weather("greensboro", sky_model="perez")
+        >>> len(weather.data), weather.latitude
+        (8760, 36.1)
     """
     for name in site:
         if name not in (known := (*CHECKS, "events", "gusts")):
