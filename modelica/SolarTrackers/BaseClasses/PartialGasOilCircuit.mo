@@ -1,6 +1,6 @@
 within SolarTrackers.BaseClasses;
 partial model PartialGasOilCircuit "The gas/oil tracker with its valves and its accumulator, waiting for the oil lines between them"
-  extends PartialGasOilTracker(final storedOil=accumulatorVolume/4);
+  extends PartialGasOilTracker(final storedOil=accumulatorVolume/4, final storeDiameter=accumulator.shellPart.diameter);
   parameter Units.Volume accumulatorVolume(min=1e-5, max=1, displayUnit="l") = 0.004 "Volume of the accumulator"
     annotation (Dialog(group="Accumulator"));
   parameter Units.Ratio prechargeRatio(min=0.1, max=10) = 1.03
@@ -37,6 +37,11 @@ partial model PartialGasOilCircuit "The gas/oil tracker with its valves and its 
   final parameter Units.Thickness returnValveDiameter = if returnValveDiameterGiven >= 0 then returnValveDiameterGiven else valveDiameter
     "Orifice of the return valve";
 
+  Parts.SetupStep valveSetting
+    "Give the valves their orifices: supply {supplyValveDiameter}, charge {chargeValveDiameter}, pilot {pilotValveDiameter}, feed {feedValveDiameter} and return {returnValveDiameter}. Set the pilot valve to shut when the tanks reach {pilotSetting} on the gauge.";
+  Parts.SetupStep plumbing
+    "From the tanks, lead a check valve to the feed valve and another to the accumulator. Lead the pilot valve from the accumulator to the feed valve, and the feed valve to the cylinder. Lead the return valve and the cylinder's drain back to the tanks.";
+
   final parameter Design.SearchRange accumulatorVolumeSearch = {10*cylinder.swept, 10*cylinder.swept, 5e-5};
   final parameter Design.Tolerance prechargeTolerance = 0.03*precharge;
   final parameter Design.Tolerance pilotSettingTolerance = 0.05*pilotSetting;
@@ -65,7 +70,9 @@ partial model PartialGasOilCircuit "The gas/oil tracker with its valves and its 
     final volume=accumulatorVolume,
     final oilShare=0,
     final precharge=precharge,
-    final chargeTemperature=chargeTemperature) annotation (Placement(transformation(extent={{35,-135},{55,-115}})));
+    final chargeTemperature=chargeTemperature,
+    shellPart(final position={max(manifoldCentre[1], pinion.overrun + storeDiameter/2), manifoldCentre[2],
+      manifoldCentre[3] + (manifoldHeight + storeDiameter)/2})) annotation (Placement(transformation(extent={{35,-135},{55,-115}})));
   Hydraulics.PilotValve pilotValve(
     final diameter=pilotValveDiameter,
     final viscosity=oilViscosity,

@@ -1,14 +1,13 @@
 within SolarTrackers.BaseClasses;
 partial model PartialGasOilTracker "Sun-heated tanks, a spring-return cylinder and a timer, waiting for an oil circuit"
   extends PartialTracker(
-    final fittedMass=tanks.mass + paint.coverMass + mirrorMass + mirrorArmMass + pinion.pinionMass,
-    final fittedMoment=-mirrorMass*mirrorDepth*cos(panelCant),
-    final fittedInertia=(tanks.mass + paint.coverMass + mirrorMass)*((rackLayout.width + sailWidth/2)^2/4 + (tanks.length*sin(panelCant))^2/12)
-      + mirrorArmMass*(rackLayout.width + sailWidth)^2/12 + pinion.inertia,
+    final fittedMass=tankFrame.mass + pinion.pinionMass + driveEnd.turningMass,
+    final fittedMoment=tankFrame.moment,
+    final fittedInertia=tankFrame.inertia + pinion.inertia,
     final sailArea=sailWidth*tanks.length,
     final sailWidth=tankCount*max(mirrorWidth, tankDiameter),
     final edgeArea=(mirrorWidth/4 + tankDiameter/2)*tanks.length,
-    final edgeHeight=-mirrorWidth/8*cos(panelCant),
+    final edgeHeight=structure.pivotHeight + (tankFrame.height - mirrorWidth/8)*cos(panelCant),
     final driveStiffness=cylinder.stiffness*pinionRadius^2,
     final driveLoad=pinion.thrust,
     shaftDiameter=0.06,
@@ -29,7 +28,11 @@ partial model PartialGasOilTracker "Sun-heated tanks, a spring-return cylinder a
     rackDamperDiaphragms=true,
     startPosition=-1);
   extends Hydraulics.PartialSunTanks(chargePressure=16e5, tankCount=2, final leakedGas=leakedShare,
-    final mirrorCant=panelCant, final mirrorMassPerArea=mirrorWeight);
+    final mirrorCant=panelCant, final sunlitShare=tankFrame.openShare,
+    paint(coverPart(final carrier=Parts.Carrier.panel, final position=tankCentre)),
+    tanks(
+      shellsPart(final position=tankCentre, final mirrored=true, final pattern={tankFrame.perSide, 1}, final spacing={tankFrame.pitch, 0}),
+      oilPart(final position=tankCentre), liquidPart(final position=tankCentre), gasPart(final position=tankCentre)));
   extends Hydraulics.PartialSpringReturn(sealFriction=0.03);
   extends Hydraulics.PartialOil;
   extends PartialServiced(yearlyLeak=0.01, serviceInterval=63072000);
@@ -52,17 +55,39 @@ partial model PartialGasOilTracker "Sun-heated tanks, a spring-return cylinder a
   final parameter Units.Pressure liftPressure = chargePressure*liftTemperature/chargeTemperature
     + (if isNamedLiquid then min(liftSaturation, vapourCharge*liftTemperature/((1 - oilShare)*tankVolume)) elseif vapour then liftSaturation else 0)
     "Absolute pressure that lifts the piston";
-  final parameter Units.Mass mirrorArmMass = (structure.railPairs + 1)*(rackLayout.width + sailWidth)*Constants.steelDensity*mirrorArmSide^2/5
-    "Mass of the arms that carry the mirrors";
+  final parameter Units.Mass mirrorArmMass = tankFrame.armMass "Mass of the arms that carry the mirrors";
   final parameter Units.Ratio valves = valveCount "Number of valves, including one for relief";
+  final parameter Units.Thickness camTravel = timer.pitch*Constants.pi/12 "Travel of the piston in an hour";
   final parameter Units.Torque damperTorque = stopTorque*damping/max(damping + stopImpedance, 1e-9) "Rated torque of the damper";
 
-  Parts.SquareTube mirrorArmsPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final mass=mirrorArmMass, final count=structure.railPairs + 1,
-    final width=mirrorArmSide, final wall=mirrorArmSide/20, final length=rackLayout.width + sailWidth) "arms that carry the mirrors";
+  Parts.Slider springSeatPart(
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.head, final count=1, final meshes=false, final travel=cylinder.rod.s,
+    final mass=Constants.steelDensity*Constants.pi/4*springDiameter^2*seatThickness, final diameter=springDiameter, final length=seatThickness,
+    final position={(seatThickness - pinion.rackLength)/2, driveEnd.station, -pinion.rackDrop}, final direction={-1, 0, 0})
+    "seat of the spring: a disc on the rack's end, with a tapped hole for the rod that compresses the spring";
+  Parts.Tube springGuidePart(
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.head, final count=1,
+    final diameter=0.95*(cylinder.coilDiameter - cylinder.wireDiameter), final wall=0.002, final length=guideLength,
+    final position={springEnd + guideLength/2, driveEnd.station, -pinion.rackDrop}, final direction={1, 0, 0}) "guide inside the spring";
+  Parts.Bulk manifoldPart(
+    final item=Parts.Item.aluminium, final carrier=Parts.Carrier.head, final count=1,
+    final mass=Constants.aluminiumDensity*manifoldPart.width*manifoldPart.length*manifoldPart.thickness,
+    final width=0.08, final length=0.06, final thickness=manifoldHeight, final position=manifoldCentre) "valve block: aluminium, on the cylinder";
   Parts.Bought valvesPart(
-    final item=Parts.Item.valve, final carrier=Parts.Carrier.ground, final mass=0, final count=valves)
-    "in the oil circuit, including one for relief";
+    final item=Parts.Item.valve, final carrier=Parts.Carrier.head, final mass=0, final count=valves, final position=manifoldCentre)
+    "valves: leak-free poppet valves for {ratedPressure}; one of them is a relief valve on the cylinder, set to that pressure";
+  Parts.Bought oilLinesPart(final item=Parts.Item.fixings, final carrier=Parts.Carrier.both, final count=1)
+    "oil line: a pipe that joins the tanks, and a hose from it to the valve block, for {ratedPressure}; priced as a set of fixings";
+  Parts.Strut timerBracketPart(
+    final carrier=Parts.Carrier.head, final count=1, final moment=0, final start={0, driveEnd.station, -driveBed.drop},
+    final finish={0, timerStation, -pinion.rackDrop - timerSize/4}) "bracket of the timer";
+  Parts.SetupStep meshing "Put the panel on its stop at {minAngle}, and the piston home. Then mesh the pinion, and set the roller against the rack.";
+  Parts.SetupStep preloading
+    "Draw the spring together with a threaded rod through its guide, and fit it. Shim it to push with {springPreload} while the piston is home, and take the rod out.";
+  Parts.SetupStep bleeding
+    "Fill and bleed the lines and the cylinder, with oil of {oilViscosity40} at 40 degC. Without friction, the piston would lift with the tanks at {liftTemperature}.";
+  Parts.SetupStep timing
+    "Set the timer to mean solar time. Cut its cam for {camTravel} of piston travel an hour, and for an angle of 0 at noon. It shuts the return valve for {dayLength}, centred on noon.";
 
   final parameter Design.SearchRange boreSearch = {0.045*panelSize, 0.1*panelSize, 0.001};
   final parameter Design.SearchRange strokeSearch = {0.02*panelSize, 0.06*panelSize, 0.005};
@@ -82,6 +107,8 @@ partial model PartialGasOilTracker "Sun-heated tanks, a spring-return cylinder a
   final parameter Design.SearchRange oilShareSearch = {enoughOil, enoughOil, 0.01};
   final parameter Design.SearchRange dampingSearch = {dampingPerSize*panelSize^3, dampingPerSize*panelSize^3, 10};
   final parameter Design.SearchRange massOffsetSearch = {seatHeight, seatHeight, 0.001};
+  final parameter Design.SearchRange counterweightArmSearch = {0.35*rackLayout.width, 0.35*rackLayout.width, 0.01};
+  final parameter Design.SearchRange counterweightMassSearch = {balancingMass, balancingMass, 0.05};
   final parameter Design.SearchRange frictionTorqueSearch = {frictionPerSize*panelSize^3, frictionPerSize*panelSize^3, 0.001};
   final parameter Design.Tolerance chargePressureTolerance = 0.02*chargePressure;
   final parameter Design.Tolerance springPreloadTolerance = 0.02*springPreload;
@@ -107,8 +134,18 @@ partial model PartialGasOilTracker "Sun-heated tanks, a spring-return cylinder a
     final ratedPressure=ratedPressure,
     final springTravel=springTravel,
     final leakage=leakage,
-    final bulkModulus=bulkModulus) annotation (Placement(transformation(extent={{128,-60},{148,-40}})));
-  Mechanics.RackAndPinion pinion(final radius=pinionRadius, final homeAngle=minAngle, final toothModule=toothModule, final travel=stroke)
+    final bulkModulus=bulkModulus,
+    cylinderPart(final position={cylinderMiddle, driveEnd.station, -pinion.rackDrop}, final direction={1, 0, 0}),
+    springPart(final position={springEnd + cylinder.springPart.length/2, driveEnd.station, -pinion.rackDrop}, final direction={1, 0, 0}))
+    annotation (Placement(transformation(extent={{128,-60},{148,-40}})));
+  Mechanics.RackAndPinion pinion(
+    final radius=pinionRadius,
+    final homeAngle=minAngle,
+    final toothModule=toothModule,
+    final travel=max(stroke, pinionRadius*(maxAngle - minAngle)),
+    final overrun=max(max(driveEnd.reach, pinionRadius + toothModule), timerSize/2) + seatThickness + 0.005,
+    pinionPart(final position={0, driveEnd.station, 0}),
+    toothedRackPart(final position={0, driveEnd.station, -pinion.rackDrop}))
     annotation (Placement(transformation(extent={{160,-60},{180,-40}})));
   Mechanics.Timer timer(
     final stroke=stroke,
@@ -116,7 +153,35 @@ partial model PartialGasOilTracker "Sun-heated tanks, a spring-return cylinder a
     final pitch=pinionRadius*timerRate,
     final band=pinionRadius*switchBand,
     final clockError=clockError,
-    final dayLength=dayLength) annotation (Placement(transformation(extent={{100,0},{120,20}})));
+    final dayLength=dayLength,
+    final carrier=Parts.Carrier.head,
+    timerPart(final width=timerSize, final thickness=timerSize, final length=timerSize, final position={0, timerStation, -pinion.rackDrop}))
+    annotation (Placement(transformation(extent={{100,0},{120,20}})));
+
+  Hydraulics.TankFrame tankFrame(
+    final tankCount=tankCount, final tankDiameter=tankDiameter + tankWall, final length=tanks.length, final tankMass=tanks.mass + paint.coverMass,
+    final mirrorWidth=mirrorWidth, final mirrorArea=mirrorArea, final rackWidth=rackLayout.width, final rackLength=rackLayout.length,
+    final railCount=2*structure.railPairs, final railSide=structure.rails.side, final seat=structure.rails.seat, final shaftRadius=shaftDiameter/2,
+    final cant=panelCant, final pivotHeight=structure.pivotHeight, final testLoad=panelStrength)
+    annotation (Placement(transformation(extent={{-130,-170},{-110,-150}})));
+  Mechanics.ShaftEnd driveEnd(
+    final shaftEnd=if structure.spindle.isFitted then structure.spindle.ends[1] else -rackLayout.length/2,
+    final rackEnd=-max(rackLayout.length, tanks.length)/2*cos(panelCant) - (tankFrame.focalLength - tankFrame.height)*sin(panelCant),
+    final shaftDiameter=shaftDiameter, final shaftWall=shaftWall, final lowerBearing=structure.heads.lowerBearing,
+    final bearingRoom=structure.heads.bearingLength, final bearingLength=structure.heads.bearingsPart.length,
+    final housingRadius=structure.heads.housingRadius, final bearingMass=structure.bearingMass/(2*structure.bays),
+    final headDrop=structure.heads.headDrop, final isUpright=structure.spindle.isUpright,
+    final wheelWidth=pinion.faceWidth, final hubDiameter=pinion.rootDiameter, final passesWheel=true,
+    final breadth=max(max(driveBed.diameter, driveBed.bedPart.width), storeDiameter),
+    final torque=driveBed.torque, final standMoment=toothForce*driveBed.drop, final weight=Constants.g*(2*cylinder.springMass + driveBed.mass))
+    annotation (Placement(transformation(extent={{-105,-170},{-85,-150}})));
+  Mechanics.RackBed driveBed(
+    final station=driveEnd.station, final headDrop=structure.heads.headDrop, final rackDrop=pinion.rackDrop,
+    final rackThickness=pinion.rackThickness, final rackWidth=pinion.faceWidth, final rackLength=pinion.rackLength, final travel=pinion.travel,
+    final rods=1, final rodDiameter=bore/2, final diameter=max(cylinder.cylinderPart.diameter, springDiameter),
+    final eastEnd=springEnd, final westEnd=cylinderMiddle + cylinder.cylinderPart.length/2,
+    final force=toothForce + cylinder.preload, final torque=toothForce*pinionRadius, final position=cylinder.rod.s)
+    annotation (Placement(transformation(extent={{-80,-170},{-60,-150}})));
 
   Structures.Strength pinionTeeth(final capacity=pinion.pinionCapacity, final resting=restingForce, final load=stormForce, final stowGust=stowGust)
     annotation (Placement(transformation(extent={{-130,-200},{-110,-180}})));
@@ -141,12 +206,20 @@ protected
   parameter Units.Ratio valveCount = 6 "Number of valves that are priced";
   parameter Units.Volume storedOil = 0 "Oil that the circuit takes from the tanks, besides the cylinder's";
   parameter Units.Pressure liftSaturation = Hydraulics.vapourPressure(liftTemperature + antoineC, liquidBoilingPoint + antoineC, antoineHeat);
-  constant Real mirrorWeight(final unit="kg/m2") = 6 "Of a galvanised sheet of 0.6 mm, with ribs";
   constant Real wallPerPressure(final unit="1/Pa") = 1.4/(2*140e6) "Allows for a tank that is 120 K warmer than when it was filled";
-  parameter Units.Length mirrorArmSide = (15*panelStrength*sailArea*sailWidth/(8*max(structure.railPairs, 2))/allowedStress)^(1/3)
-    "Side of a square tube, with a twentieth of that for its wall, that bears its share of what the panel does";
-  parameter Units.Mass mirrorMass = mirrorWeight*mirrorArea;
-  parameter Units.Length mirrorDepth = 0.158*mirrorWidth "Of a mirror's centre of mass, behind its focus";
+  parameter Units.Length storeDiameter = 0 "Diameter of what the circuit stands on the valve block";
+  constant Units.Length manifoldHeight = 0.05;
+  constant Units.Length timerSize = 0.07;
+  parameter Units.Length tankCentre[3] = {tankFrame.offset, 0, tankFrame.height};
+  parameter Units.Length springDiameter = cylinder.springPart.diameter;
+  parameter Units.Thickness seatThickness = 0.001*ceil(800*cylinder.wireDiameter);
+  parameter Units.Length springEnd = -pinion.rackLength/2 - cylinder.springPart.length "The x of the spring's fixed end";
+  parameter Units.Length guideLength = 0.95*(cylinder.homeLength - stroke);
+  parameter Units.Length cylinderMiddle = driveBed.gland + cylinder.cylinderPart.length/2;
+  parameter Units.Length manifoldCentre[3] = {cylinderMiddle, driveEnd.station, (cylinder.cylinderPart.diameter + manifoldHeight)/2 - pinion.rackDrop};
+  parameter Units.Length timerStation = driveEnd.station - (pinion.faceWidth + timerSize)/2 - 0.005;
+  parameter Units.Force toothForce = min(pinion.pinionCapacity, pinion.rackCapacity) "The drive's frame is as strong as its teeth";
+  parameter Units.Mass balancingMass = max(rackLayout.mass*massOffset + fittedMoment, 0)/counterweightArm;
   parameter Units.Force stormForce[3] = storm.moment/pinionRadius;
   parameter Units.Force restingForce = imbalanceTorque/pinionRadius;
   parameter Units.RotationalDamping stopImpedance = sqrt(panel.totalInertia/(1/panel.stopStiffness + 1/structure.shaftStiffness));

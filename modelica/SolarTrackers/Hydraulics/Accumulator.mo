@@ -7,10 +7,15 @@ model Accumulator "Gas-charged accumulator, in the shade"
     annotation (Dialog(group="Gas"));
   final parameter Units.Mass shellMass = Constants.steelDensity*4*Constants.pi*radius^2*max(greatestRatio*precharge*radius/(2*allowedStress), thinnest)
     "Mass of the shell";
+  final parameter Units.Pressure gaugePrecharge = precharge - Constants.atmosphere "The precharge, as a gauge shows it at sea level";
+  final parameter Units.Pressure ratedPressure = greatestRatio*precharge "Pressure that the shell is built for";
 
   Parts.Bought shellPart(
-    final item=Parts.Item.pressureVessel, final carrier=Parts.Carrier.ground, final mass=shellMass, final count=1,
-    final amount(unit="kg")=shellMass) "accumulator";
+    final item=Parts.Item.pressureVessel, final carrier=Parts.Carrier.head, final mass=shellMass, final count=1,
+    final amount(unit="kg")=shellMass, final diameter=2*radius, final length=2*radius, final direction={0, 0, 1})
+    "accumulator: with a diaphragm, {volume}, rated for {ratedPressure}";
+  Parts.SetupStep precharging "With no oil in it, charge the accumulator with nitrogen to {gaugePrecharge} on the gauge, while it is at {chargeTemperature}.";
+  Parts.Hazard storedOil "The accumulator is a pressure vessel, and keeps its oil under pressure at night. Let that oil out before you open a line.";
 
   Interfaces.RealInput T(unit="K") "Temperature of the air around it" annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
   Units.Caution overpressed = gasPressure/(greatestRatio*precharge)

@@ -13,13 +13,33 @@ model GasTank "Steel tanks of gas over oil, whose pressure rises as they warm"
   final parameter Units.Mass oilMass = Oil.density*oilShare*volume "Mass of the oil in the tanks";
   final parameter Units.Mass liquidMass = liquidDensity*filledLiquid "Mass of the acetone or methanol in the tanks";
   final parameter Units.Mass mass = shellMass + oilMass + liquidMass + charge/Constants.airConstant "Mass of the tanks, filled";
+  final parameter Units.Volume oilVolume(displayUnit="l") = oilShare*tankVolume "Oil in each tank, as filled";
+  final parameter Units.Pressure fillingPressure = chargePressure + vapourAsFilled - Constants.atmosphere
+    "What a gauge shows at sea level when a tank is filled, with the vapour";
+  final parameter Units.Pressure hottestPressure = chargePressure*allowedTemperature/chargeTemperature + vapourWhenHottest - Constants.atmosphere
+    "What it shows at 120 degC, with no oil let out";
 
   Parts.Tube shellsPart(
-    final item=Parts.Item.pressureVessel, final carrier=Parts.Carrier.rack, final mass=shellMass, final count=count,
-    final diameter=diameter + wall, final wall=wall, final length=length) "tanks";
-  Parts.Bulk oilPart(final item=Parts.Item.oil, final carrier=Parts.Carrier.rack, final mass=oilMass) "in the tanks";
-  Parts.Bulk liquidPart(final item=Parts.Item.refrigerant, final carrier=Parts.Carrier.rack, final mass=liquidMass) "acetone or methanol in the tanks";
-  Parts.Bulk gasPart(final item=Parts.Item.unpriced, final carrier=Parts.Carrier.rack, final mass=charge/Constants.airConstant) "gas in the tanks";
+    final item=Parts.Item.pressureVessel, final carrier=Parts.Carrier.panel, final mass=shellMass, final count=count,
+    final diameter=diameter + wall, final wall=wall, final length=length)
+    "tank: steel, painted black, {tankVolume}, for {hottestPressure} at 120 degC, with a diaphragm and a charging valve";
+  Parts.Bulk oilPart(final item=Parts.Item.oil, final carrier=Parts.Carrier.panel, final mass=oilMass) "oil: {oilVolume} in each tank";
+  Parts.Bulk liquidPart(final item=Parts.Item.refrigerant, final carrier=Parts.Carrier.panel, final mass=liquidMass)
+    "volatile liquid: {fluid}, {liquidVolume} in each tank";
+  Parts.Bulk gasPart(final item=Parts.Item.unpriced, final carrier=Parts.Carrier.panel, final mass=charge/Constants.airConstant)
+    "nitrogen: in the tanks";
+  Parts.SetupStep dosing(final applies=if isNamedLiquid then 1 else 0)
+    "Flush the gas side of each tank with nitrogen. Then put {liquidVolume} of {fluid} into it.";
+  Parts.SetupStep charging
+    "Put {oilVolume} of oil into each tank. Charge it with nitrogen to {fillingPressure} on the gauge, in the shade and at {chargeTemperature}.";
+  Parts.Hazard vessel
+    "Each tank is a pressure vessel, at {hottestPressure} when it reaches 120 degC. Have it designed, protected and tested to your local code. Never charge it with air or oxygen, which can ignite the oil.";
+  Parts.Hazard acetoneFire(final applies=if isNamedLiquid and not isMethanol then 1 else 0)
+    "The tanks hold {liquidMass} of acetone, which is highly flammable and attacks nitrile. Choose a diaphragm that resists both it and the oil. Fill and vent outdoors, away from sparks.";
+  Parts.Hazard methanolFire(final applies=if isMethanol then 1 else 0)
+    "The tanks hold {liquidMass} of methanol, which is highly flammable and burns almost unseen. It is toxic to swallow, breathe or touch. Fill and vent outdoors, away from sparks.";
+  Parts.Hazard otherLiquid(final applies=if vapour and not isNamedLiquid then 1 else 0)
+    "The tanks hold a liquid of your own, which boils at {boilingPoint}. Read its safety data sheet: most such liquids are flammable.";
 
   Interfaces.HeatPort heatPort "The tanks' wall" annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Units.Temperature T(nominal=300, stateSelect=StateSelect.prefer) "Temperature of wall, oil and gas"
@@ -41,6 +61,13 @@ protected
   constant Units.Ratio band = 0.02 "Share of the liquid over which running dry is rounded";
   parameter Units.Volume filledLiquid = if isNamedLiquid then count*liquidVolume else 0;
   parameter Units.HeatCapacity charge = (1 - gasLoss)*chargePressure*((1 - oilShare)*volume - filledLiquid)/chargeTemperature "p V / T of the gas";
+  parameter Units.Pressure saturatedAsFilled = vapourPressure(chargeTemperature + antoineC, liquidBoilingPoint + antoineC, antoineHeat);
+  parameter Units.Pressure saturatedWhenHottest = vapourPressure(allowedTemperature + antoineC, liquidBoilingPoint + antoineC, antoineHeat);
+  parameter Real dryVapour(final unit="Pa/K") = vapourCharge/((1 - oilShare)*tankVolume) "Pressure of the vapour once no liquid is left, over T";
+  parameter Units.Pressure vapourAsFilled = if isNamedLiquid then min(saturatedAsFilled, dryVapour*chargeTemperature)
+    elseif vapour then saturatedAsFilled else 0;
+  parameter Units.Pressure vapourWhenHottest = if isNamedLiquid then min(saturatedWhenHottest, dryVapour*allowedTemperature)
+    elseif vapour then saturatedWhenHottest else 0;
   parameter Real perCharge(final unit="K/J") = if isNamedLiquid then 1/(count*vapourCharge) else 0;
   Units.Pressure saturated = if isNamedLiquid or vapour then vapourPressure(T + antoineC, liquidBoilingPoint + antoineC, antoineHeat) else 0;
   Units.Ratio demand = saturated*gasVolume/T*perCharge "Vapour that would saturate the gas, over all that the liquid can give";

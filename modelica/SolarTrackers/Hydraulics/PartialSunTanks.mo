@@ -18,10 +18,6 @@ partial model PartialSunTanks "Black gas-over-oil tanks, each at the focus of a 
     annotation (Dialog(group="Sunlight"));
   final parameter Units.Area mirrorArea = arc*tankCount*mirrorWidth*tanks.length "Area of the sheet of all mirrors";
 
-  Parts.Bought mirrorsPart(
-    final item=Parts.Item.mirror, final carrier=Parts.Carrier.rack, final mass=mirrorMassPerArea*mirrorArea,
-    final count=tankCount, final amount(unit="m2")=mirrorArea) "rolled sheet behind the tanks";
-
   Environment.Concentrator mirrors(
     final length=tanks.length,
     final cant=mirrorCant,
@@ -29,7 +25,7 @@ partial model PartialSunTanks "Black gas-over-oil tanks, each at the focus of a 
     final diameter=tankDiameter,
     final reflectance=reflectance) annotation (Placement(transformation(extent={{-40,30},{-20,50}})));
   Thermal.Surface paint(
-    final absorbingArea=tanks.outline,
+    final absorbingArea=sunlitShare*tanks.outline,
     final area=tanks.area,
     final absorptance=absorptance,
     final emissivity=emissivity,
@@ -50,7 +46,7 @@ partial model PartialSunTanks "Black gas-over-oil tanks, each at the focus of a 
     final latentHeat=latentHeat) annotation (Placement(transformation(extent={{-10,-30},{10,-10}})));
 protected
   parameter Units.Ratio leakedGas = 0 "Share of the rest that has leaked since the last service";
-  constant Real mirrorMassPerArea(final unit="kg/m2") = 0 "Mass of a square metre of mirror, for the parts list";
+  parameter Units.Ratio sunlitShare = 1 "Share of the tanks' length that their supports do not shade";
   constant Units.Ratio arc = 1.148 "Length over width of a parabola whose rim is level with its focus";
 equation
   connect(mirrors.irradiance, paint.irradiance) annotation (Line(points={{-30,29},{-30,-9}}, color={0,0,127}));

@@ -5,16 +5,27 @@ model SpringReturnCylinder "Single-acting cylinder: oil extends it, a preloaded 
   final parameter Units.Length compression = stroke + preload/max(springRate, slackest) "Compression of the spring at full stroke";
   final parameter Units.Mass springMass = 2*Constants.steelShearModulus*Constants.steelDensity*(preload + springRate*stroke)*compression/springStress^2
     "Mass of the return spring";
+  final parameter Units.Thickness wireDiameter = sqrt(8*coilIndex*max(preload + springRate*stroke, slightest)/(Constants.pi*springStress))
+    "Diameter of the spring's wire";
+  final parameter Units.Thickness coilDiameter = coilIndex*wireDiameter "Mean diameter of its coils";
+  final parameter Units.Ratio coils = Constants.steelShearModulus*wireDiameter/(8*coilIndex^3*max(springRate, slackest)) "Number of its active coils";
+  final parameter Units.Length homeLength = 1.1*(coils + 2)*wireDiameter + stroke "Its length with the piston home";
+  final parameter Units.Length freeLength = homeLength - stroke + compression "Its length without load";
+  final parameter Units.Energy springEnergy = (preload + springRate*stroke)*compression/2 "What it stores at full stroke";
   final parameter Units.Volume swept = pistonArea*stroke "Volume that the piston sweeps";
   final parameter Units.Force bucklingLoad = Constants.pi^3*rodModulus*(bore/2)^4/(64*(2*stroke)^2) "Force that buckles the rod";
   final parameter Units.TranslationalStiffness stiffness = bulkModulus*pistonArea/stroke + springRate "Stiffness of the rod on shut-in oil";
 
   Parts.Bought springPart(
-    final item=Parts.Item.spring, final carrier=Parts.Carrier.ground, final mass=springMass, final count=1,
-    final amount(unit="kg")=springMass) "return spring";
+    final item=Parts.Item.spring, final carrier=Parts.Carrier.head, final mass=springMass, final count=1,
+    final amount(unit="kg")=springMass, final diameter=coilDiameter + wireDiameter, final length=homeLength - stroke/2)
+    "return spring: {springRate}, free length {freeLength}; {coils} active coils of {wireDiameter} wire, on a mean diameter of {coilDiameter}";
   Parts.Bought cylinderPart(
-    final item=Parts.Item.cylinder, final carrier=Parts.Carrier.ground, final mass=0, final count=1,
-    final amount(unit="m3")=swept) "single-acting, for oil";
+    final item=Parts.Item.cylinder, final carrier=Parts.Carrier.head, final mass=0, final count=1,
+    final amount(unit="m3")=swept, final diameter=1.25*bore, final length=stroke + bore/2 + 0.06)
+    "cylinder: single-acting, for oil, bore {bore}, stroke {stroke}, rated for {ratedPressure}, with a low-friction seal and a drain";
+  Parts.Hazard loadedSpring
+    "The return spring stores up to {springEnergy}, and still pushes with {preload} when the oil has no pressure. Release it only with a threaded rod.";
 
   Interfaces.OilPort port annotation (Placement(transformation(extent={{-90,-110},{-70,-90}})));
   Interfaces.OilPort drain "Takes the oil that leaks" annotation (Placement(transformation(extent={{-10,-110},{10,-90}})));
@@ -31,6 +42,8 @@ model SpringReturnCylinder "Single-acting cylinder: oil extends it, a preloaded 
     "Warning above 1: the spring must be compressed by more than springTravel. Raise springRate, or lower its preload.";
 protected
   constant Units.Stress springStress = 600e6 "Shear stress in the spring's wire at full stroke";
+  constant Units.Ratio coilIndex = 9 "Mean diameter of the coils over that of the wire";
+  constant Units.Force slightest = 1e-3;
   constant Units.Stress rodModulus = 205e9;
   constant Units.TranslationalStiffness slackest = 1;
   constant Units.Length lever = 0.02 "Turns the library's angular bands into linear ones";
@@ -64,7 +77,8 @@ equation
 <p>q = A v + (V / &beta;) dp/dt + &lambda; (p &minus; p<sub>drain</sub>),<br/>
 rod force = p A &minus; preload &minus; k s &minus; friction &minus; force of the stroke ends.</p>
 <p>The friction is that of <a href=\"modelica://SolarTrackers.Hydraulics.sealForce\">sealForce</a>. A coil of round wire stores &tau;&sup2; / 4 G for each unit of its volume, which
-gives the spring's mass: a soft spring with a great preload is long and heavy.</p>
+gives the spring's mass: a soft spring with a great preload is long and heavy. Its coils are nine wires in diameter, and a tenth of a wire
+apart at full stroke.</p>
 <h4>Assumptions</h4>
 <ul>
 <li>V is constant, and equal to the swept volume: half for the chamber and half for its pipe. The oil held is then linear in the

@@ -4,20 +4,30 @@ model RackAndPinion "A rack on a piston rod that turns a pinion on the axis"
   parameter Units.Angle homeAngle = 0 "Angle of the axis with the rack at 0";
   parameter Units.Thickness toothModule(min=1e-4) = radius/8 "Module of the teeth: pitch diameter over their number";
   parameter Units.Length travel(min=0) = 2*radius "Travel of the rack";
+  parameter Units.Length overrun(min=0) = 6*toothModule "Length of rack beyond the mesh, at each end of the travel";
+  final parameter Units.Length rackLength = travel + 2*overrun "Length of the rack";
+  final parameter Units.Thickness rackThickness = 6*toothModule "Thickness of the rack, from its pitch line";
+  final parameter Units.Length rackDrop = radius + rackThickness/2 "From the axis to the middle of the rack";
+  final parameter Units.Thickness pitchDiameter = 2*radius "Pitch diameter of the pinion";
+  final parameter Units.Thickness rootDiameter = max(pitchDiameter - 2.5*toothModule, 0) "Its diameter under the teeth";
+  final parameter Units.Ratio toothCount = floor(teeth + 0.5) "Nearest whole number of its teeth";
   final parameter Units.Thickness faceWidth = min(16*toothModule, 2*radius) "Width of the teeth";
   final parameter Units.Force pinionCapacity = pinionYield*faceWidth*toothModule*max(0.484 - 2.87/teeth, 0.1)
     "Force on the rack that bends a tooth of the pinion";
   final parameter Units.Force rackCapacity = rackYield*faceWidth*toothModule*0.484 "Force that bends a tooth of the rack";
   final parameter Units.Mass pinionMass = Constants.steelDensity*Constants.pi*radius^2*faceWidth "Mass of the pinion";
-  final parameter Units.Mass rackMass = Constants.steelDensity*faceWidth*6*toothModule*(travel + 12*toothModule) "Mass of the toothed rack";
+  final parameter Units.Mass rackMass = Constants.steelDensity*faceWidth*rackThickness*rackLength "Mass of the toothed rack";
   final parameter Units.Inertia inertia = (pinionMass/2 + rackMass)*radius^2 "Inertia of both, as the axis feels it";
 
   Parts.Bought pinionPart(
     final item=Parts.Item.gear, final carrier=Parts.Carrier.rack, final mass=pinionMass, final count=1,
-    final amount(unit="kg")=pinionMass) "pinion";
-  Parts.Bought toothedRackPart(
-    final item=Parts.Item.gear, final carrier=Parts.Carrier.ground, final mass=rackMass, final count=1,
-    final amount(unit="kg")=rackMass) "rack";
+    final amount(unit="kg")=pinionMass, final diameter=pitchDiameter, final length=faceWidth)
+    "pinion: {toothCount} teeth of 20 deg, module {toothModule}, pitch diameter {pitchDiameter}, keyed to its stub or cut from it; tempered alloy steel that yields at 650 MPa";
+  Parts.Slider toothedRackPart(
+    final item=Parts.Item.gear, final carrier=Parts.Carrier.head, final mass=rackMass, final count=1, final travel=rack.s,
+    final width=faceWidth, final thickness=rackThickness, final length=rackLength, final direction={-1, 0, 0})
+    "toothed rack: module {toothModule}, steel that yields at 400 MPa";
+  Parts.Hazard teethTrap "Rack and pinion can move without warning, and crush fingers. Put a guard over them, and keep them greased.";
 
   Interfaces.LinearFlange rack annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Interfaces.Flange flange "The tracker's axis" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
@@ -42,7 +52,7 @@ equation
     Documentation(info="<html>
 <p>s = r (&phi; &minus; &phi;<sub>home</sub>) and &tau; = r F, with no play. Unlike a pin near the axis, it
 keeps its lever at both ends of a half turn. The tracker adds <code>pinionMass</code> and <code>inertia</code> to its own, and
-<code>thrust</code> to the load on its bearings.</p>
+<code>thrust</code> to the load on its bearings. It also gives both parts their positions, with the rack under the pinion.</p>
 <p>One tooth takes the whole force, and yields by Lewis's formula, F = &sigma; b m Y, with Y = 0.484 &minus; 2.87 / z for z
 teeth of 20&deg;. That is for a single gust: wear and fatigue are not checked.</p>
 </html>"));

@@ -1,6 +1,6 @@
 within SolarTrackers.Trackers;
 model GasOil "Passive: sun-heated gas drives oil to a piston, which a timer holds to the clock (Abu Hanieh 2016)"
-  extends BaseClasses.PartialGasOilCircuit;
+  extends BaseClasses.PartialGasOilCircuit(checkAssembly=true);
 equation
   connect(tanks.port, supplyValve.inlet) annotation (Line(points={{0,-30},{0,-70},{20,-70}}, color={170,85,0}));
   connect(supplyValve.outlet, hose.port) annotation (Line(points={{40,-70},{65,-70},{65,-60}}, color={170,85,0}));
