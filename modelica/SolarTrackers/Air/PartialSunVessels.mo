@@ -2,11 +2,12 @@ within SolarTrackers.Air;
 partial model PartialSunVessels "A tracker with a black tube of air behind each shade"
   extends BaseClasses.PartialShadedTracker(
     final absorberHeight=vesselDiameter,
+    final absorberDepth=vesselDiameter + 2*vesselWall,
     final absorberLength=rackLayout.length,
     final absorberMass=2*(tubeMass + eastSurface.coverMass),
-    final driveMass=absorberMass + hubMass + topWeightMass,
-    final driveMoment=absorberMass*shades.middle + topWeightMass*counterweightArm,
-    final driveInertia=absorberMass*(shades.offset^2 + shades.middle^2) + hubInertia + topWeightMass*counterweightArm^2,
+    final driveMass=absorberMass + hubMass + driveEnd.turningMass + topWeight.mass,
+    final driveMoment=absorberMass*shades.middle + topWeight.moment,
+    final driveInertia=absorberMass*(shades.offset^2 + shades.middle^2) + hubInertia + topWeight.inertia,
     final sailArea=2*vesselDiameter*rackLayout.length,
     final sailWidth=2*vesselDiameter,
     final counterweightMass=if counterweightMassBuilt >= 0 then counterweightMassBuilt else max(trim, 0),
@@ -39,9 +40,8 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
   final parameter Units.Mass topWeightMass = if topWeightMassBuilt >= 0 then topWeightMassBuilt else max(-trim, 0)
     "Mass of the weight that stands counterweightArm above the axis, at the shaft's end";
 
-  Parts.Bulk topWeightPart(
-    final item=Parts.Item.ballast, final carrier=Parts.Carrier.rack, final mass=topWeightMass)
-    "weight that stands counterweightArm above the axis, at the shaft's end";
+  Parts.Bought airLinesPart(final item=Parts.Item.fixings, final carrier=Parts.Carrier.both, final count=2, final amount(unit="1")=1)
+    "air line: a hose of 4 mm bore from a vessel to its drive, with a filling valve; both are priced as a set of fixings";
 
   final parameter Design.SearchRange vesselDiameterSearch = vesselChoices;
   final parameter Design.SearchRange centringSearch = {3, 30, 0.25};
@@ -59,23 +59,35 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
     final area=Constants.pi*vesselDiameter*rackLayout.length,
     final absorptance=absorptance,
     final emissivity=emissivity,
-    final shelter=shelter) annotation (Placement(transformation(extent={{-50,-30},{-30,-10}})));
+    final shelter=shelter,
+    coverPart(final position=eastCentre)) annotation (Placement(transformation(extent={{-50,-30},{-30,-10}})));
   Thermal.Surface westSurface(
     final absorbingArea=vesselDiameter*rackLayout.length,
     final area=Constants.pi*vesselDiameter*rackLayout.length,
     final absorptance=absorptance,
     final emissivity=emissivity,
-    final shelter=shelter) annotation (Placement(transformation(extent={{60,-30},{80,-10}})));
-  Units.Caution offAxis = abs(massOffset)/(0.1*rackLayout.width)
-    "Warning above 1: massOffset takes the frame so far from the axis that the wind on its shades turns it, which the model leaves out. Lessen it.";
+    final shelter=shelter,
+    coverPart(final position=westCentre)) annotation (Placement(transformation(extent={{60,-30},{80,-10}})));
+  TopWeight topWeight(final ballast=topWeightMass, final arm=counterweightArm, final shaftEnd=rackLayout.length/2)
+    annotation (Placement(transformation(extent={{-20,-110},{0,-90}})));
+  Mechanics.ShaftEnd driveEnd(
+    final shaftEnd=-rackLayout.length/2, final rackEnd=-rackLayout.length/2, final shaftDiameter=shaftDiameter, final shaftWall=shaftWall,
+    final lowerBearing=structure.heads.lowerBearing, final bearingRoom=structure.heads.bearingLength,
+    final bearingLength=structure.heads.bearingsPart.length, final housingRadius=structure.heads.housingRadius,
+    final bearingMass=structure.bearingMass/(2*structure.bays), final headDrop=structure.heads.headDrop, final isUpright=false)
+    annotation (Placement(transformation(extent={{10,-110},{30,-90}})));
+  Units.Caution vesselOnPanel = absorberDepth/max(2*shadeSetback, absorberDepth/2)
+    "Warning above 1: the vessels reach into the modules. Raise shadeSetback, or lower vesselDiameter.";
 protected
+  parameter Units.Length eastCentre[3] = {-shades.offset, 0, shades.middle};
+  parameter Units.Length westCentre[3] = {shades.offset, 0, shades.middle};
   parameter Units.Mass tubeMass = 0 "Mass of one vessel";
   parameter Units.Mass hubMass = 0 "Mass of the rest that moves, all balanced about the axis";
   parameter Units.Inertia hubInertia = 0 "Its inertia, as the axis feels it";
   parameter Real torquePerKelvin(final unit="N.m/K") = 0 "Torque for each kelvin between the vessels, as filled";
   parameter Units.Thickness vesselChoices[3] = {0.01 + 0.025*panelSize, 0.05 + 0.12*panelSize, 0.005}
     "The diameters among which a design is sought: from, to and step";
-  parameter Units.Mass trim = (rackLayout.mass*massOffset + (shades.mass + absorberMass)*shades.middle
+  parameter Units.Mass trim = (rackLayout.mass*massOffset + shades.moment + absorberMass*shades.middle
     + (centring*torquePerKelvin - driveStiffness)/(Constants.g*max(cos(axisTilt), 0.1)))/counterweightArm
     "The counterweight that gives the centring; below 0, a weight above the axis";
   parameter Units.Ratio eastHolds = (1 - gasLoss)*(1 - leakedShare)^1.1*sqrt(1 + chargeMismatch);

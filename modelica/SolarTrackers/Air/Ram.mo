@@ -8,26 +8,32 @@ model Ram "A sun-warmed vessel of air, and the rolling-diaphragm cylinder that i
   parameter Units.Ratio sealFriction(min=0, max=0.5) = 0.002 "Friction that pressure adds, as a share of the pressure's force"
     annotation (Dialog(group="Cylinder"));
   final parameter Units.Area pistonArea = Constants.pi/4*bore^2 "Area of the piston";
-  final parameter Units.Volume swept = pistonArea*(1 + 2*spare)*travel "Volume that the piston sweeps";
+  final parameter Units.Thickness stroke = (1 + 2*spare)*travel "Stroke of the cylinder";
+  final parameter Units.Volume swept = pistonArea*stroke "Volume that the piston sweeps";
   final parameter Units.Mass vesselMass = shellMass "Mass of the tube";
   final parameter Units.TranslationalStiffness stiffness = chargePressure*pistonArea^2/(volume + midChamber) "Stiffness of the air, as filled";
+  final parameter Units.Pressure hottestPressure = chargePressure*hottest/chargeTemperature - airPressure
+    "What a gauge shows with the air at 110 degC";
 
   Parts.Bought cylinderPart(
-    final item=Parts.Item.diaphragmCylinder, final carrier=Parts.Carrier.ground, final mass=0, final count=1,
-    final amount(unit="m3")=swept) "single-acting, for air";
+    final item=Parts.Item.diaphragmCylinder, final carrier=Parts.Carrier.head, final mass=0, final count=1,
+    final amount(unit="m3")=swept, final diameter=1.25*bore, final length=stroke + bore/4 + 0.04, final direction={1, 0, 0})
+    "cylinder: rolling diaphragm, single-acting with no spring, effective bore {bore}, stroke {stroke}, for 10 bar of air";
   Parts.Tube vesselPart(
     final item=Parts.Item.pressureVessel, final carrier=Parts.Carrier.rack, final mass=vesselMass, final count=1,
-    final diameter=diameter + 2*wall, final wall=wall, final length=length) "aluminium tube";
+    final diameter=diameter + 2*wall, final wall=wall, final length=length)
+    "vessel: aluminium, painted black, with welded ends, for {hottestPressure}";
 
   Interfaces.LinearFlange rod "At 0 in mid-travel" annotation (Placement(transformation(extent={{90,-10},{110,10}})));
   Units.Force friction = Hydraulics.sealForce(bore, sealDrag, sealFriction, p - airPressure) "Friction of the seal, for the tracker to apply";
   Units.Caution overpressed = (p - airPressure)/rating "Warning above 1: the air passes the 10 bar that a diaphragm bears. Lower chargePressure.";
   Units.Caution inverted = airPressure/p
     "Warning above 1: the air falls below the atmosphere's pressure, which turns a diaphragm inside out. Raise chargePressure.";
-  Units.Caution overlong = (1 + 2*spare)*travel/(1.5*bore)
+  Units.Caution overlong = stroke/(1.5*bore)
     "Warning above 1: the stroke passes 1.5 bores, too long for a diaphragm. Raise bore, or lower pinionRadius.";
 protected
   constant Units.Ratio spare = 0.05 "Stroke beyond the travel, at each end, as a share of it";
+  constant Units.Temperature hottest = 383.15;
   constant Units.Pressure rating = 10e5;
 equation
   chamber = midChamber + direction*pistonArea*rod.s;

@@ -19,14 +19,16 @@ model Canister "A sealed steel tube of boiling refrigerant on one edge of a rack
     "Mass of the empty canister, whose ends are twice as thick as its wall";
   final parameter Units.Torque bendingLimit = max(allowedStress - standstillPressure*diameter/(4*wallThickness), 0)*Constants.pi/4*diameter^2*wallThickness
     "Bending moment that the wall bears, on top of the pressure";
+  final parameter Units.Thickness outsideDiameter = diameter + 2*wallThickness "Outside diameter";
+  final parameter Units.Pressure designPressure = standstillPressure "Absolute pressure at 63 degC, which a black tube reaches in still air";
 
   Parts.Bulk refrigerantPart(
     final item=Parts.Item.refrigerant, final carrier=Parts.Carrier.rack, final mass=startMass, final amount=filledMass)
-    "in a canister";
+    "refrigerant: {fluid}, {filledMass} for this canister";
   Parts.Tube shellPart(
     final item=Parts.Item.pressureVessel, final carrier=Parts.Carrier.rack, final mass=shellMass, final count=1,
-    final diameter=diameter + 2*wallThickness, final wall=wallThickness, final length=length)
-    "canister, with ends twice as thick as its wall";
+    final diameter=outsideDiameter, final wall=wallThickness, final length=length)
+    "canister: steel, painted black, for {designPressure}, with ends twice as thick as its wall";
 
   input Units.Angle tilt = axisTilt "Tilt of the axis now, where it is reset with the seasons";
 

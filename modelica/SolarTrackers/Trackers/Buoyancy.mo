@@ -1,11 +1,19 @@
 within SolarTrackers.Trackers;
 model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift turns the panel (Eastwood 2003)"
   extends Air.PartialSunVessels(
+    checkAssembly=true,
     final tubeMass=eastFloat.shellMass,
-    final hubMass=pulleyMass + 2*eastFloat.sinkerMass,
-    final hubInertia=(0.6*pulleyMass + 2*eastFloat.sinkerMass)*pulleyRadius^2,
+    final hubMass=pulleyMass,
+    final hubInertia=pulley.inertia + 2*eastFloat.sinkerMass*pulleyRadius^2,
     final torquePerKelvin=pulleyRadius*bathDensity*Constants.g*eastFloat.volume/chargeTemperature,
     final driveStiffness=2*eastFloat.stiffness,
+    final driveLoad=eastFloat.tension + westFloat.tension,
+    final driveFriction=pulley.drag*(eastFloat.tension + westFloat.tension),
+    final clearHeight=0.05*ceil(max(max(groundReach, pulleyReach - 0.1) + 0.3, 0.26*min(rackLayout.width, rackLayout.length))/0.05),
+    driveEnd(
+      final wheelWidth=pulley.width, final hubDiameter=shaftDiameter, final passesWheel=false,
+      final breadth=max(eastFloat.bathDiameter, pulley.breadth), final torque=pulley.tension*pulleyRadius,
+      final standMoment=2*pulley.tension*structure.heads.headDrop, final weight=2*pulley.tension + Constants.g*pulleyMass),
     final vesselChoices={0.04 + 0.05*panelSize, 0.08 + 0.11*panelSize, 0.005},
     vesselDiameter=0.15,
     vesselWall=0.0012,
@@ -18,9 +26,29 @@ model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift tur
   parameter Units.Ratio floatShare(min=0.01, max=5) = 0.5 "Volume of a full bellows over that of its vessel" annotation (Dialog(group="Floats"));
   parameter Units.Density bathDensity(min=0.1, max=2000) = 1050 "Density of the bath: 1050 for water and glycol, 1.2 for the open air"
     annotation (Dialog(group="Floats"));
-  final parameter Units.Mass pulleyMass = (2*Constants.pi + 4)*pulleyRadius*rimWeight "Mass of the pulley, with its four spokes";
+  final parameter Units.Mass pulleyMass = pulley.mass "Mass of the pulley, with its four spokes";
+  final parameter Units.Angle midAngle = (minAngle + maxAngle)/2 "Angle midway between the stops";
+  final parameter Units.Pressure fillingPressure = eastFloat.chargePressure - site.airPressure "What a gauge shows when the vessels are filled";
 
-  Parts.Bulk pulleyPart(final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final mass=pulleyMass) "pulley, with four spokes";
+  Parts.Slider eastCordPart(
+    final item=Parts.Item.fixings, final carrier=Parts.Carrier.head, final count=1, final amount(unit="1")=0.25,
+    final isFlexible=true, final travel=eastFloat.rise, final diameter=0.003, final length=pulley.run,
+    final position={-(pulleyRadius + 0.0015), driveEnd.station, -pulley.run/2}, final direction={0, 0, 1})
+    "east cord: stainless wire rope for {pulley.tension}, clamped to the top of the rim; priced as a quarter of a set of fixings";
+  Parts.Slider westCordPart(
+    final item=Parts.Item.fixings, final carrier=Parts.Carrier.head, final count=1, final amount(unit="1")=0.25,
+    final isFlexible=true, final travel=westFloat.rise, final diameter=0.003, final length=pulley.run,
+    final position={(pulleyRadius + 0.0015), driveEnd.station, -pulley.run/2}, final direction={0, 0, 1})
+    "west cord: stainless wire rope for {pulley.tension}, clamped to the top of the rim; priced as a quarter of a set of fixings";
+  Parts.SetupStep sinking
+    "Stand each pipe under its sheave, with its bottom {eastFloat.burial} below the ground. Join the two by a hose, so that they keep one level.";
+  Parts.SetupStep hanging
+    "Hold the panel at {midAngle}. Hang each bellows with its middle {eastFloat.depth} below the bath's surface, and join it to the vessel on its own side.";
+  Parts.SetupStep charging
+    "At night and at {chargeTemperature}, pump the same amount of dry air into each side, until its bellows is half full at {fillingPressure} on the gauge. Unequal charges cost much of the gain.";
+  Parts.SetupStep filling "Keep the bath {eastFloat.freeboard} below the rim at that temperature, with {eastFloat.glycolMass} of glycol in each pipe and water for the rest.";
+  Parts.Hazard glycol "Ethylene glycol is poisonous, and tastes sweet to children and animals. Keep the pipes covered, and let none into the soil.";
+  Parts.Hazard spokes "The pulley turns with the panel in a gust, and its spokes and cords can trap a hand. Tie the panel before you work near it.";
 
   final parameter Design.SearchRange pulleyRadiusSearch = {0.15 + 0.2*panelSize, 0.25 + 0.45*panelSize, 0.01};
   final parameter Design.SearchRange floatShareSearch = {0.4, 0.8, 0.05};
@@ -43,9 +71,13 @@ model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift tur
     final airTemperature=airTemperature,
     final capacity=capacity,
     final radius=pulleyRadius,
-    final midAngle=(minAngle + maxAngle)/2,
+    final midAngle=midAngle,
     final swing=max(maxAngle - minAngle, 0),
-    final bathDensity=bathDensity) annotation (Placement(transformation(extent={{-10,-30},{10,-10}})));
+    final bathDensity=bathDensity,
+    final cordStation=pulley.plumbStation,
+    final cordTop=pulley.sheaveHeight,
+    final headroom=headroom,
+    vesselPart(final position=eastCentre)) annotation (Placement(transformation(extent={{-10,-30},{10,-10}})));
   Air.Float westFloat(
     final direction=-1,
     final held=westHolds,
@@ -57,16 +89,27 @@ model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift tur
     final airTemperature=airTemperature,
     final capacity=capacity,
     final radius=pulleyRadius,
-    final midAngle=(minAngle + maxAngle)/2,
+    final midAngle=midAngle,
     final swing=max(maxAngle - minAngle, 0),
-    final bathDensity=bathDensity) annotation (Placement(transformation(extent={{100,-30},{120,-10}})));
+    final bathDensity=bathDensity,
+    final cordStation=pulley.plumbStation,
+    final cordTop=pulley.sheaveHeight,
+    final headroom=headroom,
+    vesselPart(final position=westCentre)) annotation (Placement(transformation(extent={{100,-30},{120,-10}})));
+  Air.Pulley pulley(
+    final radius=pulleyRadius, final tension=eastFloat.greatestTension, final station=driveEnd.station,
+    final headDrop=structure.heads.headDrop, final axisHeight=axisHeight, final slope=axisTilt)
+    annotation (Placement(transformation(extent={{40,-110},{60,-90}})));
   Structures.Strength vesselTube(final capacity=eastFloat.bendingLimit, final resting=Constants.g*tubeMass*rackLayout.length/(8*absorberSpans^2),
     final load=Constants.plateDrag*vesselDiameter*(rackLayout.length/absorberSpans)^2/8*storm.pressure, final stowGust=stowGust) annotation (Placement(transformation(extent={{-50,-80},{-30,-60}})));
   Units.Caution frozen = if bathDensity > liquid then freezingPoint/airTemperature else 0
     "Warning above 1: the air falls below -24 degC, at which the bath freezes, and the model lets the floats move on. Do not count on those days.";
-  Units.Caution pulleyTooLarge = pulleyRadius/axisHeight "Warning above 1: the pulley would strike the ground. Raise axisHeight.";
+  Units.Caution pulleyTooLarge = pulleyReach/axisHeight "Warning above 1: the pulley would strike the ground. Raise axisHeight.";
 protected
-  constant Real rimWeight(final unit="kg/m") = 0.6 "Of a flat bar of 25 by 3 mm";
+  parameter Units.Length pulleyReach = pulleyRadius*cos(axisTilt) - (driveEnd.station - pulley.sheaveDiameter)*sin(axisTilt)
+    "How far below the axis's middle pulley and sheaves come";
+  parameter Units.Length rimDrop = sqrt(max(pulleyRadius^2 - max(pulleyRadius - eastFloat.bathDiameter/2, 0)^2, 0)) "Of the pulley's rim over a pipe's edge";
+  parameter Units.Length headroom = pulley.sheaveHeight - pulley.sheaveDiameter - max(rimDrop - pulley.run, 0)*cos(axisTilt);
   constant Units.Density liquid = 500;
   constant Units.Temperature freezingPoint = 249.15 "Of water with two fifths of ethylene glycol";
   parameter Units.Volume capacity = floatShare*Constants.pi/4*vesselDiameter^2*rackLayout.length;

@@ -2,11 +2,13 @@ within SolarTrackers.Trackers;
 model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, whose weight turns it (Zomeworks type)"
   extends BaseClasses.PartialShadedTracker(
     final absorberHeight=canisterDiameter,
+    checkAssembly=true,
+    final absorberDepth=eastCanister.outsideDiameter,
     final absorberLength=rackLayout.length,
     final shadeSetback=max(canisterOffset - rackLayout.width/2, 0),
     final driveMass=canisterMass + tubeMass,
-    final driveMoment=(canisterMass + tubeMass)*shades.middle,
-    final driveInertia=(canisterMass + tubeMass/3)*canisterOffset^2,
+    final driveMoment=canisterMass*shades.middle + tubeMass*tubeCentre[3],
+    final driveInertia=(canisterMass + tubeMass/3)*canisterOffset^2 + canisterMass*shades.middle^2,
     final sailArea=2*canisterDiameter*rackLayout.length,
     final sailWidth=2*canisterDiameter,
     shadeRise=0.03,
@@ -21,6 +23,8 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
     panelMass=55,
     inertia=15,
     massOffset=-0.06,
+    counterweightMass=4,
+    counterweightArm=0.55,
     frictionTorque=0.5,
     damping=3000,
     maxAngle=45*Constants.degree,
@@ -48,9 +52,15 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
     annotation (Dialog(group="Sunlight"));
   final parameter Units.Mass refrigerantMass = eastCanister.startMass + westCanister.startMass "Charge of refrigerant";
   final parameter Units.Ratio chargingValves = 1 "Number of valves for charging";
+  final parameter Units.Mass filledMass = eastCanister.filledMass + westCanister.filledMass + tube.liquidMass "Refrigerant to be weighed in";
 
   Parts.Bought chargingValvePart(
-    final item=Parts.Item.valve, final carrier=Parts.Carrier.rack, final mass=0, final count=chargingValves) "for charging";
+    final item=Parts.Item.valve, final carrier=Parts.Carrier.rack, final mass=0, final count=chargingValves,
+    final diameter=0.015, final length=0.04, final position={canisterOffset, rackLayout.length/2 + 0.02, shades.middle})
+    "charging valve: refrigeration access valve with a sealing cap";
+  Parts.SetupStep joining "Braze the tube to the lowest point of each canister's low end. Test the joints with dry nitrogen, then evacuate both canisters.";
+  Parts.SetupStep charging
+    "Weigh in {filledMass} of {fluid}, and seal the valve. At 20 degC, with the rack level, the liquid takes up {charge} of each canister's volume. Do not charge by pressure: it shows only the temperature.";
 
   final parameter Design.SearchRange canisterDiameterSearch = {0.01 + 0.012*panelSize, 0.03 + 0.04*panelSize, 0.002};
   final parameter Design.SearchRange canisterOffsetSearch = {rackLayout.width/2 + 0.02 + 0.025*panelSize, rackLayout.width/2 + 0.3*panelSize, 0.01};
@@ -88,7 +98,9 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
     final diameter=canisterDiameter,
     final length=rackLayout.length,
     final wallThickness=wallThickness,
-    final charge=charge) annotation (Placement(transformation(extent={{-10,-30},{10,-10}})));
+    final charge=charge,
+    shellPart(final position={-canisterOffset, 0, shades.middle}),
+    refrigerantPart(final position={-canisterOffset, 0, shades.middle})) annotation (Placement(transformation(extent={{-10,-30},{10,-10}})));
   Thermal.Surface westSurface(
     final absorbingArea=canisterDiameter*rackLayout.length,
     final area=Constants.pi*canisterDiameter*rackLayout.length,
@@ -104,26 +116,31 @@ model TwoPhase "Passive: boiling refrigerant pushes its liquid across the rack, 
     final diameter=canisterDiameter,
     final length=rackLayout.length,
     final wallThickness=wallThickness,
-    final charge=charge) annotation (Placement(transformation(extent={{100,-30},{120,-10}})));
-  Refrigerant.Tube tube(final fluid=fluid, final diameter=tubeDiameter, final length=2*canisterOffset)
+    final charge=charge,
+    shellPart(final position={canisterOffset, 0, shades.middle}),
+    refrigerantPart(final position={canisterOffset, 0, shades.middle})) annotation (Placement(transformation(extent={{100,-30},{120,-10}})));
+  Refrigerant.Hazards hazards(final fluid=fluid, final mass=filledMass, final designPressure=eastCanister.designPressure)
+    annotation (Placement(transformation(extent={{0,-110},{20,-90}})));
+  Refrigerant.Tube tube(
+    final fluid=fluid, final diameter=tubeDiameter, final length=2*canisterOffset,
+    tubePart(final position=tubeCentre), refrigerantPart(final position=tubeCentre))
     annotation (Placement(transformation(extent={{40,-80},{60,-60}})));
   Structures.Strength canisterTube(
     final capacity=eastCanister.bendingLimit,
     final resting=fullWeight*rackLayout.length/(8*absorberSpans^2),
     final load=Constants.plateDrag*canisterDiameter*(rackLayout.length/absorberSpans)^2/8*storm.pressure,
     final stowGust=stowGust) annotation (Placement(transformation(extent={{-50,-110},{-30,-90}})));
-  Units.Caution canisterOnPanel = (rackLayout.width + canisterDiameter)/(2*canisterOffset)
+  Units.Caution canisterOnPanel = (rackLayout.width + eastCanister.outsideDiameter)/(2*canisterOffset)
     "Warning above 1: the canisters lie within the panel's width, and the model puts their shades at its edge. Raise canisterOffset.";
   Units.Caution tubeTooWide = tube.liquidMass/(0.1*refrigerantMass)
     "Warning above 1: the tube holds over a tenth of the charge, and would not stay full as the model has it. Lower tubeDiameter.";
   Units.Caution undercharged = 0.15/(charge*(1 - missingCharge))
     "Warning above 1: under 15 % of the canisters is liquid, which wets too little wall to take all its heat as the model has it. Raise charge.";
-  Units.Caution offAxis = abs(massOffset)/(0.1*rackLayout.width)
-    "Warning above 1: massOffset takes the frame so far from the axis that the wind on its shades turns it, which the model leaves out. Lessen it.";
 protected
   parameter Units.Ratio missingCharge = min(1 - (1 - chargeLoss)*(1 - leakedShare), 0.99);
   parameter Units.Length panelSize = (rackLayout.length*rackLayout.width^2)^(1/3) "The wind's moment goes with its cube";
   parameter Units.Mass canisterMass = 2*eastCanister.shellMass + refrigerantMass "Of both, with their contents";
+  parameter Units.Length tubeCentre[3] = {0, -(rackLayout.length + tube.tubePart.diameter)/2, shades.middle - (canisterDiameter - tubeDiameter)/2};
   parameter Units.Mass tubeMass = tube.wallMass + tube.liquidMass;
   parameter Units.Force fullWeight = Constants.g*(eastCanister.shellMass + refrigerantMass) "Of a canister that holds all the liquid";
   parameter Units.Thickness weldableWall = max(canisterDiameter/100, 0.001) + 1e-4;
