@@ -67,23 +67,54 @@ def test_the_mirrors_widen_the_plate_that_the_wind_meets():
 
 
 def test_tanks_and_mirrors_turn_with_the_panel():
-    read = ["movingMass", "panel.totalInertia", "panel.topHeaviness", "structure.turningMass", "mirrorArmMass"]
-    mass, inertia, moment, shaft, arms = map(run(month().fmu, np.arange(2.0), read=read).parameters.get, read)
+    read = ["movingMass", "panel.totalInertia", "panel.topHeaviness", "structure.turningMass", "driveEnd.turningMass"]
+    mass, inertia, moment, shaft, stub = map(run(month().fmu, np.arange(2.0), read=read).parameters.get, read)
     across = np.linspace(-0.3, 0.3, 1001)
     depth = 0.15 - across**2 / 0.6
     pieces = np.hypot(np.diff(across), np.diff(depth))
     mirrors = 2 * 6 * pieces.sum() * LENGTH
     tanks = 2 * (7850 * 0.002 * np.pi * 0.1 * (LENGTH + 0.05) + 870 * 0.001124 + 0.18)
     pinion = 7850 * np.pi * RADIUS**2 * 2 * RADIUS
-    assert mass == pytest.approx(70 + shaft + arms + mirrors + tanks + pinion, abs=0.05)
-    assert moment == pytest.approx(-mirrors * np.average(depth[1:], weights=pieces) * np.sqrt(0.5), rel=0.01)
-    rails = 2 * 1.5 * 7850 * (0.035**2 - 0.03**2) * 1.5**2 / 12
-    assert inertia == pytest.approx(
-        55 + rails + (mirrors + tanks) * (1.05**2 + LENGTH**2 / 24) + arms * 2.7**2 / 12, rel=0.01
-    )
 
-    side = np.sqrt(5 * arms / (7850 * 2 * 2.7))
-    assert 2400 * 0.6 * LENGTH * 0.3 / 2 / (side**3 / 15) == pytest.approx(165e6)
+    # Each of two arms is a cantilever from the shaft, under half a mirror. That takes a tube of 60 by 2 mm.
+    smaller, chosen = ((side**4 - (side - 0.004) ** 4) / (6 * side) for side in (0.05, 0.06))
+    assert smaller < 2400 * 0.6 * LENGTH / 2 * 1.055 / 165e6 < chosen
+    arms = 2 * 2.71 * 7850 * (0.06**2 - 0.056**2)
+    straps = 8 * 7850 * 0.025 * 0.003 * 0.101
+    assert mass == pytest.approx(70 + shaft + stub + arms + straps + mirrors + tanks + pinion, abs=0.05)
+
+    # The arms' top is level with the modules' underside, 71 mm above the shaft, and each lies beside a rail of 35 mm.
+    focus = 0.071 - 0.06 - 0.051
+    in_panel = arms * (0.041 - 0.0475) + tanks * focus + mirrors * (focus - np.average(depth[1:], weights=pieces))
+    assert moment == pytest.approx(in_panel * np.sqrt(0.5), rel=0.02)
+    rails = 2 * 1.5 * 7850 * (0.035**2 - 0.03**2) * 1.5**2 / 12
+    hung = (mirrors + tanks + straps) * (1.055**2 + LENGTH**2 / 24)
+    assert inertia == pytest.approx(55 + rails + hung + arms * (2.71**2 / 12 + 0.375**2 / 2), rel=0.015)
+
+
+def test_the_arms_shade_their_width_of_the_tanks():
+    area = run(month().fmu, np.arange(2.0), read=["paint.absorbingArea"]).parameters["paint.absorbingArea"]
+    assert area == pytest.approx(2 * 0.1 * (LENGTH - 2 * 0.06))
+
+
+def test_the_spring_that_is_ordered_has_the_rate_and_the_preload():
+    names = [f"cylinder.{name}" for name in ("wireDiameter", "coilDiameter", "coils", "freeLength", "homeLength")]
+    wire, coil, turns, free, home = map(run(month().fmu, np.arange(2.0), read=names).parameters.get, names)
+    assert 80e9 * wire**4 / (8 * coil**3 * turns) == pytest.approx(6000)
+    assert 6000 * (free - home) == pytest.approx(4589, abs=1)
+    assert home - 0.05 > (turns + 2) * wire
+
+
+@pytest.mark.parametrize(("fluid", "vapour"), [("nitrogen", 0.0), ("acetone", 0.38e5), ("methanol", 0.219e5)])
+def test_the_sheet_gives_the_charge_and_the_hazards_of_the_chosen_fluid(fluid, vapour):
+    """The gauge also shows the liquid's vapour pressure at 30 degC."""
+    assembly = month().assembly(month().resolve({"fluid": fluid}))
+    (step,) = (each for each in assembly.steps if "fillingPressure" in each.figures)
+    assert step.figures["fillingPressure"][1] == pytest.approx(16e5 + vapour - 101325, abs=500)
+    assert "at 30 degC" in step.filled()
+    text = " ".join(each.filled() for each in assembly.hazards)
+    assert {name for name in ("acetone", "methanol") if name in text} == {fluid} - {"nitrogen"}
+    assert "pressure vessel" in text
 
 
 def test_the_spring_weighs_what_a_coil_of_its_rate_and_load_does():

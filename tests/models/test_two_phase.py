@@ -43,20 +43,41 @@ def test_mass_is_conserved_over_a_year_in_which_a_canister_runs_dry():
 def test_canisters_tube_and_charge_turn_with_the_rack():
     day = simulator("two-phase", "eastwood-day")
     read = ["movingMass", "panel.totalInertia", "panel.topHeaviness", "shades.mass", "shades.inertia"]
+    read += ["shades.moment", "shades.middle"]
     thin, thick = (
         run(day.fmu, np.arange(2.0), {}, {"wallThickness": wall, "shadeRise": 0.0}, read=read).parameters
         for wall in (0.001, 0.002)
     )
-    mass, inertia, moment, arms, arms_inertia = (thick[name] - thin[name] for name in read)
+    mass, inertia, moment, arms, arms_inertia, arms_moment, _ = (thick[name] - thin[name] for name in read)
     steel = 2 * 7850 * 0.001 * (np.pi * 0.065 * 1.6 + 4 * np.pi / 4 * 0.065**2)
     assert mass - arms == pytest.approx(steel)
-    assert inertia - arms_inertia == pytest.approx(steel * 0.85**2)
-    assert moment == pytest.approx(-mass * 0.065 / 2)
+    assert inertia - arms_inertia == pytest.approx(steel * (0.85**2 + thin["shades.middle"] ** 2))
+    assert moment - arms_moment == pytest.approx(steel * thin["shades.middle"])
 
     liquid = 2 * VOLUME * (0.4 * 1225.3 + 0.6 * 27.78) + 1225.3 * np.pi / 4 * 0.003**2 * 1.7
     listed = [part.quantity for part in day.inspect({}).parts if part.item == "refrigerant"]
     assert sum(listed) == pytest.approx(liquid)
     assert day.inspect({}).values["movingMass"] > 55 + 1.5 * steel + liquid
+
+
+@pytest.mark.parametrize(
+    ("fluid", "expected"),
+    [
+        ("R134a", {"carbon dioxide"}),
+        ("R1234yf", {"A2L"}),
+        ("R1234ze", {"A2L"}),
+        ("R1233zd", {"vacuum"}),
+        ("propane", {"A3"}),
+        ("isobutane", {"A3"}),
+    ],
+)
+def test_the_sheet_states_the_hazards_of_the_chosen_fluid_alone(fluid, expected):
+    day = simulator("two-phase", "eastwood-day")
+    assembly = day.assembly(day.resolve({"fluid": fluid}))
+    text = " ".join(each.filled() for each in assembly.hazards)
+    assert {words for words in ("carbon dioxide", "A2L", "A3", "vacuum") if words in text} == expected
+    assert "pressure vessels" in text
+    assert any(f"kg of {fluid}" in each.filled() for each in assembly.steps)
 
 
 def test_a_rack_that_has_lost_its_charge_stops_tracking():
@@ -73,7 +94,6 @@ def test_a_rack_that_has_lost_its_charge_stops_tracking():
         ({"wallThickness": 0.0004}, "hoop stress"),
         ({"wallThickness": 0.00042}, "150 walls"),
         ({"panelWidth": 2.0}, "within the panel's width"),
-        ({"massOffset": -0.2}, "far from the axis"),
         ({"chargeLoss": 0.7}, "wets too little"),
         ({"tubeDiameter": 0.02}, "tenth of the charge"),
     ],

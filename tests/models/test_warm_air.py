@@ -5,15 +5,16 @@ import pytest
 
 from support import simulator
 from trackersim import build
+from trackersim._assembly import assembly_faults
 from trackersim._fmi import open_fmu, run
 
 G, AIR, ATMOSPHERE = 9.80665, 293.15, 101325
 WEST_SUN = {"sunEast": -0.5, "sunUp": np.sqrt(0.75), "dni": 300.0, "dhi": 0.0, "airTemperature": AIR}
 DARK = {"dni": 0.0, "dhi": 0.0, "airTemperature": AIR}
 SMOOTH = {"frictionTorque": 0.0, "bearingCoefficient": 0.0, "rackDamperSealDrag": 0.0}
-# With the vessels centred on the panel's plane and no weights, the weight gives no torque.
-LEVEL = SMOOTH | {"vesselDiameter": 0.08, "shadeRise": 0.04, "massOffset": 0.0}
-LEVEL |= {"counterweightMassBuilt": 0.0, "topWeightMassBuilt": 0.0}
+# On an upright axis the weight gives no torque.
+UPRIGHT = SMOOTH | {"vesselDiameter": 0.08, "axisTilt": np.pi / 2}
+LEVEL = SMOOTH | {"vesselDiameter": 0.08, "counterweightMassBuilt": 0.0, "topWeightMassBuilt": 0.0}
 SEALLESS = {"sealDrag": 0.0, "sealFriction": 0.0}
 VOLUME = np.pi / 4 * 0.08**2 * 1.72
 SWEPT = np.pi / 4 * 0.125**2 * 0.024  # in a radian
@@ -25,7 +26,7 @@ def settle(model, weather, design, *names, seconds=2e5):
 
 
 def test_unequal_charges_move_the_rest_angle():
-    (angle,) = settle("air-piston", DARK, LEVEL | SEALLESS | {"chargeMismatch": 0.01})
+    (angle,) = settle("air-piston", DARK, UPRIGHT | SEALLESS | {"chargeMismatch": 0.01})
     each = VOLUME + SWEPT * 0.55 * np.pi / 2
     assert (each + SWEPT * angle) / (each - SWEPT * angle) == pytest.approx(1.01)
 
@@ -35,7 +36,7 @@ def test_lost_air_lowers_the_pressure_in_proportion():
 
 
 def test_the_seals_hold_the_pistons_short_by_their_friction():
-    _, east, west = settle("air-piston", DARK, LEVEL | {"chargeMismatch": 0.02}, "eastRam.p", "westRam.p")
+    _, east, west = settle("air-piston", DARK, UPRIGHT | {"chargeMismatch": 0.02}, "eastRam.p", "westRam.p")
     area = np.pi / 4 * 0.125**2
     friction = 2 * 2 * np.pi * 0.125 + 0.002 * area * (east + west - 2 * ATMOSPHERE)
     assert (east - west) * area == pytest.approx(friction, rel=0.01)
@@ -65,7 +66,7 @@ def test_a_float_that_rises_swells_by_boyles_law():
 
 
 @pytest.mark.parametrize(
-    ("model", "design"), [("air-piston", SEALLESS), ("air-piston", SEALLESS | {"massOffset": 0.0}), ("buoyancy", {})]
+    ("model", "design"), [("air-piston", SEALLESS), ("air-piston", SEALLESS | {"massOffset": -0.1}), ("buoyancy", {})]
 )
 def test_the_counterweight_or_top_weight_leaves_the_pull_that_is_asked_for(model, design):
     """A mismatch of 0.1 % pushes as 0.29 K does."""
@@ -75,16 +76,32 @@ def test_the_counterweight_or_top_weight_leaves_the_pull_that_is_asked_for(model
 
 
 def test_a_heavier_vessel_turns_with_the_panel():
-    read = ["movingMass", "shades.mass", "panel.totalInertia", "shades.inertia"]
+    read = ["movingMass", "shades.mass", "panel.totalInertia", "shades.inertia", "shades.middle"]
     thin, thick = (
         run(open_fmu(build("buoyancy")), np.arange(2.0), {}, LEVEL | {"vesselWall": wall}, read=read).parameters
         for wall in (0.001, 0.002)
     )
-    mass, arms, inertia, arms_inertia = (thick[name] - thin[name] for name in read)
+    mass, arms, inertia, arms_inertia, _ = (thick[name] - thin[name] for name in read)
     assert mass - arms == pytest.approx(2 * 2700 * 0.001 * np.pi * 0.08 * 1.8)
-    assert inertia - arms_inertia == pytest.approx((mass - arms) * (1.13 / 2 + 0.25) ** 2)
-    sinkers = 2 * 1.2 * 1050 * VOLUME / 2 / (1 - 1050 / 7850)
-    assert thin["movingMass"] > 21 + thin["shades.mass"] + mass - arms + sinkers + 3
+    assert inertia - arms_inertia == pytest.approx((mass - arms) * ((1.13 / 2 + 0.25) ** 2 + thin["shades.middle"] ** 2))
+
+
+def test_the_cords_load_the_bearings_and_rub_in_their_sheaves():
+    """Each sinker weighs 1.2 full bellows in the bath, and each bellows is half full."""
+    design = {"axisTilt": 0.5, "axisHeight": 1.5, "frictionTorque": 100.0}
+    names = ["structure.otherLoad", "structure.friction", "panel.loadFriction", "movingMass"]
+    _, load, bearings, friction, mass = settle("buoyancy", DARK, design, *names, seconds=1.0)
+    pull = 2 * (1.2 - 0.5) * 1050 * G * 0.5 * np.pi / 4 * 0.15**2 * 1.72
+    assert load - mass * G * np.sin(0.5) == pytest.approx(pull, rel=1e-3)
+    assert friction - bearings == pytest.approx(0.002 * 2 * np.sin(0.25) * pull * 0.55, rel=1e-3)
+
+
+def test_a_top_weight_lies_where_the_equations_have_it():
+    day, design = simulator("air-piston", "eastwood-day"), {"counterweightMassBuilt": 0.0, "topWeightMassBuilt": 5.0}
+    assembly = day.assembly(design)
+    weights = [each for each in assembly.components if each.part.name.startswith("topWeight.")]
+    assert sum(each.part.mass * each.position[2] for each in weights) == pytest.approx(5 * 0.2)
+    assert assembly_faults(assembly) == []
 
 
 @pytest.mark.parametrize(
@@ -105,7 +122,7 @@ def test_it_tracks_as_designed_and_not_as_the_paper_sketches_it(model, paper):
         ("air-piston", {"pinionRadius": 0.12}, "1.5 bores"),
         ("air-piston", {"vesselWall": 0.00055}, "hoop stress"),
         ("air-piston", {"pinionRadius": 0.003, "bore": 0.3}, "bends the teeth"),
-        ("air-piston", {"massOffset": 0.2}, "far from the axis"),
+        ("air-piston", {"shadeSetback": 0.03}, "reach into the modules"),
         ("buoyancy", {"floatShare": 0.05}, "full or flat"),
         ("buoyancy", {"vesselWall": 0.0005}, "150 walls"),
         ("buoyancy", {"pulleyRadius": 1.1}, "pulley would strike"),

@@ -18,7 +18,7 @@ model ShaftEnd "The low end of the shaft, made longer and given a bearing, so th
   parameter Units.Torque torque(min=0) = 100 "Greatest torque of the drive" annotation (Dialog(group="Drive"));
   parameter Units.Torque standMoment(min=0) = 100 "Moment of the wheel's force on the bearing's stand" annotation (Dialog(group="Drive"));
   parameter Units.Force weight(min=0) = 200 "Weight of the drive" annotation (Dialog(group="Drive"));
-  final parameter Units.Length station = min(min(shaftEnd, lowerBearing - bearingRoom/2 - 2*gap - seat) - gap - wheelWidth/2,
+  final parameter Units.Length station = min(min(shaftEnd, min(lowerBearing - bearingRoom/2, rackEnd) - 2*gap - seat) - gap - wheelWidth/2,
     rackEnd - margin - breadth/2) "The y of the wheel";
   final parameter Units.Length reach = max(housingRadius, standPart.width/2) "How far bearing and stand reach to each side";
   final parameter Units.Mass turningMass = extensionPart.mass + stubPart.mass "Mass of what turns";

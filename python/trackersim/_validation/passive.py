@@ -25,16 +25,16 @@ def _step(progress: float) -> float:
 
 def _two_phase() -> list[Comparison]:
     """At rest on a tilted axis, which stands the liquid up along each canister."""
-    tilt, diameter, length, offset, mass, hung = 0.6, 0.065, 1.6, 0.85, 55.0, 0.06
+    tilt, diameter, length, offset = 0.6, 0.065, 1.6, 0.85
     design = SLIPPERY | {"axisTilt": tilt, "canisterDiameter": diameter, "canisterOffset": offset}
-    design |= {"panelLength": length, "panelMass": mass, "massOffset": -hung, "shadeRise": diameter / 2}
+    design |= {"panelLength": length}
     noon = np.sqrt(0.91)
     sun = {"sunEast": 0.3, "sunNorth": -noon * np.sin(tilt), "sunUp": noon * np.cos(tilt), "dni": 900.0, "dhi": 0.0}
     names = [f"{side}Canister.{name}" for side in ("east", "west") for name in ("m", "p", "fill")]
-    angle, *inside = hold("two-phase", sun, design, ["angle", *names], 1e5)
+    angle, moment, *inside = hold("two-phase", sun, design, ["angle", "panel.topHeaviness", *names], 1e5)
     heavier, pressure, fuller = np.subtract(inside[:3], inside[3:])
     head = -2 * offset * np.sin(angle) * np.cos(tilt) - fuller * (diameter * np.cos(tilt) + length * np.sin(tilt))
-    balanced = np.degrees(np.arctan(-heavier * offset / (mass * hung)))
+    balanced = np.degrees(np.arctan(heavier * offset / moment))
     rack = SOURCE.running("two-phase")
     return [
         rack.derived("Angle at rest", balanced, np.degrees(angle), "deg", 0.02, "Moments of liquid and rack."),
@@ -119,14 +119,13 @@ def _bimetal_dual() -> list[Comparison]:
     ]
 
 
-# With the vessels centred on the panel's plane and no weights added, the weight gives no torque.
-_VESSELS = SLIPPERY | {"vesselDiameter": 0.08, "panelLength": 1.72, "chargeTemperature": _AIR, "shadeRise": 0.04}
-_VESSELS |= {"massOffset": 0.0, "counterweightMassBuilt": 0.0, "topWeightMassBuilt": 0.0}
+# On an upright axis the weight gives no torque.
+_VESSELS = SLIPPERY | {"vesselDiameter": 0.08, "panelLength": 1.72, "chargeTemperature": _AIR, "axisTilt": np.pi / 2}
 
 
 def _warm_air(model: str, vessel: str, design: dict[str, float], names: list[str]) -> list[float]:
     """The volume (m3) by which the east vessel drives out more air than the west one, and the outputs named."""
-    sun = sun_west_by(30) | {"dni": 300.0, "dhi": 0.0, "airTemperature": _AIR}
+    sun = {"sunEast": -0.5, "sunNorth": -np.sqrt(0.75), "sunUp": 0.0, "dni": 300.0, "dhi": 0.0, "airTemperature": _AIR}
     east, west, *rest = hold(model, sun, _VESSELS | design, [f"east{vessel}.T", f"west{vessel}.T", *names], 2e5)
     return [np.pi / 4 * 0.08**2 * 1.72 * _AIR * (1 / west - 1 / east), *rest]
 
