@@ -26,7 +26,8 @@ model Float "A sun-warmed vessel of air, and the weighted bellows that it swells
     "Below 0, since a float that rises swells";
 
   Parts.Slider cordPart(
-    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.ground, final count=1, final meshes=false, final isFlexible=true,
+    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.ground, final count=1, final amount(unit="1")=1,
+    final meshes=false, final isFlexible=true,
     final diameter=0.003, final length=cordTop - sinkerLevel, final position={offset, cordStation, (cordTop + sinkerLevel)/2},
     final direction={0, 0, 1}) "cord below its sheave: passes the bellows, which is tied to it, and ends at the sinker";
   Parts.Slider bellowsPart(

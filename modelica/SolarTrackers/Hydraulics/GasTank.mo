@@ -25,11 +25,13 @@ model GasTank "Steel tanks of gas over oil, whose pressure rises as they warm"
     "tank: steel, painted black, {tankVolume}, for {hottestPressure} at 120 degC, with a diaphragm and a charging valve";
   Parts.Bulk oilPart(final item=Parts.Item.oil, final carrier=Parts.Carrier.panel, final mass=oilMass) "oil: {oilVolume} in each tank";
   Parts.Bulk liquidPart(final item=Parts.Item.refrigerant, final carrier=Parts.Carrier.panel, final mass=liquidMass)
-    "volatile liquid: {fluid}, {liquidVolume} in each tank";
+    "volatile liquid: {liquidVolume} in each tank, of the kind that the set-up steps name";
   Parts.Bulk gasPart(final item=Parts.Item.unpriced, final carrier=Parts.Carrier.panel, final mass=charge/Constants.airConstant)
     "nitrogen: in the tanks";
-  Parts.SetupStep dosing(final applies=if isNamedLiquid then 1 else 0)
-    "Flush the gas side of each tank with nitrogen. Then put {liquidVolume} of {fluid} into it.";
+  Parts.SetupStep acetoneDose(final applies=if isNamedLiquid and not isMethanol then 1 else 0)
+    "Flush the gas side of each tank with nitrogen. Then put {liquidVolume} of acetone into it.";
+  Parts.SetupStep methanolDose(final applies=if isMethanol then 1 else 0)
+    "Flush the gas side of each tank with nitrogen. Then put {liquidVolume} of methanol into it.";
   Parts.SetupStep charging
     "Put {oilVolume} of oil into each tank. Charge it with nitrogen to {fillingPressure} on the gauge, in the shade and at {chargeTemperature}.";
   Parts.Hazard vessel

@@ -36,7 +36,8 @@ model RackBed "The frame that holds a toothed rack under its pinion, and what pu
     final diameter=rollerDiameter, final length=rackWidth, final position={0, station, -rollerDrop})
     "roller under the rack: sealed track roller, for a static load of {rollerLoad}";
   Parts.Slider rodsPart(
-    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.head, final count=rods, final meshes=false, final travel=position,
+    final item=Parts.Item.unpriced, final carrier=Parts.Carrier.head, final count=rods, final amount(unit="1")=rods,
+    final meshes=false, final travel=position,
     final diameter=rodDiameter, final length=rodLength, final direction={-1, 0, 0},
     final position={(2 - rods)*(rackLength + rodLength)/2, station, -rackDrop}, final pattern={rods, 1}, final spacing={rackLength + rodLength, 0})
     "piston rod: comes with its cylinder, and is screwed into the rack";

@@ -24,7 +24,7 @@ model Canister "A sealed steel tube of boiling refrigerant on one edge of a rack
 
   Parts.Bulk refrigerantPart(
     final item=Parts.Item.refrigerant, final carrier=Parts.Carrier.rack, final mass=startMass, final amount=filledMass)
-    "refrigerant: {fluid}, {filledMass} for this canister";
+    "refrigerant: {filledMass} for this canister, of the kind that the set-up steps name";
   Parts.Tube shellPart(
     final item=Parts.Item.pressureVessel, final carrier=Parts.Carrier.rack, final mass=shellMass, final count=1,
     final diameter=outsideDiameter, final wall=wallThickness, final length=length)

@@ -13,9 +13,9 @@ model Hazards "What the build sheet says of the dangers of a charge of refrigera
   Parts.Hazard warming(final applies=if fluid == Fluids.RefrigerantFluid.R134a then 1 else 0)
     "If it escapes, this R-134a warms the climate as much as {carbonDioxide} of carbon dioxide. Many countries restrict it, and forbid venting it.";
   Parts.Hazard mildlyFlammable(final applies=if fluid == Fluids.RefrigerantFluid.R1234yf or fluid == Fluids.RefrigerantFluid.R1234ze then 1 else 0)
-    "The {mass} of {fluid} is mildly flammable (safety class A2L), and gives toxic fumes when it burns. Keep flames and sparks away.";
+    "The {mass} of refrigerant is mildly flammable (safety class A2L), and gives toxic fumes when it burns. Keep flames and sparks away.";
   Parts.Hazard highlyFlammable(final applies=if fluid == Fluids.RefrigerantFluid.propane or fluid == Fluids.RefrigerantFluid.isobutane then 1 else 0)
-    "The {mass} of {fluid} is highly flammable (safety class A3), and its vapour collects in low places. Keep the rack away from drains, cellars, flames and electrical switches.";
+    "The {mass} of refrigerant is highly flammable (safety class A3), and its vapour collects in low places. Keep the rack away from drains, cellars, flames and electrical switches.";
   Parts.Hazard vacuum(final applies=if fluid == Fluids.RefrigerantFluid.R1233zd then 1 else 0)
     "Below 18 degC, R-1233zd(E) is under a vacuum. A leak then lets air and water in, so test the canisters under a vacuum too.";
   annotation (

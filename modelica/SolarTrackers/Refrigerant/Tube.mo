@@ -10,7 +10,7 @@ model Tube "A tube full of liquid refrigerant between two canisters"
     final item=Parts.Item.copper, final carrier=Parts.Carrier.rack, final mass=wallMass, final count=1,
     final diameter=diameter + 2*wall, final wall=wall, final length=length, final direction={1, 0, 0})
     "tube between the canisters: refrigeration copper, bore {diameter}";
-  Parts.Bulk refrigerantPart(final item=Parts.Item.refrigerant, final carrier=Parts.Carrier.rack, final mass=liquidMass) "refrigerant: {fluid}, in the tube";
+  Parts.Bulk refrigerantPart(final item=Parts.Item.refrigerant, final carrier=Parts.Carrier.rack, final mass=liquidMass) "refrigerant: the same, in the tube";
 
   Port a annotation (Placement(transformation(extent={{-110,-10},{-90,10}})));
   Port b annotation (Placement(transformation(extent={{90,-10},{110,10}})));
