@@ -83,7 +83,9 @@ def test_a_heavier_vessel_turns_with_the_panel():
     )
     mass, arms, inertia, arms_inertia, _ = (thick[name] - thin[name] for name in read)
     assert mass - arms == pytest.approx(2 * 2700 * 0.001 * np.pi * 0.08 * 1.8)
-    assert inertia - arms_inertia == pytest.approx((mass - arms) * ((1.13 / 2 + 0.25) ** 2 + thin["shades.middle"] ** 2))
+    assert inertia - arms_inertia == pytest.approx(
+        (mass - arms) * ((1.13 / 2 + 0.25) ** 2 + thin["shades.middle"] ** 2)
+    )
 
 
 def test_the_cords_load_the_bearings_and_rub_in_their_sheaves():
