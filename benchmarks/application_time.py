@@ -4,10 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 
 import numpy as np
-from measuring import WEATHER, Target, cpu_time, print_head, print_row
+from measuring import WEATHER, Choice, Figure, cpu_time, print_head, print_row
 
-import trackersim
-from trackersim._fmi import open_fmu
 from trackersim._fmi.parameters import Value
 from trackersim._simulation import Simulator
 from trackersim._weather import sample
@@ -22,12 +20,12 @@ _APPLICATIONS = {
 }
 
 
-def measure(models: list[str]) -> Iterator[Target]:
+def measure(choice: Choice) -> Iterator[Figure]:
     print_head("Applications", "a year in a sweep", "grid, ms", *_APPLICATIONS)
     year, worst = sample(WEATHER), (-1.0, "")
     designs: list[dict[str, Value]] = [{"efficiency": each} for each in np.linspace(0.15, 0.2, CASES).tolist()]
-    for model in (model for model in models if model != "trough"):
-        fmu, seconds = open_fmu(trackersim.build(model, "embedded")), []
+    for model, fmu in choice._replace(models=[model for model in choice.models if model != "trough"]).fmus().items():
+        seconds = []
         for application in (None, *_APPLICATIONS.values()):
             run = partial(_run, Simulator(fmu, year, application=application), designs)
             run()  # compiles the SIMD engine, and fills the caches
@@ -35,8 +33,8 @@ def measure(models: list[str]) -> Iterator[Target]:
         added = [each / seconds[0] - 1 for each in seconds[1:]]
         print_row([f"`{model}`", f"{1000 * seconds[0]:.1f}", *(f"{100 * each:+.0f} %" for each in added)])
         worst = max(worst, *((each, f"{name} on `{model}`") for each, name in zip(added, _APPLICATIONS, strict=True)))
-    aim = f"An application adds at most {100 * _MOST:g} % to a case"
-    yield Target(aim, f"{100 * worst[0]:.0f} % at most, for {worst[1]}", worst[0] <= _MOST)
+    measured = f"{100 * worst[0]:.0f} % at most, for {worst[1]}"
+    yield Figure("What an application adds to a case", measured, f"at most {100 * _MOST:g} %", worst[0] <= _MOST)
 
 
 def _run(simulator: Simulator, designs: list[dict[str, Value]]) -> None:

@@ -10,7 +10,7 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from measuring import IRRADIATION_BAR, SEASONS, WEATHER, Target
+from measuring import IRRADIATION_BAR, SEASONS, WEATHER, Choice, Figure
 
 import trackersim
 from trackersim._common import cc
@@ -41,7 +41,7 @@ def with_a_when(scratch: Path) -> Path:
     return Path(shutil.make_archive(str(scratch / "When"), "zip", folder)).replace(scratch / "When.fmu")
 
 
-def measure(_: list[str]) -> Iterator[Target]:
+def measure(_: Choice) -> Iterator[Figure]:
     days, events = 7 * len(SEASONS), 0
     seconds, light = {"native": 0.0, "fmpy": 0.0}, {"native": 0.0, "fmpy": 0.0}
     with tempfile.TemporaryDirectory() as scratch:
@@ -60,5 +60,5 @@ def measure(_: list[str]) -> Iterator[Target]:
     ours, theirs = (seconds[engine] * 365 / days for engine in seconds)
     apart = abs(light["native"] / light["fmpy"] - 1)
     measured = f"{theirs / ours:.0f}: {ours:.2f} s a year against {theirs:.0f} s, and {100 * apart:.4f} % apart"
-    aim = f'A model with {events / days:.1f} events a day at 30 times `engine="fmpy"`'
-    yield Target(aim, measured, theirs >= 30 * ours and apart <= IRRADIATION_BAR)
+    what = f'A model with {events / days:.1f} events a day, times as fast as with `engine="fmpy"`'
+    yield Figure(what, measured, "at least 30", theirs >= 30 * ours and apart <= IRRADIATION_BAR)

@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 import pandas as pd
 import pvlib
-from measuring import WEATHER, Target, cpu_time
+from measuring import WEATHER, Choice, Figure, cpu_time
 
 import trackersim
 from trackersim._fmi import open_fmu
@@ -17,12 +17,12 @@ from trackersim._simulation import Simulator
 from trackersim._weather import Conditions, sample
 
 
-def measure(_: list[str]) -> Iterator[Target]:
+def measure(_: Choice) -> Iterator[Figure]:
     fmu = open_fmu(trackersim.build("bimetal", "embedded"))
     simulate = partial(trackersim.simulate, "bimetal", "greensboro")
     first, again, theirs = cpu_time(simulate, 1), cpu_time(simulate), cpu_time(partial(_pvlib_year, sample(WEATHER)))
     measured = f"{again:.2f} s ({first:.2f} s the first time) against {theirs:.2f} s"
-    yield Target("`simulate` on a `bimetal` year for less than pvlib's geometry-only year", measured, again < theirs)
+    yield Figure("`simulate` on a `bimetal` year, against pvlib's geometry-only year", measured, "less", again < theirs)
 
     def run(weather: trackersim.Weather) -> None:
         Simulator(fmu, sample(weather)).run()
@@ -30,13 +30,13 @@ def measure(_: list[str]) -> Iterator[Target]:
     one, ten = _record(1), _record(10)
     # In turns, since a shared machine's speed drifts.
     ratio = float(np.median([cpu_time(partial(run, ten), 1) / cpu_time(partial(run, one)) for _ in range(3)]))
-    yield Target("Ten years for no more than 11 times one", f"{ratio:.1f}", ratio <= 11)
+    yield Figure("Ten years against one", f"{ratio:.1f} times", "at most 11", ratio <= 11)
 
     start = time.perf_counter()
     for _try in range(5):
         subprocess.run([sys.executable, "-m", "trackersim", "--help"], capture_output=True, check=True)
     seconds = (time.perf_counter() - start) / 5
-    yield Target("`trackersim --help` in under 0.3 s", f"{seconds:.2f} s", seconds < 0.3)
+    yield Figure("`trackersim --help`", f"{seconds:.2f} s", "under 0.3 s", seconds < 0.3)
 
 
 def _pvlib_year(year: Conditions) -> None:
