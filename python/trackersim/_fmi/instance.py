@@ -169,6 +169,17 @@ class Instance:
             getattr(self.api, f"set{kind}")([variable.valueReference], items)
 
     def get(self, names: Sequence[str]) -> list[float]:
+        if self.fmu.is_fmi3:
+            return self._get_by_name(names)
+        # A search reads a thousand values for each design, and fmpy would convert them one by one.
+        values = np.empty(len(names))
+        for kind, (places, references) in _fmi2_reading(self.fmu, tuple(names)).items():
+            read = ((fmi2.fmi2Real if kind == "Real" else fmi2.fmi2Integer) * len(references))()
+            getattr(self.api, f"fmi2Get{kind}")(self.api.component, references, len(references), read)
+            values[places] = np.frombuffer(read, float if kind == "Real" else np.intc)
+        return values.tolist()
+
+    def _get_by_name(self, names: Sequence[str]) -> list[float]:
         found: dict[str, float] = {}
         for kind, (group, references) in _grouped(self.fmu, tuple(names)).items():
             found.update(zip(group, getattr(self.api, f"get{kind}")(references), strict=True))
@@ -222,6 +233,15 @@ def _grouped(fmu: Fmu, names: tuple[str, ...]) -> dict[str, tuple[list[str], lis
         if name not in fmu.elements:
             groups.setdefault(_accessor(fmu, name), []).append(name)
     return {kind: (group, [fmu.variables[name].valueReference for name in group]) for kind, group in groups.items()}
+
+
+@lru_cache(maxsize=256)
+def _fmi2_reading(fmu: Fmu, names: tuple[str, ...]) -> dict[str, tuple[np.ndarray, Any]]:
+    """For each type, its places among the names, and their references as a C array."""
+    kinds = np.array([_accessor(fmu, name) for name in names])
+    references = np.array([fmu.variables[name].valueReference for name in names], np.uintc)
+    places = {str(kind): np.flatnonzero(kinds == kind) for kind in dict.fromkeys(kinds)}
+    return {kind: (own, np.ctypeslib.as_ctypes(references[own])) for kind, own in places.items()}
 
 
 @cache

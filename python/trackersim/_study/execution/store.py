@@ -163,7 +163,7 @@ class Store:
     def _pack(self, values: Mapping[str, Any], outcome: Outcome) -> str | bytes:
         if self._version == 1:
             return json.dumps(outcome.summary)
-        return zlib.compress(json.dumps([dict(sorted(values.items())), outcome.summary]).encode())
+        return zlib.compress(json.dumps([dict(sorted(values.items())), outcome.summary]).encode(), level=1)
 
     def _unpack(
         self, key: bytes, packed: bytes, cautions: bytes, signals: bytes, error: bytes, lasting: int
