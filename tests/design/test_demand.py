@@ -24,9 +24,8 @@ pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
 @pytest.fixture(scope="module", autouse=True)
 def quickly():
-    """The weather is sampled once, and no SIMD engine is compiled for so few cases."""
+    """The weather is sampled once."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("TRACKERSIM_LANES", "1")
         patch.setattr(setups, "sample", lambda *_: conditions("greensboro"))
         patch.setattr(setups, "read_weather", cache(setups.read_weather))
         yield
@@ -73,6 +72,24 @@ def test_no_other_number_of_modules_is_cheaper(table):
         other = design(LOAD, modules=int(modules)).iloc[0]
         assert other["module_count"] == modules
         assert not other["feasible"] or other["lifetime_cost"] > 0.99 * rack["lifetime_cost"]
+
+
+def test_the_answer_does_not_depend_on_the_size_that_is_searched_first(table, folder, monkeypatch):
+    monkeypatch.setattr("trackersim._design.workflow.what_if", lambda *_: [])
+    for size in (1, 8):
+        monkeypatch.setattr("trackersim._design.demand._FIRST_SIZES", (size,))
+        again = design(LOAD, OWN, prices=folder / "mine.csv")
+        assert again["lifetime_cost"].to_dict() == pytest.approx(table["lifetime_cost"].to_dict(), rel=0.01)
+
+
+def test_the_cheapest_layout_gives_way_if_it_cannot_be_assembled(monkeypatch):
+    usual = design(LOAD, modules=6).iloc[0]
+    across = usual["parameters"]["modulesAcross"]
+    faults = property(lambda rack: ["It strikes the ground."] * (rack.values["modulesAcross"] == across))
+    monkeypatch.setattr("trackersim._design.candidate.Candidate.assembly_faults", faults)
+    other = design(LOAD, modules=6).iloc[0]
+    assert other["feasible"] and other["parameters"]["modulesAcross"] != across
+    assert usual["lifetime_cost"] <= other["lifetime_cost"] < 1.1 * usual["lifetime_cost"]
 
 
 def test_the_lifetime_cost_is_the_sum_of_its_parts(tmp_path):

@@ -20,6 +20,7 @@ from support import TRACKERS, conditions, simulator
 from trackersim import InputError
 from trackersim._cli import main
 from trackersim._design import reason, verification
+from trackersim._design.candidate import Candidate
 from trackersim._design.representative_days import representative_days
 from trackersim._design.requirements import read_requirements
 from trackersim._export import openmodelica
@@ -30,7 +31,7 @@ from trackersim._study.spec.schema import parse
 
 OWN = str(Path(__file__).with_name("Sunflower.mo"))
 MODULE = {"panelWidth": "1130 mm", "panelLength": 1.72, "panelMass": "21 kg"}
-CHEAP = "item,price (USD),per\nstem,0.01,N.m\nmodule,5,W\nelectricity,2,kWh\n"  # so that tracking pays
+CHEAP = "item,price (USD),per\nstem,0.01,N.m\nmodule,7.5,W\nelectricity,2,kWh\n"  # so that tracking pays
 
 
 @pytest.fixture(scope="module", autouse=True)
@@ -119,7 +120,7 @@ def test_a_study_file_resumes_it_in_another_currency_with_other_words(table, fol
     monkeypatch.setattr("trackersim._study.execution.store.Store.add", lambda *_: pytest.fail("a case ran"))
     monkeypatch.setattr("trackersim._report.design._pictures", lambda _: {"drawing": "", "animation": ""})
     shutil.copy(folder / "cases.sqlite", out := folder.parent)
-    (out / "eur.csv").write_text("item;price (EUR)\nUSD;2\nstem;0,02\nmodule;10\n")
+    (out / "eur.csv").write_text("item;price (EUR)\nUSD;2\nstem;0,02\nmodule;15\n")
     (out / "s.toml").write_text(f"""version = 1
         title = "<b>Mine</b>"
         model = '{OWN}'
@@ -142,6 +143,31 @@ def test_a_limit_that_only_the_whole_year_reaches_is_kept(folder, monkeypatch):
     hottest = conditions("miami").signals["airTemperature"].max() + 5.4
     best = design(folder, {"hottest": hottest}).loc["Sunflower.mo"]
     assert best["feasible"] and best["parameters"]["tuning"] == 5
+
+
+def test_a_design_that_cannot_be_assembled_is_not_offered(folder, monkeypatch):
+    """The plateau's top is taken to collide, and then every design of the tracker."""
+    checked, beyond = [], 6
+
+    def faults(candidate):
+        checked.append(candidate)
+        return ["The stem strikes the post."] * (candidate.values.get("tuning", -1) > beyond)
+
+    monkeypatch.setattr(Candidate, "assembly_faults", property(cache(faults)))
+    with pytest.warns(UserWarning, match="Sunflower.mo: The assembly is not checked"):
+        best = design(folder).loc["Sunflower.mo"]
+    assert best["feasible"] and best["parameters"]["tuning"] == 6 and len(checked) < 25
+    beyond = -1
+    row = design(folder, budget=10).loc["Sunflower.mo"]
+    assert not row["feasible"] and re.search("can be assembled.*The stem strikes the post", row["reason"])
+
+
+def test_the_workers_change_nothing_and_the_total_ends_at_the_cases_that_ran(table, folder, monkeypatch, tmp_path):
+    shown = []
+    monkeypatch.setattr(Runner, "expect", lambda _, *outlook: shown.append(outlook))
+    monkeypatch.setattr("trackersim._report.design._pictures", lambda _: {"drawing": "", "animation": ""})
+    assert design(folder, jobs=2, out=tmp_path)["parameters"].equals(table["parameters"])
+    assert shown[-1] == (len(trackersim.read_results(tmp_path)), "best so far: Sunflower.mo, fixed-tilt")
 
 
 def test_when_nothing_survives_it_says_so(folder):

@@ -6,10 +6,16 @@ import pytest
 import trackersim
 from support import simulator
 from trackersim import InputError
+from trackersim._design.requirements import read_requirements
+from trackersim._design.scheduling import Scheduler
+from trackersim._design.search import Search
+from trackersim._design.standings import Standings
 from trackersim._economics import prices
 from trackersim._economics.price_list import TERMS, read_price_list
 from trackersim._economics.prices import read_prices
 from trackersim._model.design_wind import read_design_wind
+from trackersim._study.execution.runner import Runner
+from trackersim._study.spec.schema import parse
 
 MODULE = {"panelWidth": 1.13, "panelLength": 1.72, "panelMass": 21}
 
@@ -97,3 +103,13 @@ def test_a_foreign_list_that_was_complete_in_the_last_release_still_works(tmp_pa
     assert "lacks labour, valve. Our prices stand in, at 80 INR" in " ".join(found.notes)
     with pytest.raises(InputError, match="lacks"):
         read_prices(path, {("concrete", "kg"): ""})
+
+
+def test_a_caution_of_machines_as_built_is_no_rise_from_the_tolerances():
+    """A damper's bore is checked only once it is held, so that caution is 0 for a design and near 1 for any build."""
+    spec = {"weather": "miami", "model": "wax-piston", "design": {}}
+    mechanism = read_requirements(parse(spec), None).mechanisms[1]
+    search = Search(mechanism, 120, 0, standings := Standings([mechanism]))
+    with Runner([mechanism.screening, mechanism.monitored_year], 120, 600, None, 1, None) as runner:
+        Scheduler(runner, standings.outlook).run([search.run()])
+    assert 0 < search._headroom.max() < 0.7

@@ -1,11 +1,13 @@
 """From a point among a model's search ranges to a whole design: rounded, sized for the wind and priced, with no run."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
+from trackersim._assembly import assembly_faults
 from trackersim._common.errors import InputError, SimulationError
 from trackersim._design.layouts import Layouts
 from trackersim._design.size_grid import SizeGrid
@@ -13,6 +15,7 @@ from trackersim._design.stock import WALLS, SectionGrid, Stock
 from trackersim._design.strength import Sizer, describe_violation, margins
 from trackersim._economics.cost_model import CostModel, Costs
 from trackersim._model import DesignData
+from trackersim._solar.mount import module_count
 from trackersim._solar.pv import PvArray
 from trackersim._study.methods.sampling import sample_tolerances, tidy
 from trackersim._study.spec.setups import Setup, Values
@@ -21,8 +24,8 @@ _PASSES = 40  # for ranges and sizes to settle, where they depend on each other
 _LEAST_TRAVEL = 1e-3  # rad of travel
 _AMPLE_MARGIN = 0.3
 _UNBUILDABLE = 20.0  # the violation of a design that the model refuses
-_LAYOUT, _POSTS = "layout", "postSpacing"  # the coordinates that a number of modules adds
-_POST_LEVELS = 8
+LAYOUT, POSTS = "layout", "postSpacing"  # the coordinates that a number of modules adds
+POST_LEVELS = 8
 _FIRST_SIZE = 0.75  # of its range: a part that is far too weak would not show which size mends it
 _AGE = "serviceAge"
 
@@ -33,6 +36,7 @@ class Candidate:
 
     setup: Setup
     point: np.ndarray  # in the unit cube of the searched ranges
+    names: Sequence[str]  # of those ranges
     values: Values  # all that is set
     data: DesignData
     costs: Costs
@@ -40,6 +44,19 @@ class Candidate:
     margins: dict[str, float]  # to each limit, about as a share of it; none if the model refuses it
     violation: float  # 0 if it meets every limit; else the sum of its negative margins
     fault: str  # the violation in words
+
+    @property
+    def shares(self) -> dict[str, float]:
+        return dict(zip(self.names, self.point.tolist(), strict=True))
+
+    @cached_property
+    def modules(self) -> int:
+        return module_count(self.data.values)
+
+    @cached_property
+    def assembly_faults(self) -> list[str]:
+        """Its loose parts, collisions and wrong linkages. Finding them takes as long as some twenty screening cases."""
+        return assembly_faults(self.setup.simulator.assembly(self.values))
 
     def builds(self, offsets: Iterable[Mapping[str, float]]) -> list[Values]:
         """Return builds of this design, with each named dimension off by that share of its tolerance."""
@@ -99,13 +116,13 @@ class CandidateBuilder:
         self.tracks = reference.values["maxAngle"] - reference.values["minAngle"] > _LEAST_TRAVEL
         setters = reference.declared.setters
         ranges = {n: r for n, r in reference.searches.items() if not {n, setters.get(n)} & setup.fixed.keys()}
-        self.tied = [n for n, each in ranges.items() if each.low >= each.high and not (modules and n == _POSTS)]
+        self.tied = [n for n, each in ranges.items() if each.low >= each.high and not (modules and n == POSTS)]
         self.sizes = [name for name, each in ranges.items() if each.for_strength and name not in self.tied]
         self.ranged = [name for name in ranges if name not in self.tied and name not in self.sizes]
         self._stock, self._sections = stock, self._stocked(stock) if stock else {}
         self.walls = [WALLS[name] for name in self._sections]  # which come with their tubes
         self.tied = [name for name in self.tied if name not in self.walls]
-        self.free = self.ranged + [_LAYOUT] * bool(modules)
+        self.free = self.ranged + [LAYOUT] * bool(modules)
         self.counts = self._layouts.names if self._layouts else []  # the parameters that the layout sets
         self._known: dict[tuple[str, tuple[float, ...]], SizeGrid] = {}
         self.start = np.array([self._default_share(name) for name in self.free])
@@ -130,21 +147,26 @@ class CandidateBuilder:
         except InputError:
             return None
 
+    @property
+    def layouts(self) -> list[float]:
+        """A coordinate for each layout of the modules."""
+        return self._layouts.shares if self._layouts else []
+
     def snap(self, point: np.ndarray) -> tuple[float, ...]:
         """Return the nearest point at which every dimension is a whole number of steps."""
         return tuple(self._snap(name, share) for name, share in zip(self.free, point.tolist(), strict=True))
 
     def _snap(self, name: str, share: float) -> float:
-        if self._layouts and name == _LAYOUT:
+        if self._layouts and name == LAYOUT:
             return self._layouts.snap(share)
-        if self.modules and self.modules > 1 and name == _POSTS:  # the reference's rack is too short to tell
-            return round(share * _POST_LEVELS) / _POST_LEVELS
+        if self.modules and self.modules > 1 and name == POSTS:  # the reference's rack is too short to tell
+            return round(share * POST_LEVELS) / POST_LEVELS
         grid = self.grid(self.reference, name)
         return grid.share(grid.at(share))
 
     def _default_share(self, name: str) -> float:
         """Return where the model's own default lies in a range, as nearly as the range allows."""
-        default = None if name == _LAYOUT else self._setup.simulator.parameters[name].default
+        default = None if name == LAYOUT else self._setup.simulator.parameters[name].default
         return 0.5 if default is None else self.grid(self.reference, name).share(float(default))
 
     def candidate(self, point: np.ndarray) -> Candidate:
@@ -196,7 +218,7 @@ class CandidateBuilder:
     def _follow(self, point: np.ndarray, data: DesignData) -> Values:
         """The searched and the tied dimensions, by this design's ranges."""
         shares = dict(zip(self.free, point.tolist(), strict=True)) | dict.fromkeys(self.tied, 0.0)
-        layout = self._layouts.at(shares.pop(_LAYOUT)) if self._layouts else {}
+        layout = self._layouts.at(shares.pop(LAYOUT)) if self._layouts else {}
         return layout | {name: self.grid(data, name).at(share) for name, share in shares.items()}
 
     def _settle(
@@ -237,9 +259,20 @@ class CandidateBuilder:
             margin_of |= {name: _AMPLE_MARGIN for name in self._sizer.governing_sizes if margin_of.get(name, 0) >= 0}
         watts = PvArray.from_parameters(data.values).rated_power
         costs = self.cost_model.costs([(part.item, part.quantity) for part in data.parts], watts, tracks=self.tracks)
+        lifetime_cost = self.cost_model.lifetime_cost(costs)
         return Candidate(
-            self._setup, point, values, data, costs, self.cost_model.lifetime_cost(costs), margin_of, violation, reason
+            self._setup, point, self.free, values, data, costs, lifetime_cost, margin_of, violation, reason
         )
 
     def _inspector(self, point: np.ndarray) -> Callable[[Values, DesignData], DesignData]:
         return lambda values, data: self._settle(point, values, data, resize=False).data
+
+
+def spaced(ranked: Iterable[Candidate], tried: list[Candidate], spacing: float, count: int) -> list[Candidate]:
+    """Return the best candidates that keep their distance from each other and from those already tried."""
+    chosen: list[Candidate] = []
+    for candidate in ranked:
+        near = (np.linalg.norm(candidate.point - other.point) < min(spacing, 0.5) for other in [*tried, *chosen])
+        if len(chosen) < count and not any(near):
+            chosen.append(candidate)
+    return chosen

@@ -35,9 +35,14 @@ class Layouts:
         """Return the layout that lies `share` (0 to 1) of the way through the list."""
         return self._layouts[self._place(share)]
 
+    @property
+    def shares(self) -> list[float]:
+        """The middle of the shares that give each layout."""
+        return [(place + 0.5) / len(self._layouts) for place in range(len(self._layouts))]
+
     def snap(self, share: float) -> float:
         """Return the middle of the shares that give the same layout."""
-        return (self._place(share) + 0.5) / len(self._layouts)
+        return self.shares[self._place(share)]
 
     def _place(self, share: float) -> int:
         return min(int(share * len(self._layouts)), len(self._layouts) - 1)

@@ -9,7 +9,6 @@ from trackersim._design.demand import first_estimate
 from trackersim._design.mechanism import Mechanism
 from trackersim._design.objective import CostPerOutput
 from trackersim._design.representative_days import representative_days
-from trackersim._design.system_sizing import RACK_SIZES
 from trackersim._economics.cost_model import Costs
 from trackersim._simulation import Simulator
 from trackersim._solar.mount import module_count
@@ -18,6 +17,7 @@ from trackersim._study.spec.setups import Setup
 from trackersim.applications._base import Application
 from trackersim.applications._demand import StandAlone
 
+_RACK_SIZES = range(1, 13)  # modules
 _NO_RACK = Costs(0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
 
 
@@ -34,9 +34,11 @@ def make_mechanisms(
     valued = rack_setup.simulator.application
     modules, weights, sizing = rack.modules, None, dict[str, Any]()
     if isinstance(application, StandAlone) and application._demand:
-        estimate, weights = first_estimate(rack_setup.simulator, rack, application, cost_model)
+        whole_year = (rack_setup, rack_setup, rack_setup)
+        plain = Mechanism(sources[rack_setup.model], *whole_year, rack, CostPerOutput(valued._output_key), cost_model)
+        estimate, weights = first_estimate(plain, application)
         racks = application._racks if rack.modules or application._racks > 1 else None
-        modules, sizing = modules or estimate, {"rack_sizes": [modules] if modules else RACK_SIZES, "racks": racks}
+        modules, sizing = modules or estimate, {"rack_sizes": [modules] if modules else _RACK_SIZES, "racks": racks}
     days, mechanisms = representative_days(conditions, month_weights=weights), []
     for setup, builder in builders.items():
         builder = builder if modules == builder.modules else builder.for_modules(modules or 1) or builder

@@ -8,7 +8,6 @@ from trackersim._design.objective import p90
 from trackersim._design.requirements import RACK, Requirements
 from trackersim._design.selection import SelectedDesign, is_sound
 from trackersim._design.system import System, price_system
-from trackersim._solar.mount import module_count
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +41,7 @@ class Row:
 
     @property
     def module_count(self) -> int:
-        return self.design.case.setup.simulator.application._racks * module_count(self.design.candidate.data.values)
+        return self.design.case.setup.simulator.application._racks * self.design.candidate.modules
 
     @property
     def builds(self) -> list[float]:

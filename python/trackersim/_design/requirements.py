@@ -174,14 +174,8 @@ def _with_demand(application: Application) -> StandAlone | None:
 
 
 def _application_notes(application: Application) -> list[str]:
-    if not isinstance(application, StandAlone):
+    if not isinstance(application, StandAlone) or application._demand:
         return application._notes
-    if application._demand:
-        return [
-            *application._notes,
-            "Only some sizes, layouts and tilts of each rack are tried, so a system within about 10 % of the cheapest "
-            "may be as good. To search one size fully, give the number of modules.",
-        ]
     return [
         *application._notes,
         "The application has no demand, so every design has the same number of modules. That can favour a tracker, "

@@ -17,6 +17,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from trackersim._design.inspection import inspect_leaders
 from trackersim._design.mechanism import Mechanism
 from trackersim._design.scheduling import Task
 from trackersim._design.standings import LEADERS, LEAST_EFFORT, Standings
@@ -64,6 +65,7 @@ class Search:
             effort = 1.0 if round_ < _WARM_UP else self._standings.effort(self.mechanism)
             before, surcharge = self._spent, _FIRST_SURCHARGE * max(1 - self._progress / _SURCHARGE_END, 0) ** 2
             if probes and self._progress >= probes[0]:
+                inspect_leaders(self.trials, routine=True)
                 probes = probes[1:] if effort > _ONE_PROBE else []
                 yield from self._probe(self.ranked(surcharge)[0])
             room, bests = min(_ROUND, self._budget - self._spent), self._bests(surcharge)
@@ -146,7 +148,9 @@ class Search:
             pair = cases[len(fresh) + 2 * place :][:2]
             trial.loss, trial.is_measured = max(self.mechanism.loss(case, trial.case) for case in pair), True
         interpolate_losses(self.trials)
-        if sound := [trial for trial in self.trials if trial.output > 0 and not trial.case.outcome.warnings]:
+        inspect_leaders(self.trials, routine=False)
+        ran = [trial for trial in self.trials if trial.output > 0]
+        if sound := [trial for trial in ran if not trial.case.outcome.warnings and not trial.is_misfit]:
             self._standings.scores[self.mechanism] = min(trial.log_objective(0.0) + trial.loss for trial in sound)
 
     def _probe(self, leader: Trial) -> Task[None]:

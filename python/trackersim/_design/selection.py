@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from trackersim._design.candidate import Candidate
+from trackersim._design.candidate import Candidate, spaced
 from trackersim._design.mechanism import Mechanism, has_new_fault
+from trackersim._design.racks import RackBuilder
 from trackersim._design.scheduling import Task
 from trackersim._design.search import Search
 from trackersim._design.standings import Standings
@@ -50,13 +51,15 @@ class SelectedDesign:
     # With a demand, the rack is sized again after the search:
     system: System | None = None
     alternatives: list[System] = field(default_factory=list)  # all the systems that were tried
-    searched: Candidate | None = None  # the rack that the search found
+    searched: list[Candidate] = field(default_factory=list)  # the racks that the searches found
+    racks: RackBuilder | None = None  # which has rebuilt those
     nominal: Case | None = None  # the year without the demand, like the builds
 
     @property
     def feasible(self) -> bool:
         meets_demand = self.system is None or self.system.meets_demand
-        return meets_demand and not self.candidate.violation and is_sound(self.mechanism, self.nominal or self.case)
+        runs = not self.candidate.violation and is_sound(self.mechanism, self.nominal or self.case)
+        return meets_demand and runs and not self.candidate.assembly_faults
 
     @property
     def is_brief(self) -> bool:
@@ -65,7 +68,9 @@ class SelectedDesign:
 
     @property
     def value(self) -> float:
-        """The objective at P90."""
+        """The objective at P90, or with a demand the system's lifetime cost."""
+        if self.system and self.feasible:
+            return self.system.lifetime_cost
         objective = self.mechanism.objective
         return objective.value(self.candidate, self.wear * objective.p90(self.builds)) if self.feasible else math.inf
 
@@ -86,17 +91,24 @@ def select_design(mechanism: Mechanism, budget: int, seed: int, standings: Stand
     search = Search(mechanism, budget, seed, standings)
 
     def forecast() -> int:
-        return search.expected_cases() + _selection_cases(mechanism, round(budget * search.expected_effort()))
+        return search.expected_cases() + _selection_cases(
+            mechanism, _selection_budget(mechanism, budget, search.expected_effort())
+        )
 
     def task() -> Task[SelectedDesign]:
         yield from search.run()
         effort = standings.effort(mechanism)
-        design = yield from _select(search, round(budget * effort), seed)
+        design = yield from _select(search, _selection_budget(mechanism, budget, effort), seed)
         del standings.forecasts[mechanism.name]
         return replace(design, effort=min(effort, 1 - search.skipped))
 
     standings.forecasts[mechanism.name] = forecast
     return task()
+
+
+def _selection_budget(mechanism: Mechanism, budget: int, effort: float) -> int:
+    """With a demand, the rack that is chosen in the end has an assessment of its own, so a small one does here."""
+    return min(round(budget * effort), _THOROUGH - 1 if mechanism.rack_sizes else budget)
 
 
 def _selection_cases(mechanism: Mechanism, budget: int) -> int:
@@ -108,18 +120,25 @@ def _selection_cases(mechanism: Mechanism, budget: int) -> int:
 
 
 def _select(search: Search, budget: int, seed: int) -> Task[SelectedDesign]:
-    mechanism, objective = search.mechanism, search.mechanism.objective
+    mechanism = search.mechanism
     years = yield from _run_shortlist(search, budget)
-    sound = {candidate: case for candidate, case in years.items() if is_sound(mechanism, case)}
-    if not sound:
+    sound = _sound_ones(search, years)
+    if all(candidate.assembly_faults for candidate in sound):
         nearest = min(years, key=lambda each: (bool(years[each].outcome.error), len(years[each].outcome.warnings)))
         return SelectedDesign(mechanism, nearest, years[nearest])
-
-    losses = {tuple(trial.candidate.point): trial.loss + trial.penalty for trial in search.trials}
-    values = {candidate: objective.value(candidate, objective.output(case)) for candidate, case in sound.items()}
-    finalists = sorted(values, key=lambda each: values[each] * np.exp(losses[tuple(each.point)]))[:_FINALISTS]
-    candidate = yield from _most_robust(mechanism, {each: sound[each] for each in finalists}, budget, seed)
+    finalists = yield from _by_robustness(mechanism, {each: years[each] for each in sound[:_FINALISTS]}, budget, seed)
+    candidate = next(each for each in [*finalists, *sound] if not each.assembly_faults)
     return (yield from assess(mechanism, candidate, budget, seed))
+
+
+def _sound_ones(search: Search, years: dict[Candidate, Case]) -> list[Candidate]:
+    """Return the candidates that run the year with no warning, the best first."""
+    objective = search.mechanism.objective
+    losses = {tuple(trial.candidate.point): trial.loss + trial.penalty for trial in search.trials}
+    return sorted(
+        (candidate for candidate, case in years.items() if is_sound(search.mechanism, case)),
+        key=lambda each: objective.value(each, objective.output(years[each])) * np.exp(losses[tuple(each.point)]),
+    )
 
 
 def assess(mechanism: Mechanism, candidate: Candidate, budget: int, seed: int) -> Task[SelectedDesign]:
@@ -157,15 +176,18 @@ def _shortlist_length(budget: int) -> int:
 
 
 def _run_shortlist(search: Search, budget: int) -> Task[dict[Candidate, Case]]:
-    """Run the best candidates over the whole year. If none is sound, try others that lie further apart."""
+    """Run the best candidates over the whole year. If none is sound and fits together, try others further apart."""
     mechanism = search.mechanism
     ranked = [trial.candidate for trial in search.ranked() if trial.output > 0]
     years: dict[Candidate, Case] = {}
     for attempt in range(_ATTEMPTS):
-        spaced = _spaced(ranked, list(years), _SPACING * 3**attempt, _shortlist_length(budget))
-        shortlist = [mechanism.builder.trimmed(candidate) for candidate in spaced]
+        apart = spaced(ranked, list(years), _SPACING * 3**attempt, _shortlist_length(budget))
+        shortlist = [mechanism.builder.trimmed(candidate) for candidate in apart]
+        if attempt == 1:  # what is known to fit together, as it is, since smaller sizes may be what does not fit
+            fitting = [trial.candidate for trial in search.ranked() if trial.is_inspected and not trial.misfit]
+            shortlist += [candidate for candidate in fitting[:2] if candidate not in years]
         years |= zip(shortlist, (yield mechanism.on_year(each.values for each in shortlist)), strict=True)
-        if any(is_sound(mechanism, case) for case in years.values()):
+        if any(not candidate.assembly_faults for candidate in _sound_ones(search, years)):
             break
     if not years:
         nearest = mechanism.builder.trimmed(search.ranked()[0].candidate)
@@ -173,18 +195,8 @@ def _run_shortlist(search: Search, budget: int) -> Task[dict[Candidate, Case]]:
     return years
 
 
-def _spaced(ranked: list[Candidate], tried: list[Candidate], spacing: float, count: int) -> list[Candidate]:
-    """Return the best candidates that keep their distance from each other and from those already tried."""
-    chosen: list[Candidate] = []
-    for candidate in ranked:
-        near = (np.linalg.norm(candidate.point - other.point) < min(spacing, 0.5) for other in [*tried, *chosen])
-        if len(chosen) < count and not any(near):
-            chosen.append(candidate)
-    return chosen
-
-
-def _most_robust(mechanism: Mechanism, years: dict[Candidate, Case], budget: int, seed: int) -> Task[Candidate]:
-    """Return the finalist with the best objective at P90."""
+def _by_robustness(mechanism: Mechanism, years: dict[Candidate, Case], budget: int, seed: int) -> Task[list[Candidate]]:
+    """Return the finalists in the order of their objective at P90."""
     objective, count = mechanism.objective, _build_count(budget) // 2 - 1 if len(years) > 1 else 0
     groups = {candidate: [candidate.values, *candidate.sample_builds(count, seed)] for candidate in years}
     cases = iter((yield mechanism.on_screening_days(values for group in groups.values() for values in group)))
@@ -197,4 +209,4 @@ def _most_robust(mechanism: Mechanism, years: dict[Candidate, Case], budget: int
         year_p90 = p90_share * objective.output(years[candidate])
         return max(_SOUND_SHARE - sound_share, 0), objective.value(candidate, year_p90)
 
-    return min(ran, key=score)
+    return sorted(ran, key=score)

@@ -16,6 +16,7 @@ _WARNING_PENALTY = 0.3  # for each warning
 _LIMIT_PENALTY, _LIMIT_SLOPE = 0.02, 3.0  # for coming too near to a limit: a step, and a slope beyond it
 _FAILED_SCORE = 100.0  # of a design that fails, or would break
 _CLIFF = 0.05  # a drop in the logarithm of the output, beyond which the surrogate does not follow it
+_LIKELY = 0.6  # above a half, so that the search goes on toward the edge of what fits together
 _SAFETY_MARGIN = 0.01
 _DIGITS = 6  # to round to, so that differences between machines' linear algebra decide nothing
 
@@ -32,6 +33,8 @@ class Trial:
     penalty: float = 0.0
     loss: float = 0.0  # what its worst-case tolerances add to its score
     is_measured: bool = False  # whether that loss was simulated, and not interpolated
+    misfit: float = 0.0  # the likelihood that its assembly has a fault
+    is_inspected: bool = False  # whether that is known, and not interpolated
 
     def penalise(self, headroom: np.ndarray) -> None:
         """Set the penalty, given how far below each limit a design should stay on the representative days."""
@@ -47,14 +50,21 @@ class Trial:
     def score(self, surcharge: float = 0.0) -> float:
         if self.output <= 0:
             return _FAILED_SCORE + self.candidate.violation
-        return self.log_objective(surcharge) + self.loss + min(self.penalty, _FAILED_SCORE / 2)
+        penalty = min(self.penalty, _FAILED_SCORE / 2) + _WARNING_PENALTY * self.is_misfit * (1 + self.is_inspected)
+        return self.log_objective(surcharge) + self.loss + penalty
+
+    @property
+    def is_misfit(self) -> bool:
+        return self.misfit > _LIKELY
 
     @property
     def unexplained(self) -> bool:
         """Whether it has a fault that no margin or utilisation measures."""
         if self.case is None:
             return not self.candidate.margins
-        return self.output <= 0 or len(self.case.outcome.warnings) > int(np.sum(self.utilisations > 1))
+        return (
+            self.output <= 0 or self.is_misfit or len(self.case.outcome.warnings) > int(np.sum(self.utilisations > 1))
+        )
 
 
 def points_of(trials: list[Trial]) -> np.ndarray:
@@ -69,6 +79,16 @@ def interpolate_losses(trials: list[Trial]) -> None:
         estimates = _fit(points_of(measured), losses, smooth=False)(points_of(others))
         for trial, loss in zip(others, estimates.clip(losses.min(), losses.max()).round(_DIGITS), strict=True):
             trial.loss = loss
+
+
+def interpolate_misfits(trials: list[Trial]) -> None:
+    """Estimate which of the trials whose assemblies were not checked have a fault, from those that were."""
+    inspected = [trial for trial in trials if trial.is_inspected]
+    others = [trial for trial in trials if trial.output > 0 and not trial.is_inspected]
+    if others and any(trial.misfit for trial in inspected):
+        fitted = _fit(points_of(inspected), np.array([trial.misfit for trial in inspected]), smooth=False)
+        for trial, misfit in zip(others, fitted(points_of(others)).round(_DIGITS), strict=True):
+            trial.misfit = misfit
 
 
 class Surrogate:

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from trackersim._design.candidate import Candidate
 from trackersim._economics.cost_model import CostModel, Costs, Equipment
-from trackersim._solar.mount import module_count
 from trackersim.applications._base import Application
 
 
@@ -27,7 +26,7 @@ class System:
 
     @property
     def module_count(self) -> int:
-        return self.racks * module_count(self.candidate.data.values)
+        return self.racks * self.candidate.modules
 
     @property
     def rank(self) -> tuple[float, float]:

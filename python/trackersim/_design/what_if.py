@@ -5,7 +5,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from trackersim._design.demand import sizer_of
 from trackersim._design.ranking import Row
 from trackersim._design.system_sizing import SystemSizer
 from trackersim._simulation import Simulator
@@ -49,7 +48,7 @@ def _module_price(rows: list[Row], application: StandAlone) -> str:
 
 
 def _demand(pair: list[Row], application: StandAlone) -> str:
-    sizers = [sizer_of(row.design) for row in pair]
+    sizers = [_sizer(row) for row in pair]
     groups: dict[str, list[str]] = {}
     for factor in _DEMANDS:
         scaled = application._with_demand_times(factor)
@@ -70,7 +69,7 @@ def _sky_model(pair: list[Row], application: StandAlone) -> str:
     text, costs, findings = pair[0].requirements.cost_model.text, [], []
     for row in pair:
         usual = row.design.mechanism.year.simulator
-        costs.append(_lowest_cost(row, sizer_of(row.design, Simulator(usual.fmu, other, **usual.options)), application))
+        costs.append(_lowest_cost(row, _sizer(row, Simulator(usual.fmu, other, **usual.options)), application))
         change = f"would cost {text(costs[-1])} and not {text(row.lifetime_cost)}"
         findings.append(f"{row.name} {change if costs[-1] < math.inf else 'would not meet the demand'}")
     verdict = "The answer stays the same." if costs[0] <= costs[1] else "That changes the answer."
@@ -78,6 +77,12 @@ def _sky_model(pair: list[Row], application: StandAlone) -> str:
     return f"With the sky model {models}, {', and '.join(findings)}. {verdict}"
 
 
+def _sizer(row: Row, simulator: Simulator | None = None) -> SystemSizer:
+    assert row.design.racks
+    return SystemSizer(row.design.mechanism, row.design.racks, simulator)
+
+
 def _lowest_cost(row: Row, sizer: SystemSizer, application: StandAlone) -> float:
-    systems = sizer.systems(application, {row.design.searched or row.design.candidate: row.design.derate})
-    return systems[0].lifetime_cost if systems and systems[0].meets_demand else math.inf
+    options = sizer.options(application, row.design.searched, {row.design.candidate: row.design.derate})
+    best = next((option.best for option in options if option.is_sound), None)
+    return best.lifetime_cost if best and best.meets_demand else math.inf

@@ -6,11 +6,12 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
+from trackersim._assembly import assembly_notes
 from trackersim._common.errors import InputError
 from trackersim._common.files import check_writable
 from trackersim._design.demand import size_system
 from trackersim._design.mechanism import Mechanism
-from trackersim._design.ranking import Ranking, rank_designs
+from trackersim._design.ranking import Ranking, Row, rank_designs
 from trackersim._design.requirements import read_requirements
 from trackersim._design.scheduling import Scheduler
 from trackersim._design.selection import SelectedDesign, select_design
@@ -58,7 +59,7 @@ def execute_design(
         runner.dismiss()
         rows = rank_designs(designs, requirements)
         checks = verify_winners(study, rows)
-        notes = [*requirements.notes, *(text for agrees, text in checks if not agrees)]
+        notes = [*requirements.notes, *_assembly_notes(rows), *(text for agrees, text in checks if not agrees)]
         confirmed = [text for agrees, text in checks if agrees]
         limits = what_if(rows, application) if application else []
         yield Ranking(requirements, rows, notes, confirmed, shifts.cases, runner.reused, limits)
@@ -79,6 +80,16 @@ def _with_leaders_in_full(
             for old, new in zip(brief, again, strict=True)
         }
         designs = [better.get(each, each) for each in designs]
+
+
+def _assembly_notes(rows: list[Row]) -> list[str]:
+    """Return what the checks of the assembly leave out of the user's own models."""
+    return [
+        f"{row.name}: {note}"
+        for row in rows
+        if row.feasible and not (simulator := row.design.mechanism.year.simulator).kind
+        for note in assembly_notes(simulator.assembly(row.design.candidate.values))
+    ]
 
 
 def _check_budget(budget: int, cases: int) -> None:

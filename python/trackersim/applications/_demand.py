@@ -140,9 +140,9 @@ class StandAlone(Application):
 
 
 def _round_up(size: float) -> float:
-    """Round up to two significant digits."""
-    step = 10.0 ** (math.floor(math.log10(size)) - 1) if size > 0 else 1.0
-    return float(f"{math.ceil(size / step - 1e-9) * step:.3g}")
+    """Round up to three significant digits."""
+    step = 10.0 ** (math.floor(math.log10(size)) - 2) if size > 0 else 1.0
+    return float(f"{math.ceil(size / step - 1e-9) * step:.4g}")
 
 
 def drive_battery(daily_drive_kwh: float) -> list[Equipment]:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-_SIZE_TOLERANCE = 0.005  # relative, of the smallest store that is found
+_SIZE_TOLERANCE = 0.002  # relative, of the smallest store that is found
 
 
 class Balance(NamedTuple):
