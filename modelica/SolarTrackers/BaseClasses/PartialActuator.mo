@@ -7,9 +7,9 @@ partial model PartialActuator "A screw actuator on its linkage"
   parameter Units.Velocity actuatorSpeed(min=1e-5, max=0.2) = 0.004 "Speed of the rod with no load"
     annotation (Dialog(group="Actuator"));
   parameter Units.Ratio screwEfficiency(min=0.01, max=0.5) = 0.25 "Efficiency of gear and screw; up to 0.5 they lock themselves"
-    annotation (Dialog(group="Actuator"));
+    annotation (Dialog(tab="Materials", group="Actuator"));
   parameter Units.TranslationalStiffness actuatorStiffness(min=1e4, max=1e7) = 1e6 "Stiffness of the actuator with its brackets"
-    annotation (Dialog(group="Actuator"));
+    annotation (Dialog(tab="Materials", group="Actuator"));
   parameter Units.Thickness rodDiameter(min=0.004, max=0.3) = 0.02 "Outside diameter of the actuator's rod, an aluminium tube"
     annotation (Dialog(group="Actuator"));
 
@@ -41,7 +41,7 @@ partial model PartialActuator "A screw actuator on its linkage"
     final capacity=actuator.holdingForce,
     final resting=restingForce,
     final load=rodForce,
-    final stowGust=heldStowGust) annotation (Placement(transformation(extent={{100,-120},{120,-100}})));
+    final stowGust=heldStowGust) annotation (Placement(transformation(extent={{120,136},{140,156}})));
 protected
   parameter Units.Mass hungMass = armMass + actuator.mass/2 "What turns with the panel";
   parameter Real hungMoment(final unit="kg.m") = (armMass + actuator.mass)/2*movingPinPlace[3];
@@ -60,7 +60,8 @@ equation
     Icon(graphics={
       Text(extent={{118,-7},{118,-19}}, textString="driveForce", horizontalAlignment=TextAlignment.Left)}),
     Diagram(coordinateSystem(extent={{-170,-120},{330,180}}), graphics={
-      Line(points={{278,-20},{298,-20}}, color={0,0,127})}), Documentation(info="<html>
+      Line(points={{278,-20},{298,-20}}, color={0,0,127})}),
+    Documentation(info="<html>
 <p>The mechanism of Ngo, Vo and Nguyen (2018). Their actuator's force, speed, lengths and voltage are stated; its
 efficiency and stiffness are assumptions.</p>
 </html>"));

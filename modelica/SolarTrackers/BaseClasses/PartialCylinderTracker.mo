@@ -33,6 +33,7 @@ partial model PartialCylinderTracker "A powered tracker with a linkage, waiting 
     headEnd={0, highestBearing, -structure.heads.headDrop},
     headEndRoom=structure.heads.bearingLength/2 + rackDamperRoom,
     railRoom=rackRailSize,
+    rodRoom=(shaftDiameter + rodShare*bore)/2,
     turnedLengths=modulesAlong*rowCount,
     heldStowGust=stowGust,
     heldAngles={parkedAngle, otherParkedAngle},
@@ -41,21 +42,21 @@ partial model PartialCylinderTracker "A powered tracker with a linkage, waiting 
   parameter Units.Ratio rodShare(min=0.1, max=0.9) = 0.5 "Diameter of the rod over the bore"
     annotation (Dialog(group="Cylinder"));
   parameter Units.Pressure ratedPressureBuilt(min=-1, max=1000e5) = Design.automatic "Real ratedPressure; automatic for twice supplyPressure"
-    annotation (Dialog(group="Cylinder"));
+    annotation (Dialog(tab="As built", group="Cylinder"));
   parameter Real sealDrag(final unit="N/m", min=0, max=1e4) = 200 "Friction of a seal with no pressure, for each metre of its circumference"
-    annotation (Dialog(group="Cylinder"));
+    annotation (Dialog(tab="Materials", group="Cylinder"));
   parameter Units.Ratio sealFriction(min=0, max=0.5) = 0.03 "Friction that pressure adds to a seal, over the force of that pressure"
-    annotation (Dialog(group="Cylinder"));
+    annotation (Dialog(tab="Materials", group="Cylinder"));
   parameter Units.Pressure supplyPressure(min=1e5, max=400e5) = 80e5 "Pressure that the pump holds, above the air's"
     annotation (Dialog(group="Supply"));
   parameter Units.Ratio pumpEfficiency(min=0.01, max=1) = 0.5 "Efficiency of the pump with its motor"
-    annotation (Dialog(group="Supply"));
+    annotation (Dialog(tab="Materials", group="Supply"));
   parameter Units.Velocity rodSpeed(min=1e-5, max=0.2) = 0.005 "Speed at which the rod extends with no load; sets orificeDiameter"
     annotation (Dialog(group="Valve"));
   parameter Units.Power solenoidPower(min=0, max=1000) = 20 "Power of the valve while it is open"
-    annotation (Dialog(group="Valve"));
+    annotation (Dialog(tab="Control", group="Valve"));
   parameter Units.Thickness orificeDiameterBuilt(min=-1, max=0.1) = Design.automatic "Real orificeDiameter; automatic to have it sized for rodSpeed"
-    annotation (Dialog(group="Valve"));
+    annotation (Dialog(tab="As built", group="Valve"));
 
   final parameter Units.Thickness orificeDiameter = if orificeDiameterBuilt >= 0 then orificeDiameterBuilt else sqrt(rodSpeed/speedPerArea)
     "Diameter of the valve's orifices";
@@ -74,7 +75,7 @@ partial model PartialCylinderTracker "A powered tracker with a linkage, waiting 
     final capacity=greatestForce,
     final resting=restingForce,
     final load=rodForce,
-    final stowGust=stowGust) annotation (Placement(transformation(extent={{100,-120},{120,-100}})));
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{120,136},{140,156}})));
 protected
   parameter Units.Mass cylinderMass = 0 "Mass of the cylinder";
   parameter Units.TranslationalStiffness columnStiffness = 0 "Stiffness of what is trapped in it";
@@ -90,7 +91,19 @@ equation
     Icon(graphics={
       Text(extent={{118,-7},{118,-19}}, textString="driveForce", horizontalAlignment=TextAlignment.Left)}),
     Documentation(info="<html>
+<p>A double-acting cylinder on the <a href=\"modelica://SolarTrackers.BaseClasses.PartialLinkage\">linkage</a>. Its valves sit on the bracket of the fixed pin, and the
+supply stands on the ground beyond the rack's raised end.</p>
+<h4>Equations</h4>
+<p>A seal rubs with <code>sealDrag</code> for each metre of its circumference, plus <code>sealFriction</code> of the force of the pressure across it.
+The cylinder stalls when load and friction balance <code>supplyPressure</code>.</p>
+<p><code>ratedPressure</code> and <code>orificeDiameter</code> are sized for the nominal design and then held, unless you give them.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The linkage, the valve, the supply and the seals are assumed.</li>
+<li>The rod's limit is Euler's load at its full length.</li>
+</ul>
+<h4>Source</h4>
 <p>After the tracker of Belsheim et al. (2013), with their panel. It rests on four cylinders whose geometry is not given; here one
-cylinder turns it about an axis. The linkage, the valve and the supply are assumptions.</p>
+cylinder turns it about an axis.</p>
 </html>"));
 end PartialCylinderTracker;

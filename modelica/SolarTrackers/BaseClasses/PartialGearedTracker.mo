@@ -20,7 +20,7 @@ partial model PartialGearedTracker "A powered tracker with a gearmotor, waiting 
   parameter Units.Ratio gearRatio(min=1, max=1e6) = 1000 "Turns of the motor for one of the gear's output"
     annotation (Dialog(group="Gear"));
   parameter Units.Ratio gearEfficiency(min=0.01, max=0.5) = 0.3 "Efficiency of the gear; up to 0.5 it locks itself"
-    annotation (Dialog(group="Gear"));
+    annotation (Dialog(tab="Materials", group="Gear"));
   parameter Units.Ratio finalRatio(min=0) = 1 "Turns of the gear's output for one of the panel" annotation (Dialog(group="Gear"));
 
   final parameter Design.SearchRange maxAngleSearch = travelChoices;
@@ -55,7 +55,7 @@ partial model PartialGearedTracker "A powered tracker with a gearmotor, waiting 
     final capacity=finalRatio*gearmotor.holdingTorque,
     final resting=imbalanceTorque,
     final load=storm.moment,
-    final stowGust=stowGust) annotation (Placement(transformation(extent={{130,-120},{150,-100}})));
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{70,136},{90,156}})));
 protected
   parameter Units.Angle travelChoices[3] = {30*Constants.degree, 75*Constants.degree, 5*Constants.degree} "From, to and step of maxAngle";
   parameter Units.Ratio likelyRatio = 20000/finalRatio "Crosses 120 deg in four minutes";

@@ -50,11 +50,13 @@ partial model PartialLinkage "The linkage of a tracker that a rod turns, and the
     final capacity=bucklingForce,
     final resting=restingForce,
     final load={rodForce[1]*(max(rodLengths[1], rodLengths[2])/(retractedLength + stroke))^2, rodForce[2], rodForce[3]},
-    final stowGust=heldStowGust) annotation (Placement(transformation(extent={{130,-120},{150,-100}})));
+    final stowGust=heldStowGust) annotation (Placement(transformation(extent={{70,136},{90,156}})));
   Units.Caution buried = max(-fixedPinPlace[3], frame)*cos(pillarSlope)/max(pillarRoom + linkageStation*sin(pillarSlope), 0.01)
     "Warning above 1: an arm of the linkage reaches the ground. Shorten pillarArm or frameArm, or raise axisHeight.";
   Units.Caution overlong = (stroke + endLength)/retractedLength
     "Warning above 1: the rod does not fit into its barrel. Make retractedLength at least 100 mm more than stroke.";
+  Units.Caution fouling = rodRoom/linkage.leastLever
+    "Warning above 1: the drive's rod meets the shaft at the end of its stroke. Lengthen frameArm, or shorten the stroke.";
 protected
   parameter Units.Torque heldMoment[3](each min=0) = {0, 0, 0} "The tracker's storm.moment";
   parameter Units.Torque heldImbalance = 0 "Its imbalance";
@@ -66,6 +68,7 @@ protected
   parameter Units.Length headEnd[3] = {0, 0.4, -0.1} "The point of the head under its highest bearing";
   parameter Units.Length headEndRoom = 0.02 "How far that bearing, and a damper beside it, reach beyond that point";
   parameter Units.Length railRoom = 0 "Size of the rail that may lie next to that bearing";
+  parameter Units.Length rodRoom = 0 "Radius of the shaft plus that of the drive's rod";
   parameter Units.Thickness barrelSize = 0.04 "Outside diameter of the drive";
   parameter Units.Ratio turnedLengths = 1 "Number of modules along its axes";
   parameter Units.Force greatestForce = 0 "Force that the drive holds";
@@ -103,11 +106,23 @@ protected
   constant Units.Stress armStress = 165e6;
   constant Units.Ratio tubeShape = 1.6 "For a tracker's own brackets: section of a tube 15 walls wide, over its section modulus to the power 2/3";
   annotation (Diagram(coordinateSystem(extent={{-170,-120},{330,180}})), Documentation(info="<html>
-<p>The offset triangle of Ngo, Vo and Nguyen (2018), with their dimensions. A tracker extends this beside its base, and
-sets its limits to mountAngle + retractedAngle and mountAngle + extendedAngle. It binds the first protected parameters
-to have the rod's strength checked. A panel that has not stowed is taken to meet the greatest moment on the shortest lever.</p>
-<p>The linkage lies beyond the highest bearing, where the post of a tilted axis leans away from it. Its arm points east from the shaft.
-A bracket hangs from the end of the head, beside the drive, and holds the fixed pin. All three are as strong as the drive.
-A positive <code>mountAngle</code> lowers the arm under the rack, and a negative one moves the fixed pin west.</p>
+<p>A rod between a fixed pin and an arm on the shaft turns the rack. The linkage lies beyond the highest bearing, where the post of a
+tilted axis leans away from it. The arm points east. A bracket hangs from the end of the head, beside the drive, and holds the fixed pin.</p>
+<p>A tracker extends this class beside its base, and sets its limits to <code>mountAngle + retractedAngle</code> and <code>mountAngle + extendedAngle</code>.
+It binds the first protected parameters to have the linkage placed and the rod's strength checked.</p>
+<h4>Equations</h4>
+<p>The limits of the travel follow from the arms, <code>retractedLength</code> and <code>stroke</code>, by the law of cosines in <a href=\"modelica://SolarTrackers.Mechanics.TriangleLinkage\">TriangleLinkage</a>.
+A shorter <code>frameArm</code> reaches further and needs more force. A rod that reaches the dead centre is refused.</p>
+<p><code>mountAngle</code> shifts the travel. A positive one lowers the arm under the rack, and a negative one moves the fixed pin west.</p>
+<p>The rod's force is the moment over the lever arm. A panel that has not stowed is taken to meet the greatest moment on the shortest lever.
+The arm, the bracket and the fixed pin are sized in bending for the greatest force that the drive holds.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The arm and half of the drive turn with the rack. Their pull to the east is left out: enter it as <code>sideOffset</code>.</li>
+<li><code>bearingFriction</code> reaches the rod through the mean lever arm.</li>
+<li>The bearing beside the linkage is not checked for the rod's force.</li>
+</ul>
+<h4>Source</h4>
+<p>The offset triangle of Ngo, Vo and Nguyen (2018), with their dimensions. The arm and the bracket are this library's own.</p>
 </html>"));
 end PartialLinkage;

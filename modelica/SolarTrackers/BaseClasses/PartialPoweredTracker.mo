@@ -8,9 +8,9 @@ partial model PartialPoweredTracker "A tracker with a controller, waiting for a 
     stowGust=stowedByGust);
   extends Controls.PartialSettings;
   parameter Units.AngularVelocity slewSpeed(min=0) = 0.01 "Mean speed of the axis with the drive on and no load"
-    annotation (Dialog(group="Controller"));
+    annotation (Dialog(tab="Control", group="Controller"));
   parameter Real windRise(final unit="m/s2", min=0, max=10) = 0.01 "How fast the gusts of the design storm grow, while the panel stows"
-    annotation (Dialog(group="Stow"));
+    annotation (Dialog(tab="Control", group="Stow"));
   final parameter Units.Velocity stowedByGust = if arrivalGust < stallGust then min(arrivalGust, Constants.never) else Constants.never
     "Gust at 10 m by which the panel has stowed; 1000 if it never does";
   final parameter Units.Mass tieMass = if tiedByRods then (rowCount - 1)*rackLayout.width/groundCoverageRatio*tieStock else 0
@@ -104,11 +104,30 @@ equation
   connect(controller.flange, panel.flange) annotation (Line(points={{0,-34},{10,-34},{10,40},{160,40}}, color={0,0,0}));
   annotation (Documentation(info="<html>
 <p>A powered tracker extends this model and puts its drive between <code>controller.command</code> and
-<code>panel.flange</code>. It binds <code>slewSpeed</code>, with <code>final</code>, to what that drive gives, and <code>turningTorque</code> likewise.</p>
-<p>The panel counts as stowed only once it is there. The alarm trips at a gust of <code>stowWindSpeed</code>, or at
-<code>gustFactor</code> times it five minutes later if it watches the mean. The gusts go on growing by <code>windRise</code>
-while the drive takes the longest way to stow at half its speed. A drive that locks itself gains ground in the lulls,
-so it fails to arrive only if the mean wind stalls it by then. The rise and the half speed are assumptions: a
-thunderstorm's outflow comes faster than any stow.</p>
+<code>panel.flange</code>. It binds <code>slewSpeed</code>, with <code>final</code>, to what that drive gives, and <code>turningTorque</code> likewise. Its drive meets the bearings'
+load only if it binds that drive's <code>loadDrag</code>, and counts for survival only with a <a href=\"modelica://SolarTrackers.Structures.Strength\">Strength</a>.</p>
+<p>The <a href=\"modelica://SolarTrackers.Controls.Controller\">controller</a> hangs on the lowest post, and the anemometer stands on a mast beyond the rack's raised end.
+Several rows are joined by <a href=\"modelica://SolarTrackers.Drives.TieRods\">tie rods</a>. A tracker that binds <code>fittedMass</code>, <code>fittedMoment</code> or <code>fittedInertia</code> adds the share of <code>rowTies</code>.</p>
+<h4>Equations</h4>
+<p>The panel counts as stowed only from the gust <code>stowedByGust</code> on; until then every part must stand the worst angle.
+The alarm trips at a gust of <code>stowWindSpeed</code>, or at <code>gustFactor</code> times it five minutes later if it watches the mean. The gusts go on
+growing by <code>windRise</code> while the drive takes the longest way to stow at half its speed. A drive that locks itself gains ground in the lulls,
+so it fails to arrive only if the mean wind stalls it by then.</p>
+<p><code>anemometerSetting</code> is <code>stowWindSpeed</code> at the top of the mast, by the same wind profile as the loads.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>Single steps are not simulated. The drive runs at full power for a share of the time, and the model follows the mean. The panel trails the sun
+by half the dead band, plus ten seconds; the real error is a sawtooth from zero to the whole band.</li>
+<li>Energy is that of the bursts: no-load current, load, friction, and an inrush for each start. Peak loads leave out the jolt of a start.</li>
+<li>Friction of bearings and seals is met in full while the drive is on, and holds nothing while it is off.</li>
+<li>Every drive locks itself: it holds any load without power or creep, and gives only elastically. There are no hard stops, so it carries the
+wind at the limits too.</li>
+<li>There is no backlash, wear, oil leakage, motor heating or belt slip.</li>
+<li><code>windRise</code> and the half speed are assumed. A thunderstorm's outflow comes faster than any stow.</li>
+<li>Every row takes the full wind, and all rows turn as one body. Land is not priced, so wider rows cost only their belt or tie rods.</li>
+<li>The anemometer is taken to stand in the free wind.</li>
+</ul>
+<h4>Source</h4>
+<p>The stow speed and angle are those of SAM's PVWatts. The standby power is calibrated to the 36 Wh a day that Ngo, Vo and Nguyen (2018) measured.</p>
 </html>"));
 end PartialPoweredTracker;

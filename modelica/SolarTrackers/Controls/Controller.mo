@@ -91,7 +91,16 @@ equation
       Line(points={{-75,-70},{-40,-70},{-40,-35},{-5,-35},{-5,0},{30,0},{30,35},{70,35}}, thickness=0.5),
       Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
-<p>It knows the sun's place and the panel's angle exactly, so clouds mislead it only with <code>lightSensor</code>.
-Each part documents its law.</p>
+<p>It joins <a href=\"modelica://SolarTrackers.Controls.SunAngle\">SunAngle</a> or a <a href=\"modelica://SolarTrackers.Controls.LightSensor\">LightSensor</a>, a <a href=\"modelica://SolarTrackers.Controls.WindAlarm\">WindAlarm</a>, the <a href=\"modelica://SolarTrackers.Controls.Target\">Target</a> that chooses between them, and the
+<a href=\"modelica://SolarTrackers.Controls.DeadBand\">DeadBand</a> that runs the drive. To place its parts, give each a <code>position</code>.</p>
+<h4>Equations</h4>
+<p>Each of those classes states its own law.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>It knows the sun's place and the panel's angle exactly, so clouds mislead it only with <code>lightSensor</code>.</li>
+<li>A step under 0.05&deg; wears the drive, and an hour to cross the travel is too slow. It warns of both.</li>
+</ul>
+<h4>Source</h4>
+<p>The tracking angle is that of pvlib's <code>singleaxis</code>.</p>
 </html>"));
 end Controller;

@@ -1,6 +1,6 @@
 within SolarTrackers.Controls;
 model DeadBand "On-off position control, averaged over its bursts"
-  parameter Units.Angle deadBand(min=1e-4) = Constants.degree "Error at which a burst starts";
+  parameter Units.Angle deadBand(min=1e-4) = 0.017453292519943295 /* 1 deg */ "Error at which a burst starts";
   parameter Units.AngularVelocity slewSpeed(min=1e-9) = 0.01 "Typical speed of the axis with the drive on";
   Interfaces.RealInput target(unit="rad") "The angle to reach"
     annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));

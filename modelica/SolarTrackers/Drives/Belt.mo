@@ -15,7 +15,15 @@ equation
       Ellipse(extent={{-85,25},{-35,-25}}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{-25,62},{99,-62}}, fillColor={192,192,192}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
-<p>The belt stretches, and neither slips nor goes slack. Its ringing is damped as in <code>Shaft</code>. Count its drag
-in the friction of the axes.</p>
+<p>A belt between two shafts. <a href=\"modelica://SolarTrackers.Drives.BeltFrame\">BeltFrame</a> places its parts.</p>
+<h4>Equations</h4>
+<p>The pull is F = <code>stiffness</code> (r<sub>1</sub> &phi;<sub>1</sub> &minus; r<sub>2</sub> &phi;<sub>2</sub>), and each pulley gets the torque F r. Ringing is damped as in <a href=\"modelica://SolarTrackers.Drives.Shaft\">Shaft</a>.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The belt neither slips nor goes slack.</li>
+<li>It has no drag: count that in the friction of the axes.</li>
+</ul>
+<h4>Source</h4>
+<p>The model is this library's own.</p>
 </html>"));
 end Belt;

@@ -48,11 +48,19 @@ equation
       Text(extent={{-50,55},{50,-25}}, textString="M"),
       Line(points={{-30,-40},{30,-40}}, thickness=0.5)}),
     Documentation(info="<html>
+<p>The shaft never turns backward, so the motor belongs behind a self-locking <a href=\"modelica://SolarTrackers.Drives.Gear\">Gear</a>. Whoever uses it gives its start angle by
+an initial equation, usually that the drive is unloaded.</p>
+<h4>Equations</h4>
 <p>While the motor is on, V = R I + k &omega; and &tau; = k (I &minus; I<sub>0</sub>). R and k follow from the no-load
-speed and current and from <code>speedDrop</code>. Inductance and inertia are left out of the motion. Each start draws
-the inrush V (I<sub>locked</sub> &minus; I<sub>0</sub>) &middot; spinUpTime, which is about twice the rotor's kinetic energy.</p>
-<p>The current limit stops the motor between 100 and 105 % of the rated torque; it then draws that current at the full
-voltage. The shaft never turns backward, so the motor belongs behind a self-locking <code>Gear</code>. Whoever uses it
-gives its start angle by an initial equation, usually that the drive is unloaded.</p>
+speed and current and from <code>speedDrop</code>. I<sub>0</sub> is <code>noLoadCurrent</code>, or <code>idleShare</code> of the rated current if that is more.</p>
+<p>Each start draws the inrush V (I<sub>locked</sub> &minus; I<sub>0</sub>) &middot; <code>spinUpTime</code>, which is about twice the rotor's kinetic energy.</p>
+<p>The current limit stops the motor between 100 and 105 % of the rated torque. It then draws that current at the full voltage.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>Inductance and inertia are left out of the motion, and the motor does not heat up.</li>
+<li>Its mass and price follow its torque times its speed.</li>
+</ul>
+<h4>Source</h4>
+<p>These are the standard equations of a permanent-magnet motor.</p>
 </html>"));
 end DCMotor;

@@ -18,8 +18,16 @@ equation
       Rectangle(extent={{-10,90},{50,-90}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
       Line(points={{-60,-30},{-45,30},{-35,-30},{-20,30},{-10,-30}})}),
     Documentation(info="<html>
-<p>Friction is in proportion to the load &tau;. The motor supplies &tau; / (ratio &middot; &eta;) against the load, and
-&tau; (1/&eta; &minus; 2) / ratio to let it down. That is never negative, so the load cannot drive the motor.
-Friction at no load counts in the motor's no-load current. There is no backlash.</p>
+<p>A worm gear or a screw, which the load cannot drive backward.</p>
+<h4>Equations</h4>
+<p>Friction is in proportion to the load &tau;. The motor supplies &tau; / (<code>ratio</code> &eta;) against the load, and
+&tau; (1/&eta; &minus; 2) / <code>ratio</code> to let it down. That is never negative while &eta; = <code>efficiency</code> is at most 0.5.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>Friction at no load counts in the motor's no-load current.</li>
+<li>There is no backlash.</li>
+</ul>
+<h4>Source</h4>
+<p>The model is this library's own.</p>
 </html>"));
 end Gear;

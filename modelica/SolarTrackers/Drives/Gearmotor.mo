@@ -75,10 +75,17 @@ equation
       Line(points={{-40,-70},{-40,-100}}, color={0,0,127}),
       Text(extent={{-80,35},{10,-45}}, textString="M")}),
     Documentation(info="<html>
-<p>It moves up to motorTorque &middot; ratio &middot; efficiency, and holds any load without power or creep. It warns of
-a load above twice that rating, which is an assumed holding strength. The gear weighs what the slew drive of
-D&iacute;az-Salgado et al. (2017) does for its torque.</p>
-<p>To place it, give <code>gearPart</code> a <code>position</code>, and the <code>direction</code> of its output as a unit vector. The motor
-follows. Its coordinates are those of the head, or of the rack if all of it turns.</p>
+<p>A <a href=\"modelica://SolarTrackers.Drives.DCMotor\">motor</a> turns the output through a <a href=\"modelica://SolarTrackers.Drives.Gear\">self-locking gear</a>, between two <a href=\"modelica://SolarTrackers.Drives.LimitSwitches\">limit switches</a>.</p>
+<p>To place it, give <code>gearPart</code> a <code>position</code>, and the <code>direction</code> of its output as a unit vector. The motor follows. The coordinates are those of
+the head, or of the rack if all of it turns.</p>
+<h4>Equations</h4>
+<p>It moves up to <code>motorTorque</code> &middot; <code>ratio</code> &middot; <code>efficiency</code>, and holds any load without power or creep.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>It breaks at twice that rating, and warns there.</li>
+<li>Its outline follows from its mass. Take the real one from the maker's drawing before you cut its bracket.</li>
+</ul>
+<h4>Source</h4>
+<p>The gear weighs what the slew drive of D&iacute;az-Salgado et al. (2017) does for its torque.</p>
 </html>"));
 end Gearmotor;

@@ -13,6 +13,14 @@ equation
       Rectangle(extent={{20,50},{70,-50}}, lineColor={0,127,0}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),
       Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
-<p>s = retractedLength + travel &middot; &phi;, with no loss: a thread's friction follows the law of <code>Gear</code>, and is counted there.</p>
+<p>A screw and its nut.</p>
+<h4>Equations</h4>
+<p>s = <code>retractedLength</code> + <code>travel</code> &middot; &phi;, and the torque is the force times <code>travel</code>.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>It has no loss. A thread's friction follows the law of <a href=\"modelica://SolarTrackers.Drives.Gear\">Gear</a>, and is counted there.</li>
+</ul>
+<h4>Source</h4>
+<p>The model is this library's own.</p>
 </html>"));
 end Screw;

@@ -78,10 +78,17 @@ equation
       Line(points={{-20,65},{80,65}}, arrow={Arrow.Filled,Arrow.Filled}),
       Text(extent={{-90,-35},{-10,-85}}, textString="M")}),
     Documentation(info="<html>
-<p>Described by the figures of a data sheet. Against a force F it runs at speed &middot; (1 &minus; speedDrop &middot;
-F / ratedForce) and draws about V I<sub>0</sub> + F &middot; speed / efficiency. It stalls just above
-<code>ratedForce</code>, and its switches stop it at the ends of the stroke.</p>
-<p>The rod is an aluminium tube. Its limit is Euler's load over the whole extended length; the stiffer barrel is the margin.
-The masses are assumptions that give 2 kg for 1500 N and 450 mm, as in D&iacute;az-Salgado et al. (2017).</p>
+<p>It is described by the figures of a data sheet. To place it, give <code>screwPart</code> its <code>position</code> and its <code>movingPin</code>.</p>
+<h4>Equations</h4>
+<p>Against a force F it runs at <code>speed</code> (1 &minus; <code>speedDrop</code> F / <code>ratedForce</code>) and draws about V I<sub>0</sub> + F &middot; <code>speed</code> / <code>efficiency</code>.
+It stalls just above <code>ratedForce</code>, and its switches stop it at the ends of the stroke.</p>
+<p>The rod's limit is Euler's load over the whole extended length; the stiffer barrel is the margin.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The rod is an aluminium tube, and the gear holds twice <code>ratedForce</code>.</li>
+<li>The motor is not drawn, so leave room for it beside the barrel.</li>
+</ul>
+<h4>Source</h4>
+<p>The masses are chosen to give 2 kg for 1500 N and 450 mm, as in D&iacute;az-Salgado et al. (2017).</p>
 </html>"));
 end ScrewActuator;

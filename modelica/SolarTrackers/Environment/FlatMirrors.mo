@@ -67,10 +67,19 @@ equation
       Line(points={{72,85},{72,-20},{5,-58}}, color={230,140,0}, arrow={Arrow.None,Arrow.Filled}),
       Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
+<p>It gives the factors by which two mirrors change the light on a panel.</p>
+<h4>Equations</h4>
 <p>A mirror that the sun meets at the cosine c sends its ray down onto the panel with the part d = n &minus; 2 c cos(slope),
 where n is the sun's cosine on the panel. A depth s of it lights a length s c / d. A mirror that is lit from behind shades
 the panel instead. With the sun to one side, the patch is a parallelogram that slides off the panel's edge. Reflected
-light meets the glass obliquely, and loses by that. Second reflections are left out.</p>
+light meets the glass obliquely, and loses by that.</p>
 <p>The mirrors hide some of the sky, by Hottel's crossed strings, and give back their reflectance of it.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>Second reflections are left out.</li>
+<li>The panel has ten rows of cells from one mirror to the other.</li>
+</ul>
+<h4>Source</h4>
+<p>The geometry is this library's own. The glass follows ASHRAE's incidence-angle modifier.</p>
 </html>"));
 end FlatMirrors;

@@ -39,8 +39,16 @@ equation
       Text(extent={{54,-83},{54,-109}}, textString="head", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left),
       Text(extent={{100,41},{100,15}}, textString="rod", textColor={95,95,95})}),
     Documentation(info="<html>
-<p>In each chamber, dp/dt = &beta; (q &minus; dV/dt) / V. The oil's give is what makes the drive elastic. A chamber that
-is pulled empty has no pressure until it is filled again. The seals are tight.
-The cylinder has no ends of its own: the controller keeps it within its stroke.</p>
+<p>Its size, its seals and its rod are those of <a href=\"modelica://SolarTrackers.Hydraulics.PartialCylinder\">PartialCylinder</a>.</p>
+<h4>Equations</h4>
+<p>In each chamber, dp/dt = &beta; (q &minus; dV/dt) / V, with &beta; = <code>bulkModulus</code>. The oil's give is what makes the drive elastic.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>A chamber that is pulled empty has no pressure until it is filled again.</li>
+<li>The seals are tight.</li>
+<li>The cylinder has no ends of its own: the controller keeps it within its stroke.</li>
+</ul>
+<h4>Source</h4>
+<p>The model is this library's own.</p>
 </html>"));
 end DoubleActingCylinder;

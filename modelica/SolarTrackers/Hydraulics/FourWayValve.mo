@@ -66,8 +66,15 @@ equation
       Text(extent={{-64,-79},{-64,-105}}, textString="P", textColor={95,95,95}),
       Text(extent={{64,-79},{64,-105}}, textString="T", textColor={95,95,95})}),
     Documentation(info="<html>
-<p>Four orifices, of which two open together for the share |command| of the time. Those from the supply have non-return
-valves, so a load that is too great stops the cylinder and cannot drive it back. At rest the valve is tight, as one with
-poppets or with load-holding valves is; a plain spool would leak.</p>
+<p>It feeds one port and drains the other.</p>
+<h4>Equations</h4>
+<p>Four <a href=\"modelica://SolarTrackers.Hydraulics.DirectionalValve\">orifices</a>, of which two open together for the share |<code>command</code>| of the time. Those from the supply have
+non-return valves, so a load that is too great stops the cylinder and cannot drive it back.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>At rest the valve is tight, as one with poppets or with load-holding valves is. A plain spool would leak.</li>
+</ul>
+<h4>Source</h4>
+<p>The model is this library's own.</p>
 </html>"));
 end FourWayValve;

@@ -32,7 +32,15 @@ equation
       Text(extent={{-64,105},{-64,79}}, textString="P", textColor={95,95,95}),
       Text(extent={{64,105},{64,79}}, textString="T", textColor={95,95,95})}),
     Documentation(info="<html>
-<p>P = p q / efficiency: a pump that tops up an accumulator and rests in between. Every litre costs the same, whatever
-the load. Nothing leaks, and the swing of the accumulator's pressure is averaged out.</p>
+<p>A pump that tops up an accumulator, and rests in between.</p>
+<h4>Equations</h4>
+<p>P = p q / <code>efficiency</code>. So every litre costs the same, whatever the load.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>Nothing leaks, and the swing of the accumulator's pressure is averaged out.</li>
+<li>Its outline is that of a small unit, whatever its flow.</li>
+</ul>
+<h4>Source</h4>
+<p>The model is this library's own.</p>
 </html>"));
 end PowerUnit;

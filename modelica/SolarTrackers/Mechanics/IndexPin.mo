@@ -29,7 +29,16 @@ equation
       Ellipse(extent={{-10,70},{10,50}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{35,50},{55,30}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
-<p>The pin goes to the next hole when the hour angle of mean solar time is midway between the two, and back to the first at 20:00. A move is
-spread over ten minutes, so that it raises no event. None comes before 08:00.</p>
+<p>It holds an axis at one hole after another.</p>
+<h4>Equations</h4>
+<p>The pin goes to the next hole when the hour angle of mean solar time is midway between the two, and back to the first at 20:00.</p>
+<p>&tau; = <code>stiffness</code> (&phi; &minus; &phi;<sub>hole</sub>), with a little damping.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>A move is spread over ten minutes, so that it raises no event.</li>
+<li>No move comes before 08:00.</li>
+</ul>
+<h4>Source</h4>
+<p>The model is this library's own.</p>
 </html>"));
 end IndexPin;

@@ -45,10 +45,16 @@ equation
       Line(points={{50,-68},{50,-100}}),
       Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
-<p>The timer of Abu Hanieh (2016), with its switches V9 to V11. The cam moves evenly with the mean solar hour angle h,
-and the piston's position stands for an hour angle h<sub>p</sub>. The lag is pitch &middot; sin(h &minus; h<sub>p</sub>), which
-never wraps; the cam goes no further than the stroke. The two switches are never pressed together.</p>
-<p>The clock keeps mean solar time, but for <code>clockError</code>, so it is up to 16 minutes off the sun. Someone must wind it; it takes no
-force from the piston.</p>
+<p>A cam moves evenly with the time of day. One switch feeds the piston while it lags the cam, and another lets it return at night.</p>
+<h4>Equations</h4>
+<p>The cam follows the mean solar hour angle h, and the piston's position stands for an hour angle h<sub>p</sub>. The lag is
+<code>pitch</code> &middot; sin(h &minus; h<sub>p</sub>), which never wraps. The cam goes no further than the stroke. The two switches are never pressed together.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The clock keeps mean solar time, but for <code>clockError</code>, so it is up to 16 minutes off the sun.</li>
+<li>Someone must wind it. It takes no force from the piston.</li>
+</ul>
+<h4>Source</h4>
+<p>The timer of Abu Hanieh (2016), with its switches V9 to V11.</p>
 </html>"));
 end Timer;

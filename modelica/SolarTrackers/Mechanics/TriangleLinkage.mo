@@ -4,7 +4,7 @@ model TriangleLinkage "A rod of variable length between a pillar and the frame t
   parameter Units.Length frame(min=1e-3) = 0.5 "Distance from the axis to the moving pin";
   parameter Units.Length shortest(min=1e-3) = 0.555 "Least length of the rod";
   parameter Units.Length longest(min=1e-3) = 1.005 "Greatest length of the rod";
-  parameter Units.Angle foldedAngle = -Constants.pi/2 "Angle of the axis at which the pins are closest";
+  parameter Units.Angle foldedAngle = -1.5707963267948966 /* -90 deg */ "Angle of the axis at which the pins are closest";
   final parameter Units.Length leastLever = max(pillar/1000, pillar*frame*min(
     sin(Functions.triangleAngle(pillar, frame, shortest))/shortest, sin(Functions.triangleAngle(pillar, frame, longest))/longest))
     "Shortest lever arm, which is at one end of the travel";
@@ -34,7 +34,15 @@ equation
       Ellipse(extent={{22,-67},{38,-83}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
-<p>The law of cosines, as in equation 3 of Ngo, Vo and Nguyen (2018). The lever arm is the rod's travel for each radian,
-so the linkage passes work on without loss. It has no mass and no play.</p>
+<p>It joins a rod to an axis.</p>
+<h4>Equations</h4>
+<p>s&sup2; = a&sup2; + b&sup2; &minus; 2 a b cos(&phi; &minus; <code>foldedAngle</code>), where a is <code>pillar</code> and b is <code>frame</code>.</p>
+<p>The lever arm is ds/d&phi;, so the linkage passes work on without loss.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>It has no mass, no friction and no play.</li>
+</ul>
+<h4>Source</h4>
+<p>Equation 3 of Ngo, Vo and Nguyen (2018).</p>
 </html>"));
 end TriangleLinkage;

@@ -31,7 +31,15 @@ equation
       Polygon(points={{0,70},{-24,28},{24,28},{0,70}}),
       Text(extent={{0,-80},{0,-120}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
-<p>P = m R T ln(p / p<sub>air</sub>) / efficiency, for the air that is used and the air that leaks. The swing of the receiver's
-pressure is averaged out.</p>
+<p>A compressor that tops up a receiver, and rests in between.</p>
+<h4>Equations</h4>
+<p>P = m R T ln(p / p<sub>air</sub>) / <code>efficiency</code>, for the mass flow m of the air that is used and the air that leaks.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The swing of the receiver's pressure is averaged out.</li>
+<li>Its outline is that of a small unit, whatever its flow.</li>
+</ul>
+<h4>Source</h4>
+<p>The model is this library's own.</p>
 </html>"));
 end Compressor;

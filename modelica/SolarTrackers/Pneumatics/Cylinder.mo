@@ -42,8 +42,14 @@ equation
       Rectangle(extent={{-15,50},{60,10}}, fillColor={215,240,250}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-15,-10},{60,-50}}, fillColor={215,240,250}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
-<p>In each chamber p V = m R T. The trapped air is a spring of stiffness p A / x on either side, a few thousandths of the same column
-of oil, so a gust moves the panel and the controller spends air to bring it back. Buffers end the stroke.
-Air that is squeezed quickly is up to 1.4 times stiffer, and the seals hold small loads: both are left out, on the soft side.</p>
+<p>Its size, its seals and its rod are those of <a href=\"modelica://SolarTrackers.Hydraulics.PartialCylinder\">PartialCylinder</a>. Buffers end the stroke.</p>
+<h4>Equations</h4>
+<p>In each chamber p V = m R T. The trapped air is a spring of stiffness p A / x on either side, a few thousandths of the same column of oil.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>Air that is squeezed quickly is up to 1.4 times stiffer, and the seals hold small loads. Both are left out, so the model is too soft.</li>
+</ul>
+<h4>Source</h4>
+<p>The model is this library's own.</p>
 </html>"));
 end Cylinder;

@@ -47,6 +47,14 @@ equation
       Line(points={{40,-100},{40,-60},{16,-60},{16,-18},{24,-18},{8,-18}}),
       Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
-<p>For the share |command| of the time it feeds one port, through a non-return valve, and vents the other. At rest it is tight.</p>
+<p>It feeds one port, through a non-return valve, and vents the other.</p>
+<h4>Equations</h4>
+<p>Both orifices follow <a href=\"modelica://SolarTrackers.Pneumatics.airFlow\">airFlow</a>, for the share |<code>command</code>| of the time.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>At rest it is tight.</li>
+</ul>
+<h4>Source</h4>
+<p>The model is this library's own.</p>
 </html>"));
 end Valve;

@@ -32,6 +32,7 @@ model DrivenTracker "The linear-actuator tracker with no controller: the drive's
     headEnd={0, structure.heads.upperBearing + (structure.bays - 1)*structure.heads.bay, -structure.heads.headDrop},
     headEndRoom=structure.heads.bearingLength/2 + rackDamperRoom,
     railRoom=rackRailSize,
+    rodRoom=(shaftDiameter + rodDiameter)/2,
     turnedLengths=modulesAlong*rowCount,
     actuator(final drag=bearingFriction/meanLever, final loadDrag=structure.friction/linkage.lever));
   Interfaces.RealInput command(unit="1", start=0) "1 runs the actuator west, -1 east, 0 holds; a fraction is a share of the time"

@@ -19,13 +19,13 @@ model BeltArray "Powered: one gearmotor turns four panels through a belt (Belshe
     driveLoad=min(rowCount, 2)*allowedPull,
     final finalRatio=panelPulleyRadius/motorPulleyRadius);
   parameter Units.Length rowPitch(min=0.01, max=100) = 2.438 "Distance between neighbouring shafts"
-    annotation (Dialog(group="Panel"));
+    annotation (Dialog(tab="Panel", group="Modules"));
   parameter Units.Length motorPulleyRadius(min=0.005, max=1) = 0.04 "Radius of the gearmotor's pulley"
     annotation (Dialog(group="Belt"));
   parameter Units.Length panelPulleyRadius(min=0.005, max=2) = 0.2 "Radius of each panel's pulley"
     annotation (Dialog(group="Belt"));
   parameter Units.TranslationalStiffness beltStiffness(min=5e4, max=1e9) = 1e6 "Pull of the belt for each unit of stretch; at most what its cords give"
-    annotation (Dialog(group="Belt"));
+    annotation (Dialog(tab="Materials", group="Belt"));
   parameter Units.Thickness beltWidth(min=0.005, max=0.5) = 0.06 "Width of the belt and its pulleys"
     annotation (Dialog(group="Belt"));
 
@@ -63,7 +63,7 @@ model BeltArray "Powered: one gearmotor turns four panels through a belt (Belshe
     final capacity=meshedPull*panelPulleyRadius,
     final resting=imbalanceTorque,
     final load=storm.moment,
-    final stowGust=stowGust) annotation (Placement(transformation(extent={{100,-120},{120,-100}})));
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{120,136},{140,156}})));
   Units.Caution beltOverloaded = abs(belt.pull)/meshedPull
     "Warning above 1: the belt would jump its teeth. Raise beltWidth, or choose larger pulleys.";
   Units.Caution pulleysClash = panelPulleyRadius/min(rowPitch/2, axisHeight)
@@ -87,16 +87,35 @@ equation
   connect(beltPullValue.y, beltPull) annotation (Line(points={{278,-40},{298,-40}}, color={0,0,127}));
   annotation (
     Icon(graphics={
-      Text(extent={{118,-27},{118,-39}}, textString="beltPull", horizontalAlignment=TextAlignment.Left),
-      Rectangle(extent={{-85,-55},{85,-79}}, radius=12),
-      Ellipse(extent={{-85,-55},{-61,-79}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
-      Ellipse(extent={{-37,-55},{-13,-79}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
-      Ellipse(extent={{13,-55},{37,-79}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
-      Ellipse(extent={{61,-55},{85,-79}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid)}),
+      Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={170,215,170}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-16,98},{16,66}}, lineColor={230,140,0}, fillColor={255,200,0}, fillPattern=FillPattern.Solid,
+        rotation=DynamicSelect(30, 57.3*atan2(site.sky.sunWest, site.sky.sunNoon)), visible=DynamicSelect(true, sunUp > 0)),
+      Rectangle(extent={{-58,-10},{-46,-90}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-82,20},{-22,-40}}, fillColor={0,110,60}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{46,-10},{58,-90}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{22,20},{82,-40}}, fillColor={0,110,60}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-84,22},{84,-42}}, radius=32, lineThickness=1),
+      Rectangle(extent={{-44,12},{44,0}}, origin={-52,-10}, rotation=DynamicSelect(30, 57.3*angle), fillColor={30,70,150}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-44,12},{44,0}}, origin={52,-10}, rotation=DynamicSelect(30, 57.3*angle), fillColor={30,70,150}, fillPattern=FillPattern.Solid),
+      Text(extent={{118,-27},{118,-39}}, textString="beltPull", horizontalAlignment=TextAlignment.Left)}),
     Documentation(info="<html>
-<p>The array of Belsheim et al. (2013): four shafts 8 ft apart at a tilt of 36&deg;, and a gearmotor of 1/2 hp and
-18 rpm. The panels turn as one body and shade each other; each takes the full wind. The voltage, the pulleys, the belt,
-backtracking and a gear that locks itself are assumptions. South of the equator, set <code>axisAzimuth</code> to 0.</p>
-<p>Each strand is tensioned to half the allowed pull, so that neither goes slack. The end shafts' bearings carry that.</p>
+<p><img src=\"modelica://SolarTrackers/Resources/Images/Trackers/BeltArray.svg\" alt=\"Four racks side by side, with one belt over the pulleys at their low ends\"/></p>
+<p>A <a href=\"modelica://SolarTrackers.Controls.Controller\">controller</a> runs one gearmotor, whose toothed belt turns a pulley on each row's shaft. A <a href=\"modelica://SolarTrackers.Drives.BeltFrame\">beam</a>
+along the racks' low ends carries the gearmotor and takes the belt's tension. The rows shade each other, so the controller backtracks.
+South of the equator, set <code>axisAzimuth</code> to 0.</p>
+<h4>Equations</h4>
+<p>The <a href=\"modelica://SolarTrackers.Drives.Gearmotor\">gearmotor</a> turns the rows through the ratio <code>panelPulleyRadius</code> / <code>motorPulleyRadius</code>, and the <a href=\"modelica://SolarTrackers.Drives.Belt\">belt</a> stretches under its pull.</p>
+<p>The teeth carry 100 N for each millimetre of <code>beltWidth</code>, and less with under twelve teeth in mesh. Each strand is tensioned to half of that
+pull, so that neither goes slack. The bearings of the two end shafts are taken to rub under both strands.</p>
+<p><code>groundCoverageRatio</code> is the rack's width over <code>rowPitch</code>.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>Those of <a href=\"modelica://SolarTrackers.BaseClasses.PartialPoweredTracker\">every powered tracker</a> hold: the steps are averaged, and the drive locks itself.</li>
+<li>The voltage, the pulleys, the belt, the beam, backtracking and a gear that locks itself are assumed.</li>
+<li>So are the panels' length and the travel of &plusmn;60&deg;. Each shaft has the friction of <a href=\"modelica://SolarTrackers.Trackers.TiltedGearmotor\">TiltedGearmotor</a>.</li>
+</ul>
+<h4>Source</h4>
+<p>The array of Belsheim et al. (2013): four shafts 8 ft apart at a tilt of 36&deg;, and a gearmotor of 1/2 hp and 18 rpm.</p>
+<p>Example: <a href=\"modelica://SolarTrackers.Examples.BeltArray\">BeltArray</a>.</p>
 </html>"));
 end BeltArray;

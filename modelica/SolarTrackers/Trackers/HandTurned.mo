@@ -27,7 +27,8 @@ model HandTurned "By hand: a person turns the rack a few times a day, and pins i
     annotation (Dialog(group="Operation"));
   parameter Units.Length handleArm(min=0, max=5) = 0.7 "Reach of the handle to either side of the axis; none is fitted if the rack's edge reaches as far"
     annotation (Dialog(group="Operation"));
-  final parameter Units.Length holeRadius = max(stopTorque/pinShear, structure.heads.headDrop + postDiameter/2 + 0.03) "Distance from the axis to the holes";
+  final parameter Units.Length holeRadius = structure.heads.headDrop + postDiameter/2 + 0.04 "Distance from the axis to the holes";
+  final parameter Units.Thickness pinDiameter = 0.002*max(ceil(sqrt(4*stopTorque/(Constants.pi*pinShear*holeRadius))/0.002), 6) "Diameter of the pin";
   final parameter Units.Force handForce = (imbalanceTorque + storm.moment[2]*(breeze/Constants.unitGust)^2)/gripArm
     "Force on the handle, or on the rack's edge, that holds it unpinned in a gust of 10 m/s";
 
@@ -43,14 +44,14 @@ model HandTurned "By hand: a person turns the rack a few times a day, and pins i
     final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final count=1, final thickness=plateThickness,
     final width=2*(holeRadius*sin(min(farthestAngle, Constants.pi/2)) + plateMargin), final length=holeRadius + plateMargin + shaftDiameter/2,
     final position={0, plateStation, (shaftDiameter/2 - holeRadius - plateMargin)/2}, final direction={0, 0, -1})
-    "index plate: on the shaft, with {dailyMoves} holes of 12 mm, {holeRadius} from the axis";
+    "index plate: on the shaft, with {dailyMoves} holes of {pinDiameter}, {holeRadius} from the axis";
   Parts.Strut pinLugPart(
     final carrier=Parts.Carrier.head, final count=1, final moment=stopTorque*(1 - structure.heads.headDrop/holeRadius),
     final start={0, lugStation, -structure.heads.headDrop}, final finish={0, lugStation, -holeRadius - plateMargin}) "lug of the pin: under the head";
   Parts.Bought pinPart(
-    final item=Parts.Item.fixings, final carrier=Parts.Carrier.head, final mass=0, final count=1, final amount(unit="1")=1/3,
-    final diameter=0.012, final length=pinLugPart.width + 0.05, final position={0, lugStation + 0.025, -holeRadius})
-    "index pin: 12 mm, spring-loaded, drawn pulled back; priced as a third of a set of fixings";
+    final item=Parts.Item.fixings, final carrier=Parts.Carrier.head, final mass=0, final count=1, final amount(unit="1")=(pinDiameter/smallestPin)^2/3,
+    final diameter=pinDiameter, final length=pinLugPart.width + 0.05, final position={0, lugStation + 0.025, -holeRadius})
+    "index pin: {pinDiameter}, spring-loaded, drawn pulled back";
   Parts.Strut handlePart(
     final carrier=Parts.Carrier.rack, final count=if handleArm > rackLayout.width/2 then 1 else 0, final moment=strongest*handleArm,
     final start={-handleArm, handleStation, 0}, final finish={handleArm, handleStation, 0}) "handle: across the shaft";
@@ -73,11 +74,12 @@ model HandTurned "By hand: a person turns the rack a few times a day, and pins i
   Units.Caution tooHeavy = handForce/strongest
     "Warning above 1: in a gust of 10 m/s it takes over 400 N to hold the unpinned rack. Make it narrower, raise handleArm, or balance it with counterweightMass.";
 protected
-  constant Units.Force pinShear = 10e3 "What a pin of 12 mm may carry";
-  constant Units.Length plateThickness = 0.006;
+  constant Units.Stress pinShear = 90e6 "Shear stress that the pin may carry";
   constant Units.Velocity breeze = 10;
   constant Units.Force strongest = 400 "What one person is taken to hold";
-  constant Units.Length plateMargin = 0.025 "From the middle of a hole to the plate's edge";
+  constant Units.Thickness smallestPin = 0.012;
+  parameter Units.Thickness plateThickness = pinDiameter/2;
+  parameter Units.Length plateMargin = 2*pinDiameter "From the middle of a hole to the plate's edge";
   parameter Units.Length gripArm = max(handleArm, rackLayout.width/2);
   parameter Units.Length headFace = structure.heads.lowerBearing - structure.heads.bearingLength/2 "The y of the head's low end";
   parameter Units.Length lugStation = headFace + pinLugPart.width/2;
@@ -88,11 +90,34 @@ equation
   connect(pin.flange, panel.flange) annotation (Line(points={{60,40},{160,40}}, color={0,0,0}));
   annotation (
     Icon(graphics={
-      Ellipse(extent={{62,-22},{78,-38}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
-      Line(points={{70,-38},{70,-68},{60,-90},{70,-68},{80,-90}}, thickness=1)}),
+      Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={230,230,180}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-16,98},{16,66}}, lineColor={230,140,0}, fillColor={255,200,0}, fillPattern=FillPattern.Solid,
+        rotation=DynamicSelect(30, 57.3*atan2(site.sky.sunWest, site.sky.sunNoon)), visible=DynamicSelect(true, sunUp > 0)),
+      Polygon(points={{0,0},{-20,-90},{20,-90},{0,0}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Polygon(points={{0,5},{-52,-48},{-28,-66},{0,-72},{28,-66},{52,-48},{0,5}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={130,110,30}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-34,-40},{-20,-54}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{20,-40},{34,-54}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-96,0},{96,-7}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={200,30,30}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-80,12},{80,0}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={30,70,150}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-9,-45},{9,-63}}, fillColor={200,30,30}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
-<p>The rack has no drive. A person pulls a pin, turns the rack to the next hole, and puts the pin back, on every day of the year. The pin
-holds the rack in any wind, so it needs no damper, and it is rated like the stops, by <code>stopTorque</code>. The rack is not stowed.</p>
-<p>The labour is in the parts list, as the hours of one year, and the price list repeats it in each year.</p>
+<p><img src=\"modelica://SolarTrackers/Resources/Images/Trackers/HandTurned.svg\" alt=\"A rack on a post, with a handle and an index plate on its shaft\"/></p>
+<p>The rack has no drive. A person pulls a pin, turns the rack to the next hole of a plate on the shaft, and lets the pin in again, on every
+day of the year. The pin holds the rack in any wind, so it needs no damper. The rack is not stowed.</p>
+<h4>Equations</h4>
+<p>The <a href=\"modelica://SolarTrackers.Mechanics.IndexPin\">pin</a> has <code>dailyMoves</code> holes, evenly spaced from <code>minAngle</code> to <code>maxAngle</code>. It is rated like the stops:
+it carries <code>stopTorque</code> / <code>holeRadius</code> in shear, at 90 MPa. The plate is half as thick as the pin.</p>
+<p><code>handForce</code> = (T<sub>weight</sub> + T<sub>wind</sub>) / a, at the worst angle in a gust of 10 m/s. Here a is <code>handleArm</code>, or half the rack's
+width if that is more. A run warns above 400 N. A counterweight and a longer handle both lower it.</p>
+<p>The work of a year is 365 &middot; <code>dailyMoves</code> &middot; <code>moveLabour</code>. It counts as upkeep, and not in the cost of building.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>No move is forgotten. Each is made <code>moveDelay</code> after the best time.</li>
+<li>One person can hold 400 N, and can reach the handle and the pin.</li>
+<li>The pin has no play.</li>
+</ul>
+<h4>Source</h4>
+<p>The mechanism and all its sizes are this library's own.</p>
+<p>Example: <a href=\"modelica://SolarTrackers.Examples.HandTurned\">HandTurned</a>.</p>
 </html>"));
 end HandTurned;

@@ -19,9 +19,9 @@ model Reflector "Fixed: flat mirrors above and below the panel throw more light 
   parameter Units.Angle mirrorAngle(min=0, max=80*Constants.degree) = 1.0471975511965976 /* 60 deg */
     "Angle by which each mirror rises out of the panel's plane" annotation (Dialog(group="Mirrors"));
   parameter Units.Ratio mirrorReflectance(min=0, max=1) = 0.8 "Share of the light that a weathered mirror reflects"
-    annotation (Dialog(group="Mirrors"));
+    annotation (Dialog(tab="Materials", group="Mirrors"));
   parameter Units.Ratio mirrorMismatch(min=0, max=1) = 1 "1 for cells in series, which follow the darkest row; 0 averages the light over the panel"
-    annotation (Dialog(group="Mirrors"));
+    annotation (Dialog(tab="Materials", group="Mirrors"));
   parameter Units.Thickness mirrorArmSize(min=0.01, max=0.3) = 0.04 "Side of the square tubes, a tenth as thick, that hold the mirrors"
     annotation (Dialog(group="Mirrors"));
   final parameter Units.Ratio skyFactor = mirrors.skyFactor "Diffuse light on the panel, over that with no mirrors";
@@ -70,7 +70,7 @@ model Reflector "Fixed: flat mirrors above and below the panel throw more light 
     final capacity=armsCapacity,
     final resting=mirrorLoad*mirrorDepth/2,
     final load=storm.steepPressure*rackLayout.width*mirrorDepth^2/2,
-    final stowGust=stowGust) annotation (Placement(transformation(extent={{0,96},{20,116}})));
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{20,136},{40,156}})));
   Structures.Strength shaftEnd(
     final capacity=structure.beams*structure.shaft.capacity,
     final resting=mirrorLoad*(mirrorDepth/2 + shaftOverhang),
@@ -96,15 +96,32 @@ equation
   connect(beamFactorValue.y, beamFactor) annotation (Line(points={{278,-20},{298,-20}}, color={0,0,127}));
   annotation (
     Icon(graphics={
-      Text(extent={{118,-7},{118,-19}}, textString="beamFactor", horizontalAlignment=TextAlignment.Left),
-      Line(points={{64,50},{70,90}}, color={128,128,128}, thickness=1),
-      Line(points={{-76,-30},{-96,4}}, color={128,128,128}, thickness=1)}),
+      Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={235,235,235}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-16,92},{16,60}}, lineColor={230,140,0}, fillColor={255,200,0}, fillPattern=FillPattern.Solid),
+      Polygon(points={{0,-35},{-18,-90},{18,-90},{0,-35}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-48,-26},{48,-40}}, fillColor={30,70,150}, fillPattern=FillPattern.Solid),
+      Polygon(points={{48,-26},{82,50},{97,42},{60,-40},{48,-26}}, fillColor={0,190,220}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-48,-26},{-82,50},{-97,42},{-60,-40},{-48,-26}}, fillColor={0,190,220}, fillPattern=FillPattern.Solid),
+      Line(points={{68,85},{68,18},{10,-24}}, color={230,140,0}, thickness=0.5, arrow={Arrow.None,Arrow.Filled}),
+      Text(extent={{118,-7},{118,-19}}, textString="beamFactor", horizontalAlignment=TextAlignment.Left)}),
     Documentation(info="<html>
-<p>The alternative to tracking that Eastwood (2003, section 5.6) sketches; the dimensions are this library's own. The
-mirrors add light near noon, shade the panel when the sun is far above or below its normal, and heat the cells. The
-mirrors take the wind load of the steepest panel, and the module that of its own tilt.</p>
-<p>A mirror lights or shades only a band of the panel, and cells in series follow the darkest row. So extra light counts only while it
-reaches every row, and a shadow on one row stops the beam for all. Light that misses one side of the panel is still averaged, and
-trackersim warns wherever that matters.</p>
+<p><img src=\"modelica://SolarTrackers/Resources/Images/Trackers/Reflector.svg\" alt=\"A fixed rack with a flat mirror along its upper and its lower edge\"/></p>
+<p>A <a href=\"modelica://SolarTrackers.Standalone.FixedRack\">fixed rack</a> has a flat mirror along its upper and its lower edge. The mirrors add light near noon, shade the panel
+when the sun is far above or below its normal, and heat the cells. Each lies on arms, which stand on a beam at the end of the shaft.</p>
+<h4>Equations</h4>
+<p><a href=\"modelica://SolarTrackers.Environment.FlatMirrors\">FlatMirrors</a> gives <code>beamFactor</code> and <code>skyFactor</code>, by which the beam and the diffuse light on the panel are multiplied.</p>
+<p>A mirror lights or shades only a band of the panel, and cells in series follow the darkest row. So with <code>mirrorMismatch</code> = 1, extra light
+counts only while it reaches every row, and a shadow on one row stops the beam for all.</p>
+<p>A wind pressure p bends the arms of one mirror by p w d&sup2; / 2, for a rack of width w and d = <code>mirrorDepth</code>. The end of the shaft carries
+that moment, and that of the same force about its last stand. The beam and its riser are as strong as the arms.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The mirrors take the wind load of the steepest panel, and the modules that of their own tilt.</li>
+<li>Light that misses one side of the panel is still averaged, and trackersim warns wherever that matters.</li>
+<li>The mirrors weigh 4 kg/m&sup2;, and keep <code>mirrorReflectance</code> for their whole life.</li>
+</ul>
+<h4>Source</h4>
+<p>The alternative to tracking that Eastwood (2003, section 5.6) sketches. The dimensions are this library's own.</p>
+<p>Example: <a href=\"modelica://SolarTrackers.Examples.Reflector\">Reflector</a>.</p>
 </html>"));
 end Reflector;

@@ -40,19 +40,19 @@ model Trough "Powered: a row of parabolic troughs on a screw actuator (Diaz-Salg
     retractedLength=0.6,
     stroke=0.45);
   parameter Units.Angle acceptanceAngle(min=0.05*Constants.degree, max=45*Constants.degree) = 0.024434609527920613 /* 1.4 deg */
-    "Pointing error beyond which the beam misses the receiver" annotation (Dialog(group="Panel"));
+    "Pointing error beyond which the beam misses the receiver" annotation (Dialog(group="Receiver"));
   parameter Units.Angle lean(min=-Constants.pi/2, max=Constants.pi/2) = 0.5235987755982988 /* 30 deg */
     "Middle of the travel on an east-west axis: toward the south if axisAzimuth is 90 deg, the north if 270 deg; sets mountAngle"
     annotation (Dialog(group="Linkage"));
   parameter Units.Angle mountAngleBuilt(min=-2*Constants.pi, max=Constants.pi) = Design.automaticAngle
     "Real mountAngle; below -180 deg to centre the travel on lean"
-    annotation (Dialog(group="Linkage"));
+    annotation (Dialog(tab="As built", group="Linkage"));
   parameter Units.Length focalLength(min=0, max=10) = 0.26 "Focal length of the mirror, which sets the light lost past the row's end"
     annotation (Dialog(group="Receiver"));
   parameter Real incidenceLinear(final unit="1/rad", min=-2, max=2) = 0.0506 "Linear term of the incidence-angle modifier"
-    annotation (Dialog(group="Receiver"));
+    annotation (Dialog(tab="Materials", group="Receiver"));
   parameter Real incidenceSquare(final unit="1/rad2", min=-2, max=2) = -0.1763 "Square term of the incidence-angle modifier"
-    annotation (Dialog(group="Receiver"));
+    annotation (Dialog(tab="Materials", group="Receiver"));
   parameter Real receiverLoss(final unit="W/(m.K)", min=0, max=100) = 0.4 "Heat that a metre of receiver loses, for each kelvin above the air"
     annotation (Dialog(group="Receiver"));
   parameter Units.Temperature fluidTemperature(min=230, max=900) = 370.65 "Temperature of the fluid in the receiver"
@@ -110,22 +110,41 @@ protected
   parameter Units.Length facetSpan = panelWidth/6;
   parameter Units.Angle facetSlopes[3] = {atan((2*i - 1)*rimHeight/(9*facetSpan)) for i in 1:3};
   parameter Units.Ratio ribCount = 2*structure.railPairs "Each rail, with its props, is a rib";
-equation
   annotation (
     Icon(graphics={
-      Line(points={{-85,5},{-45,-12},{-5,10},{35,34},{42,78}}, color={0,128,192}, thickness=1, smooth=Smooth.Bezier),
-      Ellipse(extent={{-29,47},{-13,31}}, fillColor={191,0,0}, fillPattern=FillPattern.Solid)}),
+      Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={255,245,150}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-16,98},{16,66}}, lineColor={230,140,0}, fillColor={255,200,0}, fillPattern=FillPattern.Solid,
+        rotation=DynamicSelect(30, 57.3*atan2(site.sky.sunWest, site.sky.sunNoon)), visible=DynamicSelect(true, sunUp > 0)),
+      Polygon(points={{0,0},{-20,-90},{20,-90},{0,0}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-78,48},{-52,22},{-26,6},{0,1},{26,6},{52,22},{78,48},{84,34},{58,6},{28,-11},{0,-16},{-28,-11},{-58,6},{-84,34},{-78,48}}, 
+        rotation=DynamicSelect(30, 57.3*angle), fillColor={0,128,192}, fillPattern=FillPattern.Solid),
+      Line(points={{0,0},{0,40}}, rotation=DynamicSelect(30, 57.3*angle), thickness=0.5),
+      Ellipse(extent={{-13,56},{13,30}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={200,30,30}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
-<p>One east-west row of the plant of D&iacute;az-Salgado, Basurto-Pensado and Romero (2017): five troughs of 1.05 by
-2.55 m on an 18-inch actuator. It collects only beam, and none beyond <code>acceptanceAngle</code>.
-<code>efficiency</code> is here the optical efficiency, so the energy is heat. Whoever works that out applies the modifier
-K = 1 + (incidenceLinear &theta; + incidenceSquare &theta;&sup2;) / cos &theta;, the end loss and the receiver's loss; the motion does
-not depend on them. The default K is the LS-2 collector's, and the fluid is in the middle of the published 85 to 110 &deg;C.</p>
-<p>The published mounting turns 46&deg;, which suits its summer hours. The default arms are an assumption that turns
-108&deg; with the same stroke, for the whole year. Their lever is shorter, so the actuator has twice the published 1500 N.
-It stows facing up, where the moment is least, on a torque tube that is stiff enough for that. The travel is centred on <code>lean</code> for an east-west axis,
-and on the zenith for a north-south one (<code>axisAzimuth</code> = 180&deg;).</p>
-<p>The acceptance angle is that of the published focal length and concentration ratio, with a perfect mirror. Mass,
-friction, the structure, optical efficiency, the receiver's loss and the flat plate's wind coefficients are assumptions.</p>
+<p><img src=\"modelica://SolarTrackers/Resources/Images/Trackers/Trough.svg\" alt=\"A row of parabolic troughs on five posts, with an actuator at the last one\"/></p>
+<p>The drive of <a href=\"modelica://SolarTrackers.Trackers.LinearActuator\">LinearActuator</a> turns a row of parabolic troughs. They collect only beam, and none beyond <code>acceptanceAngle</code>.
+<code>efficiency</code> is here the optical efficiency, so the energy is heat. The trough stows facing up, where the wind's moment is least, on a torque
+tube that is stiff enough for that. South of the equator, an east-west axis needs <code>axisAzimuth</code> = 270&deg;.</p>
+<h4>Equations</h4>
+<p>The travel is centred on <code>lean</code> for an east-west axis, and on the zenith for a north-south one (<code>axisAzimuth</code> = 180&deg;).
+<code>mountAngle</code> is sized for that and then held, unless you give it.</p>
+<p>The mirror is the parabola z = x&sup2; / (4 f), with f = <code>focalLength</code>. The drawing shows it as six flat plates, on props that stand on the rails.</p>
+<p>trackersim works out the heat, and the motion does not depend on it. The beam is multiplied by
+K = 1 + (<code>incidenceLinear</code> &theta; + <code>incidenceSquare</code> &theta;&sup2;) / cos &theta;, and some passes the row's end.
+Each metre of receiver loses <code>receiverLoss</code> for each kelvin by which <code>fluidTemperature</code> is above the air.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>Those of <a href=\"modelica://SolarTrackers.BaseClasses.PartialPoweredTracker\">every powered tracker</a> hold: the steps are averaged, and the drive locks itself.</li>
+<li>The published mounting turns 46&deg;, which suits its summer hours. The default arms turn 108&deg; with the same stroke, for the whole year.
+Their lever is shorter, so the actuator has twice the published 1500 N.</li>
+<li><code>panelMass</code> is that of mirror and receiver together. Its centre is at a third of the rim's height, and counterweights bring it down to <code>massOffset</code>.</li>
+<li>The wind's coefficients are those of a flat plate.</li>
+<li>Mass, friction, speed, stow, the structure, the optical efficiency and the receiver's loss are assumed. The pipes to the receiver are left out.</li>
+</ul>
+<h4>Source</h4>
+<p>One east-west row of the plant of D&iacute;az-Salgado, Basurto-Pensado and Romero (2017): five troughs of 1.05 by 2.55 m on an 18-inch actuator.
+The acceptance angle is that of their focal length and concentration ratio, with a perfect mirror. The fluid is in the middle of their
+85 to 110 &deg;C. The default K is the LS-2 collector's.</p>
+<p>Example: <a href=\"modelica://SolarTrackers.Examples.Trough\">Trough</a>.</p>
 </html>"));
 end Trough;
