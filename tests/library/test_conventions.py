@@ -117,7 +117,7 @@ def crowded_first_tab(scope):
     yield from (f"{part.name} belongs on the tab 'As built'" for part in general if part.name.endswith("Built"))
     for part in scope.library.components(scope.definition).values():
         is_row = "start" in part.modifier.children and not part.protected and "parameter" not in part.prefixes
-        if is_row and not part.annotation.get("Dialog.tab"):
+        if is_row and not part.type_name.endswith("Parts.Strut") and not part.annotation.get("Dialog.tab"):
             yield f"the start value of {part.name} needs a tab"
 
 

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from models.steady import G, hold, sheet
+from support import assembly
 
 
 def angle_at(hour, **design):
@@ -27,8 +28,18 @@ def test_the_labour_is_a_cost_and_there_is_no_damper():
 
 
 def test_a_person_must_be_able_to_hold_it():
-    data = sheet("hand-turned", {"axisHeight": 10, "siteAltitude": 0, "axisTilt": 0})
-    torque = G * 21 * 0.04 + 0.85 * 1.225 / 2 * 10**2 * 0.263 * 1.13**2 * 1.72
-    assert data.values["handForce"] == pytest.approx(torque / 0.565, rel=1e-3)
+    design = {"axisHeight": 10, "siteAltitude": 0, "axisTilt": 0}
+    (plate,) = (each for each in assembly("hand-turned", design).components if each.part.name == "indexPlatePart")
+    weight = G * (21 * 0.04 + plate.part.mass * plate.position[2])
+    torque = weight + 0.85 * 1.225 / 2 * 10**2 * 0.263 * 1.13**2 * 1.72
+    for handle, arm in ((0.9, 0.9), (0, 0.565)):
+        force = sheet("hand-turned", design | {"handleArm": handle}).values["handForce"]
+        assert force == pytest.approx(torque / arm, rel=1e-3)
     large = sheet("hand-turned", {"modulesAcross": 4, "modulesAlong": 3, "axisHeight": 4})
     assert any("hold the unpinned rack" in text for text, value in large.cautions.items() if value > 1)
+
+
+def test_the_pin_carries_the_rated_torque_in_shear():
+    values = sheet("hand-turned", {"stopTorque": 8000}).values
+    stress = 8000 / values["holeRadius"] / (np.pi / 4 * values["pinDiameter"] ** 2)
+    assert 75e6 < stress <= 90e6
