@@ -81,6 +81,7 @@ def flatten(source: Source, scratch: Path) -> Flat:
     and if-equations that read it once and for all.
     """
     is_ours = any(source == Source(entry.class_name) for entry in catalogue().values())
+    is_ours |= source.extra is None and source.class_name.startswith("SolarTrackers.Examples.")
     flat = (_flatten_once if is_ours else _flatten_twice)(source, scratch)
     for variable in flat.data["variables"].values():
         if variable.get("binding") and "Parameter" in variable["variability"]:
@@ -104,7 +105,7 @@ def _flatten_twice(source: Source, scratch: Path) -> Flat:
 
 
 def _flatten_once(source: Source, scratch: Path) -> Flat:
-    """Give a model of the catalogue the same FMU in a quarter of the time.
+    """Give a model of the catalogue, or an example, the same FMU in a quarter of the time.
 
     This does not notice a modifier of a final value, or an enumeration of the wrong type. The library's tests do.
     """
