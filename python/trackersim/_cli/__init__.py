@@ -15,6 +15,7 @@ from trackersim._cli.cache import cache
 from trackersim._cli.console import print_safely
 from trackersim._cli.design import design
 from trackersim._cli.models import build_command, models
+from trackersim._cli.new import new
 from trackersim._cli.run import run
 from trackersim._cli.save import save
 from trackersim._cli.simulate import simulate
@@ -64,6 +65,7 @@ main.add_command(models)
 main.add_command(build_command)
 main.add_command(cache)
 main.add_command(design)
+main.add_command(new)
 main.add_command(simulate)
 main.add_command(run)
 main.add_command(save)
