@@ -2,6 +2,7 @@
 
 import json
 import sqlite3
+import warnings
 from contextlib import closing
 from pathlib import Path
 
@@ -9,7 +10,7 @@ import pandas as pd
 import pytest
 
 import trackersim
-from support import simulator
+from support import TRACKERS, simulator
 from trackersim._economics.prices import read_prices
 
 HERE = Path(__file__).with_name("f3557c8")
@@ -65,6 +66,33 @@ def test_a_price_list_gives_the_same_cost(ratchet):
     assert cost == pytest.approx(FIGURES["Ratchet"]["cost"])
 
 
+@pytest.mark.parametrize("model", TRACKERS)
+def test_a_whole_price_list_with_no_exchange_rate_still_prices_every_tracker(model):
+    parts = simulator(model, "greensboro", "06-24", 1).inspect({}).parts
+    prices = read_prices(HERE / "every-price.csv", {(part.item, part.unit): model for part in parts})
+    assert (prices.currency, prices["inverter"]) == ("EUR", 0.25)
+
+
+def test_a_users_tracker_is_designed_with_their_price_list():
+    with warnings.catch_warnings(action="ignore"):
+        table = trackersim.design(
+            "greensboro", models=HERE / "Ratchet.mo", prices=HERE / "prices.csv", budget=10, jobs=1
+        )
+    row = table.set_index("model").loc["Ratchet"]
+    assert row["feasible"], row["reason"]
+    assert row["parameters"]["stiffness"] % 500 == 0  # the step of its own range
+
+
+@pytest.mark.openmodelica
+@pytest.mark.parametrize("name", ["Ratchet", "Saved"])
+def test_openmodelica_runs_their_models_too(name):
+    with warnings.catch_warnings(action="ignore"):
+        summary = trackersim.simulate(
+            HERE / f"{name}.mo", "greensboro", start="06-24", days=1, compiler="openmodelica"
+        ).summary
+    assert summary["net_energy_kwh"] == pytest.approx(FIGURES[name]["summary"]["net_energy_kwh"], rel=2e-3)
+
+
 def test_a_saved_design_runs_as_it_did():
     summary = simulator(HERE / "Saved.mo", "greensboro", "06-24", 1).run(FORMER).summary
     assert_kept_but_for_rails(summary, FIGURES["Saved"]["summary"], 2 * 1.2 * 7850 * (0.035**2 - 0.03**2))
@@ -77,4 +105,7 @@ def test_stored_cases_open_whole_and_their_study_runs_on(tmp_path):
     figures = [name for name in FIGURES["Saved"]["summary"] if name in written]
     assert len(figures) > 10
     pd.testing.assert_frame_equal(trackersim.read_results(tmp_path)[figures], written[figures], check_dtype=False)
+    with pytest.warns(UserWarning, match="The model has changed"):
+        again = trackersim.rerun(trackersim.read_results(tmp_path), 1)
+    assert again.summary["net_energy_kwh"] == pytest.approx(written["net_energy_kwh"][1], rel=1e-3)
     assert set(written) <= set(trackersim.run_study(HERE / "study.toml", tmp_path, jobs=1))
