@@ -55,7 +55,7 @@ def test_design_keeps_an_edited_price_list_and_its_rows_can_be_saved_and_run_aga
         assert (tmp_path / "Saved.mo").read_text() == expected.read_text()
     assert "no row 3" in invoke("save", out, tmp_path / "Saved.mo", "--row", 3).stderr
     prices.write_text(edited := prices.read_text() + "my own part,5,each,0,0,yours,\n")
-    with pytest.warns(UserWarning, match="left as you have it"):
+    with pytest.warns(UserWarning, match="was edited, so it is kept"):
         trackersim.design("miami", models="linear-actuator", budget=10, prices=prices, out=out, jobs=1)
     assert prices.read_text() == edited and len(pd.read_csv(out / "prices-used.new.csv"))
 
@@ -66,7 +66,7 @@ def test_an_edited_file_is_never_overwritten_or_deleted(tmp_path):
     for name in [*list(ours)[:4], "notes.txt", "report.html"]:
         (tmp_path / name).write_text("mine")
     for text in ("second", "third"):
-        with pytest.warns(UserWarning, match="Moved|left as you have it"):
+        with pytest.warns(UserWarning, match="Moved|was edited, so it is kept"):
             OutputFolder(tmp_path).publish(dict.fromkeys(["results.csv", "report.html", "prices-used.csv"], text))
         assert files(tmp_path) == {
             **dict.fromkeys(["results.csv", "report.html", "prices-used.new.csv"], text),

@@ -86,7 +86,7 @@ def test_a_first_state_that_follows_an_input_sees_the_wired_value():
         ({"strip.angle": "panel.angel"}, "Did you mean 'panel.angle'"),
         ({"strip.angle": None}, "Nothing feeds strip.angle"),
         ({"panel.torque": []}, "Nothing feeds panel.torque"),
-        ({"strip.torque": "panel.torque"}, "turn this one round"),
+        ({"strip.torque": "panel.torque"}, "swap the two names"),
         ({"panel.torque": "strip.deflection"}, "'panel.torque' is in N.m and 'strip.deflection' in m"),
         ({"strip.angle": "strip.yieldRatio"}, "is in rad and"),
         ({"panel.torque": "3 bar"}, "wrong unit"),

@@ -74,7 +74,7 @@ def test_warns_near_the_dead_centre():
         ({"frame_arm": math.nan}, "frame_arm = nan is not a finite"),
         ({"frame_arm": 500}, "write '500 mm'"),
         ({"frame_arm": "5 kg"}, "wrong unit"),
-        ({"frame_arm": 1e-300}, "out of all proportion"),
+        ({"frame_arm": 1e-300}, "far too large or too small"),
         ({"max_angle": 60}, "write '60 deg'"),
         ({"max_angle": "120 deg"}, "from -90° to 90°"),
         ({"max_angle": "-40 deg"}, "must be less than max_angle"),

@@ -35,5 +35,5 @@ def test_with_no_parts_it_takes_the_models_assumptions_and_says_so(tmp_path):
     study.write_text('version = 1\nmodel = "bimetal"\nweather = "miami"\ndays = 1\n[tolerances]\ncount = 4\n')
     trackersim.run_study(study, out=tmp_path / "out", jobs=1)
     assert "sideOffset ±1 mm" in (tmp_path / "out" / "report.html").read_text(encoding="utf-8")
-    with pytest.raises(trackersim.InputError, match="assumes no tolerances"):
+    with pytest.raises(trackersim.InputError, match="declares no tolerances"):
         trackersim.tolerances("check-valve", "miami", of="flowRate_mean", **SPAN)

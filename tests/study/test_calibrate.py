@@ -40,7 +40,11 @@ def test_a_study_file_says_what_the_angles_cannot_fix(angles, tmp_path):
         parameters = {frictionTorque = 0.09, damping = 320}
         calibrate = {measured = "log.csv", ranges = {balance = [0.7, 1.2], efficiency = [0.1, 0.3]}}""")
     done = run(tmp_path / "fit.toml", "--out", tmp_path)
-    assert done.exit_code == 0 and "do not fix efficiency" in done.output and "do not fix balance" not in done.output
+    assert (
+        done.exit_code == 0
+        and "do not determine efficiency" in done.output
+        and "do not determine balance" not in done.output
+    )
     assert pd.read_csv(tmp_path / "calibration.csv")["value"][0] == pytest.approx(0.9, abs=0.01)
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
     assert "Measured and fitted" in page
@@ -64,7 +68,7 @@ def test_angles_of_the_other_sign_are_pointed_out(angles):
 
 
 def test_angles_from_outside_the_weather_are_refused(angles):
-    with pytest.raises(trackersim.InputError, match="weather that the prototype stood in"):
+    with pytest.raises(trackersim.InputError, match="weather that was measured at the prototype"):
         trackersim.calibrate("bimetal", "greensboro", RANGES, angles.shift(1000, "D"))
 
 
@@ -125,7 +129,7 @@ def test_light_alone_gives_the_ground_cover_through_means_gaps_scale_and_snow(fi
     assert cover["low"] < 0.45 < cover["high"] and 5 <= cover["outliers"] <= 8
     assert (cover["fixed"], travel["fixed"]) == ("well", "from below")
     assert 45 < np.degrees(travel["low"]) < field["angle_deg"].abs().max()
-    assert "maxAngle is only loosely fixed, from below" in notes and f"60 min, stamped at the {stamp}" in notes
+    assert "maxAngle is only loosely determined, from below" in notes and f"60 min, stamped at the {stamp}" in notes
 
 
 def test_a_study_file_fits_power_in_its_own_unit_where_a_scale_would_hide_the_efficiency(field, tmp_path):

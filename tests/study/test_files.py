@@ -122,7 +122,11 @@ def test_references_are_renewed_on_request_and_hold_a_signal_within_its_band(toy
     assert not failed(0.01, "tolerance = '0.0121 kW'") and failed(0.01, "tolerance = 11.9")
     assert not failed(0.01, "relative_tolerance = '1.2 %'") and failed(0.01, "relative_tolerance = 0.009")
     done = run(tmp_path / "study.toml", "--out", tmp_path)
-    assert done.exit_code == 1 and "leaves its band" in done.output and "Off its reference" in page(tmp_path)[1][0]
+    assert (
+        done.exit_code == 1
+        and "leaves its tolerance band" in done.output
+        and "Off its reference" in page(tmp_path)[1][0]
+    )
     assert run(tmp_path / "study.toml", "--out", tmp_path, "--renew-references").exit_code == 0
     assert failed(0, "tolerance = 1")
 

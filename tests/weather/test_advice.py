@@ -87,7 +87,7 @@ def test_air_that_no_unit_explains_can_be_insisted_on(tmp_path):
     file = saved(tmp_path, data)
     text = complaint(file, **SITE)
     assert "Refused" in text and "latitude's sign" in text and "give their own unit" in text
-    with pytest.warns(UserWarning, match="left so"):
+    with pytest.warns(UserWarning, match="not changed"):
         assert_same(read_weather(file, columns={"temp_air": "temp_air [degC]"}, **SITE), data)
     assert set(quietly(file, air_temperature="10 degC", **SITE).data.temp_air) == {10}
 

@@ -225,7 +225,7 @@ def _changes(recipe: Recipe, fmu: Fmu, conditions: Conditions) -> list[str]:
     if conditions.digest != recipe["sampled_sha256"]:
         notes.append("The weather has changed since the study. This run is in the weather as it is now.")
     elif recipe["weather_sha256"] != recipe["sampled_sha256"]:
-        notes.append("The row is from design's screening on representative days. This run covers the whole year.")
+        notes.append("The row is from design's search on representative days. This run covers the whole year.")
     return notes
 
 

@@ -6,9 +6,9 @@ from trackersim._cli.options import echo_table
 
 
 @click.command()
-@click.option("--clear", is_flag=True, help="Delete it all. Do so while nothing is running.")
+@click.option("--clear", is_flag=True, help="Delete everything in it. Do this only while nothing is running.")
 def cache(clear: bool) -> None:
-    """List the cache of built FMUs and solvers, or clear it. What it holds is made again when needed."""
+    """List the cache of built FMUs and solvers, or clear it. Its contents are built again when they are needed."""
     from trackersim._common.cache import contents, remove
     from trackersim._common.places import cache_folder
 

@@ -13,7 +13,7 @@ from trackersim._cli.options import command_line, compiler_for_runs, resumable, 
 @click.argument("study", type=click.Path(path_type=Path))
 @workers
 @compiler_for_runs
-@click.option("--renew-references", is_flag=True, help="Write the checks' references anew from this run.")
+@click.option("--renew-references", is_flag=True, help="Write the checks' references again from this run.")
 @click.pass_context
 def run(context: click.Context, study: Path, out: Path, **options: Any) -> None:
     """Run a study file, and write results.csv, report.html and, if it has checks, junit.xml.

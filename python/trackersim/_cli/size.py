@@ -37,36 +37,36 @@ def _topic(name: str, function: str, summary: str, required: dict[str, str], opt
 
 _METAVARS = {"plot": "FILE", "catalogue": "FILE"}
 _ARMS = {
-    "pillar-arm": "From the pivot down the pillar to the lower pin.",
-    "frame-arm": "From the pivot along the frame to the upper pin.",
+    "pillar-arm": "Distance from the pivot down to the lower pin.",
+    "frame-arm": "Distance from the pivot along the frame to the upper pin.",
 }
 _OFFSETS = {
-    "pillar-offset": "Of the lower pin from the pillar, toward the actuator.  [default: 0]",
-    "frame-offset": "Of the upper pin under the frame.  [default: 0]",
+    "pillar-offset": "Distance of the lower pin from the pillar, toward the actuator.  [default: 0]",
+    "frame-offset": "Distance of the upper pin below the frame.  [default: 0]",
 }
 _LATITUDE = {"latitude": "Degrees, north positive."}
 _SEASON = {
-    "first-day": "Of the season: MM-DD or a day number.  [default: 1]",
-    "last-day": "Of the season, which may run over the new year.  [default: 365]",
+    "first-day": "First day of the season: MM-DD or a day number.  [default: 1]",
+    "last-day": "Last day of the season, which may run over the new year.  [default: 365]",
 }
 
 _topic(
     "linkage",
     "linkage",
     "Actuator lengths, stroke and force over an angle range.",
-    _ARMS | {"min-angle": "From level, retracted: -30deg.", "max-angle": "From level, extended: 30deg."},
+    _ARMS | {"min-angle": "Angle when retracted, from level.", "max-angle": "Angle when extended, from level."},
     _OFFSETS
     | {
         "wind-speed": "The design gust.  [default: 0]",
-        "panel-length": "Along the axis.",
-        "panel-width": "Across the axis.",
-        "moment-coefficient": "Of the wind; an assumption.  [default: 0.6]",
-        "air-density": "In kg/m3: less at altitude.  [default: 1.226]",
-        "torque": "A further load, either way round.  [default: 0]",
-        "mass": "Of all that turns.  [default: 0]",
+        "panel-length": "Size of the panel along the axis.",
+        "panel-width": "Size of the panel across the axis.",
+        "moment-coefficient": "The wind's moment coefficient, which is an assumption.  [default: 0.6]",
+        "air-density": "Density in kg/m3, which is lower at altitude.  [default: 1.226]",
+        "torque": "A further torque, in either direction.  [default: 0]",
+        "mass": "Mass of all that turns.  [default: 0]",
         "eccentricity": "Height of the centre of mass above the axis, when level.  [default: 0]",
-        "acceleration": "Angular, on starting.  [default: 0]",
-        "inertia": "About the axis, if not that of a plate of this mass and width.",
+        "acceleration": "Angular acceleration at a start.  [default: 0]",
+        "inertia": "Moment of inertia about the axis. By default it is that of a plate of this mass and width.",
         "plot": "Write a plot to this PNG, SVG or PDF file.",
     },
 )
@@ -83,7 +83,7 @@ _topic(
     "The smallest actuator of a catalogue for a stroke and force.",
     {"stroke": "Travel needed.", "force": "Peak force needed."},
     {
-        "safety-factor": "On the force.  [default: 1.5]",
+        "safety-factor": "Rated force over the peak force.  [default: 1.5]",
         "retracted": "The linkage's shortest length, if the actuator must fit between its pins.",
         "catalogue": "A CSV file of up to 1 MB, headed like 'name,stroke (mm),force (N),retracted (mm),extended (mm)', "
         "in place of the papers' actuators.",
@@ -93,7 +93,7 @@ _topic(
     "drives",
     "compare_drives",
     "Kinds of drive by price, weight and current.",
-    {"torque": "From each drive."},
+    {"torque": "Torque of each drive."},
     {"count": "Number of drives.  [default: 1]", "angle-range": "Leave out kinds that turn less.  [default: 0]"},
 )
 _topic(
@@ -103,8 +103,8 @@ _topic(
     _LATITUDE | {"longitude": "Degrees, east positive."},
     _SEASON
     | {
-        "start": "Time of day.  [default: 00:00]",
-        "end": "Time of day.  [default: 24:00]",
+        "start": "Time at which tracking starts.  [default: 00:00]",
+        "end": "Time at which tracking ends.  [default: 24:00]",
         "utc-offset": "Hours by which the clock is ahead of UTC; without it, times are mean solar time.",
         "min-elevation": "Ignore a lower sun.  [default: 0]",
     },
@@ -126,14 +126,14 @@ _topic(
     "Motor torque and power.",
     {},
     {
-        "torque": "On each shaft.  [default: 0]",
-        "force": "On each shaft, at the radius.  [default: 0]",
-        "radius": "Of the bearing, pulley or lever.",
-        "friction": "The bearing's coefficient; 1 for a force that acts round the shaft.  [default: 1]",
-        "shafts": "Number on one motor.  [default: 1]",
-        "speed": "Of the shafts: 0.5rpm.",
+        "torque": "Torque on each shaft.  [default: 0]",
+        "force": "Force on each shaft, at the radius.  [default: 0]",
+        "radius": "Radius of the bearing, pulley or lever.",
+        "friction": "The bearing's friction coefficient, or 1 for a tangential force.  [default: 1]",
+        "shafts": "Number of shafts on one motor.  [default: 1]",
+        "speed": "Speed of the shafts, such as 0.5rpm.",
         "gear-ratio": "Motor turns for each turn of a shaft.  [default: 1]",
-        "efficiency": "Of the gears.  [default: 1]",
+        "efficiency": "Efficiency of the gears.  [default: 1]",
     },
 )
 _topic(
@@ -142,11 +142,11 @@ _topic(
     "Reactions at the supports of a tilted panel.",
     {},
     {
-        "weight": "Of panel, frame and snow, in N, kgf or lbf.  [default: 0]",
-        "normal-load": "Square on the panel's face, as wind is; negative lifts.  [default: 0]",
-        "tilt": "From level.  [default: 0]",
-        "supports": "Number that share the load equally.  [default: 2]",
-        "height": "Of a post, for the moment at its foot.  [default: 0]",
+        "weight": "Weight of panel, frame and snow, in N, kgf or lbf.  [default: 0]",
+        "normal-load": "Force at a right angle to the panel, as from wind. A negative one lifts.  [default: 0]",
+        "tilt": "Angle from the horizontal.  [default: 0]",
+        "supports": "Number of supports that share the load equally.  [default: 2]",
+        "height": "Height of a post, for the moment at its foot.  [default: 0]",
     },
 )
 _topic(
@@ -155,22 +155,25 @@ _topic(
     "Stress in a pin, shaft or beam, and the margin to yield.",
     {},
     {
-        "diameter": "Of a round bar or tube.",
-        "side": "Of a square bar or tube.",
-        "wall": "Thickness, if hollow.",
+        "diameter": "Outside diameter of a round bar or tube.",
+        "side": "Outside width of a square bar or tube.",
+        "wall": "Wall thickness of a tube.",
         "shear": "Force across the part.  [default: 0]",
-        "arm": "At which the shear force bends it.  [default: 0]",
+        "arm": "Lever arm of the shear force.  [default: 0]",
         "moment": "Further bending moment.  [default: 0]",
         "torque": "About its own axis.  [default: 0]",
-        "yield-strength": "Of the material.  [default: 210 MPa]",
+        "yield-strength": "Yield strength of the material.  [default: 210 MPa]",
     },
 )
 _topic(
     "spacing",
     "row_spacing",
     "The row spacing that avoids shade.",
-    {"width": "Of a row, across its axis.", "elevation": "Of the lowest sun to keep clear, seen along the rows."},
-    {"tilt": "Of fixed rows; without it, the rows face the sun."},
+    {
+        "width": "Width of a row, across its axis.",
+        "elevation": "Elevation of the lowest sun that must not be shaded, seen along the rows.",
+    },
+    {"tilt": "Tilt of fixed rows. Without it, the rows face the sun."},
 )
 _topic("tilt", "fixed_tilt", "A fixed tilt from the season's noon sun.", _LATITUDE, _SEASON)
 _topic(
@@ -179,7 +182,7 @@ _topic(
     "The textbook sun through one day.",
     _LATITUDE | {"day": "MM-DD or a day number."},
     {
-        "tilt": "Of the fixed panel, toward the equator; without it, the latitude.",
-        "step": "Of hour angle.  [default: 5 deg]",
+        "tilt": "Tilt of the fixed panel toward the equator. The default is the latitude.",
+        "step": "Step of the hour angle.  [default: 5 deg]",
     },
 )

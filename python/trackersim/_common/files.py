@@ -74,7 +74,7 @@ def write_files(folder: str | os.PathLike[str], contents: Mapping[str, str | byt
                 draft.unlink(missing_ok=True)
     except OSError as error:
         raise InputError(
-            f"Cannot write to '{directory}': {error.strerror}. Free it or choose another folder."
+            f"Cannot write to '{directory}': {error.strerror}. Make room, or choose another folder."
         ) from None
 
 

@@ -16,7 +16,7 @@ _FIGURES = {
     "unpowered_survival_wind_m_s": "Survival wind if the power fails",
     "undamped_survival_wind_m_s": "Survival wind if the damper fails",
     "divergence_wind_m_s": "Divergence wind (a screening figure)",
-    "survival_snow_pa": "Snow that it carries",
+    "survival_snow_pa": "Greatest snow load",
     "pv_energy_kwh": "Collector output",
     "tracking_error_deg": "Mean tracking error",
     "wake_up_time_min": "Wake-up time",

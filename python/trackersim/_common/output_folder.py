@@ -110,7 +110,9 @@ class OutputFolder:
             if (read and file.resolve() in read) or (is_edited and is_editable):
                 if name in drafts:
                     places[name] = self._beside(name, known)
-                    warnings.warn(f"'{file}' is left as you have it. This run's is '{places[name]}'.", stacklevel=2)
+                    warnings.warn(
+                        f"'{file}' was edited, so it is kept. This run's version is '{places[name]}'.", stacklevel=2
+                    )
             else:
                 (to_keep if is_edited else to_delete).append(name)
         self._keep(to_keep)
@@ -168,7 +170,7 @@ class OutputFolder:
             yield
         except OSError as error:
             raise InputError(
-                f"Cannot write to '{self.path}': {error.strerror}. Free it or choose another folder."
+                f"Cannot write to '{self.path}': {error.strerror}. Make room, or choose another folder."
             ) from None
 
 

@@ -217,6 +217,6 @@ def _check_width(lines: list[str]) -> None:
 
 def _too_wide(line: int, width: int) -> InputError:
     return InputError(
-        f"line {line} has more cells than the header's {width}. Mend that line; if its numbers have decimal commas, "
+        f"line {line} has more cells than the header's {width}. Correct that line; if its numbers have decimal commas, "
         "save the file with semicolons between cells."
     )

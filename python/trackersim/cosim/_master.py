@@ -80,4 +80,4 @@ class Master:
             self._exchange([stage for stage in self._stages if stage[0] in self._fmus], row)
             if np.allclose(before, row, rtol=1e-12, atol=0, equal_nan=True):
                 return
-        raise InputError("The FMUs' start values follow each other round a loop and do not settle. Fix one of them.")
+        raise InputError("The FMUs' start values depend on each other in a loop, and do not converge. Set one of them.")

@@ -31,7 +31,7 @@ def connect(parts: Parts, wires: Mapping[str, object]) -> dict[str, Feed]:
     units = output_units(parts) | SIGNAL_UNITS
     for name in wires:
         if name in units and name not in ports:
-            raise InputError(f"'{name}' is not an input. A wire is written as input: source; turn this one round.")
+            raise InputError(f"'{name}' is not an input. A wire is written as input: source; swap the two names.")
         if name not in ports:
             raise unknown("input", name, ports)
     sources = {name: wires.get(name, port.name if port.name in SIGNAL_UNITS else None) for name, port in ports.items()}
@@ -51,8 +51,9 @@ def order(parts: Parts, feeds: Mapping[str, Feed]) -> list[tuple[str, list[str]]
         graph.prepare()
     except CycleError as error:
         raise InputError(
-            f"The wires make an algebraic loop: {' -> '.join(error.args[1])}. Each of these outputs follows the one "
-            "before at once, or its FMU does not say otherwise. Put a Block with start values into the loop."
+            f"The wires make an algebraic loop: {' -> '.join(error.args[1])}. Each of these outputs depends "
+            "directly on the one before, or its FMU does not say otherwise. "
+            "Put a Block with start values into the loop."
         ) from None
     stages = []
     while graph.is_active():

@@ -25,7 +25,9 @@ def signed(value: Value, unit: str, name: str) -> float:
     """A quantity of either sign."""
     number = to_si(value, unit, name)
     if abs(number) > _LARGEST or 0 < abs(number) < _SMALLEST:
-        raise InputError(f"{name} = {value} is out of all proportion to a tracker. Check the number and its unit.")
+        raise InputError(
+            f"{name} = {value} is far too large or too small for a tracker. Check the number and its unit."
+        )
     return number
 
 

@@ -24,7 +24,7 @@ _STEP = 0.004  # of a range, for slopes: well above the solver's noise
 _RUNGS = np.array([1 / 27, 1 / 9, 1 / 3, 1])  # of the way from the fit to an end of a range
 _WALK = 2 * (len(_RUNGS) + 2)  # cases for each parameter: the rungs, and two halvings, on both sides
 _AS_GOOD = 0.05  # no model is exact, so a loss within this share of the least cannot be ruled out
-_LOOSE = 0.25  # of its range: a parameter that can move further is only loosely fixed
+_LOOSE = 0.25  # of its range: a parameter that can move further is only loosely determined
 
 
 class _Spent(Exception):
@@ -51,7 +51,7 @@ def read_readings(study: Study, weather: Weather, folder: Path | None) -> tuple[
     if len(inside) < 2 or inside[-1] - inside[0] < 1:
         raise InputError(
             f"The measurements cover {span.show(measured.time[0])} to {span.show(measured.time[-1])}, and the "
-            f"weather {span}. Give the weather that the prototype stood in."
+            f"weather {span}. Give the weather that was measured at the prototype."
         )
     if study.start is not None or study.days is not None:
         return measured, (study.start, study.days)
@@ -98,7 +98,7 @@ class CalibrationMethod(Method):
 
         def afford(cases: int) -> None:
             if len(space.points) + cases > budget - kept_back:
-                self.notes.append("The budget ran out before the fit settled. Raise it.")
+                self.notes.append("The budget ran out before the fit converged. Raise it.")
                 raise _Spent
 
         def residuals(point: np.ndarray) -> np.ndarray:
@@ -203,11 +203,13 @@ class CalibrationMethod(Method):
         remarks, advice = [], "Set it from the drawing, or measure it directly."
         for name, low, high, fixed in details[["parameter", "low", "high", "fixed"]].to_numpy():
             if fixed == "not":
-                remarks.append(f"The measurements do not fix {name}. {advice}")
+                remarks.append(f"The measurements do not determine {name}. {advice}")
             elif fixed != "well":
                 side = "" if fixed == "loosely" else f", {fixed}"
                 span = word_span(self._space.ranges[name].parameter, low, high)
-                remarks.append(f"{name} is only loosely fixed{side}: anything from {span} fits about as well. {advice}")
+                remarks.append(
+                    f"{name} is only loosely determined{side}: anything from {span} fits about as well. {advice}"
+                )
         return remarks
 
     def _remarks(self, best: Case) -> list[str]:
@@ -220,8 +222,8 @@ class CalibrationMethod(Method):
             )
         if is_odd.mean() > 0.01:
             remarks.append(
-                f"{is_odd.sum():,} of {len(is_odd):,} readings lie far from the fit, and count for little. "
-                "See that a cause such as snow explains them, and not something that the model lacks."
+                f"{is_odd.sum():,} of {len(is_odd):,} readings lie far from the fit, and have little weight. "
+                "Check that a cause such as snow explains them, and not something that the model lacks."
             )
         if misfit.unit == "deg" and np.mean((residuals + 2 * misfit.measured) ** 2) < np.mean(residuals**2):
             remarks.append("The measured angles fit better with the other sign. East must be negative.")

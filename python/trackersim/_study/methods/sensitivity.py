@@ -24,7 +24,7 @@ class SensitivityMethod(Method):
             power = 2 ** spec.count.bit_length()
             raise InputError(f"sensitivity.count = {spec.count} is not a power of two. Give {power // 2} or {power}.")
         if len(spec.ranges) < 2:
-            raise InputError("Sobol indices share the variance among parameters. Give two ranges or more.")
+            raise InputError("Sobol indices divide the variance among parameters. Give two ranges or more.")
         self._spaces = {setup: Space(setup, spec.ranges) for setup in setups}
         named = [subject(key, criteria, setups) for key in dict.fromkeys(spec.of or ())]
         self.keys = named or [subject(None, criteria, setups)]

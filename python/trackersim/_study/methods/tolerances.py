@@ -61,7 +61,7 @@ class ToleranceMethod(Method):
         for name, given in parts.items():
             parameter = setup.parameter(name)
             if parameter.kind is not float:
-                raise InputError(f"{name} is not a measure, so it has no tolerance. Leave it out.")
+                raise InputError(f"{name} is not a continuous quantity, so it has no tolerance. Leave it out.")
             nominal: Any = setup.fixed.get(name, parameter.default)
             if nominal is None and name in setup.simulator.derived:
                 nominal = _inspect(setup).values[name]
@@ -93,7 +93,7 @@ def _unbuildable(error: SimulationError) -> InputError:
 
 def _assumed(setup: Setup) -> dict[str, float]:
     if not declarations(setup.simulator.fmu).tolerances or not (widths := _inspect(setup).tolerances):
-        raise InputError(f'{setup.model} assumes no tolerances. Give the parts, such as {{"mass": "5 %"}}.')
+        raise InputError(f'{setup.model} declares no tolerances. Give the parts, such as {{"mass": "5 %"}}.')
     return widths
 
 
@@ -105,7 +105,7 @@ def _width(name: str, given: object, nominal: float, unit: str) -> float:
     """Half the width of a tolerance: "0.1 mm", or "5 %" of the nominal value."""
     what = f"The tolerance of {name}"
     if isinstance(given, list | Mapping):
-        raise InputError(f'{what} is not one value. Give the most that it may be off, such as "0.1 mm" or "5 %".')
+        raise InputError(f'{what} is not one value. Give its greatest deviation, such as "0.1 mm" or "5 %".')
     if isinstance(given, str):
         given = given.strip().removeprefix("±").removeprefix("+/-").removeprefix("+-")
     relative = isinstance(given, str) and given.endswith("%")

@@ -16,7 +16,7 @@ from trackersim._study.spec.schema import Check
 from trackersim._study.spec.setups import Case, Probe, Setup, beside, select
 
 _MAX_ROWS = 300  # of a reference file
-_RENEW = "If the change is meant, run again with --renew-references."
+_RENEW = "If the change is intended, run again with --renew-references."
 
 
 @dataclass(frozen=True)
@@ -178,7 +178,7 @@ def _compare_signal(case: Case, signal: _Reference, file: Path) -> CheckResult:
     worst = excess.argmax()
     when = case.setup.simulator.conditions.index[0] + pd.Timedelta(seconds=time[worst])
     failure = (
-        f"{signal.name} leaves its band at {(excess > 0).sum()} of {len(time)} samples. The worst is at "
+        f"{signal.name} leaves its tolerance band at {(excess > 0).sum()} of {len(time)} samples. The worst is at "
         f"{when:%Y-%m-%d %H:%M}: {band.signal[worst]:.5g}, outside {band.low[worst]:.5g} to {band.high[worst]:.5g}."
     )
     return CheckResult(case, title, f"{failure} {_RENEW}", band)

@@ -144,7 +144,7 @@ def _read(frame: pd.DataFrame, above: list[str], spec: Calibrate, known: Vocabul
     if not usable.any():
         raise InputError(f"'{column.header}' has no row with a stamp and {wanted}. Name another with the key column.")
     if dropped := int(((np.isfinite(values) | has_stamp) & ~usable).sum()):
-        notes.append(f"Left out {dropped:,} of the measured rows, for want of a stamp or of {wanted}.")
+        notes.append(f"Left out {dropped:,} of the measured rows, which lack a time stamp or {wanted}.")
     order, steps = np.argsort(time[usable], kind="stable"), np.diff(np.unique(time[np.isfinite(time)]))
     interval = float(np.quantile(steps, 0.25, method="lower")) if len(steps) else 0.0  # gaps only lengthen a step
     return Measured(time[usable][order], values[usable][order], column, interval, notes)

@@ -110,7 +110,7 @@ class StoredValues:
         except (KeyError, ValueError, AttributeError):
             raise InputError(
                 f"'{self.file}' is not a table of references, with the columns {', '.join(_KEYS)}, label and "
-                "reference. Mend it, or move it away and run with --renew-references."
+                "reference. Correct it, or move it away and run with --renew-references."
             ) from None
 
     def get(self, name: CaseName, key: str) -> float | None:

@@ -213,15 +213,15 @@ class Study(_Table):
     def _of_one_kind(self) -> Self:
         given = [name for name in (*_SEARCHES, "grid", "cases", "sample") if name in self.model_fields_set]
         if self.kind != "sweep" and len(given) > 1:
-            raise InputError(f"{given[0]} and {given[1]} do not go together. Make a study of each.")
+            raise InputError(f"{given[0]} and {given[1]} do not go together. Make a separate study for each.")
         if self.design and (foreign := [name for name in _NOT_OF_DESIGN if name in self.model_fields_set]):
             raise InputError(
-                f"{foreign[0]} does not go with design, which seeks a whole year's cheapest kWh. Leave it out."
+                f"{foreign[0]} does not go with design, which minimises the cost over a whole year. Leave it out."
             )
         if self.design and self.design_wind is not None and "design_wind" in self.design.model_fields_set:
             raise InputError("design_wind is given twice, above the tables and in [design]. Keep one.")
         if self.design and len(self.weather) > 1:
-            raise InputError("A design is for one weather. Make a study of each.")
+            raise InputError("A design is for one weather. Make a separate study for each.")
         if self.kind != "sweep" and any(check.reference for check in self.checks):
             raise InputError(f"References do not go with {self.kind}. Check them in a study of fixed cases.")
         if len(self.maximise + self.minimise) > 2:

@@ -278,7 +278,7 @@ def _read_site(site: WeatherSpec, folder: Path | None) -> Weather:
         found = f" It has only: {', '.join(options)}." if options else ""
         raise InputError(f'The weather has no key source.{found} Add one, such as source = "greensboro".')
     for key in options.keys() & Study.model_fields:
-        raise InputError(f"The key '{key}' stands in the weather's table. Move it above the first [table].")
+        raise InputError(f"The key '{key}' is in the weather's table. Move it above the first [table].")
     return read_weather(beside(folder, site.source, BUILT_IN), **options)
 
 
@@ -287,7 +287,7 @@ def _resolve(simulator: Simulator, model: str, given: Mapping[str, object]) -> V
         return simulator.resolve(given)
     except InputError as error:
         for key in given.keys() & Study.model_fields.keys() - simulator.parameters.keys():
-            raise InputError(f"'{key}' stands among the parameters. Move it above the first [table].") from None
+            raise InputError(f"'{key}' is among the parameters. Move it above the first [table].") from None
         raise InputError(f"{model}: {error}") from None
 
 

@@ -111,7 +111,7 @@ def centre(record: Record, step: float, site: Site, options: Options) -> bool:
             )
         record.warnings.append(
             f"The stamps state no time zone. They were read as UTC{round(site.longitude / 15):+d}, from the longitude, "
-            f"which agrees with {test.name}. Give timezone to settle it."
+            f"which agrees with {test.name}. Give timezone to confirm it."
         )
     saving = _is_daylight_saving(seasonal, site) and (record.zone is None or record.zone.utcoffset(None) is not None)
     if test and seasonal and not saving:
@@ -123,7 +123,7 @@ def centre(record: Record, step: float, site: Site, options: Options) -> bool:
         ]
         record.warnings.append(
             f"By {test.name}, the stamps need another shift in {', '.join(odd)} than in the other months. No option "
-            "mends that: mend the file, or keep runs out of those months."
+            "corrects that. Edit the file, or keep runs out of those months."
         )
     if test and saving:
         record.warnings.append(

@@ -145,7 +145,7 @@ def _drop_undated(record: Record, shown: pd.Series | pd.DataFrame) -> None:
         if re.match(r"\d|(?!total|sum|mean|average)[^\W\d]{3,9}\.? \d", text, re.IGNORECASE):
             raise InputError(
                 f"'{text[:60]}' in {'line' if written.index.name == 'line' else 'row'} {label} is not a date and time. "
-                "Mend it, or remove the row."
+                "Correct it, or remove the row."
             )
     if len(stray):
         record.repairs.append(f"Left out {count(len(stray), 'row')} with no date.")

@@ -91,7 +91,7 @@ def _ways_out(longest: dict[str, float], spoilt: list[str]) -> str:
     """Each gets past every long gap, not only the first."""
     ways, rest = ["Trim the record"], longest.keys() - set(spoilt)
     if (needed := max(longest.values())) <= LONGEST_GAP:
-        ways.append(f"have it filled by guesswork with max_gap = '{math.ceil(needed / HOUR)} h'")
+        ways.append(f"have it filled with estimated values by max_gap = '{math.ceil(needed / HOUR)} h'")
     if "ghi" in rest or {"dni", "dhi"} <= rest:
         ways.append(f"do without by columns = {{{', '.join(f'{name} = false' for name in spoilt)}}}")
     return ", or ".join(ways) + "."

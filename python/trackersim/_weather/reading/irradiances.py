@@ -130,7 +130,7 @@ def mask_dark_days(record: Record, step: float, up: Array, span: Span) -> None:
     record.warnings.append(
         f"There is no light at all from {span.show(record.time[first])} to {span.show(record.time[last - 1])}{others}. "
         f"This was taken as an outage of the source, and {length} were filled from the days on either side. "
-        "If it is meant, give max_gap = 0."
+        "If it is intended, give max_gap = 0."
     )
 
 

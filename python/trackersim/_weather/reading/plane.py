@@ -16,7 +16,7 @@ _MOVING = re.compile(r"track(?:er|ing)|\baxis\b")
 _ALBEDO = 0.2
 _CLEARNESS = np.linspace(0, 1.2, 61)
 _ROWS = 5000  # at a time
-_DEAD_END = "Bring light on the horizontal (from PVGIS: slope 0, or its typical year)."
+_DEAD_END = "Give irradiance on a horizontal plane (from PVGIS: slope 0, or its typical year)."
 
 
 def states_tilt(text: str) -> bool:
@@ -45,7 +45,7 @@ def to_horizontal(record: Record, site: sun.Site) -> None:
     if tilt > 60 or (tilt > 20 and np.cos(np.radians(azimuth)) * np.sign(site.latitude) > -0.5):
         raise InputError(
             f"its light is on a plane tilted by {tilt:g} deg toward {azimuth:g} deg (180 is south), which sees too "
-            f"little of the sun for GHI to be told from it. {_DEAD_END}"
+            f"little of the sun for GHI to be estimated from it. {_DEAD_END}"
         )
     light = record.values["ghi"]
     lit = np.flatnonzero(light > 0)

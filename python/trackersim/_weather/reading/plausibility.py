@@ -64,7 +64,7 @@ def _often_above(name: str, real: Array) -> bool:
 
 def _advice(record: Record, units: dict[str, str]) -> str:
     if not record.headers:
-        return "Check the site and the dates; if they are right, mend the file."
+        return "Check the site and the dates; if they are right, correct the file."
     return f"If so, give the unit in the columns option (--column): {_entries(record, units)}."
 
 
@@ -143,7 +143,7 @@ def _check_air(record: Record, real: np.ndarray, site: sun.Site) -> None:
     if not (fault or doubt):
         return
     if fault and "temp_air" in record.insisted and not _often_above("temp_air", air):
-        record.warnings.append(f"{fault}. It was left so, as its unit was given.")
+        record.warnings.append(f"{fault}. It was not changed, because its unit was given.")
         return
     # Tenths would leave a real record next to no swing.
     others = [] if "temp_air" in record.factors else ["degF", *["0.1 degC"] * bool(np.ptp(air) > 20)]

@@ -81,7 +81,7 @@ def _why(error: Exception, host: str | None) -> str:
             )
         return f"it refused, saying '{said[:200]}'. Check the site, or give a weather file."
     if isinstance(error, exceptions.InvalidURL | exceptions.InvalidSchema | exceptions.MissingSchema):
-        return "TRACKERSIM_PVGIS_URL is not a web address. Mend it or unset it."
+        return "TRACKERSIM_PVGIS_URL is not a web address. Correct it or unset it."
     if isinstance(error, exceptions.ConnectionError):
         return f"there is no connection to {host}. Check the network, and any proxy or certificate. {_OFFLINE}"
     if isinstance(error, exceptions.JSONDecodeError) and error.doc.lstrip().startswith("<"):

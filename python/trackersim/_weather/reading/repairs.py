@@ -121,7 +121,7 @@ def _check_sensors(record: Record, step: float, up: Array, span: Span) -> None:
             if (last - first) * step >= longest and not expected:
                 record.warnings.append(
                     f"{name} stays at {record.values[name][rows[first]]:g} from {span.show(record.time[rows[first]])} "
-                    f"to {span.show(record.time[rows[last]])}. It was left so; check the sensor."
+                    f"to {span.show(record.time[rows[last]])}. It was not changed. Check the sensor."
                 )
 
 

@@ -31,13 +31,13 @@ def read(text: str, options: Options) -> Record:
     stated = Metadata.read(place.above, [line for line in legend if line not in place.above], place.separator)
     dialect = dialects.recognise(stated, place.headers)
     if stated.search(r"time reference.*(?:true solar|\btst\b)"):
-        raise InputError("its stamps are in true solar time, which is no clock's. Download it in universal time.")
+        raise InputError("its stamps are in true solar time, which is not a time zone. Download it in universal time.")
     frame = _as_published(text, dialect.name) if options.decimal != "," else None
     if frame is None:
         frame = cells.frame(text, place, WEATHER, dialect.mapping(place.headers, options.columns), options.decimal)
     record = frames.read(frame, options, stated, dialect)
     if unnamed := frame.attrs.get("unnamed"):
-        record.repairs.append(f"Left out the last {count(unnamed, 'cell')} of each row, for want of a header.")
+        record.repairs.append(f"Left out the last {count(unnamed, 'cell')} of each row, which have no header.")
     if second:
         has_light = WEATHER.find(second[1], {}).keys() & IRRADIANCES
         note = f"Left out a second table, under other headers, from line {text.count(chr(10)) + 1:,}."

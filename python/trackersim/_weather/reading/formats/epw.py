@@ -39,7 +39,9 @@ def _location(line: str) -> dict[str, str]:
     match = _EPW.match(line.strip())
     row = cells.split(line.strip().rstrip(",;\t "), match[1]) if match else []
     if len(row) < 6:
-        raise InputError("its LOCATION line must end in latitude, longitude, time zone and altitude. Mend that line.")
+        raise InputError(
+            "its LOCATION line must end in latitude, longitude, time zone and altitude. Correct that line."
+        )
     starts = [start for start in range(6, len(row) - 3) if _is_site(row[start : start + 4])]
     first = starts[0] if starts else len(row) - 4 - (len(row) > 10 and not re.match(r"[-+]?\d", row[-1]))
     place = "" if row[1].lower() == "unknown" else row[1]
@@ -70,7 +72,7 @@ def _epw(text: str, located: str, options: Options) -> Record:
         raise InputError("it has an EPW header and no rows. Download it again.")
     widths = np.array([row.rstrip(",").count(",") + 1 for row in rows])
     if (wide := np.flatnonzero(widths > max(_EPW_FIELDS, np.median(widths)))).size or np.median(widths) > 38:
-        raise InputError(f"line {numbers[wide[0] if wide.size else 0]} has more cells than EPW has. Mend that line.")
+        raise InputError(f"line {numbers[wide[0] if wide.size else 0]} has more cells than EPW has. Correct that line.")
     # pvlib is given the rows alone, and a leap year so that it takes any date; the real years are put back below.
     clean = "\n".join(",".join(row.split(",")[:_EPW_FIELDS]) for row in rows)
     header = "LOCATION,,,,,,0,0,0,0\n" + "-\n" * 6 + "," * (_EPW_FIELDS - 1) + "\n"
@@ -130,7 +132,7 @@ def _is_epw_hour(row: str) -> bool:
 
 
 def _bad_row(line: int) -> InputError:
-    return InputError(f"line {line} has no valid month, day and hour (1 to 24). Mend it, or remove the row.")
+    return InputError(f"line {line} has no valid month, day and hour (1 to 24). Correct it, or remove the row.")
 
 
 def _mos(text: str, located: str | None, options: Options) -> Record:

@@ -27,12 +27,12 @@ def read(text: str, options: Options) -> Record | None:
     body = "\n".join(re.findall(r"(?m)^[ \t]*\d.*", text))
     rows = attempt(lambda: pd.read_csv(io.StringIO(body), sep=r"\s+", header=None))
     if rows is None or rows.shape[1] != len(_COLUMNS):
-        raise InputError("its rows are not month, day, hour, DNI and DHI throughout. Mend it, or convert it again.")
+        raise InputError("its rows are not month, day, hour, DNI and DHI throughout. Correct it, or convert it again.")
     values = numeric.numbers({name: rows[place] for place, name in enumerate(_COLUMNS)}, options.decimal)
     year = TYPICAL_YEAR - np.any((values["month"] == 2) & (values["day"] == 29))
     time = dates.calendar(np.full(len(rows), year), values["month"], values["day"]) + np.round(values["hour"] * HOUR)
     if np.isnan(time).any():
-        raise InputError(f"its row {np.isnan(time).argmax() + 1} has no valid month, day and hour. Mend it.")
+        raise InputError(f"its row {np.isnan(time).argmax() + 1} has no valid month, day and hour. Correct it.")
     record = Record(time, fixed_columns(values, options), format="Radiance", typical=True)
     said = {
         "place": stated.get("place", ""),
@@ -44,6 +44,6 @@ def read(text: str, options: Options) -> Record | None:
         try:
             said[name] = f"{0 - numeric.number(stated[keyword]) / degrees:.10g}" if keyword in stated else None
         except ValueError:
-            raise InputError(f"its {keyword}, '{stated[keyword][:40]}', is not a number. Mend that line.") from None
+            raise InputError(f"its {keyword}, '{stated[keyword][:40]}', is not a number. Correct that line.") from None
     set_site(record, {name: value for name, value in said.items() if value is not None}, options)
     return record
