@@ -6,7 +6,7 @@ VENV ?= $(if $(wildcard $(CONDA_ENV)/.ready),$(CONDA_ENV),.venv)
 BIN := $(VENV)/bin
 export PATH := $(PATH):$(abspath $(CONDA_ENV))/bin
 
-.PHONY: demo setup conda-env test test-openmodelica compare lint fmus docs benchmark
+.PHONY: demo setup conda-env test test-openmodelica compare lint fmus docs site benchmark
 
 demo: $(VENV)/.product ## Find what to build in Miami for a common module
 	$(BIN)/trackersim design --weather miami --set panelWidth=1.13 --set panelLength=1.72 --set panelMass=21 --out out/demo
@@ -36,6 +36,9 @@ fmus: $(VENV)/.product
 docs: $(VENV)/.dev ## Rewrite the parts of the docs that come from the models
 	$(BIN)/python tools/manual.py
 	$(BIN)/python tools/example_plots.py
+
+site: $(VENV)/.dev ## Build the manual as a website. Any warning is an error.
+	PYTHONPATH=tools $(BIN)/python -m website out/site
 
 benchmark: $(VENV)/.dev
 	$(BIN)/python benchmarks/run.py

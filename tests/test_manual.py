@@ -1,24 +1,24 @@
 """Every snippet in the README and the docs runs, every link leads somewhere, and what is generated is current."""
 
+import pkgutil
 import re
 import runpy
 import shlex
 import shutil
 import warnings
-from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
 from matplotlib import pyplot
 
 import manual
+from modelica_source.library import Library
 from trackersim._cli import main
 from trackersim._design import requirements, workflow
 from trackersim._design.selection import select_design
 from trackersim._study.spec.setups import list_models
 
-ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted(manual.DOCS.rglob("*.md"))]
+ROOT, PAGES = manual.ROOT, manual.PAGES
 BLOCK = re.compile(r'^```(\w*)(?: title="([^"]+)")?\n(.*?)^```', re.DOTALL | re.MULTILINE)
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
 
@@ -35,6 +35,13 @@ def run_command(words):
         assert words[0] == "trackersim"
         result = CliRunner().invoke(main, words[1:], catch_exceptions=False)
         assert result.exit_code == 0, f"{words}: {result.output}"
+
+
+def apply_diff(diff, file):
+    before, after = ("".join(line[1:] for line in diff.splitlines(True) if line[0] != sign) for sign in "+-")
+    text = file.read_text(encoding="utf-8")
+    assert text.count(before) == 1, before
+    file.write_text(text.replace(before, after), encoding="utf-8")
 
 
 @pytest.fixture
@@ -54,7 +61,9 @@ def test_snippets_run(page, scratch):
     names = {}
     for language, title, code in BLOCK.findall(page.read_text(encoding="utf-8")):
         assert language, "name each block's language, or call it text"
-        if title:
+        if language == "diff":
+            apply_diff(code, scratch / title)
+        elif title:
             (scratch / title).parent.mkdir(parents=True, exist_ok=True)
             (scratch / title).write_text(code, encoding="utf-8")
         elif language == "python":
@@ -78,12 +87,22 @@ def test_links_lead_somewhere(page):
             assert anchor in [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
 
 
+def test_the_papers_table_names_only_what_exists():
+    text = (manual.DOCS / "papers.md").read_text(encoding="utf-8")
+    links = re.findall(r"\[([\w.]+)\]\(\.\./(modelica/.*?)\)", text)
+    functions = re.findall(r"`trackersim\.([\w.]+)`", text)
+    assert links and functions
+    classes = Library().classes
+    assert [name for name, file in links if classes[f"SolarTrackers.{name}"].file != ROOT / file] == []
+    assert all(callable(pkgutil.resolve_name(f"trackersim.{name}")) for name in functions)
+
+
 def test_the_readme_lists_every_page():
     readme = PAGES[0].read_text(encoding="utf-8")
     assert [page.name for page in manual.DOCS.glob("*.md") if f"(docs/{page.name})" not in readme] == []
 
 
-@pytest.mark.parametrize("name", ["models", "parameters", "wax"])
+@pytest.mark.parametrize("name", ["models", "parameters", "api", "gallery", "library"])
 def test_what_comes_from_the_source_is_current(name):
     parts = [
         part[3] for page in PAGES for part in manual.PART.finditer(page.read_text(encoding="utf-8")) if part[2] == name

@@ -1,9 +1,11 @@
-"""Rewrite the parts of the docs that come from the product: python tools/manual.py
+"""Rewrite the parts of the docs that come from the product: python tools/manual.py [PART...]
 
-A generated part stands between the lines `<!-- generated: NAME -->` and `<!-- end -->`.
+A generated part stands between the lines `<!-- generated: NAME -->` and `<!-- end -->`. With no arguments,
+it rewrites every part, and redraws the plots and the gallery.
 """
 
 import re
+import sys
 import warnings
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
@@ -13,8 +15,8 @@ from pathlib import Path
 import numpy as np
 from matplotlib.figure import Figure
 
+import gallery
 import trackersim
-from trackersim._common import places
 from trackersim._design import Ranking, execute_design
 from trackersim._export import catalogue
 from trackersim._fmi import open_fmu
@@ -25,10 +27,15 @@ from trackersim._report.page import png
 from trackersim._study.spec.schema import parse
 from trackersim._validation import abu_hanieh, run_checks, table
 from trackersim._weather import SIGNAL_UNITS
+from website import api_pages
+from website.library_pages import LibraryPages
 
-DOCS = Path(__file__).parents[1] / "docs"
+ROOT = Path(__file__).resolve().parents[1]
+DOCS = ROOT / "docs"
+PAGES = [ROOT / "README.md", *sorted(DOCS.rglob("*.md"))]
 PART = re.compile(r"(<!-- generated: (\w+) -->\n)(.*?)(<!-- end -->)", re.DOTALL)
 SITES = ("miami", "greensboro", "sand-point")
+HEADLINE = ("dual-axis", "linear-actuator", "wax-piston", "two-phase", "bimetal")
 SHARED_BY = 4  # models that must have a parameter alike for it to be listed once
 ORIGINS = {
     "bimetal": "Eastwood 5.7, 6",
@@ -51,7 +58,9 @@ ORIGINS = {
 
 
 def markdown(rows: Iterable[Sequence[str]]) -> str:
-    lines = [f"| {' | '.join(row)} |" for row in rows]
+    heading, *body = rows
+    capitalised = [cell if cell in SITES else cell[:1].upper() + cell[1:] for cell in heading]
+    lines = [f"| {' | '.join(row)} |" for row in (capitalised, *body)]
     return "\n".join([lines[0], "|---" * lines[0].count(" |") + "|", *lines[1:]]) + "\n"
 
 
@@ -102,7 +111,7 @@ def gains() -> str:
         built = f"{first['moving_mass_kg']:.0f}", f"{first['survival_wind_m_s']:.0f}"
         return f"`{model}`", ORIGINS.get(model, ""), size, *built, *gains
 
-    heading = ("tracker", "in the papers", "panel (m)", "turns (kg)", "survives (m/s)", *SITES)
+    heading = ("tracker", "in the papers", "panel (m)", "moving mass (kg)", "survival wind (m/s)", *SITES)
     return markdown([heading, *(row(entry.name) for entry in catalogue().values() if entry.kind == "tracker")])
 
 
@@ -113,11 +122,55 @@ def demo() -> Ranking:
         return ranking
 
 
-def wax() -> str:
-    """The worked example's source, without its annotations."""
-    source = (places.LIBRARY / "Trackers" / "WaxPiston.mo").read_text(encoding="utf-8")
-    plain = re.sub(r'\s*annotation \((?:"(?:[^"\\]|\\.)*"|[^";])*;', ";", source).replace(";;", ";")
-    return f"```modelica\n{plain}```\n"
+def api() -> str:
+    """A table of each public module's names, and one of the commands."""
+    parts = []
+    for module in api_pages.MODULES:
+        objects = api_pages.public_objects(module).items()
+        rows = ((f"`{module}.{name}`", str(value.__doc__).partition("\n")[0]) for name, value in objects)
+        parts += [f"## {module}\n", markdown([("Name", "Purpose"), *rows])]
+    commands = (context for context in api_pages.commands() if context.command_path.count(" ") == 1)
+    rows = ((f"`{context.command_path}`", context.command.get_short_help_str(200)) for context in commands)
+    return "\n".join([*parts, "## Commands\n", markdown([("Command", "Purpose"), *rows])])
+
+
+def library() -> str:
+    packages = LibraryPages().members()
+    files = (package.file.relative_to(ROOT).as_posix() for package in packages)
+    rows = ((f"[{each.name}](../{file})", each.description) for each, file in zip(packages, files, strict=True))
+    return markdown([("Package", "Contents"), *rows])
+
+
+def headline() -> str:
+    rows = [row for row in demo().rows if row.feasible]
+    gains = {row.name: 100 * row.gain(row.energy_p90) for row in rows}
+    shown = sorted((name for name in HEADLINE if name in gains), key=lambda name: -gains[name])
+    rack = next(row for row in rows if row.name == "fixed-tilt")
+    tracker = next(row for row in rows if row.name not in ("fixed-tilt", "reflector"))
+    return (
+        f"- Net gain over the best fixed tilt: {', '.join(f'`{name}` {gains[name]:z.0f} %' for name in shown)}.\n"
+        f"- At our prices, a kWh costs {rack.score:.3f} USD from a fixed rack, and {tracker.score:.3f} USD from the "
+        f"best tracker, `{tracker.name}`.\n"
+    )
+
+
+def cosimulation() -> str:
+    errors = gallery.run("cosim_split_bimetal.py")["errors"]
+    steps, differences = (f"{step} s" for step in errors), (f"{error:.2g}°" for error in errors.values())
+    return markdown([("Step", *steps), ("Difference, rms", *differences)])
+
+
+def seasons() -> str:
+    shares = gallery.run("seasonal_tilt.py")["shares"]
+    rows = ((site, *(f"{share:.1f}" for share in row)) for site, row in shares.iterrows())
+    return markdown([("Site", *shares), *rows])
+
+
+def cooling() -> str:
+    study = gallery.run("cooling.py")
+    doubled = list(study["cooling"]).index(2)
+    gains = (f"{worth[doubled]:.1f} %" for worth in study["worth"].values())
+    return markdown([("Fins", *study["worth"]), (f"{study['fins'][doubled]:.1f} kg", *gains)])
 
 
 def bode(figure: Figure) -> None:
@@ -138,18 +191,38 @@ PARTS: dict[str, Callable[[], str]] = {
     "parameters": parameters,
     "gains": gains,
     "ranking": lambda: markdown(ranking_table(demo())),
-    "wax": wax,
+    "api": api,
+    "cosimulation": cosimulation,
+    "seasons": seasons,
+    "cooling": cooling,
+    "library": library,
+    "headline": headline,
+    "gallery": gallery.markdown,
     "validation": lambda: table.as_markdown(run_checks()).strip() + "\n",
 }
 
 
-def main() -> None:
-    for page in DOCS.rglob("*.md"):
-        text = PART.sub(lambda part: part[1] + PARTS[part[2]]() + part[4], page.read_text(encoding="utf-8"))
-        page.write_text(text, encoding="utf-8")
-    (DOCS / "design.png").write_bytes(ranking_png(demo()))
-    (DOCS / "models" / "gas-oil-bode.png").write_bytes(png(bode, height=2.8))
+PLOTS: dict[str, Callable[[], object]] = {
+    "design.svg": lambda: ranking_png(demo()),
+    "models/gas-oil-bode.svg": lambda: png(bode, height=2.8),
+}
+
+
+def main(names: Sequence[str]) -> None:
+    def rewrite(part: re.Match[str]) -> str:
+        return part[1] + PARTS[part[2]]() + part[4] if part[2] in names or not names else part[0]
+
+    if unknown := set(names) - {*PARTS, *PLOTS}:
+        sys.exit(f"There is no part named {unknown.pop()}. Choose from: {', '.join([*PARTS, *PLOTS])}.")
+    for page in PAGES:
+        page.write_text(PART.sub(rewrite, page.read_text(encoding="utf-8")), encoding="utf-8")
+    for name, draw in PLOTS.items():
+        if name in names or not names:
+            with gallery.first_figure_saved_as(DOCS / name):
+                draw()
+    if not names:
+        gallery.redraw()
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

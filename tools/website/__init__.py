@@ -1,0 +1,1 @@
+"""The manual as a Sphinx site. `make site` builds it."""
