@@ -17,6 +17,7 @@ STAGES = [
     {"_assembly", "_solar"},
     {"applications"},
     {"_drawing", "plots"},
+    {"_sheet"},
     {"_simulation"},
     {"cosim", "sizing", "_study"},
     {"_design"},

@@ -115,9 +115,15 @@ def test_the_report_says_what_would_change_the_answer(table, folder):
         "The module is priced at 0.400 USD per W",
         "times the demand",
         "'perez'",
-        "Other equipment",
     ):
         assert text in page
+    bill = pd.read_csv(folder / "designs" / "fixed-tilt-bom.csv")
+    assert bill["cost"].sum() == pytest.approx(table.loc["fixed-tilt", "cost"])
+    assert (
+        bill.query("item.notna() and description.str.startswith('module:')")["quantity"].item()
+        == table.loc["fixed-tilt", "module_count"]
+    )
+    assert any(bill["description"].str.startswith("battery"))
     assert list(pd.read_csv(folder / "results.csv")["module_count"]) == list(table["module_count"])
 
 

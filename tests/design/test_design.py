@@ -104,21 +104,46 @@ def test_the_money_of_the_rows_agrees(table):
     assert best["payback_years"] == pytest.approx((best["cost"] - rack["cost"]) / earned, rel=0.1)
 
 
-def test_the_report_leads_with_the_answer_and_needs_no_network(table, folder):
-    page = (folder / "report.html").read_text(encoding="utf-8")
+def has_in_order(page, texts):
     words = html.unescape(re.sub(r"<(style|script).*?</\1>|<[^>]*>", "", page, flags=re.DOTALL))
-    order = ["Build the Sunflower.mo tracker", "35 m/s", "The ranking", "Parts list", "Stem: grown to size"]
-    order += ["matter most", "to within 0.6", "weakest part", "carry on from", "2. fixed-tilt", "The prices"]
-    assert [words.index(text) for text in order] == sorted(words.index(text) for text in order)
-    assert "<svg" in page and 'type="range"' in page
-    assert not re.search(r'(src|srcset|href)="(?!data:|#)', page)
+    return [words.index(text) for text in texts] == sorted(words.index(text) for text in texts)
+
+
+def test_the_report_leads_with_the_answer_and_links_to_its_own_files(table, folder):
+    page = (folder / "report.html").read_text(encoding="utf-8")
+    assert has_in_order(
+        page, ["Build the Sunflower.mo tracker", "its build sheet", "35 m/s", "The ranking", "The prices"]
+    )
+    links = set(re.findall(r'(?:src|srcset|href)="(?!data:)(.*?)"', page))
+    assert len(links) == 8 and all((folder / link).is_file() for link in links)
+    assert "<svg" not in page
     assert list(pd.read_csv(folder / "results.csv")["model"]) == list(table["model"])
+
+
+def test_each_design_has_a_sheet_whose_bill_sums_to_its_row_and_which_its_study_file_writes_again(table, folder):
+    page = (folder / "designs" / "sunflower-mo.html").read_text(encoding="utf-8")
+    order = [
+        "number 1 of 2",
+        "first part to reach",
+        "Bill of materials",
+        "Grown to size",
+        "matter most",
+        "That far off",
+    ]
+    assert has_in_order(page, [*order, "It repays", "sunflower-mo.toml"])
+    assert "<svg" in page and 'type="range"' in page
+    for name, (_, row) in zip(("sunflower-mo", "fixed-tilt"), table.iterrows(), strict=True):
+        bill = pd.read_csv(folder / "designs" / f"{name}-bom.csv")
+        assert bill["cost"].sum() == pytest.approx(row["cost"])
+        assert bill["moving_mass_kg"].sum() == pytest.approx(row["moving_mass_kg"])
+    trackersim.run_study(folder / "designs" / "fixed-tilt.toml", folder / "again", jobs=1)
+    pd.testing.assert_frame_equal(pd.read_csv(folder / "again" / "build-sheet-bom.csv"), bill)
 
 
 def test_a_study_file_resumes_it_in_another_currency_with_other_words(table, folder, monkeypatch):
     """All prices are doubled, so the search is the same, and every case comes from the store."""
     monkeypatch.setattr("trackersim._study.execution.store.Store.add", lambda *_: pytest.fail("a case ran"))
-    monkeypatch.setattr("trackersim._report.design._pictures", lambda _: {"drawing": "", "animation": ""})
+    monkeypatch.setattr("trackersim._report.design.design_sheets", lambda *_: {})
     shutil.copy(folder / "cases.sqlite", out := folder.parent)
     (out / "eur.csv").write_text("item;price (EUR)\nUSD;2\nstem;0,02\nmodule;15\n")
     (out / "s.toml").write_text(f"""version = 1
@@ -263,7 +288,7 @@ def test_eighteen_months_weigh_the_seasons_equally(folder, monkeypatch, tmp_path
     frame = pvlib.location.Location(45, 8).get_clearsky(index, "simplified_solis").assign(temp_air=15, wind_speed=2)
     frame.loc[index[-50], "wind_speed"] = 30
     monkeypatch.setattr(setups, "read_weather", lambda source: source)
-    monkeypatch.setattr("trackersim._report.design._pictures", lambda _: {"drawing": "", "animation": ""})
+    monkeypatch.setattr("trackersim._report.design.design_sheets", lambda *_: {})
     site = {"latitude": 45, "longitude": 8}
     options = {"models": "fixed-tilt", "prices": None, "budget": 10, "out": tmp_path}
     with pytest.warns(UserWarning, match="every season has the same weight"):

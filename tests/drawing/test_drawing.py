@@ -1,4 +1,4 @@
-"""The drawing: that it has each model's parts, is to scale, and keeps its labels apart."""
+"""The views: that they number each model's parts, are to scale, are no mirror images, and keep their labels apart."""
 
 import math
 import re
@@ -11,32 +11,16 @@ import numpy as np
 import pytest
 from matplotlib.path import Path
 
-from support import TRACKERS, simulator
+from support import TRACKERS, assembly, simulator
+from trackersim._assembly import Pose
 from trackersim._drawing import Machine, animation, drawing
-from trackersim._drawing.assembly import assemble
-from trackersim._drawing.solids import Pose, place
+from trackersim._drawing.arrangement import general_arrangement
+from trackersim._drawing.details import footing_views, mechanism_views
+from trackersim._drawing.measures import Units
+from trackersim._drawing.svg import svg
+from trackersim._report.picture import model_picture
 
 MODULE = {"panelWidth": 1.13, "panelLength": 1.72, "panelMass": 21, "axisTilt": "25 deg", "axisHeight": 1.6}
-SMALL = {"panelWidth": 0.54, "panelLength": 0.67, "panelMass": 4}
-OWN_PARTS = {
-    "bimetal": {"Bimetal strips", "Blocks", "Shades", "Counterweight"},
-    "bimetal-dual": {"Bimetal strips", "End bimetal strips", "End shades", "Yoke"},
-    "gas-oil": {"Gas tanks", "Mirrors", "Pinion", "Rack", "Cylinder"},
-    "linear-actuator": {"Actuator", "Fixed pin", "Moving pin"},
-    "trough": {"Trough", "Receiver", "Actuator", "Posts"},
-    "tilted-gearmotor": {"Gearmotor"},
-    "hydraulic": {"Cylinder", "Fixed pin"},
-    "pneumatic": {"Cylinder", "Fixed pin"},
-    "dual-axis": {"Gearmotors", "Second shaft"},
-    "belt-array": {"Pulley", "Belt", "Gearmotor"},
-    "two-phase": {"Canisters", "Shades"},
-    "wax-piston": {"Absorbers", "Shades", "Racks", "Cylinders"},
-    "shape-memory": {"Absorbers", "Shades", "Drum"},
-    "air-piston": {"Air vessels", "Rack", "Cylinders"},
-    "buoyancy": {"Air vessels", "Pulley", "Baths", "Floats"},
-    "reflector": {"Mirrors", "Beam"},
-    "fixed-tilt": {"Panel", "Beam", "Post", "Footing"},
-}
 
 
 @cache
@@ -44,72 +28,72 @@ def run(model, **design):
     return simulator(model, "miami", "04-01", 1).run(design)
 
 
-def views(html):
-    return [ElementTree.fromstring(svg) for svg in re.findall(r"<svg.*?</svg>", html, re.DOTALL)]
+def all_views(m):
+    return [*general_arrangement(m, Units()), *mechanism_views(m, Units()), *footing_views(m, Units())]
 
 
-def labels(view):
+def labels(picture):
     """Each text with its box, for letters as wide as DejaVu Sans's digits."""
-    for text in view.iter("text"):
-        if turned := text.get("transform"):
-            x, y, turn = map(float, re.findall(r"-?[\d.]+", turned))
-        else:
-            x, y, turn = float(text.get("x")), float(text.get("y")) - 4, 0
+    for text in picture.iter("text"):
+        x, y, turn = map(float, re.findall(r"-?[\d.]+", text.get("transform")))
         corners = np.array([-1 - 1j, 1 - 1j, 1 + 1j, -1 + 1j, -1 - 1j])
-        corners = (corners.real * 3.6 * len(text.text) + 5j * corners.imag) * np.exp(1j * math.radians(turn))
+        corners = (corners.real * 3.3 * len(text.text) + 4.5j * corners.imag) * np.exp(1j * math.radians(turn))
         yield text.text, Path(np.c_[corners.real + x, corners.imag + y])
 
 
-def check_labels(html):
-    numbers = []
-    for view in views(html):
-        left, top, width, height = map(float, view.get("viewBox").split())
-        assert width < 480  # or its letters would be under 9 px on a phone
-        boxes = list(labels(view))
+def check(m):
+    views = all_views(m)
+    for view in views:
+        picture = ElementTree.fromstring(svg(view))
+        left, top, width, height = map(float, picture.get("viewBox").split())
+        assert width < 760, view.title  # or its letters would be too small on A4
+        boxes = list(labels(picture))
         for (one, first), (other, second) in combinations(boxes, 2):
-            assert not first.intersects_path(second), f"{one} lies on {other}"
+            assert not first.intersects_path(second), f"{one} lies on {other} in {view.title}"
         for text, box in boxes:
             assert ((box.vertices >= (left, top)) & (box.vertices <= (left + width, top + height))).all(), text
-        numbers += [int(text.text) for text in view.iter("text") if text.get("x")]
-    assert sorted(numbers) == list(range(1, html.count("<li>") + 1))
+    numbered = {balloon.number for view in views[:3] for balloon in view.balloons}
+    assert numbered == {number for each, number in m.numbers.items() if each.position is not None}
+    return views
 
 
 @pytest.mark.parametrize("model", [*TRACKERS, "fixed-tilt"])
-def test_each_model_has_its_own_parts_and_no_label_on_another(model):
-    html = drawing(run(model))
-    assert OWN_PARTS.get(model, set()) <= set(re.findall(r"<li><b>(.*?)</b>", html))
-    assert "Footing" in html
-    check_labels(html)
-    assert bool(animation(run(model))) == (model not in ("reflector", "fixed-tilt"))
+def test_each_placed_part_is_numbered_and_no_label_lies_on_another(model):
+    check(Machine(assembly(model)))
 
 
-@pytest.mark.parametrize("model", ["bimetal", "linear-actuator", "belt-array", "gas-oil", "reflector"])
-@pytest.mark.parametrize("panel", [MODULE, SMALL], ids=["module", "50 W"])
-def test_labels_keep_apart_with_other_panels(model, panel):
-    check_labels(drawing(run(model, **panel)))
+@pytest.mark.parametrize("layout", [{"modulesAlong": 5, "axisTilt": "8 deg"}, {"rowCount": 40, "axisAzimuth": 0}])
+def test_long_racks_and_many_rows_are_drawn(layout):
+    m = Machine(assembly("panel-body", MODULE | layout))
+    *_, plan = check(m)
+    assert plan.title.startswith("Plan of the footings")
+    spacing = m.frames.row_pitch if m.frames.rows > 1 else m.components_of(m.is_footing)[0].spacing[1]
+    assert f"{1000 * spacing:.0f}" in [each.text for each in plan.dimensions]
 
 
-def test_dimension_lines_are_as_long_as_their_figures_say():
-    for view in views(drawing(run("linear-actuator", **MODULE))):
-        lines = [each for each in view.iter("path") if each.get("stroke") == "#1f5fa8" and not each.get("stroke-width")]
-        lengths = [
-            math.dist(*np.reshape(re.findall(r"-?[\d.]+", each.get("d")), (2, 2)).astype(float)) for each in lines
-        ]
-        figures = [float(text.text) for text in view.iter("text") if text.get("fill") == "#1f5fa8"]
-        assert len(figures) > 2
-        assert np.divide(lengths, figures) == pytest.approx(lengths[0] / figures[0], rel=0.01)
-    assert {1720, 1600} <= set(figures)
+def test_dimensions_give_the_sizes_of_the_model_and_are_as_long_as_they_say():
+    m = Machine(assembly("panel-body", MODULE | {"damping": 1000, "postFootingDepth": 1.25}))
+    views = all_views(m)
+    for view in views:
+        for each in view.dimensions:
+            assert math.dist(*each.feet) / view.scale * 1000 == pytest.approx(float(each.text.lstrip("Ø")), abs=0.51)
+    figures = {view.title: {each.text for each in view.dimensions} for view in views}
+    assert {"1720", "1600"} <= figures["Side view, from the west"]
+    assert "1130" in figures["Along the axis, from its north end"]
+    assert "1250" in figures["The footing and its post"]
+    (damper,) = (each for each in m.items if each.part.kind == "link")
+    assert {f"{abs(1000 * each):.0f}" for each in damper.position[::2]} <= figures["A: damper, along the axis"]
 
 
-@pytest.mark.parametrize("model", ["linear-actuator", "trough"])
-def test_the_pins_are_a_stroke_apart_over_the_travel_that_the_model_finds(model):
-    machine = Machine.of(run(model))
-    pins = [part.solids[0] for part in assemble(machine) if part.name.endswith(" pin")]
-    apart = [
-        math.dist(*(place(pin.frame(Pose(angle, 0)), pin.points.mean(axis=0)) for pin in pins))
-        for angle in machine.travel
-    ]
-    assert apart == pytest.approx([machine["retractedLength"], machine["retractedLength"] + machine["stroke"]])
+@pytest.mark.parametrize(("azimuth", "viewer", "right"), [(180, "north", "west"), (0, "south", "east")])
+def test_the_end_view_is_what_one_sees_from_there(azimuth, viewer, right):
+    """The damper is on the west side in both hemispheres, which is to the right for one who looks south."""
+    m = Machine(assembly("panel-body", {"damping": 1000, "axisAzimuth": f"{azimuth} deg"}))
+    view = general_arrangement(m, Units())[1]
+    assert view.title == f"Along the axis, from its {viewer} end"
+    assert [label.centre[0] > 0 for label in view.labels if label.text == right] == [True]
+    bought = np.vstack([area.corners for area in view.areas if area.layer == "bought"])
+    assert (bought[bought[:, 1].argmin(), 0] > 0) == (right == "west")
 
 
 @pytest.mark.parametrize("azimuth", [180, 0, 90, 225])
@@ -118,25 +102,24 @@ def test_the_drawn_panel_faces_where_the_model_says(azimuth):
     signals = ("normalEast", "normalNorth", "normalUp")
     model = simulator("gas-oil", "miami", "04-01", 1)
     values = model.resolve({"axisAzimuth": f"{azimuth} deg", "axisTilt": "50 deg", "panelCant": "20 deg"})
-    motion = model._move(values)
-    machine = Machine.of(model._result(values, motion))
-    x, y, up = machine.panel(Pose(motion.signals["angle"][0], machine.rest.lean))[:3, 2]
-    level = np.array([[math.sin(bearing), math.cos(bearing)] for bearing in machine.bearings]).T @ (x, y)
+    motion, m = model._move(values), Machine(model.assembly(values))
+    x, y, up = m.matrix("panel", Pose(motion.signals["angle"][0], m.rest.lean))[:3, 2]
+    level = np.array([[math.sin(bearing), math.cos(bearing)] for bearing in m.compass.bearings]).T @ (x, y)
     assert [*level, up] == pytest.approx([motion.signals[name][0] for name in signals], abs=1e-9)
 
 
-def foreign(**parameters):
-    result = run("bimetal")
-    return replace(result, parameters=parameters, _data=replace(result._data, values={}))
+def foreign(**values):
+    result = replace(run("bimetal"))
+    result._assembly = replace(run("bimetal")._assembly, components=(), values=values)
+    return result
 
 
-def test_a_tracker_of_another_name_gets_the_parts_whose_dimensions_it_has():
-    result = run("bimetal")
-    assert drawing(replace(result, _provenance={"model": "Mine"})) == drawing(result)
-    html = drawing(foreign(panelWidth=1.0, panelLength=2.0, bore=0.02, stroke="long", axisHeight=math.nan))
-    assert re.findall(r"<li><b>(.*?)</b>", html) == ["Panel", "Shaft", "Post"]
-    assert html.count("size not given") == 2
-    check_labels(html)
+@pytest.mark.parametrize("height", [1.5, math.nan, -1.0, 1e6])
+def test_a_model_that_places_nothing_gets_an_outline_and_is_told_why(height):
+    html = drawing(foreign(panelWidth=1.0, panelLength=2.0, axisHeight=height))
+    assert "only an outline" in html and "earlier release" in html
+    assert html.count("<svg") == 3 and "<li" not in html
+    assert ">2000<" in html or height == 1e6  # too small to dimension on such a post
 
 
 def test_a_foreign_tracker_with_no_sizes_is_animated_and_not_drawn():
@@ -144,7 +127,13 @@ def test_a_foreign_tracker_with_no_sizes_is_animated_and_not_drawn():
     assert "Perfect tracker" in animation(foreign())
 
 
-@pytest.mark.parametrize("value", [0.0, -1.0, 1e6])
-def test_odd_values_under_our_names_do_not_stop_the_report(value):
-    known = Machine.of(run("bimetal")).values | Machine.of(run("gas-oil")).values | Machine.of(run("buoyancy")).values
-    assert "Panel" in drawing(foreign(**dict.fromkeys(known, value) | {"panelWidth": 1.0, "panelLength": 1.0}))
+def test_a_fixed_rack_is_drawn_and_not_animated():
+    assert "footing" in drawing(run("fixed-tilt"))
+    assert animation(run("fixed-tilt")) == ""
+
+
+def test_the_small_picture_keeps_to_what_qt_can_show():
+    picture = ElementTree.fromstring(model_picture("linear-actuator", 200))
+    assert 190 < max(int(picture.get("width")), int(picture.get("height"))) <= 200
+    assert {each.tag.partition("}")[2] for each in picture.iter()} == {"svg", "g", "path"}
+    assert not any({"class", "style"} & each.attrib.keys() for each in picture.iter())

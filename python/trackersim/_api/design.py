@@ -37,6 +37,7 @@ def design(
     compiler: str | None = None,
     application: Any = None,
     electronics: bool = True,
+    units: str = "mm",
 ) -> pd.DataFrame:
     """Design each flat-panel mechanism for a year of `weather`, and rank them by cost per kWh with a fixed rack.
 
@@ -57,7 +58,8 @@ def design(
     By default the search runs on the embedded compiler's FMUs, and OpenModelica confirms the winner if `omc` is found.
     With `compiler`, only that compiler is used.
 
-    With `out` it resumes from that folder, and writes the report there. The other options are as in `sweep`.
+    With `out` it resumes from that folder, and writes there the report and each design's build sheet, in `units`: "mm"
+    or "inch". The other options are as in `sweep`.
     """
     spec = {"design_wind": design_wind, "modules": modules, "stock": stock, "prices": prices, "budget": budget}
     given = {"weather": weather, "parameters": parameters, "model": models, "seed": seed, "time_limit": time_limit}
@@ -70,6 +72,7 @@ def design(
         "out": out,
     }
     shown["modules"], shown["stock"] = modules, None if stock == "metric" else stock
+    spec["units"], shown["units"] = units, None if units == "mm" else units
     given["compiler"] = shown["compiler"] = compiler
     given["application"], spec["electronics"] = application, electronics
     shown["application"] = None if application is None else read_application(application)._as_table()
@@ -108,5 +111,5 @@ def run_design_study(
         if out is not None:
             read = [Path(each) for each in (file, beside(folder, study.design.prices)) if each]
             read += [Path(each) for each in [beside(folder, study.design.stock)] if Path(each).is_file()]
-            write_design_files(ranking, Path(out), command, read)
+            write_design_files(ranking, Path(out), command, read, options.get("jobs"))
         return ranking

@@ -8,7 +8,7 @@ import numpy as np
 
 from trackersim._assembly.frames import Frames, Pose, transform
 from trackersim._assembly.solids import Solids
-from trackersim._model.parts import PhysicalPart
+from trackersim._model.parts import Part, PhysicalPart
 from trackersim._model.texts import Text
 
 MOST_PIECES = 3000  # that are placed one by one
@@ -71,6 +71,7 @@ class Assembly:
     untyped: tuple[str, ...]  # parts that are declared by a description string, which cannot have a position
     angles: np.ndarray  # at which the model gave each component's `strokes`
     values: Mapping[str, float]  # of the model's top-level parameters
+    priced: tuple[Part, ...] = ()  # the rows of its parts list, typed or not
 
     @cached_property
     def piece_count(self) -> int:

@@ -22,7 +22,7 @@ _VECTORS = {"position": 3, "direction": 3, "movingPin": 3, "pattern": 2, "spacin
 _FIELDS = [f"{name}[{place + 1}]" for name, size in _VECTORS.items() for place in range(size)]
 _FIELDS += ["twist", "mirrored", "lengthStep", "tiesRows", "meshes", "isFlexible"]
 _STROKES = ("span", "travel")
-_LAYOUT = ("rackLayout.width", "rackLayout.length", "structure.pivotHeight")
+_LAYOUT = ("rackLayout.width", "rackLayout.length", "structure.pivotHeight", "panel.topHeaviness")
 _UNPLACED = -1000.0  # each coordinate of a part that has no position
 _START_POSITIONS = np.linspace(-1, 1, 5)
 _USUAL_COVERAGE = 0.35  # for rows whose model gives no ground coverage ratio
@@ -76,6 +76,7 @@ def read_assembly(fmu: Fmu, settings: Mapping[str, Value], inputs: Mapping[str, 
         tuple(part.what for part in where.parts.rows(values) if part.name not in where.parts.typed),
         samples[:, 0],
         {name: values[name] for name in where.top_level},
+        tuple(where.parts.rows(values)),
     )
 
 

@@ -12,6 +12,7 @@ from trackersim._cli.options import (
     echo_table,
     pairs,
     resumable,
+    units_option,
     workers,
 )
 from trackersim._cli.weather import site_options
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
 @click.option("--prices", type=click.Path(path_type=Path), metavar="CSV", help="Your prices, in any currency.")
 @click.option("--budget", type=int, metavar="N", help="The most cases in each mechanism's search. Default: 800.")
 @click.option("--seed", type=int, metavar="N", help="Another seed gives another search. Default: 0.")
+@units_option
 @application_option
 @click.option(
     "--no-electronics", "electronics", flag_value=False, default=True, help="Only mechanisms with no electric drive."

@@ -21,6 +21,9 @@ def compiler_option(default: str) -> Callable[[Callable[..., Any]], Callable[...
 compiler_for_runs = compiler_option("embedded for our models; for your own, OpenModelica if omc is found")
 
 
+units_option = click.option("--units", metavar="mm|inch", help="Of the build sheet, its bill and its DXF. Default: mm.")
+
+
 def _application(_: click.Context, __: click.Parameter, words: tuple[str, ...]) -> dict[str, str] | None:
     """Return the table of an application, from its kind and from texts of the form NAME=VALUE."""
     return pairs((word if "=" in word else f"kind={word}" for word in words), "--application") or None

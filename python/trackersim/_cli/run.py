@@ -30,4 +30,6 @@ def run(context: click.Context, study: Path, out: Path, **options: Any) -> None:
         echo_ranking(results, out)
         return
     click.echo("\n".join([*summary_lines(results), "", f"Report: {out / 'report.html'}"]))
+    if results.study.sheet and (out / "build-sheet.html").is_file():
+        click.echo(f"Build sheet: {out / 'build-sheet.html'}")
     context.exit(1 if results.failed or results.broken else 0)

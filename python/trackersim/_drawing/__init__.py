@@ -1,8 +1,8 @@
-"""A run as pictures in HTML: a drawing to scale, and an animation of a day."""
+"""A design's assembly as pictures: dimensioned views in SVG and DXF, and an animation of a day."""
 
 from trackersim._drawing.day_animation import animation
-from trackersim._drawing.machine import INNER_SIZES, Machine
+from trackersim._drawing.machine import Compass, Machine
 from trackersim._drawing.markup import fill
-from trackersim._drawing.views import drawing
+from trackersim._drawing.pictures import drawing, picture
 
-__all__ = ["INNER_SIZES", "Machine", "animation", "drawing", "fill"]
+__all__ = ["Compass", "Machine", "animation", "drawing", "fill", "picture"]

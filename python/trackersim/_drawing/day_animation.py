@@ -8,11 +8,13 @@ import numpy as np
 import pandas as pd
 from markupsafe import Markup
 
+from trackersim._assembly import Pose
 from trackersim._common.labels import figure_label
-from trackersim._drawing.assembly import assemble
-from trackersim._drawing.machine import Machine, Run, degrees, figure
-from trackersim._drawing.markup import BLUE, INK, QUIET, fill, join, path, tag
-from trackersim._drawing.solids import Pose, Solid, camera, move, outlines, paint, place, roll
+from trackersim._drawing.machine import Machine, Run, bounds, extent
+from trackersim._drawing.markup import BLUE, INK, QUIET, fill, join, path, tag, trace
+from trackersim._drawing.measures import degrees, figure
+from trackersim._drawing.projection import Camera, outline, project
+from trackersim._drawing.svg import FILLS
 from trackersim._solar import TRACKER_OUTPUTS, column_of
 from trackersim._tables.clock import DAY
 
@@ -22,6 +24,8 @@ _MOST_OUTPUTS = 3
 _PASSED_OVER = (*TRACKER_OUTPUTS, "secondAngle", "beamFactor", "windForce", "stallTime", "yieldRatio", "stopLoad")
 _RANK = {"absorberDifference": -1, "driveEnergy": 1, "windTorque": 2}  # among the others, which have 0
 _REACH = 72  # on paper, from the axis to the farthest part that turns
+_POSE_STEP = 2  # deg; the still hours then share one drawing
+_ORDER_STEP = 1.0  # rad, between the poses for which the order of the solids is found
 _GREEN = "#2e8b57"
 
 
@@ -46,19 +50,13 @@ class Scene(NamedTuple):
 
 def animation(run: Run) -> Markup:
     """A fairly sunny day of a run, as HTML that stands alone. It is empty if the model is no tracker, or is fixed."""
-    m = Machine.of(run)
-    if not (run._is_tracker and m.moves):
+    if not run._is_tracker or not (m := Machine(run._assembly)).moves:
         return Markup()
     day = _day(run)
-    if m.length > 4 * m.width:  # a piece of a long row shows more
-        m = Machine(m.values | {"rackLayout.length": 2 * m.width, "structure.bays": 1})
-    parts = assemble(Machine(m.values | {"rowCount": 1}))
-    own = [solid for part in parts for solid in part.solids if solid.material != "concrete"]
-    bare = [solid for part in parts if part is parts[0] or part.name in ("Shaft", "Post") for solid in part.solids]
     scenes = [
-        _scene(m, day, solids, own, prefix, second)
+        _scene(m, day, prefix, second)
         for second in range(1 + ("ideal_second_angle_deg" in day))
-        for solids, prefix in ((own, ""), (bare, "ideal_"))
+        for prefix in ("", "ideal_")
     ]
     traces = list(_traces(run, day))
     beam = day["dni"].cumsum().to_numpy()
@@ -68,7 +66,7 @@ def animation(run: Run) -> Markup:
     data = {
         "clock": clock,
         "scenes": [scene.frames for scene in scenes],
-        "readings": [trace.readings for trace in traces],
+        "readings": [each.readings for each in traces],
     }
     date = f"{day.index[0].day} {day.index[0]:%B}"
     return fill("day.html", date=date, scenes=scenes, traces=traces, still=still, data=data)
@@ -90,30 +88,24 @@ def _day(run: Run) -> pd.DataFrame:
     return pd.DataFrame({name: np.interp(time, c.time, values) for name, values in signals.items()}, index)
 
 
-def _scene(m: Machine, day: pd.DataFrame, solids: list[Solid], whole: list[Solid], prefix: str, second: int) -> Scene:
-    """Looks along the first axis from a little above, or along the second. `whole` sets the scale."""
+def _scene(m: Machine, day: pd.DataFrame, prefix: str, second: int) -> Scene:
+    """Looks along the first axis from a little above, or along the second. A perfect tracker shows no mechanism."""
     angle = np.radians(day[f"{prefix}angle_deg"].to_numpy())
     leaning = day.get(f"{prefix}second_angle_deg")
     lean = np.full(len(day), m.rest.lean) if leaning is None else np.radians(leaning.to_numpy())
-    eye = camera(None if second else min(m.tilt + 0.2, math.pi / 2)) @ move(z=-m.height)
-    turning = [solid for solid in whole if not np.array_equal(solid.frame(Pose(0, 0)), solid.frame(Pose(1, 0)))]
-    points = np.vstack([place(eye @ solid.frame(m.rest), solid.points) for solid in turning])
-    scale = _REACH / np.hypot(points[:, 0], points[:, 1]).max()
-    eye = np.diag([scale, scale, 1, 1]) @ eye
-    solids = [solid for solid in solids if np.ptp(solid.points, axis=0).max() * scale > 5]
-
-    # To a degree, so that the still hours share one drawing.
-    poses = [Pose(*pose) for pose in np.radians(np.degrees(np.c_[0 * angle if second else angle, lean]).round())]
+    angles = np.degrees(np.c_[0 * angle if second else angle, lean])
+    poses = [Pose(*pose) for pose in np.radians((angles / _POSE_STEP).round() * _POSE_STEP)]
     distinct = {pose: place for place, pose in enumerate(dict.fromkeys(poses))}
-    drawn = [paint(outlines(solids, pose, eye), dashes=False) for pose in distinct]
+    camera, tilt = _camera(m, second), m.frames.tilt
+    drawn = _paint(m, list(distinct), camera, ~m.is_footing & ~(m.is_mechanism & bool(prefix) & (not m.is_outline)))
 
-    across, along = (_toward(day, "sun", bearing) for bearing in m.bearings)
-    sun = np.c_[across, along, day["sunUp"]] @ m.axis(m.rest)[:3, :3]  # in the frame of the axis
+    across, along = (_toward(day, "sun", bearing) for bearing in m.compass.bearings)
+    sun = np.c_[across, along, day["sunUp"]] @ m.matrix("head")[:3, :3]  # in the frame of the axis
     bearing, facing = np.arctan2(sun[:, 0], sun[:, 2]), angle
     if second:
-        outward = np.array([each @ roll(turn)[:3, 2] for each, turn in zip(sun, angle, strict=True)])
-        bearing, facing = np.arctan2(sun[:, 1], outward) - m.tilt, lean - m.tilt
-    heading = np.arctan2(*(_toward(day, "wind", bearing) for bearing in m.bearings[::-1]))  # as seen from above
+        outward = sun[:, 0] * np.sin(angle) + sun[:, 2] * np.cos(angle)
+        bearing, facing = np.arctan2(sun[:, 1], outward) - tilt, lean - tilt
+    heading = np.arctan2(*(_toward(day, "wind", bearing) for bearing in m.compass.bearings[::-1]))  # from above
     frames = {
         "pose": [distinct[pose] for pose in poses],
         "sun": np.degrees(bearing).round(1).tolist(),
@@ -123,13 +115,41 @@ def _scene(m: Machine, day: pd.DataFrame, solids: list[Solid], whole: list[Solid
         "wind": np.degrees(heading).round().tolist(),
         "force": np.clip(np.sqrt(day["wind_speed"] / 8), 0, 0 if second else 1.4).round(2).tolist(),
     }
-    level = place(eye, (0, 0, 0))[1]
+    level = camera.points((0, 0, m.frames.height))[1]
     ground = tag("rect", x=-100, y=level - 8, width=200, height=300, fill="#dfe6d3")
     if m.is_upright and not second:
         ground = tag("rect", x=-100, y=-100, width=200, height=200, fill="#dfe6d3")
     if second:  # this view turns with the first axis, and so has no compass
         return Scene("Its second axis", ("", ""), ground, drawn, frames)
-    return Scene("Perfect tracker" if prefix else "This design", m.sides(0), ground, drawn, frames)
+    return Scene("Perfect tracker" if prefix else "This design", m.compass.sides(0), ground, drawn, frames)
+
+
+def _camera(m: Machine, second: int) -> Camera:
+    """It has x, or for the second axis y, to the right, and is scaled to what turns."""
+    width, length, _ = np.ptp(extent(m.local(m.solids[m.is_collector], "head")), axis=0)
+    elevation = min(m.frames.tilt + min(0.2, 0.4 * width / length), math.pi / 2)
+    cos, sin = math.cos(elevation), math.sin(elevation)
+    turn = [(0, 1, 0), (0, 0, 1), (1, 0, 0)] if second else [(1, 0, 0), (0, -sin, cos), (0, cos, sin)]
+    camera = Camera(np.array(turn, float))
+    low, high = (each[:, :2] for each in bounds(camera.solids(m.solids[~m.is_still | m.is_collector])))
+    centre = camera.points((0, 0, m.frames.height))
+    return camera._replace(scale=_REACH / np.hypot(*np.maximum(high - centre, centre - low).T).max())
+
+
+def _paint(m: Machine, poses: list[Pose], camera: Camera, wanted: np.ndarray) -> list[Markup]:
+    """The wanted solids in each pose, around the middle of the axis. Those that are too small to see are left out."""
+    shown = np.flatnonzero(wanted & (np.sort(m.solids.halves)[:, 1:].sum(axis=1) * camera.scale > 2.5))
+    solids = camera.solids(m.row.solids(poses)[:, shown])
+    centre, fills = camera.points((0, 0, m.frames.height)), [FILLS[layer] for layer in m.layers(m.components)]
+    outlines = [(outline(solids[:, place], facets=12) - centre) * (1, -1) for place in range(len(shown))]
+    orders: dict[tuple[float, ...], list[int]] = {}
+    pictures = []
+    for number, pose in enumerate(poses):
+        if (near := tuple(np.round(np.array(pose) / _ORDER_STEP))) not in orders:
+            orders[near] = project(solids[number], np.zeros(len(shown), bool)).order
+        paths = (f'<path d="{trace(outlines[each][number])}z" fill="{fills[shown[each]]}"/>' for each in orders[near])
+        pictures.append(Markup("".join(paths)))
+    return pictures
 
 
 def _toward(day: pd.DataFrame, vector: str, bearing: float) -> np.ndarray:

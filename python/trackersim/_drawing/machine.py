@@ -1,158 +1,190 @@
-"""What the pictures know of a design: its dimensions, the frames in which its parts move, and what a part is."""
+"""What the pictures know of a design: its solids with their item numbers and colours, and the compass."""
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple, Protocol
+from dataclasses import replace
+from functools import cached_property
+from typing import Any, Protocol
 
 import numpy as np
 import pandas as pd
 
-from trackersim._drawing.solids import Frame, Pose, Solid, move, pitch, roll
-from trackersim._model import DesignData
-from trackersim._solar import COLLECTOR_PARAMETERS
+from trackersim._assembly import Assembly, Component, Pose, Solids
+from trackersim._assembly.contacts import is_module
+from trackersim._model.parts import CARRIERS, PhysicalPart
+from trackersim._model.texts import Text
 from trackersim._weather import Conditions
 
-# What a run reads for the pictures, besides the parameters that users see.
-INNER_SIZES = (
-    *(
-        f"{holder}.{name}"
-        for holder in ("shades", "endShades")
-        for name in ("offset", "middle", "height", "fullHeight", "length", "armSize")
-    ),
-    *("structure.beams", "structure.railPairs", "shades.spans"),
-    *("structure.bays", "structure.footingDepth", "structure.bearingMass", "eastStrip.blockSize", "lowStrip.blockSize"),
-    *("rackLayout.width", "rackLayout.length", "eastCylinder.travel", "pinion.travel", "tanks.length"),
-    *("eastFloat.height", "eastFloat.depth", "eastFloat.bathVolume"),
-)
-_MOST = 100  # of anything that is drawn many times
 _COMPASS = ("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
+_RACK, _STOPS = "structure.", "structure.stopParts."  # the instances that every tracker of the library has
+_BOUGHT = ("bought", "link")
 
 
 class Run(Protocol):
-    """What is needed of a `Result`."""
+    """What the pictures need of a `Result`."""
 
-    parameters: dict[str, Any]
     _conditions: Conditions
     _is_tracker: bool
     _units: dict[str, str]
-    _data: DesignData
 
     @property
     def timeseries(self) -> pd.DataFrame: ...
 
-
-class Size(NamedTuple):
-    """A dimension in one view ("end", "side" or "hub"), on the side to which `toward` points."""
-
-    view: str
-    frame: Frame
-    start: Any
-    end: Any
-    toward: Any
+    @property
+    def _assembly(self) -> Assembly: ...
 
 
-class DrawnPart(NamedTuple):
-    """A line of the key. Its number points at the first of its solids, in `view`."""
+class Compass:
+    """The bearings of the ground's x and y, in radians east of north."""
 
-    name: str
-    text: str
-    view: str
-    solids: Sequence[Solid]
-    sizes: Sequence[Size] = ()
-
-
-class MissingDimension(KeyError):
-    """The model has no such dimension, and so no such part."""
-
-
-class Machine:
-    """A design's dimensions by name, in SI units."""
-
-    def __init__(self, values: Mapping[str, Any]) -> None:
-        self.values = {
-            name: float(value)
-            for name, value in values.items()
-            if isinstance(value, int | float) and math.isfinite(value)
-        }
-        known = COLLECTOR_PARAMETERS | self.values
-        # An FMU of an earlier release gives only the module's size, which was the rack's too.
-        self.width = max(self.get("rackLayout.width", known["panelWidth"]), 0.01)
-        self.length = max(self.get("rackLayout.length", known["panelLength"]), 0.01)
-        self.tilt, self.azimuth = known["axisTilt"], known["axisAzimuth"]
-        self.travel = known["minAngle"], known["maxAngle"]
-        self.leans = known["minSecondAngle"], known["maxSecondAngle"]
-        self.turns, self.has_two_axes = (high - low > 1e-3 for low, high in (self.travel, self.leans))
-        self.moves = self.turns or self.has_two_axes
-        self.rows = min(max(int(known["rowCount"]), 1), _MOST)
-        self.row_pitch = self.width / (known["groundCoverageRatio"] or 0.35)
-        self.bays = min(max(int(self.get("structure.bays", 1)), 1), _MOST)
-        self.beams = min(
-            max(int(self.get("structure.beams", 1)), 1), _MOST // self.bays
-        )  # a wide fixed rack has several
-        # What is not given gets a size that looks right beside the panel, and is drawn as a symbol.
-        self.unit = max(min(known["panelWidth"], known["panelLength"]), 0.01) / 20
-        self.height = self.get("axisHeight", (self.width + self.length * math.sin(self.tilt)) * 0.7)
-        self.shaft_diameter = self.get("shaftDiameter", 0.6 * self.unit)
-        self.post_diameter = self.get("postDiameter", 1.5 * self.unit)
-        lean = np.clip(min(self.tilt, math.pi / 4), *self.leans) if self.has_two_axes else known["panelCant"]
-        self.rest = Pose(float(np.clip(0, *self.travel)), float(lean))
-        self.is_upright = self.tilt > math.radians(65)
-        side = -1 if math.cos(self.azimuth) > 1e-9 else 1  # keeps west positive south of the equator
-        self.bearings = self.azimuth + side * math.pi / 2, self.azimuth + math.pi  # of x and of y
-
-    @classmethod
-    def of(cls, run: Run) -> "Machine":
-        return cls({**run.parameters, **run._data.values})
-
-    def __getitem__(self, name: str) -> float:
-        if name not in self.values:
-            raise MissingDimension(name)
-        return self.values[name]
-
-    def __contains__(self, name: str) -> bool:
-        return name in self.values
-
-    def get(self, name: str, otherwise: float = 0.0) -> float:
-        return self.values.get(name, otherwise)
-
-    def count(self, name: str) -> int:
-        return min(max(int(self[name]), 1), _MOST)
-
-    def ground(self, pose: Pose) -> np.ndarray:
-        return move()
-
-    def axis(self, pose: Pose) -> np.ndarray:
-        """Stands still at the middle of the axis, with y along it."""
-        return move(z=self.height) @ pitch(-self.tilt)
-
-    def shaft(self, pose: Pose) -> np.ndarray:
-        return self.axis(pose) @ roll(pose.angle)
-
-    def panel(self, pose: Pose) -> np.ndarray:
-        return self.shaft(pose) @ pitch(pose.lean)
+    def __init__(self, axis_azimuth: float) -> None:
+        side = -1 if math.cos(axis_azimuth) > 1e-9 else 1  # keeps west positive south of the equator
+        self.bearings = axis_azimuth + side * math.pi / 2, axis_azimuth + math.pi
+        self.handedness = -side  # 1 if x, y and z are right-handed
 
     def sides(self, direction: int) -> tuple[str, str]:
-        """The compass points toward which x (0) or y (1) falls and grows."""
+        """Return the points of the compass toward which x (0) or y (1) falls and grows."""
         point = round(self.bearings[direction] / (math.pi / 4))
         return _COMPASS[(point + 4) % 8], _COMPASS[point % 8]
 
-    def mm(self, *names: str) -> str:
-        """Dimensions as one writes them down: "34 × 3"."""
-        return " × ".join(mm(self[name]) for name in names)
+
+class Machine:
+    """An assembly as it is drawn. Arrays over the solids are those of the first row, which `row` holds.
+
+    If the model places no part, the solids are a plain outline of a panel and a post.
+    """
+
+    def __init__(self, assembly: Assembly) -> None:
+        self.declared, self.values = assembly, assembly.values
+        self.is_outline = not any(each.is_drawn for each in assembly.components)
+        self.whole = _outline(assembly) if self.is_outline else assembly
+        self.frames, self.rest = self.whole.frames, self.whole.frames.rest
+        self.compass = Compass(_finite(self.values, "axisAzimuth", math.pi))
+        self.row = self.rows(1)
+        if not self.row.drawn:  # even one row has too many pieces
+            self.whole, self.is_outline = _outline(assembly), True
+            self.row = self.rows(1)
+        self.moves = self.frames.turns or self.frames.has_two_axes
+        self.is_upright = self.frames.tilt > math.radians(65)
+        listed = (each for each in assembly.components if each.part.item != "labour")
+        self.items = sorted(listed, key=lambda each: CARRIERS.index(each.part.carrier))
+        self.numbers = {each: number for number, each in enumerate(self.items, start=1)}
+        self.components = self.owners(self.row)
+
+    @property
+    def has_size(self) -> bool:
+        """Whether the model says how large it is."""
+        return not self.is_outline or all(_finite(self.values, name, 0) > 0 for name in ("panelWidth", "panelLength"))
+
+    def rows(self, count: int) -> Assembly:
+        """Return the assembly of the first rows."""
+        return replace(self.whole, frames=replace(self.frames, rows=min(self.frames.rows, count)))
+
+    @staticmethod
+    def owners(assembly: Assembly) -> list[Component]:
+        """Return the component of each solid."""
+        return [assembly.drawn[owner] for owner in assembly.owners]
+
+    @cached_property
+    def solids(self) -> Solids:
+        """At rest, in the coordinates of the ground."""
+        return self.row.solids([self.rest])[0]
+
+    @cached_property
+    def is_still(self) -> np.ndarray:
+        """Whether the ground or the head carries it."""
+        return np.array([each.part.carrier in ("ground", "head") for each in self.components])
+
+    @cached_property
+    def is_collector(self) -> np.ndarray:
+        """The modules, or else the largest faces that the axis carries."""
+        if (modules := np.array([is_module(each) for each in self.components])).any():
+            return modules
+        faces = np.sort(self.solids.halves)[:, 1:].prod(axis=1) * ~self.is_still
+        return faces >= 0.5 * faces.max()
+
+    @cached_property
+    def is_mechanism(self) -> np.ndarray:
+        """What is neither the collector nor the rack that carries it. The stops count as mechanism."""
+        names = [each.part.name for each in self.components]
+        return np.array([not name.startswith(_RACK) or name.startswith(_STOPS) for name in names]) & ~self.is_collector
+
+    @cached_property
+    def is_footing(self) -> np.ndarray:
+        return np.array([each.part.item == "concrete" and each.part.carrier == "ground" for each in self.components])
+
+    @cached_property
+    def is_post(self) -> np.ndarray:
+        """What stands in the ground or in a footing."""
+        low, high = bounds(self.solids)
+        return self.is_still & ~self.is_footing & (low[:, 2] < -0.01) & (high[:, 2] > 0)
+
+    def components_of(self, chosen: np.ndarray) -> list[Component]:
+        """Return the components of the chosen solids, each once."""
+        return list(dict.fromkeys(self.components[index] for index in np.flatnonzero(chosen)))
+
+    def layers(self, components: Sequence[Component]) -> list[str]:
+        """Return the layer of each component, which gives it its colour."""
+        collectors = self.components_of(self.is_collector)
+        return ["collector" if each in collectors else _layer(each.part) for each in components]
+
+    def matrix(self, carrier: str, pose: Pose | None = None) -> np.ndarray:
+        """Return the 4 x 4 matrix from a carrier's coordinates to those of the ground."""
+        return self.frames.matrices(carrier, [pose or self.rest])[0]
+
+    def local(self, solids: Solids, carrier: str, pose: Pose | None = None) -> Solids:
+        """Return solids in the coordinates of a carrier."""
+        matrix = self.matrix(carrier, pose)
+        turn = matrix[:3, :3]
+        return replace(solids, centres=(solids.centres - matrix[:3, 3]) @ turn, axes=solids.axes @ turn)
+
+    def limits(self, *, second: bool = False) -> list[Pose]:
+        """Return the poses at both ends of the travel of the first axis or the second, if it has any."""
+        if second:
+            return [self.rest._replace(lean=lean) for lean in self.frames.leans] * self.frames.has_two_axes
+        return [self.rest._replace(angle=angle) for angle in self.frames.travel] * self.frames.turns
 
 
-def mm(metres: float) -> str:
-    return figure(metres * 1000)
+def bounds(solids: Solids) -> tuple[np.ndarray, np.ndarray]:
+    """Return the least and the greatest coordinates of each solid."""
+    reach = solids.reach(np.eye(3))
+    return solids.centres - reach, solids.centres + reach
 
 
-def beside_axis(height: float) -> str:
-    return f"{mm(abs(height))} {'above' if height > 0 else 'below'} the axis" if abs(height) > 1e-5 else "at the axis"
+def extent(solids: Solids) -> np.ndarray:
+    """Return the least and the greatest corner of the box around all the solids."""
+    low, high = (each.reshape(-1, 3) for each in bounds(solids))
+    return np.array([low.min(axis=0), high.max(axis=0)])
 
 
-def figure(value: float) -> str:
-    """To three figures, but with no whole digit lost."""
-    return f"{value:.0f}" if abs(value) >= 100 else f"{value + 0.0:.3g}"
+def _layer(part: PhysicalPart) -> str:
+    if part.item == "concrete":
+        return "concrete"
+    if part.kind in _BOUGHT:
+        return "bought"
+    return "fixed" if part.carrier in ("ground", "head") else "turning"
 
 
-def degrees(angle: float) -> str:
-    return f"{round(math.degrees(angle), 1) + 0.0:g}°".replace("-", "−")
+def _finite(values: Mapping[str, float], name: str, otherwise: float) -> float:
+    return values[name] if math.isfinite(values.get(name, math.nan)) else otherwise
+
+
+def _outline(assembly: Assembly) -> Assembly:
+    """A panel on a post, at the sizes that the model gives or else at ones that look right."""
+    values, frames = assembly.values, assembly.frames
+    width, length = (
+        max(_finite(values, f"rackLayout.{side}", _finite(values, f"panel{side.title()}", 1.0)), 0.01)
+        for side in ("width", "length")
+    )
+    height = _finite(values, "axisHeight", 0.0)
+    height = height if height > 0 else 0.7 * (width + length * math.sin(frames.tilt))
+    unit = min(width, length) / 30
+
+    def component(name: str, carrier: str, level: float, direction: Any, **sizes: float) -> Component:
+        part = PhysicalPart(name, name, "bulk", "unpriced", carrier, 0.0, 0.0, frames.rows, sizes)
+        place = np.array([0.0, 0.0, level])
+        return Component(part, Text("", {}), place, np.array(direction, float), 0.0, (1, 1), (0.0, 0.0), False)
+
+    panel = component("panel", "panel", unit / 2, (0, 1, 0), width=width, length=length, thickness=unit)
+    post = component("post", "ground", height / 2, (0, 0, 1), diameter=2 * unit, length=height)
+    return replace(assembly, components=(panel, post), frames=replace(frames, height=height))

@@ -2,19 +2,14 @@
 
 import math
 import re
-from collections import Counter
 from typing import Any
 
-import numpy as np
-
 from trackersim._common.labels import figure_label, figure_text
-from trackersim._common.units import from_si
 from trackersim._design import Ranking, Row, reason
 from trackersim._design.objective import p90
 from trackersim._design.representative_days import DAYS
 from trackersim._design.requirements import MODULE
 from trackersim._design.selection import ToleranceEffect
-from trackersim._economics.prices import key
 from trackersim._report.design_answer import (
     answer,
     conditions,
@@ -34,7 +29,7 @@ _UNITS = {"1": "", "N.m": "N·m", "m2": "m²", "m3": "m³", "N.m.s/rad": "N·m·
 
 
 def overview(ranking: Ranking) -> dict[str, Any]:
-    """What design.html shows above and below the designs."""
+    """What design.html shows of the whole study."""
     requirements, prices = ranking.requirements, ranking.requirements.cost_model.prices
     (lead, rest), site = answer(ranking), requirements.mechanisms[0].year.site
     return {
@@ -60,9 +55,9 @@ def overview(ranking: Ranking) -> dict[str, Any]:
 
 
 def of_design(row: Row) -> dict[str, Any]:
-    """What design.html shows of one design."""
+    """What is shown of one design, beside its drawings and its bill."""
     design, cost_model = row.design, row.requirements.cost_model
-    case, candidate = design.case, design.candidate
+    case = design.case
     shown = {"name": row.name, "feasible": row.feasible, "reason": reason(row), "dimensions": _dimensions(row)}
     shown["description"] = case.setup.simulator.fmu.description.description or ""
     if not row.feasible:
@@ -80,14 +75,10 @@ def of_design(row: Row) -> dict[str, Any]:
             (f"{math.floor(case.figure('survival_wind_m_s'))} m/s", "is the gust that it survives"),
         ],
         "money": _money(row),
-        "equipment": _equipment(row),
         "cautions": _cautions(row),
-        "parts": _parts(row),
-        "total": cost_model.text(candidate.costs.mechanism),
         "scatter": f"As drawn, a rack gives {case.figure('net_energy_kwh') / row.requirements.years:,.0f} kWh a "
         f"year. Of {len(row.builds)} builds the worst gave {min(row.builds):,.0f} and the best {max(row.builds):,.0f}.",
         "tolerances": [_tolerance(row, effect) for effect in design.effects[:_MOST]],
-        "wind": _wind(row),
         "figures": [(figure_label(name)[0], figure_text(name, value)) for name, value in case.outcome.summary.items()],
     }
 
@@ -110,47 +101,6 @@ def _money(row: Row) -> str:
         repays = f"repays itself in {years:.1f}" if years < math.inf else f"does not repay itself in {cost_model.life}"
         texts.append(f"At {cost_model.text(cost_model.prices['electricity'])} a kWh it {repays} years.")
     return " ".join(texts).strip()
-
-
-def _equipment(row: Row) -> list[tuple[str, ...]]:
-    """Return the lines of the application's equipment, in the form of `_parts`."""
-    prices = row.requirements.cost_model.prices
-    return [
-        (
-            each.item,
-            each.what,
-            f"{each.quantity:.3g} {_UNITS.get(each.unit, each.unit)}"
-            if each.quantity < 1000
-            else _quantity(each.quantity, each.unit),
-            f"{prices.of(each.item, each.quantity):,.0f}",
-            prices.rows[each.item].basis,
-        )
-        for each in row.system.equipment
-    ]
-
-
-def _quantity(number: float, unit: str) -> str:
-    number, unit = (from_si(number, unit, "l"), "L") if unit == "m3" else (number, _UNITS.get(unit, unit))
-    return f"{np.format_float_positional(number, 3, fractional=False, trim='-')} {unit}".strip()
-
-
-def _parts(row: Row) -> list[tuple[str, ...]]:
-    """Item, what it is, quantity, cost and the price's basis, dearest first. Lines that are alike are counted."""
-    prices = row.requirements.cost_model.prices
-    counts = Counter((part.item, part.what, part.quantity, part.unit) for part in row.design.candidate.data.parts)
-    costs = {line: count * prices.of(line[0], line[2]) for line, count in counts.items()}
-    digits = 2 if row.cost < 100 else 1 if row.cost < 1000 else 0
-    return [
-        (
-            item,
-            what,
-            f"{count} × " * (count > 1) + _quantity(size, unit),
-            f"{cost:,.{digits}f}",
-            prices.rows[key(item)].basis,
-        )
-        for (item, what, size, unit), cost in sorted(costs.items(), key=lambda line: -line[1])
-        for count in [counts[item, what, size, unit]]
-    ]
 
 
 def _dimensions(row: Row) -> list[tuple[str, str, str, str]]:
@@ -182,17 +132,6 @@ def _tolerance(row: Row, effect: ToleranceEffect) -> tuple[str, str, str]:
     cost = f"That far off, it loses {loss} of the year's energy"
     cost += f", and is unsound: {effect.fault}" if effect.fault else "."
     return f"{what} to within {show_difference(parameter, effect.width)}", effect.name, cost
-
-
-def _wind(row: Row) -> str:
-    case, (first, *others) = row.design.case, row.design.candidate.data.strengths
-    text = f"The first to reach its limit is the {first.part}, in a gust of {first.wind:.1f} m/s."
-    text += " Then: " + ", ".join(f"{each.part} at {each.wind:.0f}" for each in others[:3]) + " m/s."
-    if (unpowered := case.figure("unpowered_survival_wind_m_s")) < first.wind - 0.05:
-        text += f" That needs it to stow. If its power fails, it may break at {unpowered:.0f} m/s."
-    if (undamped := case.figure("undamped_survival_wind_m_s")) < first.wind - 0.05:
-        text += f" That needs its damper. If the damper fails, it may break at {undamped:.0f} m/s."
-    return text
 
 
 def _cautions(row: Row) -> list[str]:

@@ -6,23 +6,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-import jinja2
 import matplotlib as mpl
 from matplotlib.figure import Figure
 from matplotlib.ticker import NullFormatter
 
-from trackersim._common import __version__
-from trackersim._common.labels import figure_text
+from trackersim._drawing import fill
 from trackersim.plots._run import STYLE
-
-_TEMPLATES = jinja2.Environment(
-    loader=jinja2.PackageLoader("trackersim._report"),
-    autoescape=True,
-    undefined=jinja2.StrictUndefined,
-    trim_blocks=True,
-    lstrip_blocks=True,
-)
-_TEMPLATES.globals.update(version=__version__, figure_text=figure_text)
 
 
 @dataclass(frozen=True)
@@ -57,4 +46,4 @@ def _label_log_axes(figure: Figure) -> None:
 
 
 def render(template: str, **content: Any) -> str:
-    return _TEMPLATES.get_template(template).render(**content)
+    return str(fill(template, "trackersim._report", **content))

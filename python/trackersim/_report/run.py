@@ -2,6 +2,7 @@
 
 import json
 import os
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
 
@@ -32,11 +33,17 @@ class Dimension:
 
 
 def write_run(
-    result: Result, weather: dict[str, str], folder: str | os.PathLike[str], command: str, bundle: str | None = None
+    result: Result,
+    weather: dict[str, str],
+    folder: str | os.PathLike[str],
+    command: str,
+    bundle: str | None = None,
+    sheet: Mapping[str, str] = {},
 ) -> None:
     """Write summary.json, timeseries.csv and report.html. `weather` is `Weather.describe()`.
 
     With `bundle`, which is "" or a subfolder's name and a slash, the files of a bundle are written there too.
+    `sheet` has the files of a build sheet, if one is wanted.
     """
     summary = {
         **result.summary,
@@ -47,11 +54,12 @@ def write_run(
         "parameters": result.parameters,
         "provenance": {"trackersim": __version__, **result._provenance},
     }
-    pictures = {"drawing": drawing(result), "animation": animation(result._sampled)}
+    pictures = {"drawing": drawing(result), "animation": animation(result._sampled), "sheet": next(iter(sheet), "")}
     files: dict[str, str | bytes] = {
         "summary.json": json.dumps(summary, indent=2) + "\n",
         "timeseries.csv": series_csv(result.timeseries),
         "report.html": render("run.html", run=describe_run(result), weather=weather, command=command, **pictures),
+        **sheet,
     }
     if bundle is not None:
         files |= {bundle + name: content for name, content in bundle_files(result._experiment()).items()}

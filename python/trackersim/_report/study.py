@@ -1,5 +1,6 @@
 """The files of a study."""
 
+import warnings
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
@@ -14,10 +15,11 @@ from trackersim._report.junit import junit_xml
 from trackersim._report.page import render
 from trackersim._report.run import describe_run
 from trackersim._report.study_plots import study_plots
+from trackersim._sheet import SHEET_NAME
 from trackersim._simulation import Result
 from trackersim._study.execution.runner import provenance
 from trackersim._study.results import StudyResults
-from trackersim._study.spec.setups import Case, setup_notes
+from trackersim._study.spec.setups import Case, beside, setup_notes
 
 _DETAILS = {"sensitivity": "sensitivity.csv", "tolerances": "tolerances.csv", "calibrate": "calibration.csv"}
 _DIGITS = "%.15g"
@@ -32,8 +34,21 @@ def write_study_files(results: StudyResults, out: Path, source: str, command: st
         files[_DETAILS[results.study.kind]] = csv_text(results.method.details, _DIGITS)
     if results.study.checks:
         files["junit.xml"] = junit_xml(results)
+    read, sheet = [file] if file else [], results.study.sheet
+    if sheet and (case := _case_to_build(results)):
+        prices = None if sheet.prices is None else beside(file.parent if file else None, sheet.prices)
+        files |= case.result()._sheet_files(prices, sheet.units)
+        read += [Path(prices)] if prices else []
     files["report.html"] = _page(results, source, command, [*files, *["timeseries/"] * results.study.timeseries])
-    OutputFolder(out).publish(files, results.series_keys(), [file] if file else [])
+    OutputFolder(out).publish(files, results.series_keys(), read)
+
+
+def _case_to_build(results: StudyResults) -> Case | None:
+    """The case that the report shows in full."""
+    if results.chosen and results.leads_with_design:
+        return results.chosen[0]
+    warnings.warn("No build sheet is written, since the study has no single or best case that ran.", stacklevel=2)
+    return None
 
 
 def write_series(results: StudyResults, out: Path) -> None:
@@ -78,6 +93,7 @@ def _page(results: StudyResults, source: str, command: str, files: list[str]) ->
         weathers={setup.site: setup.weather.describe() for setup in results.setups},
         origins={f"{each.model} in {each.site}": _origin(provenance(each)) for each in results.setups[:_MAX_ROWS]},
         files=files,
+        sheet=f"{SHEET_NAME}.html",
         source=source if len(source) <= _MAX_SOURCE else source[:_MAX_SOURCE] + "\n...",
         command=command,
     )

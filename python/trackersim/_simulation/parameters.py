@@ -9,7 +9,6 @@ from functools import cached_property
 from fmpy.fmi1 import FMICallException
 
 from trackersim._common.errors import SimulationError
-from trackersim._drawing import INNER_SIZES
 from trackersim._fmi import Fmu, list_parameters
 from trackersim._fmi.instance import Failure, Instance
 from trackersim._fmi.parameters import Value, describe
@@ -39,8 +38,7 @@ class ParameterMap:
             least = max(part.min or 0.0, 0.0) if name in self._declared.held else part.min
             self.settable[name] = replace(part, default=None, min=least)
         collector = [name for name in COLLECTOR_PARAMETERS if name in fmu.variables]
-        drawn = [name for name in INNER_SIZES if name in fmu.variables and fmu.is_number(name)]
-        self.read = list(dict.fromkeys([*self.derived, *collector, *self._declared.for_summary, *drawn]))
+        self.read = list(dict.fromkeys([*self.derived, *collector, *self._declared.for_summary]))
 
     def settings(self, values: Mapping[str, Value]) -> Values:
         """Return users' values as the FMU takes them."""

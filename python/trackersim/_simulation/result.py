@@ -1,8 +1,9 @@
 """What a simulation returns."""
 
+import math
 import os
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -14,9 +15,11 @@ from trackersim._assembly import Assembly, read_assembly
 from trackersim._common.errors import InputError
 from trackersim._common.labels import Variables, figure_label, figure_text
 from trackersim._common.output_folder import OutputFolder
-from trackersim._drawing import Machine, animation, drawing, fill
+from trackersim._drawing import Compass, animation, drawing, fill
+from trackersim._drawing.measures import read_units
 from trackersim._fmi import Parameter, open_fmu
 from trackersim._model import DesignData
+from trackersim._sheet import SHEET_MANIFEST, SHEET_NAME, price_run, sheet_files
 from trackersim._simulation.bundle import BUNDLE_MANIFEST, Experiment, bundle_files
 from trackersim._solar.motion_export import SimulatedMount, sam_angles
 from trackersim._solar.operation import Monthly, Operation
@@ -36,6 +39,7 @@ _HEAT = {
     "net_gain_vs_fixed_tilt": "Net gain over a fixed flat plate",
     "net_energy_kwh": "Heat, less the drive's use",
 }
+_LEAST_TRAVEL = 0.06  # deg
 _MOST_FIGURES = 12  # in a notebook, of a model that is no tracker
 
 
@@ -179,6 +183,23 @@ class Result:
         OutputFolder(folder, BUNDLE_MANIFEST).publish(bundle_files(self._experiment()))
         return Path(folder)
 
+    def save_sheet(
+        self, folder: str | os.PathLike[str], *, prices: str | os.PathLike[str] | None = None, units: str = "mm"
+    ) -> Path:
+        """Write a tracker's build sheet, and return the path of its page.
+
+        The files are `build-sheet.html`, the bill of materials `build-sheet-bom.csv`, and `build-sheet.dxf`. `prices`
+        is a price list that overrides our table, and `units` is "mm" or "inch".
+        """
+        OutputFolder(folder, SHEET_MANIFEST).publish(self._sheet_files(prices, units))
+        return Path(folder, f"{SHEET_NAME}.html")
+
+    def _sheet_files(self, prices: str | os.PathLike[str] | None, units: str) -> dict[str, str]:
+        self._of_tracker("a build sheet")
+        run = replace(self._sampled, warnings=self.warnings, notes=self.notes)
+        run._assembly = self._assembly
+        return sheet_files(run, SHEET_NAME, price_run(run, prices), read_units(units))
+
     @cached_property
     def _assembly(self) -> Assembly:
         """The design's parts in their places. It takes a new start of the FMU, so a study reads it only on demand."""
@@ -210,12 +231,15 @@ class Result:
     @property
     def _is_fixed(self) -> bool:
         """Whether it is a panel that has no travel, and so nothing to follow the sun with."""
-        return self._is_tracker and not Machine.of(self).moves
+        mount = self._operation.mount if self._operation else None
+        return mount is not None and mount.limits[1] - mount.limits[0] < _LEAST_TRAVEL and not mount.has_two_axes
 
     @property
     def _sides(self) -> tuple[str, str] | None:
         """The compass points toward which negative and positive angles turn the panel, unless it is fixed."""
-        return None if self._is_fixed else Machine.of(self).sides(0)
+        if self._is_fixed or self._operation is None:
+            return None
+        return Compass(math.radians(self._operation.mount.axis_azimuth)).sides(0)
 
     def _headline(self) -> list[tuple[str, str]]:
         """The figures to show first."""

@@ -13,6 +13,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationEr
 
 from trackersim._common.errors import InputError, unknown
 from trackersim._common.files import read_text
+from trackersim._drawing.measures import read_units
 
 VERSION = 1
 MAX_BYTES = 5_000_000
@@ -49,6 +50,11 @@ def _number(value: object) -> object:
     return int(value) if isinstance(value, np.integer) else value
 
 
+def _units(value: object) -> str:
+    return "inch" if read_units(value).is_inch else "mm"
+
+
+_Units = Annotated[str, BeforeValidator(_units)]
 _Whole = Annotated[int, Field(strict=True), BeforeValidator(_number)]
 _Names = Annotated[list[str], BeforeValidator(_several)]
 _Ranges = Annotated[dict[str, Any], Field(min_length=1)]
@@ -133,6 +139,13 @@ class Calibrate(_Table):
     budget: Annotated[_Whole, Field(ge=10)] = 300
 
 
+class SheetSpec(_Table):
+    """The build sheet of a study's only or best case."""
+
+    prices: Any = None
+    units: _Units = "mm"
+
+
 class DesignSpec(_Table):
     design_wind: Any = DESIGN_WIND
     modules: Annotated[_Whole, Field(ge=1, le=50)] | None = None
@@ -140,6 +153,7 @@ class DesignSpec(_Table):
     electronics: bool = True
     prices: Any = None
     budget: Annotated[_Whole, Field(ge=10)] = 800
+    units: _Units = "mm"
 
 
 class Check(LimitSpec):
@@ -196,6 +210,7 @@ class Study(_Table):
     tolerances: Tolerances | None = None
     calibrate: Calibrate | None = None
     design: DesignSpec | None = None
+    sheet: SheetSpec | None = None
     checks: list[Check] = []
 
     @property
@@ -220,6 +235,8 @@ class Study(_Table):
             )
         if self.design and self.design_wind is not None and "design_wind" in self.design.model_fields_set:
             raise InputError("design_wind is given twice, above the tables and in [design]. Keep one.")
+        if self.design and self.sheet:
+            raise InputError("design writes a sheet for each mechanism anyway. Put prices and units under [design].")
         if self.design and len(self.weather) > 1:
             raise InputError("A design is for one weather. Make a separate study for each.")
         if self.kind != "sweep" and any(check.reference for check in self.checks):
