@@ -23,7 +23,7 @@ partial model PartialStructure "The rails, shaft, bearings, posts, footings and 
 
   Structures.Counterweight rackCounterweight(
     final racks=rowCount, final bays=structure.bays, final bay=structure.heads.bay,
-    final ballast=counterweightMass + (if rackHasSecondAxis then 0 else rackTrimMass), final arm=counterweightArm,
+    final ballast=counterweightMass + rackHungTrim, final arm=counterweightArm,
     final nearest=structure.heads.upperBearing + (structure.bays - 1)*structure.heads.bay/2 + structure.heads.bearingLength/2 + 0.01 + rackDamperRoom
       + rackDriveRoom)
     annotation (Placement(transformation(extent={{-54,136},{-34,156}})));
@@ -80,7 +80,8 @@ protected
   parameter Units.Length rackLeastSeat = 0 "Least height of the modules' underside above the axis, where a drive needs the room";
   parameter Boolean rackDrawsModules = true "False for a tracker that declares the shape of its collector itself";
   parameter Units.Angle rackLeans[2] = {panelCant, panelCant} "Least and greatest lean: a tracker with a second axis binds its travel";
-  parameter Boolean rackHasSecondAxis = rackLeans[2] > rackLeans[1] "Such a tracker hangs rackTrimMass from the panel itself";
+  parameter Boolean rackHasSecondAxis = rackLeans[2] > rackLeans[1];
+  parameter Units.Mass rackHungTrim = rackTrimMass "0 for a tracker that hangs the trim from another counterweight";
   parameter Boolean rackNeedsTrim = hasBearings and (rackHasSecondAxis or axisTilt - seasonalTilt < 89*Constants.degree)
     "No weight turns an upright axis";
   parameter Real rackRiserMoment(final unit="kg.m") = structure.pivotHeight*(rackSeatedMass

@@ -19,20 +19,19 @@ model FreeLean "A second axis, across the first and carried by a yoke, about whi
   parameter Units.Torque stopTorque(min=1e-3) = 200 "Torque that each stop is built for" annotation (Dialog(group="Pivot"));
   parameter Units.Force force[3](each min=0) = {0, 0, 0} "The forces of Storm" annotation (Dialog(group="Storm"));
   parameter Units.Torque moment[3](each min=0) = {0, 0, 0} "Its moments, about the second axis" annotation (Dialog(group="Storm"));
-  final parameter Units.Mass yokeMass = Constants.steelDensity*Constants.pi*(yokeDiameter - wall)*wall*2*(span + width + 4*yokeDiameter)
-    + Constants.steelDensity*Constants.pi*pinDiameter^3*2 "Mass of the yoke and its pins";
-  final parameter Units.Mass bearingMass = 2*housing*pinDiameter^2 "Mass of the two bearings";
+  parameter Units.Length reach(min=0.01) = span/2 "Distance along the first axis within which all parts that lean lie" annotation (Dialog(group="Yoke"));
+  parameter Units.Length sweptDepth(min=0.01) = reach*sin(maxLean) + 0.05 "How far below the axes they come" annotation (Dialog(group="Yoke"));
+  parameter Units.Thickness shaftDiameter(min=0.003) = pinDiameter "Diameter of the shafts" annotation (Dialog(group="Yoke"));
+  parameter Units.Thickness shaftWall(min=1e-4) = shaftDiameter/10 "Their wall" annotation (Dialog(group="Yoke"));
+  final parameter Units.Mass yokeMass = cradle.mass - bearingMass "Mass of the yoke, with its pins, stops and weights";
+  final parameter Units.Mass bearingMass = cradle.bearingsPart.mass "Mass of the two bearings";
   final parameter Units.Torque buffers = 2*stopTorque "Rated torque of both buffers together";
   final parameter Units.Torque damperTorque = if damping > 0 then stopTorque/secondStops.blow else 0 "Rated torque of the damper";
   final parameter Units.Ratio fixings = 1 "Number of sets of clamps and bolts";
 
-  Parts.Bulk yokePart(final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final mass=yokeMass) "yoke and pins of the second axis";
-  Parts.Bought bearingsPart(
-    final item=Parts.Item.bearing, final carrier=Parts.Carrier.rack, final mass=bearingMass, final count=2,
-    final amount(unit="kg")=bearingMass) "two on the second axis";
-  Parts.Bought buffersPart(
-    final item=Parts.Item.stop, final carrier=Parts.Carrier.rack, final mass=0, final count=2,
-    final amount(unit="N.m")=buffers) "two buffers on the second axis";
+  Parts.Strut stopPostPart(
+    final carrier=Parts.Carrier.rack, final moment=stopTorque,
+    final start={-width/4, 0, -cradle.depth}, final finish={-width/4, 0, -stopDrop}) "post of the second axis's stops";
   Parts.Bought fixingsPart(
     final item=Parts.Item.fixings, final carrier=Parts.Carrier.rack, final mass=0, final count=fixings)
     "clamps and bolts of the second axis";
@@ -62,13 +61,23 @@ model FreeLean "A second axis, across the first and carried by a yoke, about whi
     annotation (Placement(transformation(extent={{-60,-70},{-40,-50}})));
   LeverDamper leanDamper(
     final axes=if damping > 0 then 1 else 0, final damping=damping, final travel=2*maxLean, final neededTorque=damperTorque,
-    final windMoment={0, 0, 0}, final arm=damperArm, final boreBuilt=-1, final hasDiaphragms=true, final slidingDrag=damperSealDrag)
+    final windMoment={0, 0, 0}, final arm=damperArm, final boreBuilt=-1, final hasDiaphragms=true, final slidingDrag=damperSealDrag,
+    final isSecond=true, final midAngle=0, final bearingStation=width/8, final bearingLength=0, final headDrop=cradle.depth)
     annotation (Placement(transformation(extent={{40,50},{60,70}})));
+  Structures.Yoke cradle(
+    final reach=reach, final sweptDepth=sweptDepth, final panelWidth=width, final diameter=yokeDiameter, final pinDiameter=pinDiameter,
+    final shaftDiameter=shaftDiameter, final shaftWall=shaftWall,
+    final otherMass=stopPostPart.mass + leanStops.steelMass + leanDamper.bracketPart.mass,
+    final otherMoment=stopPostPart.mass*stopPostPart.position[3] + 2*leanStops.westLugPart.mass*leanStops.westLugPart.position[3]
+      + leanDamper.bracketPart.mass*leanDamper.bracketPart.position[3]) annotation (Placement(transformation(extent={{-10,50},{10,70}})));
+  Structures.StopParts leanStops(
+    final isSecond=true, final axes=1, final rating=stopTorque, final minAngle=-maxLean, final maxAngle=maxLean, final station=-width/4,
+    final headDrop=stopDrop, final headDiameter=stopPostPart.width) annotation (Placement(transformation(extent={{-90,-70},{-70,-50}})));
   Structures.Strength yoke(
     final capacity=allowedStress*yokeModulus,
-    final resting=weight*span/8,
-    final load=span/8*force + secondStops.blow/2*moment,
-    final undampedLoad=span/8*force[2] + secondStops.undampedBlow/2*moment[2],
+    final resting=weight*cradle.legStation/2,
+    final load=cradle.legStation/2*force + secondStops.blow/2*moment,
+    final undampedLoad=cradle.legStation/2*force[2] + secondStops.undampedBlow/2*moment[2],
     final stowGust=Constants.never) annotation (Placement(transformation(extent={{-10,-70},{10,-50}})));
   Structures.Strength yokePins(
     final capacity=allowedStress*Constants.pi/32*pinDiameter^3,
@@ -77,10 +86,9 @@ model FreeLean "A second axis, across the first and carried by a yoke, about whi
     final undampedLoad=pinDiameter*force[2] + sqrt(0.75)*secondStops.undampedBlow*moment[2],
     final stowGust=Constants.never) annotation (Placement(transformation(extent={{40,-70},{60,-50}})));
 protected
-  constant Real housing(final unit="kg/m2") = 1400 "Mass of a housed bearing over the square of its bore";
+  parameter Units.Length stopDrop = min(0.02 + 1.5*leanStops.leverPart.width/cos(maxLean), cradle.depth - 0.01) "From the axis down to the root of the lugs";
   constant Units.Force slightest = 1e-3;
-  parameter Units.Length wall = yokeDiameter/15;
-  parameter Units.Volume yokeModulus = Constants.pi/32*(yokeDiameter^4 - (yokeDiameter - 2*wall)^4)/yokeDiameter;
+  parameter Units.Volume yokeModulus = Constants.pi/32*(yokeDiameter^4 - (yokeDiameter - 2*cradle.wall)^4)/yokeDiameter;
   parameter Units.Force weight = Constants.g*mass;
 equation
   load.torque = windTorque + Constants.g*(mass*endOffset*normalUp - topHeaviness*endUp);
@@ -99,7 +107,7 @@ equation
 <p>The weight's torques about both axes come from one potential, g (H n + E u), where H is <code>topHeaviness</code>,
 E the mass times its distance toward the raised end, and n and u are <code>normalUp</code> and <code>endUp</code>.
 The body on the first axis counts H as if the panel did not lean; this part puts the difference on <code>flange</code>.</p>
-<p>The yoke is a rectangle of tube round the panel. Each long side carries half the force at its middle.
+<p>The <a href=\"modelica://SolarTrackers.Structures.Yoke\">yoke</a> passes under the panel, and its keel carries the whole force at its middle.
 The motion is taken as slow: each axis has a fixed inertia, with no gyroscopic terms. The yoke casts no shadow.</p>
 </html>"));
 end FreeLean;

@@ -13,6 +13,7 @@ model LeverDamper "The oil cylinder on a lever that gives an axis its damping: i
   parameter Units.Thickness boreBuilt(min=-1) = -1 "Real cylinderBore; negative to have it sized" annotation (Dialog(group="Cylinder"));
   parameter Boolean hasDiaphragms = false "Two opposed rolling-diaphragm cylinders, instead of one with sliding seals" annotation (Dialog(group="Cylinder"));
   parameter Real slidingDrag(final unit="N/m", min=0) = 200 "Friction of a sliding seal, for each metre round it" annotation (Dialog(group="Cylinder"));
+  constant Boolean isSecond = false "It serves a second axis: the rack stands in for the head, and the panel for the rack";
   final parameter Units.Length cylinderStroke = 2*arm*sin(swing) "Stroke of the cylinder";
   final parameter Units.Length meanLever = cylinderStroke/(2*swing) "Stroke for each radian, over the whole travel";
   final parameter Units.Length shortestLever = arm*cos(swing) "The same at the stops";
@@ -26,14 +27,14 @@ model LeverDamper "The oil cylinder on a lever that gives an axis its damping: i
     "Dry friction of each damper, as its axis feels it";
 
   Parts.Link cylinderPart(
-    final item=Parts.Item.damper, final carrier=Parts.Carrier.both, final mass=sliding*Constants.steelDensity*2*swept, final turningMass=0,
+    final item=Parts.Item.damper, final carrier=joining, final mass=sliding*Constants.steelDensity*2*swept, final turningMass=0,
     final count=sliding, final amount(unit="N.m")=sliding*forceLimit*shortestLever,
-    final position=fixedPin, final movingPin={arm, station, 0}, final diameter=bodyDiameter, final rodDiameter=rodShare*cylinderBore,
+    final position=fixedPin, final movingPin=Functions.aboutAxis(arm, station, 0, isSecond), final diameter=bodyDiameter, final rodDiameter=rodShare*cylinderBore,
     final length=bodyLength, final shortest=retracted, final longest=retracted + cylinderStroke + 0.01)
     "damper: oil cylinder, bore {cylinderBore}, stroke {cylinderStroke} and 10 mm to spare, {rodDamping} in both directions, rated for {forceLimit}";
   Parts.Link firstChamberPart(
-    final item=Parts.Item.diaphragmCylinder, final carrier=Parts.Carrier.both, final count=rolling, final amount(unit="m3")=rolling*swept,
-    final position=fixedPin, final movingPin={arm, station, 0}, final diameter=bodyDiameter, final rodDiameter=0.15*cylinderBore,
+    final item=Parts.Item.diaphragmCylinder, final carrier=joining, final count=rolling, final amount(unit="m3")=rolling*swept,
+    final position=fixedPin, final movingPin=Functions.aboutAxis(arm, station, 0, isSecond), final diameter=bodyDiameter, final rodDiameter=0.15*cylinderBore,
     final length=bodyLength, final shortest=retracted, final longest=retracted + cylinderStroke + 0.01)
     "damper: rolling-diaphragm cylinder, bore {cylinderBore}, stroke {cylinderStroke} and 10 mm to spare, rated for {forceLimit}";
   Parts.Bought secondChamberPart(
@@ -44,11 +45,11 @@ model LeverDamper "The oil cylinder on a lever that gives an axis its damping: i
   Parts.Bulk oilPart(final item=Parts.Item.oil, final carrier=Parts.Carrier.both, final mass=rolling*1.2*oilDensity*swept, final turningMass=0)
     "oil: in the damper";
   Parts.Strut leverPart(
-    final carrier=Parts.Carrier.rack, final count=axes, final turningMass=0, final moment=forceLimit*shortestLever,
-    final start={0, station, 0}, final finish={arm + 0.015, station, 0}) "lever of the damper";
+    final carrier=turning, final count=axes, final turningMass=0, final moment=forceLimit*shortestLever,
+    final start=Functions.aboutAxis(0, station, 0, isSecond), final finish=Functions.aboutAxis(arm + 0.015, station, 0, isSecond)) "lever of the damper";
   Parts.Strut bracketPart(
-    final carrier=Parts.Carrier.head, final count=axes, final moment=forceLimit*sqrt(shortestLever^2 + (station - bearingStation)^2),
-    final start={0, bearingStation, -headDrop}, final finish=fixedPin) "bracket of the damper";
+    final carrier=still, final count=axes, final moment=forceLimit*sqrt(shortestLever^2 + (station - bearingStation)^2),
+    final start=Functions.aboutAxis(0, bearingStation, -headDrop, isSecond), final finish=fixedPin) "bracket of the damper";
   Parts.SetupStep throttling(final applies=rolling)
     "Fill the damper with oil and bleed it. Set its needle valve so that the rod resists with {rodDamping}.";
 
@@ -60,6 +61,9 @@ model LeverDamper "The oil cylinder on a lever that gives an axis its damping: i
   Units.Caution tooSmall = if axes > 0 and boreBuilt >= 0 then boreForDamping/cylinderBore else 0
     "Warning above 1: the damper's cylinder is too small to give so much damping. Raise its bore or its arm, or lower damping.";
 protected
+  constant Parts.Carrier still = if isSecond then Parts.Carrier.rack else Parts.Carrier.head;
+  constant Parts.Carrier turning = if isSecond then Parts.Carrier.panel else Parts.Carrier.rack;
+  constant Parts.Carrier joining = if isSecond then Parts.Carrier.rack else Parts.Carrier.both;
   parameter Units.Thickness bodyDiameter = 1.25*cylinderBore;
   parameter Units.Length bodyLength = (if hasDiaphragms then 2 else 1)*cylinderStroke + 0.05;
   parameter Units.Length retracted = bodyLength + max(bodyDiameter/2*tan(swing) + 0.01, 0.04)
@@ -67,7 +71,7 @@ protected
   parameter Units.Length pinDepth = retracted + 0.005 + cylinderStroke/2 "From the lever down to the fixed pin, in mid-travel";
   parameter Units.Length breadth = max(bodyDiameter, leverPart.width);
   parameter Units.Length station = bearingStation + (bearingLength + breadth)/2 + 0.01;
-  parameter Units.Length fixedPin[3] = {shortestLever*cos(midAngle) - pinDepth*sin(midAngle), station, -shortestLever*sin(midAngle) - pinDepth*cos(midAngle)};
+  parameter Units.Length fixedPin[3] = Functions.aboutAxis(shortestLever*cos(midAngle) - pinDepth*sin(midAngle), station, -shortestLever*sin(midAngle) - pinDepth*cos(midAngle), isSecond);
   constant Units.Ratio rodShare = 0.4 "Diameter of the rod over the bore";
   constant Units.Ratio rollingShare = 0.01 "Friction of a rolling diaphragm over that of a sliding seal";
   constant Real oilViscosity(final unit="Pa.s") = 0.02;

@@ -6,6 +6,7 @@ model Counterweight "Blocks of steel that hang under the shaft, one beside each 
   parameter Units.Mass ballast(min=0) = 0 "Mass that is to hang under each axis" annotation (Dialog(group="Layout"));
   parameter Units.Length arm(min=0.001) = 0.2 "From the axis down to its centre" annotation (Dialog(group="Layout"));
   parameter Units.Length nearest = 0.5 "The least y that a block may take up, from its post" annotation (Dialog(group="Layout"));
+  constant Boolean isCentred = false "The block hangs in the middle of its share of the rack";
   constant Parts.Carrier carrier = Parts.Carrier.rack "The panel, for a weight that leans with it";
   final parameter Units.Mass totalMass = blocksPart.mass + hangersPart.mass "Mass of all blocks and hangers";
   final parameter Units.Mass blockMass = max(ballast - hangersPart.mass/(2*racks), ballast/10)/bays
@@ -14,12 +15,12 @@ model Counterweight "Blocks of steel that hang under the shaft, one beside each 
   Parts.SquareTube hangersPart(
     final item=Parts.Item.steel, final carrier=carrier, final count=pieces,
     final width=Functions.stockSide(modulus), final wall=Functions.stockWall(hangersPart.width), final length=arm,
-    final position={0, nearest + hangersPart.width/2, -arm/2}, final direction={0, 0, -1}, final pattern={1, bays}, final spacing={0, bay})
+    final position={0, if isCentred then 0 else nearest + hangersPart.width/2, -arm/2}, final direction={0, 0, -1}, final pattern={1, bays}, final spacing={0, bay})
     "hanger of the counterweight";
   Parts.Bulk blocksPart(
     final item=Parts.Item.ballast, final carrier=carrier, final count=pieces, final mass=pieces*blockMass,
     final length=side, final thickness=min(side, arm), final width=side^2/max(min(side, arm), 1e-6),
-    final position={0, nearest + max(side, hangersPart.width)/2, -arm}, final pattern={1, bays}, final spacing={0, bay})
+    final position={0, if isCentred then 0 else nearest + max(side, hangersPart.width)/2, -arm}, final pattern={1, bays}, final spacing={0, bay})
     "counterweight: steel, {blockMass} each";
 protected
   parameter Units.Ratio pieces = if ballast > 0 then racks*bays else 0;

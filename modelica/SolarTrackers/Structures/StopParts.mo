@@ -7,35 +7,38 @@ model StopParts "A lever across the shaft, and the two buffers on the head that 
   parameter Units.Length station = 0.2 "The y of the lever" annotation (Dialog(group="Layout"));
   parameter Units.Length headDrop(min=0) = 0.15 "From the axis down to the centre line of the head" annotation (Dialog(group="Layout"));
   parameter Units.Thickness headDiameter(min=0) = 0.089 "Diameter of the head" annotation (Dialog(group="Layout"));
+  constant Boolean isSecond = false "It serves a second axis: the rack stands in for the head, and the panel for the rack";
   final parameter Units.Length arm = max(0.15, headDrop*max(abs(sin(minAngle)), abs(sin(maxAngle))) + headDiameter/2 + bufferDiameter)
     "From the axis to the middle of a buffer, along the lever";
   final parameter Units.Force force = rating/arm "Force on a buffer";
   final parameter Units.Mass steelMass = leverPart.mass + eastLugPart.mass + westLugPart.mass "Mass of levers and lugs";
 
   Parts.Strut leverPart(
-    final carrier=Parts.Carrier.rack, final count=axes, final moment=rating,
-    final start={-arm - bufferDiameter/2, station, 0}, final finish={arm + bufferDiameter/2, station, 0}) "stop lever";
+    final carrier=turning, final count=axes, final moment=rating,
+    final start=Functions.aboutAxis(-arm - bufferDiameter/2, station, 0, isSecond), final finish=Functions.aboutAxis(arm + bufferDiameter/2, station, 0, isSecond)) "stop lever";
   Parts.Strut eastLugPart(
-    final carrier=Parts.Carrier.head, final count=axes, final moment=force*abs(arm + headDrop*sin(minAngle)),
-    final start={0, station, -headDrop},
-    final finish={-arm*cos(minAngle) - back*sin(minAngle), station, arm*sin(minAngle) - back*cos(minAngle)}) "lug of the first stop";
+    final carrier=still, final count=axes, final moment=force*abs(arm + headDrop*sin(minAngle)),
+    final start=Functions.aboutAxis(0, station, -headDrop, isSecond),
+    final finish=Functions.aboutAxis(-arm*cos(minAngle) - back*sin(minAngle), station, arm*sin(minAngle) - back*cos(minAngle), isSecond)) "lug of the first stop";
   Parts.Strut westLugPart(
-    final carrier=Parts.Carrier.head, final count=axes, final moment=force*abs(arm - headDrop*sin(maxAngle)),
-    final start={0, station, -headDrop},
-    final finish={arm*cos(maxAngle) - back*sin(maxAngle), station, -arm*sin(maxAngle) - back*cos(maxAngle)}) "lug of the second stop";
+    final carrier=still, final count=axes, final moment=force*abs(arm - headDrop*sin(maxAngle)),
+    final start=Functions.aboutAxis(0, station, -headDrop, isSecond),
+    final finish=Functions.aboutAxis(arm*cos(maxAngle) - back*sin(maxAngle), station, -arm*sin(maxAngle) - back*cos(maxAngle), isSecond)) "lug of the second stop";
   Parts.Bought eastBufferPart(
-    final item=Parts.Item.stop, final carrier=Parts.Carrier.head, final count=axes, final amount(unit="N.m")=axes*rating,
-    final diameter=bufferDiameter, final length=bufferHeight, final direction={sin(minAngle), 0, cos(minAngle)},
-    final position={-arm*cos(minAngle) - middle*sin(minAngle), station, arm*sin(minAngle) - middle*cos(minAngle)})
+    final item=Parts.Item.stop, final carrier=still, final count=axes, final amount(unit="N.m")=axes*rating,
+    final diameter=bufferDiameter, final length=bufferHeight, final direction=Functions.aboutAxis(sin(minAngle), 0, cos(minAngle), isSecond),
+    final position=Functions.aboutAxis(-arm*cos(minAngle) - middle*sin(minAngle), station, arm*sin(minAngle) - middle*cos(minAngle), isSecond))
     "buffer of the first stop: rubber, for {force}";
   Parts.Bought westBufferPart(
-    final item=Parts.Item.stop, final carrier=Parts.Carrier.head, final count=axes, final amount(unit="N.m")=axes*rating,
-    final diameter=bufferDiameter, final length=bufferHeight, final direction={sin(maxAngle), 0, cos(maxAngle)},
-    final position={arm*cos(maxAngle) - middle*sin(maxAngle), station, -arm*sin(maxAngle) - middle*cos(maxAngle)})
+    final item=Parts.Item.stop, final carrier=still, final count=axes, final amount(unit="N.m")=axes*rating,
+    final diameter=bufferDiameter, final length=bufferHeight, final direction=Functions.aboutAxis(sin(maxAngle), 0, cos(maxAngle), isSecond),
+    final position=Functions.aboutAxis(arm*cos(maxAngle) - middle*sin(maxAngle), station, -arm*sin(maxAngle) - middle*cos(maxAngle), isSecond))
     "buffer of the second stop: rubber, for {force}";
   Parts.SetupStep stopping(final applies=axes)
     "Set the buffers so that the stop lever touches them at {minAngle} and at {maxAngle}, {arm} from the axis.";
 protected
+  constant Parts.Carrier still = if isSecond then Parts.Carrier.rack else Parts.Carrier.head;
+  constant Parts.Carrier turning = if isSecond then Parts.Carrier.panel else Parts.Carrier.rack;
   parameter Units.Thickness bufferDiameter = leverPart.width;
   parameter Units.Thickness bufferHeight = 0.6*leverPart.width + 0.01;
   parameter Units.Length middle = (leverPart.width + bufferHeight)/2 "From the lever's centre line to the middle of a buffer that it touches";

@@ -17,7 +17,7 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
   parameter Units.Length leastSeat(min=0) = 0 "Height above the axis that the modules must leave for a drive" annotation (Dialog(group="Each row"));
   parameter Units.Angle leans[2] = {0, 0} "Least and greatest lean of the modules: a cant, or the travel of a second axis" annotation (Dialog(group="Each row"));
   parameter Units.Length yokeReach(min=0) = 0 "The y of the bearings, if a yoke carries the second axis" annotation (Dialog(group="Each row"));
-  parameter Units.Length yokeDrop(min=0) = 0 "How far below the axis the head must then lie" annotation (Dialog(group="Each row"));
+  parameter Units.Length leastDrop(min=0) = 0 "Least distance from the axis to the head, where a yoke or a gear needs the room" annotation (Dialog(group="Each row"));
   parameter Units.Torque imbalance(min=0) = 0 "Greatest torque of that weight" annotation (Dialog(group="Each row"));
   parameter Units.RotationalStiffness stopStiffness(min=0) = 1e4 "Stiffness of a stop" annotation (Dialog(group="Each row"));
   parameter Units.RotationalStiffness driveStiffness(min=0) = 0 "Stiffness with which drive and weight hold the axis"
@@ -84,7 +84,7 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
     final stowGust=stowGust) annotation (Placement(transformation(extent={{-90,-10},{-70,10}})));
   Strength shaft(
     final capacity=allowedStress*shaftModulus,
-    final resting=sqrt((weight*overhang)^2 + 0.75*imbalance^2),
+    final resting=sqrt((weight*(overhang + pivotHeight))^2 + 0.75*imbalance^2),
     final load=shaftLoad,
     final undampedLoad=sqrt(bending[2]^2 + 0.75*undampedTwist^2),
     final stowGust=stowGust) annotation (Placement(transformation(extent={{-50,-10},{-30,10}})));
@@ -150,7 +150,7 @@ model Support "Rails, shaft, bearings, posts, footings and stops: their mass, th
     final rackLength=length, final rackWidth=rackWidth, final height=height, final slope=axisSlope,
     final swing=swing, final embedment=footingDepth,
     final span=if bays > 1 or isStraight then length/(2*bays) elseif spindle.isFitted then spindle.span else 2*yokeReach,
-    final middle=spindle.middle, final leastDrop=yokeDrop, final carriesRails=isStraight, final isUpright=spindle.isUpright,
+    final middle=spindle.middle, final leastDrop=leastDrop, final carriesRails=isStraight, final isUpright=spindle.isUpright,
     final postDiameter=postDiameter, final postWall=postWall, final postCapacity=postCapacity,
     final shaftDiameter=shaftDiameter, final railSide=rails.side, final stopLeverSide=stopLeverSide)
     annotation (Placement(transformation(extent={{70,-50},{90,-30}})));

@@ -4,10 +4,13 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     final needsOnePost=true,
     final panelLean=secondAxis.lean.phi,
     final absorberMass=stripsMass,
-    final driveMass=stripsMass + endMass + secondCounterweightMass + secondAxis.yokeMass + secondAxis.bearingMass,
-    final driveMoment=stripsMass*shades.middle - secondCounterweightMass*counterweightArm,
+    final rackLeans={-maxLean, maxLean},
+    final rackHungTrim=0,
+    structure(final yokeReach=secondAxis.cradle.bearingStation, final leastDrop=sweptByRoll + postDiameter/2 + 0.01),
+    final driveMass=stripsMass + endMass + secondCounterweight.totalMass + secondAxis.cradle.mass,
+    final driveMoment=stripsMass*shades.middle + endShades.moment - secondCounterweightMass*counterweightArm,
     final driveInertia=stripsInertia + endMass*(secondStripLength^2/24 + (endShades.offset*sin(maxLean))^2/2)
-      + secondCounterweightMass*counterweightArm^2 + (secondAxis.yokeMass*2/3 + secondAxis.bearingMass)*rackLayout.width^2/4,
+      + secondCounterweightMass*counterweightArm^2 + secondAxis.cradle.inertia,
     final otherSkyFactor=endShades.skyFactor,
     tiltChoices={0.65*abs(siteLatitude), 0.65*abs(siteLatitude), Constants.degree},
     final steepestSlope=axisTilt + maxLean + seasonalTilt,
@@ -36,7 +39,7 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
   parameter Units.RotationalDamping secondDamping(min=0) = 10000 "Viscous damping of the second axis" annotation (Dialog(group="Second axis"));
   parameter Units.Angle maxLean(min=0.01, max=1.2) = 30*Constants.degree "Angle of its stops, either way" annotation (Dialog(group="Second axis"));
   parameter Units.Torque secondStopTorque(min=1e-3, max=1e7) = 150 "Torque that each of them is built for" annotation (Dialog(group="Second axis"));
-  parameter Units.Thickness yokeDiameter(min=0.005, max=1) = 0.028 "Diameter of the tube of the yoke that carries it" annotation (Dialog(group="Second axis"));
+  parameter Units.Thickness yokeDiameter(min=0.005, max=1) = 0.042 "Diameter of the tube of the yoke that carries it" annotation (Dialog(group="Second axis"));
   parameter Units.Thickness pinDiameter(min=0.003, max=1) = 0.017 "Diameter of its two pins" annotation (Dialog(group="Second axis"));
   final parameter Units.Mass secondCounterweightMass = if secondCounterweightMassBuilt >= 0 then secondCounterweightMassBuilt
     else max(secondBalance*2*lowStrip.sagMoment*cos(axisTilt) + rackLayout.mass*balancedOffset + sideMoment, 0)/counterweightArm
@@ -45,8 +48,8 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
   final parameter Units.Angle minSecondAngle = -maxLean "Least lean";
   final parameter Units.Angle maxSecondAngle = maxLean "Greatest lean";
 
-  Parts.Bulk secondCounterweightPart(
-    final item=Parts.Item.ballast, final carrier=Parts.Carrier.rack, final mass=secondBallastMass) "counterweight of the second axis";
+  Parts.SetupStep secondTrimming
+    "Trim the second axis first, with its damper off and the yoke held level: add small weights at one end until the panel rests level.";
 
   final parameter Design.SearchRange secondStripLengthSearch = {rackLayout.width + 1.8*shadeSetback, rackLayout.width + 1.8*shadeSetback, 0.01};
   final parameter Design.SearchRange secondStripWidthSearch = {stripWidth, stripWidth, 0.005};
@@ -56,7 +59,7 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
   final parameter Design.SearchRange maxLeanSearch = {5*Constants.degree, 25*Constants.degree, Constants.degree};
   final parameter Design.SearchRange secondDampingSearch = {10*scaledDamping, 10*scaledDamping, 10};
   final parameter Design.StrengthRange secondStopTorqueSearch = {10, 10 + stopScale*rackLayout.width*rackLayout.length^2, 10};
-  final parameter Design.StrengthRange yokeDiameterSearch = {0.015, 0.015 + 0.08*sqrt(rackLayout.width*rackLayout.length), 0.002};
+  final parameter Design.StrengthRange yokeDiameterSearch = {0.015, 0.015 + 0.12*sqrt(rackLayout.width*rackLayout.length), 0.002};
   final parameter Design.StrengthRange pinDiameterSearch = {0.01, 0.01 + 0.05*sqrt(rackLayout.width*rackLayout.length), 0.005};
   final parameter Design.Tolerance endOffsetTolerance = 0.001;
   final parameter Design.Tolerance secondStripThicknessTolerance = 0.02*secondStripThickness;
@@ -66,7 +69,8 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
 
   Environment.Shades endShades(
     final reflectorGain=reflectorGain, final leakage=shadeLeakage, final height=secondStripWidth, final length=secondStripLength,
-    final rise=secondStripWidth/2, final setback=shadeSetback, final spans=1, final carried=endStripsMass,
+    final atEnds=true, final hinged=true, final depth=2*lowStrip.backRoom, final faceHeight=moduleFace, final seat=structure.rails.seat,
+    final shaftRadius=shaftDiameter/2, final rise=secondStripWidth/2 - moduleFace, final setback=shadeSetback, final spans=1, final carried=endStripsMass,
     final panelWidth=rackLayout.length, final panelLength=rackLayout.width,
     final aside=cos(panelLean)*site.sky.sunAxial - sin(panelLean)*sunOutward, final facing=sunOnNormal)
     annotation (Placement(transformation(extent={{-10,-160},{30,-120}})));
@@ -79,12 +83,14 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     final absorptance=absorptance, final emissivity=emissivity, final shelter=0)
     annotation (Placement(transformation(extent={{10,-200},{30,-180}})));
   Thermal.BimetalBeam lowStrip(
+    final atEnds=true, final centre={0, -endShades.offset, endShades.middle},
     final direction=1, final axisTilt=0, final downhill=-secondAxis.endUp, final upright=secondAxis.normalUp, final windPressure=endPressure,
     final length=secondStripLength, final width=secondStripWidth, final blockMass=secondBlockMass, final armDroop=endShades.droop,
     final aluminiumThickness=aluminiumShare*secondStripThickness, final steelThickness=(1 - aluminiumShare)*secondStripThickness,
     final aluminiumYield=aluminiumYield, final steelYield=steelYield)
     annotation (Placement(transformation(extent={{60,-230},{80,-210}})));
   Thermal.BimetalBeam highStrip(
+    final atEnds=true, final centre={0, endShades.offset, endShades.middle},
     final direction=-1, final axisTilt=0, final downhill=-secondAxis.endUp, final upright=secondAxis.normalUp, final windPressure=endPressure,
     final length=secondStripLength, final width=secondStripWidth, final blockMass=secondBlockMass, final armDroop=endShades.droop,
     final aluminiumThickness=aluminiumShare*secondStripThickness, final steelThickness=(1 - aluminiumShare)*secondStripThickness,
@@ -92,7 +98,10 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     annotation (Placement(transformation(extent={{60,-200},{80,-180}})));
   Mechanics.FreeLean secondAxis(
     final span=rackLayout.length, final width=rackLayout.width, final yokeDiameter=yokeDiameter, final pinDiameter=pinDiameter, final allowedStress=allowedStress,
-    final mass=rackLayout.mass + coolingFinMass + stripsMass + shades.mass + endMass + secondCounterweightMass,
+    final reach=sqrt(endShades.outside^2 + leaningDepth^2), final shaftDiameter=shaftDiameter, final shaftWall=shaftWall,
+    final sweptDepth=max(endShades.outside*sin(maxLean) + leaningDepth, 1.6*counterweightArm),
+    final mass=rackSeatedMass + structure.shaftMass + structure.rails.spacersPart.mass + stripsMass + shades.mass + endMass
+      + secondCounterweight.totalMass + secondAxis.cradle.crossShaftMass + secondAxis.leanStops.leverPart.mass,
     final inertia=leanInertia,
     final topHeaviness=rackLayout.mass*massOffset + sideMoment - secondCounterweightMass*counterweightArm, final endOffset=endOffset,
     final frictionTorque=frictionTorque, final bearingCoefficient=bearingCoefficient, final damping=secondDamping, final maxLean=maxLean,
@@ -101,28 +110,35 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     final force=storm.force, final moment=endMoment,
     final tilt=site.tilt, final windTorque=wind.leanTorque, final windForce=wind.force, final shift=lowStrip.shift + highStrip.shift)
     annotation (Placement(transformation(extent={{110,-150},{130,-130}})));
+  Structures.Counterweight secondCounterweight(
+    final carrier=Parts.Carrier.panel, final isCentred=true, final racks=1, final bays=1, final bay=0, final nearest=0,
+    final ballast=secondCounterweightMass + rackTrimMass, final arm=counterweightArm) annotation (Placement(transformation(extent={{270,136},{290,156}})));
   Structures.Strength endStrips(
     final capacity=1,
     final resting=lowStrip.restingYield,
     final load=lowStrip.yieldPerPressure*Constants.plateDrag*storm.pressure,
-    final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-200},{140,-180}})));
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{170,136},{190,156}})));
   Structures.Strength postInEndWind(
     final capacity=structure.post.capacity,
     final resting=imbalanceTorque,
     final load=axisHeight/structure.bays*(sin(min(axisTilt + seasonalTilt + maxLean, Constants.pi/2))*storm.force
       + Constants.plateDrag*endShades.area*storm.pressure) + secondAxis.secondStops.blow*endMoment,
-    final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-240},{140,-220}})));
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{220,136},{240,156}})));
   Units.Caution endBlockStrikes = (max(lowStrip.deflection, highStrip.deflection) + lowStrip.blockSize/2)/max(shadeSetback, 1e-3)
     "Warning above 1: a strip of the second pair bows so far in that its block meets the panel. Raise shadeSetback, or make those strips stiffer.";
   Units.Caution stripsCross = min(stripLength/endShades.offset, secondStripLength/shades.offset)/2
     "Warning above 1: the two pairs of strips cross at the corners. Shorten one pair, or raise shadeSetback.";
 protected
+  parameter Units.Length leaningDepth = max((if shadeRiseGiven >= 0 then 1 else 0.5)*shades.fullHeight, endShades.fullHeight/2)
+    + max(shades.armSize, endShades.armSize) "How far shades and arms reach below the axes, with the panel level";
+  parameter Units.Length sweptByRoll = max(secondAxis.cradle.radius, (endShades.outside*sin(maxLean) + leaningDepth)/max(cos(farthestAngle), 0.3))
+    "How far below the first axis the yoke or the lowered end passes";
   parameter Units.Length secondSpan = rackLayout.width + 0.4*rackLayout.length "What the second pair spans at a middling shadeSetback";
   parameter Units.Mass endStripsMass = 2*(lowStrip.mass + secondBlockMass);
   parameter Units.Mass endMass = endStripsMass + endShades.mass;
-  parameter Real sideMoment(final unit="kg.m") = (stripsMass + shades.mass)*shades.middle "Of the first pair, which leans too";
+  parameter Real sideMoment(final unit="kg.m") = stripsMass*shades.middle + shades.moment + endShades.moment "Of strips and shades, which all lean";
   parameter Units.Inertia leanInertia = (rackLayout.mass + coolingFinMass)*rackLayout.length^2/12 + rackLayout.mass*massOffset^2 + (2*eastStrip.mass + shades.mass)*stripLength^2/12
-    + endStripsMass*endShades.offset^2 + endShades.inertia + secondCounterweightMass*counterweightArm^2;
+    + endStripsMass*endShades.offset^2 + endShades.inertia + (secondCounterweightMass + rackTrimMass)*counterweightArm^2;
   parameter Units.RotationalStiffness leanStopStiffness = stopModulus*rackLayout.width*rackLayout.length^2;
   parameter Units.Torque endMoment[3] = rackLayout.width*rackLayout.length^2*{
     storm.pressure[1]*storm.parkedMoment, storm.pressure[2]*storm.greatestMoment, Constants.unitSnow/8};

@@ -22,8 +22,18 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     final finalRatio=1,
     meter(final otherPower=secondGearmotor.power, final otherStalled=secondGearmotor.stalled),
     panelLean=secondGearmotor.flange.phi,
-    fittedMass=(1 + wheelShare)*gearmotor.gearMass + secondGearmotor.motor.mass + crossMass,
-    fittedInertia=crossMass*rackLayout.width^2/12,
+    checkAssembly=true,
+    massOffset=0.17,
+    final rackLeans={minSecondAngle, maxSecondAngle},
+    final rackLeastSeat=secondGearmotor.gearPart.diameter/2 + 0.005,
+    final rackDriveRoom=0.4*rackLayout.length - structure.heads.upperBearing,
+    rackCounterweight(final carrier=Parts.Carrier.panel),
+    structure(final leastDrop=(gearmotor.gearPart.diameter + postDiameter)/2),
+    gearmotor(final outputBore=shaftDiameter, gearPart(final position={0, gearStation, 0})),
+    fittedMass=wheelShare*gearmotor.gearMass + forkBarPart.mass + forkArmsPart.mass + secondFootPart.mass + onSecondAxis,
+    fittedMoment=structure.pivotHeight*(rackSeatedMass + structure.shaftPart.mass + structure.rails.spacersPart.mass
+      + rackCounterweight.totalMass + onSecondAxis) + forkArmsPart.mass*forkArmsPart.position[3] + secondFootPart.mass*secondFootPart.position[3],
+    fittedInertia=onSecondAxis*(secondGearStation^2 + structure.pivotHeight^2),
     driveStiffness=shaftStiffness*min(rackLayout.width/rackLayout.length, 1),
     turningTorque=gearmotor.ratedTorque*min(rackLayout.width/rackLayout.length, 1),
     stowTime=max(max(maxAngle - parkedAngle, parkedAngle - minAngle), max(maxSecondAngle - parkedLean, parkedLean - minSecondAngle))/slewSpeed,
@@ -46,17 +56,40 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
 
   final parameter Units.Angle minSecondAngle = axisTilt - maxPanelTilt "Least secondAngle";
   final parameter Units.Angle maxSecondAngle = axisTilt - minPanelTilt "Greatest secondAngle";
-  final parameter Units.Mass crossMass = structure.shaftMass*rackLayout.width/rackLayout.length "Mass of the second shaft";
-  final parameter Units.Mass crossBearingMass = structure.bearingMass "Mass of its bearings, which movingMass leaves out";
+  final parameter Units.Mass crossMass = secondShaftPart.mass "Mass of the second shaft";
+  final parameter Units.Mass crossBearingMass = structure.bearingMass "Mass of its bearings";
+  final parameter Design.SearchRange massOffsetSearch = {seatHeight, seatHeight, 0.001};
   final parameter Design.SearchRange stowPanelTiltSearch = steepStows;
   final parameter Design.SearchRange shaftStiffnessSearch = {100*gearmotor.ratedTorque + 100, 100*gearmotor.ratedTorque + 100, 100};
 
   Parts.Tube secondShaftPart(
-    final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final mass=crossMass, final count=1,
-    final diameter=shaftDiameter, final wall=shaftWall, final length=rackLayout.width) "second shaft";
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.panel, final diameter=shaftDiameter, final wall=shaftWall,
+    final length=2*secondGearStation + secondGearmotor.gearPart.length, final position={0, 0, 0}, final direction={1, 0, 0})
+    "second shaft: keyed into its gear";
   Parts.Bought secondBearingsPart(
-    final item=Parts.Item.bearing, final carrier=Parts.Carrier.rack, final mass=crossBearingMass, final turningMass=0,
-    final count=2*structure.bays, final amount(unit="kg")=crossBearingMass) "of the second shaft";
+    final item=Parts.Item.bearing, final carrier=Parts.Carrier.rack, final count=2, final mass=crossBearingMass, final amount(unit="kg")=crossBearingMass,
+    final diameter=2*structure.heads.housingRadius, final length=structure.heads.bearingsPart.length,
+    final position={forkStation, 0, structure.pivotHeight}, final direction={1, 0, 0}, final mirrored=true)
+    "bearing of the second shaft: self-aligning and sealed, in a housing, for a shaft of {shaftDiameter}";
+  Parts.Strut forkBarPart(
+    final carrier=Parts.Carrier.rack, final moment=structure.shaft.capacity,
+    final start={-secondGearStation, -structure.spindle.forkDepth, 0}, final finish={secondGearStation, -structure.spindle.forkDepth, 0})
+    "crossbar of the fork";
+  Parts.Strut forkArmsPart(
+    final carrier=Parts.Carrier.rack, final count=2, final mirrored=true, final moment=structure.shaft.capacity/2,
+    final start={forkStation, -structure.spindle.forkDepth, 0},
+    final finish={forkStation, -structure.spindle.forkDepth*bearingShare, structure.pivotHeight*(1 - bearingShare)}) "arm of the fork";
+  Parts.Strut secondFootPart(
+    final carrier=Parts.Carrier.rack, final moment=secondGearmotor.holdingTorque,
+    final start={secondGearStation, -structure.spindle.forkDepth, 0},
+    final finish={secondGearStation, -structure.spindle.forkDepth*gearShare, structure.pivotHeight*(1 - gearShare)})
+    "foot of the second gear: bolted to its housing";
+  Parts.Strut gearFootPart(
+    final carrier=Parts.Carrier.head, final moment=gearmotor.holdingTorque,
+    final start={0, structure.heads.lowerBearing, -structure.heads.headDrop}, final finish={0, gearStation, -0.45*gearmotor.gearPart.diameter})
+    "foot of the first gear: bolted to its housing";
+  Parts.SetupStep secondSwitchStep
+    "Set the second gear's limit switches to panel tilts of {minPanelTilt} and {maxPanelTilt}, with the first axis at zero. Set its stow to {stowPanelTilt}.";
 
   Interfaces.RealOutput secondAngle(unit="rad", displayUnit="deg") = panelLean
     "Lean of the panel's normal toward the first axis's raised end: its elevation, if that axis is vertical"
@@ -79,6 +112,9 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
   Drives.Gearmotor secondGearmotor(
     final gearTurningShare=1,
     final motorTurningShare=1,
+    final outputBore=shaftDiameter,
+    final motorSide={0, -1, 0},
+    gearPart(final position={secondGearStation, 0, structure.pivotHeight}, final direction={1, 0, 0}),
     final voltage=voltage,
     final noLoadCurrent=noLoadCurrent,
     final idleShare=idleShare,
@@ -104,8 +140,16 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     final load={sqrt((storm.force[i]*rackLayout.width/16)^2 + 0.75*secondMoment[i]^2) for i in 1:3},
     final stowGust=stowGust) annotation (Placement(transformation(extent={{70,-120},{90,-100}})));
 protected
+  parameter Units.Length forkStation = rackLayout.width/8 "The x of each bearing of the second shaft";
+  parameter Units.Length secondGearStation = forkStation + (structure.heads.bearingsPart.length + secondGearmotor.depth)/2 + 0.03;
+  parameter Units.Length gearStation = structure.heads.lowerBearing - (structure.heads.bearingLength + gearmotor.depth)/2 - 0.005 "The y of the first gear";
+  parameter Units.Length forkReach = sqrt(structure.spindle.forkDepth^2 + structure.pivotHeight^2) "From the crossbar to the second axis";
+  parameter Units.Ratio bearingShare = 0.9*structure.heads.housingRadius/forkReach "Of that, what a bearing takes up";
+  parameter Units.Ratio gearShare = 0.45*secondGearmotor.gearPart.diameter/forkReach;
+  parameter Units.Mass onSecondAxis = crossMass + crossBearingMass + secondGearmotor.gearMass + secondGearmotor.motor.mass;
+  parameter Real leanHeaviness(final unit="kg.m") = panel.topHeaviness - fittedMoment "Mass that leans, times its height above the second axis";
   parameter Units.Angle parkedLean = Functions.clip(axisTilt - stowPanelTilt, minSecondAngle, maxSecondAngle);
-  parameter Units.Torque topWeight = Constants.g*abs(panel.topHeaviness);
+  parameter Units.Torque topWeight = Constants.g*abs(leanHeaviness);
   parameter Units.Torque secondMoment[3] = storm.moment*rackLayout.length/rackLayout.width "The storm's moments about the second axis";
 initial equation
   secondGearmotor.motor.phi = gearRatio*parkedLean;
@@ -115,8 +159,8 @@ equation
   secondTarget.day = controller.sun.day;
   secondTarget.stow = controller.alarm.stow;
   secondLoad.torque = wind.leanTorque
-    + Constants.g*panel.topHeaviness*(sin(panelLean)*cos(angle)*cos(site.tilt) - cos(panelLean)*sin(site.tilt));
-  relief.torque = Constants.g*panel.topHeaviness*(cos(panelLean) - 1)*sin(angle)*cos(site.tilt);
+    + Constants.g*leanHeaviness*(sin(panelLean)*cos(angle)*cos(site.tilt) - cos(panelLean)*sin(site.tilt));
+  relief.torque = Constants.g*leanHeaviness*(cos(panelLean) - 1)*sin(angle)*cos(site.tilt);
   connect(gearmotor.flange, shaft.driving) annotation (Line(points={{70,-40},{100,-40}}, color={0,0,0}));
   connect(shaft.driven, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));
   connect(relief.flange, panel.flange) annotation (Line(points={{120,0},{128,0},{128,40},{160,40}}, color={0,0,0}));

@@ -99,14 +99,15 @@ class Contacts:
         return all(outer.distance(point) < OVERLAP for point in rim)
 
     def holders(self, link: Component) -> list[tuple[int | None, int | None]]:
-        """Return, for each piece of a link, the smallest solid that holds its fixed pin and its moving pin."""
+        """Return, for each piece of a link, the nearest solid that holds its fixed pin and its moving pin."""
         volumes = self.solids.halves.prod(axis=-1)
         reach = link.part.sizes["diameter"] / 2 + _PIN
         may_hold = ~self.having([is_module(each) for each in self.assembly.drawn])
 
         def holder(pin: np.ndarray, carrier: str) -> int | None:
-            found = np.flatnonzero((self.solids.distance(pin) < reach) & (self.bodies == self.body(carrier)) & may_hold)
-            return int(min(found, key=volumes.__getitem__)) if len(found) else None
+            distances = self.solids.distance(pin).round(3)
+            found = np.flatnonzero((distances < reach) & (self.bodies == self.body(carrier)) & may_hold)
+            return int(min(found, key=lambda solid: (distances[solid], volumes[solid]))) if len(found) else None
 
         (fixed,), (moving,) = self.assembly.pins(link, [self.pose])
         return [
