@@ -58,6 +58,8 @@ partial model PartialStructure "The rails, shaft, bearings, posts, footings and 
     final carried=rackLayout.mass + (rackCounterweight.totalMass + fittedMass + coolingFinMass)/rowCount,
     final leastSeat=rackLeastSeat,
     final leans=rackLeans,
+    final yokeReach=rackYokeReach,
+    final leastDrop=rackLeastDrop,
     final moduleLift=if hasBearings then max(massOffset - seatHeight, 0)*rackLayout.mass/(rackSeatedMass*max(cos(panelCant), 0.2)) else 0,
     final modulesMass=rackLayout.mass + coolingFinMass/rowCount,
     final imbalance=imbalanceTorque/rowCount,
@@ -78,6 +80,8 @@ partial model PartialStructure "The rails, shaft, bearings, posts, footings and 
     "Warning above 1: an axis that is upright, canted or reset, or that carries a second one, can have only one post. Raise postSpacing to the rack's length.";
 protected
   parameter Units.Length rackLeastSeat = 0 "Least height of the modules' underside above the axis, where a drive needs the room";
+  parameter Units.Length rackLeastDrop = 0 "Least distance from the axis down to the head, where a drive or a yoke needs the room";
+  parameter Units.Length rackYokeReach = 0 "The y of the bearings, if a yoke carries a second axis";
   parameter Boolean rackDrawsModules = true "False for a tracker that declares the shape of its collector itself";
   parameter Units.Angle rackLeans[2] = {panelCant, panelCant} "Least and greatest lean: a tracker with a second axis binds its travel";
   parameter Boolean rackHasSecondAxis = rackLeans[2] > rackLeans[1];

@@ -11,7 +11,7 @@ equation
       Line(points={{-38,8},{-24,32},{0,40},{24,32},{34,16}}, smooth=Smooth.Bezier),
       Polygon(points={{42,0},{42,26},{22,14},{42,0}}, fillPattern=FillPattern.Solid),
       Line(points={{0,0},{100,0}}),
-      Text(extent={{-150,120},{150,80}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,120},{0,80}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>The torque acts at any angle and speed, and the ground takes its reaction.</p>
 </html>"));

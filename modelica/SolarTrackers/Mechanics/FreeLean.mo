@@ -102,7 +102,7 @@ equation
       Line(points={{0,75},{0,-75}}, thickness=1),
       Line(points={{80,0},{100,0}}),
       Line(points={{-100,0},{-80,0}}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>The weight's torques about both axes come from one potential, g (H n + E u), where H is <code>topHeaviness</code>,
 E the mass times its distance toward the raised end, and n and u are <code>normalUp</code> and <code>endUp</code>.

@@ -10,7 +10,7 @@ model LeverDamper "The oil cylinder on a lever that gives an axis its damping: i
   parameter Units.Torque neededTorque(min=0) = 300 "Torque for which the cylinder is sized" annotation (Dialog(group="Axis"));
   parameter Units.Torque windMoment[3](each min=0) = {0, 0, 0} "Moments that the damper takes, in the cases of Storm" annotation (Dialog(group="Axis"));
   parameter Units.Length arm(min=0.001) = 0.1 "Length of the lever" annotation (Dialog(group="Cylinder"));
-  parameter Units.Thickness boreBuilt(min=-1) = -1 "Real cylinderBore; negative to have it sized" annotation (Dialog(group="Cylinder"));
+  parameter Units.Thickness boreBuilt(min=-1) = Design.automatic "Real cylinderBore; automatic to have it sized" annotation (Dialog(group="Cylinder"));
   parameter Boolean hasDiaphragms = false "Two opposed rolling-diaphragm cylinders, instead of one with sliding seals" annotation (Dialog(group="Cylinder"));
   parameter Real slidingDrag(final unit="N/m", min=0) = 200 "Friction of a sliding seal, for each metre round it" annotation (Dialog(group="Cylinder"));
   constant Boolean isSecond = false "It serves a second axis: the rack stands in for the head, and the panel for the rack";
@@ -95,7 +95,7 @@ protected
       Line(points={{60,70},{60,-30}}),
       Rectangle(extent={{35,10},{85,-80}}),
       Line(points={{40,-30},{80,-30}}, thickness=1),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>This class sizes a damper. <a href=\"modelica://SolarTrackers.Mechanics.Panel\">Panel</a> applies its damping and its friction, both
 as means over the travel. The lever is square to the cylinder at mid-travel. All figures here are assumptions.</p>

@@ -6,7 +6,8 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     final absorberMass=stripsMass,
     final rackLeans={-maxLean, maxLean},
     final rackHungTrim=0,
-    structure(final yokeReach=secondAxis.cradle.bearingStation, final leastDrop=sweptByRoll + postDiameter/2 + 0.01),
+    final rackYokeReach=secondAxis.cradle.bearingStation,
+    final rackLeastDrop=sweptByRoll + postDiameter/2 + 0.01,
     final driveMass=stripsMass + endMass + secondCounterweight.totalMass + secondAxis.cradle.mass,
     final driveMoment=stripsMass*shades.middle + endShades.moment - secondCounterweightMass*counterweightArm,
     final driveInertia=stripsInertia + endMass*(secondStripLength^2/24 + (endShades.offset*sin(maxLean))^2/2)
@@ -23,7 +24,7 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     panelWidth=0.6,
     panelLength=0.6,
     balance=1.1,
-    maxAngle=50*Constants.degree,
+    maxAngle=0.8726646259971648 /* 50 deg */,
     axisHeight=1.1,
     postDiameter=0.06);
   parameter Units.Length secondStripLength(min=0.05, max=5) = 1.0 "Span of each strip at the panel's ends" annotation (Dialog(group="Second axis"));
@@ -32,15 +33,15 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
   parameter Units.Mass secondBlockMass(min=0, max=100) = 4 "Mass of the block on each" annotation (Dialog(group="Second axis"));
   parameter Units.Ratio secondBalance(min=0, max=10) = 1 "Share of their sag that a counterweight on the panel cancels; sets secondCounterweightMass"
     annotation (Dialog(group="Second axis"));
-  parameter Units.Mass secondCounterweightMassBuilt(min=-1) = -1 "Real secondCounterweightMass; negative to have it sized"
+  parameter Units.Mass secondCounterweightMassBuilt(min=-1) = Design.automatic "Real secondCounterweightMass; automatic to have it sized"
     annotation (Dialog(group="Second axis"));
   parameter Units.Thickness endOffset(min=-5, max=5) = 0 "Distance of the centre of all that leans toward the first axis's raised end"
-    annotation (Dialog(group="Second axis"));
-  parameter Units.RotationalDamping secondDamping(min=0) = 10000 "Viscous damping of the second axis" annotation (Dialog(group="Second axis"));
-  parameter Units.Angle maxLean(min=0.01, max=1.2) = 30*Constants.degree "Angle of its stops, either way" annotation (Dialog(group="Second axis"));
-  parameter Units.Torque secondStopTorque(min=1e-3, max=1e7) = 150 "Torque that each of them is built for" annotation (Dialog(group="Second axis"));
-  parameter Units.Thickness yokeDiameter(min=0.005, max=1) = 0.042 "Diameter of the tube of the yoke that carries it" annotation (Dialog(group="Second axis"));
-  parameter Units.Thickness pinDiameter(min=0.003, max=1) = 0.017 "Diameter of its two pins" annotation (Dialog(group="Second axis"));
+    annotation (Dialog(tab="Axis", group="Second axis"));
+  parameter Units.RotationalDamping secondDamping(min=0) = 10000 "Viscous damping of the second axis" annotation (Dialog(tab="Axis", group="Second axis"));
+  parameter Units.Angle maxLean(min=0.01, max=1.2) = 0.5235987755982988 /* 30 deg */ "Angle of its stops, either way" annotation (Dialog(tab="Axis", group="Second axis"));
+  parameter Units.Torque secondStopTorque(min=1e-3, max=1e7) = 150 "Torque that each of them is built for" annotation (Dialog(tab="Axis", group="Second axis"));
+  parameter Units.Thickness yokeDiameter(min=0.005, max=1) = 0.042 "Diameter of the tube of the yoke that carries it" annotation (Dialog(tab="Axis", group="Second axis"));
+  parameter Units.Thickness pinDiameter(min=0.003, max=1) = 0.017 "Diameter of its two pins" annotation (Dialog(tab="Axis", group="Second axis"));
   final parameter Units.Mass secondCounterweightMass = if secondCounterweightMassBuilt >= 0 then secondCounterweightMassBuilt
     else max(secondBalance*2*lowStrip.sagMoment*cos(axisTilt) + rackLayout.mass*balancedOffset + sideMoment, 0)/counterweightArm
     "Mass that hangs below the panel, and leans with it";
@@ -64,8 +65,8 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
   final parameter Design.Tolerance endOffsetTolerance = 0.001;
   final parameter Design.Tolerance secondStripThicknessTolerance = 0.02*secondStripThickness;
 
-  Interfaces.RealOutput secondAngle(unit="rad", displayUnit="deg") = panelLean "Lean of the panel's normal toward the first axis's raised end"
-    annotation (Placement(transformation(extent={{200,-128},{216,-112}}), iconTransformation(origin={60,-108}, extent={{-8,-8},{8,8}}, rotation=-90)));
+  Interfaces.RealOutput secondAngle(unit="rad", displayUnit="deg") "Lean of the panel's normal toward the first axis's raised end"
+    annotation (Placement(transformation(extent={{290,-128},{306,-112}}), iconTransformation(origin={60,-108}, extent={{-8,-8},{8,8}}, rotation=-90)));
 
   Environment.Shades endShades(
     final reflectorGain=reflectorGain, final leakage=shadeLeakage, final height=secondStripWidth, final length=secondStripLength,
@@ -144,6 +145,8 @@ protected
     storm.pressure[1]*storm.parkedMoment, storm.pressure[2]*storm.greatestMoment, Constants.unitSnow/8};
   Units.Pressure endPressure = Constants.plateDrag*site.density/2*site.sky.windSpeed*(
     cos(panelLean)*site.sky.windAxial - sin(panelLean)*(site.sky.windNoon*cos(angle) + site.sky.windWest*sin(angle)));
+  Interfaces.Expression secondAngleValue(y(unit="rad")=panelLean)
+    annotation (Placement(transformation(extent={{196,-128},{276,-112}})));
 initial equation
   lowStrip.T = airTemperature;
   highStrip.T = airTemperature;
@@ -160,16 +163,36 @@ equation
   connect(highStrip.flange, secondAxis.lean) annotation (Line(points={{80,-190},{88,-190},{88,-140},{110,-140}}, color={0,0,0}));
   connect(secondAxis.flange, panel.flange)
     annotation (Line(points={{130,-140},{138,-140},{138,-120},{108,-120},{108,40},{160,40}}, color={0,0,0}));
+  connect(secondAngleValue.y, secondAngle) annotation (Line(points={{278,-120},{298,-120}}, color={0,0,127}));
   annotation (
-    Diagram(coordinateSystem(extent={{-140,-260},{200,120}})),
+    Diagram(coordinateSystem(extent={{-170,-260},{330,180}})),
     Icon(graphics={
-      Line(points={{-90,-82},{-64,-58},{-36,-82}}, color={191,0,0}, thickness=1, smooth=Smooth.Bezier),
-      Rectangle(extent={{-72,-48},{-56,-62}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid)}),
+      Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={240,160,150}, fillPattern=FillPattern.Solid),
+      Text(extent={{66,-104},{66,-116}}, textString="secondAngle", horizontalAlignment=TextAlignment.Left),
+      Polygon(points={{0,0},{-20,-90},{20,-90},{0,0}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-46,46},{46,-46}}, rotation=DynamicSelect(20, 57.3*angle), fillColor={30,70,150}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-76,44},{-60,-44}}, rotation=DynamicSelect(20, 57.3*angle), fillColor={191,0,0}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{60,44},{76,-44}}, rotation=DynamicSelect(20, 57.3*angle), fillColor={191,0,0}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-44,76},{44,60}}, rotation=DynamicSelect(20, 57.3*angle), fillColor={191,0,0}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-44,-60},{44,-76}}, rotation=DynamicSelect(20, 57.3*angle), fillColor={191,0,0}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
-<p>The proposal of Eastwood (2003, section 10.3), who gives no dimensions. A yoke turns on the first axis, and the panel leans
-in it with all four strips. The pair at its ends works as the pair at its sides does, with the first axis's raised end in
-the place of the west, against a much stiffer damper.</p>
-<p>One counterweight hangs from the panel, and so acts about both axes. The other hangs from the yoke, and makes up what
-<code>balance</code> asks of the first axis.</p>
+<p><img src=\"modelica://SolarTrackers/Resources/Images/Trackers/BimetalDual.svg\" alt=\"A panel with a shaded strip on each of its four sides, in a yoke\"/></p>
+<p>A <a href=\"modelica://SolarTrackers.Structures.Yoke\">yoke</a> turns on the first axis, and the panel leans in it with all four strips. The pair at
+the panel's ends works as the pair at its sides does, with the first axis's raised end in the place of the west. It works against a much
+stiffer damper, so it follows the seasons more than the day.</p>
+<h4>Equations</h4>
+<p>The strips are those of <a href=\"modelica://SolarTrackers.Trackers.Bimetal\">Bimetal</a>, and the weight's torques about both axes are those of
+<a href=\"modelica://SolarTrackers.Mechanics.FreeLean\">FreeLean</a>.</p>
+<p>One counterweight hangs from the panel, and so acts about both axes. Its moment is <code>secondBalance</code> times the sag moment of the
+second pair, plus the moment of all that leans above the axes. The other hangs from the first shaft, and makes up what <code>balance</code> asks of that axis.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>Each axis has its own stops, damper and bearings, and the wind loads both.</li>
+<li>The motion is slow, with no gyroscopic terms.</li>
+<li>The yoke casts no shadow and takes no wind.</li>
+</ul>
+<h4>Source</h4>
+<p>It is the proposal of Eastwood (2003, section 10.3), who gives no dimensions. All sizes are ours.</p>
+<p>Example: <a href=\"modelica://SolarTrackers.Examples.BimetalDual\">BimetalDual</a>.</p>
 </html>"));
 end BimetalDual;

@@ -1,8 +1,8 @@
 within SolarTrackers.Trackers;
 model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth and elevation or by roll and tilt"
   extends BaseClasses.PartialGearedTracker(
-    axisTilt=Constants.pi/2,
-    maxAngle=Constants.pi,
+    axisTilt=1.5707963267948966 /* 90 deg */,
+    maxAngle=3.141592653589793 /* 180 deg */,
     stowAngle=0,
     panelWidth=1.72,
     panelLength=1.13,
@@ -28,7 +28,7 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     final rackLeastSeat=secondGearmotor.gearPart.diameter/2 + 0.005,
     final rackDriveRoom=0.4*rackLayout.length - structure.heads.upperBearing,
     rackCounterweight(final carrier=Parts.Carrier.panel),
-    structure(final leastDrop=(gearmotor.gearPart.diameter + postDiameter)/2),
+    final rackLeastDrop=(gearmotor.gearPart.diameter + postDiameter)/2,
     gearmotor(final outputBore=shaftDiameter, gearPart(final position={0, gearStation, 0})),
     fittedMass=wheelShare*gearmotor.gearMass + forkBarPart.mass + forkArmsPart.mass + secondFootPart.mass + onSecondAxis,
     fittedMoment=structure.pivotHeight*(rackSeatedMass + structure.shaftPart.mass + structure.rails.spacersPart.mass
@@ -44,12 +44,12 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     stowChoices={0, 0, Constants.degree},
     tiltChoices={Constants.pi/2, Constants.pi/2, Constants.degree},
     travelChoices={Constants.pi, Constants.pi, Constants.degree});
-  parameter Units.Angle minPanelTilt(min=-Constants.pi/2, max=Constants.pi/2) = -30*Constants.degree
+  parameter Units.Angle minPanelTilt(min=-Constants.pi/2, max=Constants.pi/2) = -0.5235987755982988 /* -30 deg */
     "Least tilt that the second axis gives the panel, with the first at angle zero"
     annotation (Dialog(group="Second axis"));
-  parameter Units.Angle maxPanelTilt(min=-Constants.pi/2, max=Constants.pi/2) = 80*Constants.degree "Greatest such tilt"
+  parameter Units.Angle maxPanelTilt(min=-Constants.pi/2, max=Constants.pi/2) = 1.3962634015954636 /* 80 deg */ "Greatest such tilt"
     annotation (Dialog(group="Second axis"));
-  parameter Units.Angle stowPanelTilt(min=-Constants.pi/2, max=Constants.pi/2) = 30*Constants.degree "Such tilt for stow and for the night"
+  parameter Units.Angle stowPanelTilt(min=-Constants.pi/2, max=Constants.pi/2) = 0.5235987755982988 /* 30 deg */ "Such tilt for stow and for the night"
     annotation (Dialog(group="Second axis"));
   parameter Units.RotationalStiffness shaftStiffness(min=100, max=1e9) = 3e4 "Stiffness of each gear"
     annotation (Dialog(group="Gear"));
@@ -91,11 +91,11 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
   Parts.SetupStep secondSwitchStep
     "Set the second gear's limit switches to panel tilts of {minPanelTilt} and {maxPanelTilt}, with the first axis at zero. Set its stow to {stowPanelTilt}.";
 
-  Interfaces.RealOutput secondAngle(unit="rad", displayUnit="deg") = panelLean
+  Interfaces.RealOutput secondAngle(unit="rad", displayUnit="deg")
     "Lean of the panel's normal toward the first axis's raised end: its elevation, if that axis is vertical"
-    annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
-  Interfaces.RealOutput secondTorque(unit="N.m") = secondGearmotor.gear.torque "Torque of the second gear, positive toward a greater secondAngle"
-    annotation (Placement(transformation(extent={{200,-108},{216,-92}}), iconTransformation(extent={{100,-108},{116,-92}})));
+    annotation (Placement(transformation(extent={{290,-48},{306,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
+  Interfaces.RealOutput secondTorque(unit="N.m") "Torque of the second gear, positive toward a greater secondAngle"
+    annotation (Placement(transformation(extent={{290,-108},{306,-92}}), iconTransformation(extent={{100,-108},{116,-92}})));
 
   Drives.Shaft shaft(final stiffness=shaftStiffness) annotation (Placement(transformation(extent={{100,-50},{120,-30}})));
   Mechanics.AppliedTorque relief annotation (Placement(transformation(extent={{100,-10},{120,10}})));
@@ -107,8 +107,8 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     final stowAngle=parkedLean,
     final startAngle=parkedLean,
     final nearerSide=false,
-    final seeing=controller.target.seeing) annotation (Placement(transformation(extent={{-80,-110},{-60,-90}})));
-  Controls.DeadBand secondPosition(final deadBand=deadBand, final slewSpeed=slewSpeed) annotation (Placement(transformation(extent={{-40,-110},{-20,-90}})));
+    final seeing=controller.target.seeing) annotation (Placement(transformation(extent={{-30,-160},{-10,-140}})));
+  Controls.DeadBand secondPosition(final deadBand=deadBand, final slewSpeed=slewSpeed) annotation (Placement(transformation(extent={{10,-160},{30,-140}})));
   Drives.Gearmotor secondGearmotor(
     final gearTurningShare=1,
     final motorTurningShare=1,
@@ -127,18 +127,18 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     final drag=bearingFriction,
     final loadDrag=rubbingArm*sqrt((wind.force - turningWeight*normalUp)^2 + turningWeight^2*(1.0001 - normalUp^2)),
     final minAngle=minSecondAngle,
-    final maxAngle=maxSecondAngle) annotation (Placement(transformation(extent={{0,-110},{20,-90}})));
-  Mechanics.AppliedTorque secondLoad annotation (Placement(transformation(extent={{50,-110},{30,-90}})));
+    final maxAngle=maxSecondAngle) annotation (Placement(transformation(extent={{50,-160},{70,-140}})));
+  Mechanics.AppliedTorque secondLoad annotation (Placement(transformation(extent={{120,-160},{100,-140}})));
   Structures.Strength secondGear(
     final capacity=secondGearmotor.holdingTorque,
     final resting=topWeight,
     final load=secondMoment,
-    final stowGust=stowGust) annotation (Placement(transformation(extent={{100,-120},{120,-100}})));
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{120,136},{140,156}})));
   Structures.Strength secondShaft(
     final capacity=structure.shaft.capacity,
     final resting=sqrt((turningWeight*rackLayout.width/16)^2 + 0.75*topWeight^2),
     final load={sqrt((storm.force[i]*rackLayout.width/16)^2 + 0.75*secondMoment[i]^2) for i in 1:3},
-    final stowGust=stowGust) annotation (Placement(transformation(extent={{70,-120},{90,-100}})));
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{170,136},{190,156}})));
 protected
   parameter Units.Length forkStation = rackLayout.width/8 "The x of each bearing of the second shaft";
   parameter Units.Length secondGearStation = forkStation + (structure.heads.bearingsPart.length + secondGearmotor.depth)/2 + 0.03;
@@ -151,37 +151,74 @@ protected
   parameter Units.Angle parkedLean = Functions.clip(axisTilt - stowPanelTilt, minSecondAngle, maxSecondAngle);
   parameter Units.Torque topWeight = Constants.g*abs(leanHeaviness);
   parameter Units.Torque secondMoment[3] = storm.moment*rackLayout.length/rackLayout.width "The storm's moments about the second axis";
+  Interfaces.Expression secondAngleValue(y(unit="rad")=panelLean)
+    annotation (Placement(transformation(extent={{196,-48},{276,-32}})));
+  Interfaces.Expression secondTorqueValue(y(unit="N.m")=secondGearmotor.gear.torque)
+    annotation (Placement(transformation(extent={{196,-108},{276,-92}})));
+  Units.Angle sunLean = atan2(controller.axial, controller.sun.noon*cos(angle) + controller.sun.west*sin(angle))
+    "The best second angle, for where the first axis is";
+  Units.Torque leanLoad = wind.leanTorque + Constants.g*leanHeaviness*(sin(panelLean)*cos(angle)*cos(site.tilt) - cos(panelLean)*sin(site.tilt))
+    "Torque of wind and weight about the second axis";
+  Units.Torque leanRelief = Constants.g*leanHeaviness*(cos(panelLean) - 1)*sin(angle)*cos(site.tilt)
+    "The part of the weight's torque about the first axis that the lean removes";
+  Interfaces.Expression sunLeanValue(y(unit="rad")=sunLean) annotation (Placement(transformation(extent={{-140,-138},{-60,-122}})));
+  Interfaces.Expression dayValue(y(unit="1")=controller.sun.day) annotation (Placement(transformation(extent={{-140,-158},{-60,-142}})));
+  Interfaces.Expression stowValue(y(unit="1")=controller.alarm.stow) annotation (Placement(transformation(extent={{-140,-178},{-60,-162}})));
+  Interfaces.Expression leanLoadValue(y(unit="N.m")=leanLoad) annotation (Placement(transformation(extent={{40,-198},{120,-182}})));
+  Interfaces.Expression leanReliefValue(y(unit="N.m")=leanRelief) annotation (Placement(transformation(extent={{14,-8},{84,8}})));
 initial equation
   secondGearmotor.motor.phi = gearRatio*parkedLean;
 equation
   assert(maxPanelTilt > minPanelTilt, getInstanceName() + ": the second axis has no travel. Make maxPanelTilt greater than minPanelTilt.");
-  secondTarget.sunAngle = atan2(controller.axial, controller.sun.noon*cos(angle) + controller.sun.west*sin(angle));
-  secondTarget.day = controller.sun.day;
-  secondTarget.stow = controller.alarm.stow;
-  secondLoad.torque = wind.leanTorque
-    + Constants.g*leanHeaviness*(sin(panelLean)*cos(angle)*cos(site.tilt) - cos(panelLean)*sin(site.tilt));
-  relief.torque = Constants.g*leanHeaviness*(cos(panelLean) - 1)*sin(angle)*cos(site.tilt);
+  connect(sunLeanValue.y, secondTarget.sunAngle)
+    annotation (Line(points={{-58,-130},{-50,-130},{-50,-144},{-31,-144}}, color={0,0,127}));
+  connect(dayValue.y, secondTarget.day) annotation (Line(points={{-58,-150},{-31,-150}}, color={0,0,127}));
+  connect(stowValue.y, secondTarget.stow) annotation (Line(points={{-58,-170},{-50,-170},{-50,-156},{-31,-156}}, color={0,0,127}));
+  connect(leanLoadValue.y, secondLoad.torque)
+    annotation (Line(points={{122,-190},{128,-190},{128,-150},{121,-150}}, color={0,0,127}));
+  connect(leanReliefValue.y, relief.torque) annotation (Line(points={{85.75,0},{99,0}}, color={0,0,127}));
   connect(gearmotor.flange, shaft.driving) annotation (Line(points={{70,-40},{100,-40}}, color={0,0,0}));
   connect(shaft.driven, panel.flange) annotation (Line(points={{120,-40},{128,-40},{128,40},{160,40}}, color={0,0,0}));
   connect(relief.flange, panel.flange) annotation (Line(points={{120,0},{128,0},{128,40},{160,40}}, color={0,0,0}));
-  connect(secondTarget.angle, secondPosition.target) annotation (Line(points={{-59,-100},{-41,-100}}, color={0,0,127}));
-  connect(secondPosition.command, secondGearmotor.command) annotation (Line(points={{-19,-100},{-1,-100}}, color={0,0,127}));
-  connect(secondPosition.startRate, secondGearmotor.startRate) annotation (Line(points={{-19,-106},{-1,-106}}, color={0,0,127}));
+  connect(secondTarget.angle, secondPosition.target) annotation (Line(points={{-9,-150},{9,-150}}, color={0,0,127}));
+  connect(secondPosition.command, secondGearmotor.command) annotation (Line(points={{31,-150},{49,-150}}, color={0,0,127}));
+  connect(secondPosition.startRate, secondGearmotor.startRate) annotation (Line(points={{31,-156},{49,-156}}, color={0,0,127}));
   connect(secondPosition.flange, secondGearmotor.flange)
-    annotation (Line(points={{-30,-90},{-30,-82},{26,-82},{26,-100},{20,-100}}, color={0,0,0}));
-  connect(secondGearmotor.flange, secondLoad.flange) annotation (Line(points={{20,-100},{30,-100}}, color={0,0,0}));
+    annotation (Line(points={{20,-140},{20,-132},{78,-132},{78,-150},{70,-150}}, color={0,0,0}));
+  connect(secondGearmotor.flange, secondLoad.flange) annotation (Line(points={{70,-150},{100,-150}}, color={0,0,0}));
+  connect(secondAngleValue.y, secondAngle) annotation (Line(points={{278,-40},{298,-40}}, color={0,0,127}));
+  connect(secondTorqueValue.y, secondTorque) annotation (Line(points={{278,-100},{298,-100}}, color={0,0,127}));
   annotation (
     Icon(graphics={
-      Ellipse(extent={{-20,20},{20,-20}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
-      Text(extent={{-14,14},{14,-14}}, textString="M"),
-      Ellipse(extent={{-20,-35},{20,-75}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
-      Text(extent={{-14,-41},{14,-69}}, textString="M")}),
+      Text(extent={{118,-27},{118,-39}}, textString="secondAngle", horizontalAlignment=TextAlignment.Left),
+      Text(extent={{118,-87},{118,-99}}, textString="secondTorque", horizontalAlignment=TextAlignment.Left),
+      Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={165,180,235}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-10,0},{10,-90}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-44,-42},{44,-72}}, fillColor={230,140,0}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-82,-8},{60,-8},{82,44},{-60,44},{-82,-8}}, rotation=DynamicSelect(20, 57.3*angle), fillColor={30,70,150}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-20,14},{20,-26}}, fillColor={230,140,0}, fillPattern=FillPattern.Solid)}),
+    Diagram(coordinateSystem(extent={{-170,-210},{330,180}})),
     Documentation(info="<html>
-<p>The first axis is the one that every tracker has. The second lies along the panel's width and turns with the first. With
-<code>axisTilt</code> = 90&deg; they are azimuth and elevation; with 0 they are roll and tilt; with the latitude they make a polar mount.
-The second axis seeks the best angle for where the first one is, so it makes up what it can while the first is at a limit, or swings
-round under a sun that passes overhead.</p>
-<p>The two gearmotors are alike, and the second is taken as rigid. Wind and weight load both. <code>relief</code> takes off the first
-axis the weight's moment that the lean removes. All sizes are assumptions, for a module of 1.13 by 1.72 m that lies on its long side.</p>
+<p><img src=\"modelica://SolarTrackers/Resources/Images/Trackers/DualAxis.svg\" alt=\"A panel in a fork on top of an upright spindle, with a worm gear on each axis\"/></p>
+<p>One worm gear turns a <a href=\"modelica://SolarTrackers.Structures.Spindle\">spindle</a>. A fork on the spindle holds a second shaft, which lies
+along the panel's width, and a second worm gear turns that. With <code>axisTilt</code> = 90&deg; the axes are azimuth and elevation. With 0 they
+are roll and tilt, and with the latitude they make a polar mount; those two need smaller travels, or the panel meets the post.</p>
+<h4>Equations</h4>
+<p>Each axis has a <a href=\"modelica://SolarTrackers.Drives.Gearmotor\">gearmotor</a> and follows its target within a
+<a href=\"modelica://SolarTrackers.Controls.DeadBand\">dead band</a>.</p>
+<p>The second axis seeks &lambda; = atan2(s<sub>axial</sub>, s<sub>noon</sub> cos &phi; + s<sub>west</sub> sin &phi;), where s is the unit vector to
+the sun and &phi; the first angle. So it makes up what it can while the first axis is at a limit, or swings round under a sun that passes overhead.</p>
+<p>The weight's torque about the second axis is g H (sin &lambda; cos &phi; cos &beta; &minus; cos &lambda; sin &beta;). H is the leaning mass times its
+height above that axis, and &beta; is <code>axisTilt</code>. The lean adds g H (cos &lambda; &minus; 1) sin &phi; cos &beta; to the torque about the first axis.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The two gearmotors are alike, and the second is rigid. Wind and weight load both.</li>
+<li>The motion is slow: the first axis has a fixed inertia, and there are no gyroscopic terms.</li>
+<li>The wind's moments are taken about the middle of the panel, and not about the offset pivot.</li>
+<li>A counterweight leans with the panel.</li>
+</ul>
+<h4>Source</h4>
+<p>Eastwood (2003, section 10.3) compares one axis with two. All sizes are ours, for a module of 1.13 by 1.72 m that lies on its long side.</p>
+<p>Example: <a href=\"modelica://SolarTrackers.Examples.DualAxis\">DualAxis</a>.</p>
 </html>"));
 end DualAxis;

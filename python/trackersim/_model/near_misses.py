@@ -6,6 +6,7 @@ A compiler checks the library's types. It cannot check a description string, nor
 import re
 from collections.abc import Iterator, Mapping
 from difflib import SequenceMatcher, get_close_matches
+from functools import cache
 
 from trackersim._common.cautions import CAUTION_PREFIX
 from trackersim._fmi import Fmu
@@ -65,6 +66,7 @@ def _of_unmarked(fmu: Fmu, name: str) -> Iterator[str]:
         yield f"never gives its warning. Start its description with '{CAUTION_PREFIX}'."
 
 
+@cache
 def _resembles(description: str, prefix: str) -> bool:
     """Whether the description starts with the prefix, in any letter case and with a few wrong letters."""
     matcher = SequenceMatcher(None, description[: len(prefix)].lower(), prefix.lower())
