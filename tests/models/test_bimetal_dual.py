@@ -35,12 +35,12 @@ def test_a_weight_on_the_panel_hangs_plumb_on_a_tilted_axis():
     }
     design |= {"stripThickness": 0.02, "secondStripThickness": 0.02, "blockMass": 0, "secondBlockMass": 0}
     design |= {"massOffset": -0.1, "sideOffset": 0.03, "endOffset": 0.04}
-    names = "angle", "secondAngle", "panel.totalMass", "secondAxis.mass"
-    roll, lean, turning, leaning = hold("bimetal-dual", DARK, design, names)
+    names = "angle", "secondAngle", "panel.totalMass", "secondAxis.mass", "shades.moment", "endShades.moment"
+    roll, lean, turning, leaning, *shades = hold("bimetal-dual", DARK, design, names)
     outward, west = np.array([np.cos(roll), np.sin(roll), 0]), np.array([-np.sin(roll), np.cos(roll), 0])
     axial = np.array([0, 0, 1])
     normal, end = np.cos(lean) * outward + np.sin(lean) * axial, np.cos(lean) * axial - np.sin(lean) * outward
-    moment = -100 * normal + 0.03 * turning * west + 0.04 * leaning * end
+    moment = (sum(shades) - 100) * normal + 0.03 * turning * west + 0.04 * leaning * end
     torque = np.cross(moment, [np.cos(tilt), 0, np.sin(tilt)])
     assert (torque @ axial, torque @ west) == pytest.approx((0, 0), abs=0.05)
     assert min(abs(roll), abs(lean)) > 0.15
@@ -81,14 +81,14 @@ def test_wind_along_the_first_axis_loads_the_second_and_bows_a_strip():
 
 
 def test_the_second_axis_breaks_where_a_hand_calculation_says():
-    design = {"axisHeight": 10, "yokeDiameter": 0.021, "secondDamping": 1e9}
+    design = {"axisHeight": 10, "yokeDiameter": 0.03, "secondDamping": 1e9}
     found = {part.part: 0.85 * 0.6125 * part.wind**2 for part in sheet("bimetal-dual", design).strengths}
     yoke, stops, post = (
         next(found[name] for name in found if word in name) for word in ("yoke", "second stops", "end wind")
     )
-    (mass,) = at_start("bimetal-dual", design, "secondAxis.mass")
-    moment = (G * mass + yoke * 0.36 * 2.35) * 0.6 / 8 + yoke * 0.36 * 0.6 * 0.263 / 2
-    assert moment / (np.pi / 32 * 0.021**3 * (1 - (13 / 15) ** 4)) == pytest.approx(165e6, rel=2e-3)
+    mass, leg = at_start("bimetal-dual", design, "secondAxis.mass", "secondAxis.cradle.legStation")
+    moment = (G * mass + yoke * 0.36 * 2.35) * leg / 2 + yoke * 0.36 * 0.6 * 0.263 / 2
+    assert moment / (np.pi / 32 * 0.03**3 * (1 - (13 / 15) ** 4)) == pytest.approx(165e6, rel=2e-3)
     assert stops * 0.36 * 0.6 * 0.263 == pytest.approx(150, rel=0.01)
     level_force = post * (0.36 * 2.35 * 0.5 + 1.2 * 0.3)
     assert 10 * level_force == pytest.approx(165e6 * np.pi / 32 * (0.06**4 - 0.056**4) / 0.06, rel=0.02)

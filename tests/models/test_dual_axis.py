@@ -43,7 +43,7 @@ def test_wind_and_weight_load_the_second_axis():
     design = LOSSLESS | {"bearingFriction": 0, "stowAngle": "90 deg", "axisHeight": 10, "deadBand": "0.05 deg"}
     row = clear("dual-axis", wind=20).run(design).timeseries.at_time("12:00").iloc[0]
     density = 101325 / (287.05 * (273.15 + row["temp_air"]))
-    wind, weight = 0.12 * density / 2 * 20**2 * 1.72 * 1.13**2, 21 * G * 0.04 * 0.5
+    wind, weight = 0.12 * density / 2 * 20**2 * 1.72 * 1.13**2, 21 * G * 0.17 * 0.5
     assert row["second_torque_nm"] == pytest.approx(wind + weight, rel=0.01)
     assert row["wind_torque_nm"] == pytest.approx(0, abs=0.1)
 
@@ -51,7 +51,7 @@ def test_wind_and_weight_load_the_second_axis():
 def test_the_lean_shortens_the_weights_arm_about_the_first_axis():
     design = LOSSLESS | {"bearingFriction": 0, "axisTilt": 0, "stowPanelTilt": "60 deg", "nightAngle": "30 deg"}
     row = clear("dual-axis").run(design | {"deadBand": "0.05 deg"}).timeseries.at_time("03:00").iloc[0]
-    assert row["drive_torque_nm"] == pytest.approx(-21 * G * 0.04 * 0.5 * 0.5, rel=0.01)
+    assert row["drive_torque_nm"] == pytest.approx(-21 * G * 0.17 * 0.5 * 0.5, rel=0.01)
 
 
 def test_both_motors_draw_and_stall():
@@ -61,7 +61,7 @@ def test_both_motors_draw_and_stall():
     result = clear("dual-axis", "12-21").run(design)
     travel = np.radians(abs(np.diff(result.timeseries["second_angle_deg"])).sum())
     assert result.summary["drive_energy_kwh"] * JOULES == pytest.approx(12 * 0.25 * travel * 20000 / 188.5, rel=0.03)
-    assert clear("dual-axis").run({"massOffset": -2}).summary["stall_time_h"] > 1
+    assert clear("dual-axis").run({"massOffset": -2, "counterweightArm": 2}).summary["stall_time_h"] > 1
 
 
 def test_the_second_gear_takes_the_moment_of_the_panels_length():
@@ -69,4 +69,4 @@ def test_the_second_gear_takes_the_moment_of_the_panels_length():
     assert strength(found, "gear").wind / strength(found, "second gear").wind == pytest.approx(np.sqrt(2))
     across = sheet("dual-axis", panelWidth=2, panelLength=1, massOffset=0)
     assert strength(found, "post").wind == pytest.approx(strength(across, "post").wind)
-    assert strength(found, "second shaft").wind < strength(found, "shaft").wind
+    assert strength(found, "shaft").wind < strength(found, "second shaft").wind  # which is held nearer to its load

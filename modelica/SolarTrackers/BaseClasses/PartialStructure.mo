@@ -97,7 +97,7 @@ protected
     "The massOffset of modules and rails that lie as low as they can";
   parameter Units.Length rackModuleHeight = structure.rails.seat + moduleFrameDepth/2 "Height of the modules' middle above the axis";
   parameter Units.Mass rackAddedMass = rackCounterweight.totalMass - ballastMass "What the trim and the hangers add to all counterweights";
-  parameter Units.Inertia rackAddedInertia = rowCount*(rackLayout.mass*((rackModuleHeight*cos(panelCant) + structure.pivotHeight)^2 - massOffset^2) + rackTrimMass*counterweightArm^2)
+  parameter Units.Inertia rackAddedInertia = rowCount*(rackLayout.mass*max((rackModuleHeight*cos(panelCant) + structure.pivotHeight)^2 - massOffset^2, 0) + rackTrimMass*counterweightArm^2)
     "What the trim and the real height of the modules add to the inertia";
   parameter Units.Length rackDamperRoom = 0 "Length of shaft that a damper takes up, between the upper bearing and the counterweight";
   parameter Units.Length rackDriveRoom = 0 "Length that a drive takes up there, beyond the damper";

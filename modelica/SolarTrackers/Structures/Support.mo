@@ -186,9 +186,9 @@ protected
   parameter Units.Force endHeavy[3] = force + 4/length*pitching "Twice the force on the more loaded end of the rack";
   parameter Units.Force sideHeavy[3] = force + 4/rackWidth*turning "Twice that on its more loaded side";
   parameter Units.Force heaviest[3] = {max(endHeavy[i], if beams > 1 then sideHeavy[i] else force[i]) for i in 1:3};
-  parameter Units.Torque bending[3] = {if spindle.isFitted then max(overhang*endHeavy[i], pitching[i] + (spindle.neck + pivotHeight)*force[i])
+  parameter Units.Torque bending[3] = {if spindle.isFitted then max(overhang*endHeavy[i], pitching[i] + sqrt(spindle.neck^2 + pivotHeight^2)*force[i])
     else overhang*(if modulesInLine > bays or beams > 1 then heaviest[i] else force[i]) for i in 1:3};
-  parameter Units.Force bearingLoad[3] = if spindle.isFitted then force + 2/spindle.span*(pitching + (abs(spindle.middle) + pivotHeight)*force)
+  parameter Units.Force bearingLoad[3] = if spindle.isFitted then force + 2/spindle.span*(pitching + sqrt(spindle.middle^2 + pivotHeight^2)*force)
     else endHeavy "Twice the force on the more loaded bearing";
   parameter Units.Ratio postShare[3] = {max(if bays > 1 then endHeavy[i] else force[i], if beams > 1 then sideHeavy[i] else force[i])
     /(posts*max(force[i], slightest/1e9)) for i in 1:3} "Share of the rack's force that the most loaded post takes";

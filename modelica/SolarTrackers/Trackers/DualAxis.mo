@@ -9,7 +9,8 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     panelMass=21,
     inertia=5,
     bearingFriction=0.5,
-    shaftDiameter=0.042,
+    shaftDiameter=0.07,
+    shaftWall=0.004,
     postDiameter=0.089,
     motorTorque=0.04,
     gearRatio=20000,
@@ -30,10 +31,9 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     rackCounterweight(final carrier=Parts.Carrier.panel),
     final rackLeastDrop=(gearmotor.gearPart.diameter + postDiameter)/2,
     gearmotor(final outputBore=shaftDiameter, gearPart(final position={0, gearStation, 0})),
-    fittedMass=wheelShare*gearmotor.gearMass + forkBarPart.mass + forkArmsPart.mass + secondFootPart.mass + onSecondAxis,
-    fittedMoment=structure.pivotHeight*(rackSeatedMass + structure.shaftPart.mass + structure.rails.spacersPart.mass
-      + rackCounterweight.totalMass + onSecondAxis) + forkArmsPart.mass*forkArmsPart.position[3] + secondFootPart.mass*secondFootPart.position[3],
-    fittedInertia=onSecondAxis*(secondGearStation^2 + structure.pivotHeight^2),
+    fittedMass=wheelShare*gearmotor.gearMass + forkBarPart.mass + forkArmsPart.mass + secondFootPart.mass + onSecondAxis + forkCounterweight.totalMass,
+    fittedMoment=forkMoment - forkCounterweight.ballast*forkCounterweight.arm,
+    fittedInertia=onSecondAxis*(secondGearStation^2 + structure.pivotHeight^2) + forkCounterweight.ballast*forkCounterweight.arm^2,
     driveStiffness=shaftStiffness*min(rackLayout.width/rackLayout.length, 1),
     turningTorque=gearmotor.ratedTorque*min(rackLayout.width/rackLayout.length, 1),
     stowTime=max(max(maxAngle - parkedAngle, parkedAngle - minAngle), max(maxSecondAngle - parkedLean, parkedLean - minSecondAngle))/slewSpeed,
@@ -129,6 +129,10 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     final minAngle=minSecondAngle,
     final maxAngle=maxSecondAngle) annotation (Placement(transformation(extent={{50,-160},{70,-140}})));
   Mechanics.AppliedTorque secondLoad annotation (Placement(transformation(extent={{120,-160},{100,-140}})));
+  Structures.Counterweight forkCounterweight(
+    final racks=1, final bays=1, final bay=0, final arm=rackLayout.width/3,
+    final ballast=if axisTilt - seasonalTilt < 89*Constants.degree then forkMoment/forkCounterweight.arm else 0,
+    final nearest=structure.heads.upperBearing + structure.heads.bearingLength/2 + 0.01) annotation (Placement(transformation(extent={{230,136},{250,156}})));
   Structures.Strength secondGear(
     final capacity=secondGearmotor.holdingTorque,
     final resting=topWeight,
@@ -143,10 +147,13 @@ protected
   parameter Units.Length forkStation = rackLayout.width/8 "The x of each bearing of the second shaft";
   parameter Units.Length secondGearStation = forkStation + (structure.heads.bearingsPart.length + secondGearmotor.depth)/2 + 0.03;
   parameter Units.Length gearStation = structure.heads.lowerBearing - (structure.heads.bearingLength + gearmotor.depth)/2 - 0.005 "The y of the first gear";
-  parameter Units.Length forkReach = sqrt(structure.spindle.forkDepth^2 + structure.pivotHeight^2) "From the crossbar to the second axis";
+  parameter Units.Length forkReach = max(sqrt(structure.spindle.forkDepth^2 + structure.pivotHeight^2), 0.01) "From the crossbar to the second axis";
   parameter Units.Ratio bearingShare = 0.9*structure.heads.housingRadius/forkReach "Of that, what a bearing takes up";
   parameter Units.Ratio gearShare = 0.45*secondGearmotor.gearPart.diameter/forkReach;
   parameter Units.Mass onSecondAxis = crossMass + crossBearingMass + secondGearmotor.gearMass + secondGearmotor.motor.mass;
+  parameter Real forkMoment(final unit="kg.m") = structure.pivotHeight*(rackSeatedMass + structure.shaftPart.mass + structure.rails.spacersPart.mass
+    + rackCounterweight.totalMass + onSecondAxis) + forkArmsPart.mass*forkArmsPart.position[3] + secondFootPart.mass*secondFootPart.position[3]
+    "What the height of the second axis adds to the moment about the first";
   parameter Real leanHeaviness(final unit="kg.m") = panel.topHeaviness - fittedMoment "Mass that leans, times its height above the second axis";
   parameter Units.Angle parkedLean = Functions.clip(axisTilt - stowPanelTilt, minSecondAngle, maxSecondAngle);
   parameter Units.Torque topWeight = Constants.g*abs(leanHeaviness);
@@ -215,7 +222,7 @@ height above that axis, and &beta; is <code>axisTilt</code>. The lean adds g H (
 <li>The two gearmotors are alike, and the second is rigid. Wind and weight load both.</li>
 <li>The motion is slow: the first axis has a fixed inertia, and there are no gyroscopic terms.</li>
 <li>The wind's moments are taken about the middle of the panel, and not about the offset pivot.</li>
-<li>A counterweight leans with the panel.</li>
+<li><code>counterweightMass</code> leans with the panel. Unless the spindle is upright, a second counterweight on it balances the fork's height.</li>
 </ul>
 <h4>Source</h4>
 <p>Eastwood (2003, section 10.3) compares one axis with two. All sizes are ours, for a module of 1.13 by 1.72 m that lies on its long side.</p>
