@@ -50,6 +50,7 @@ class Search:
         self._headroom = np.zeros(len(mechanism.cautions))
         self._size = len(mechanism.builder.free)
         self._scanned = min(max(budget // 40, 1) * 8, 12 * self._size)  # the cases of the initial sample
+        self._idle_pace = max(12 / max(self._size, 1), 1)
         self._spent, self._progress = 0, 0.0
         self.skipped = 0.0  # the share of the budget that it has passed over for being behind
 
@@ -73,7 +74,7 @@ class Search:
             yield from self._run(self._propose(room - 2 * len(unmeasured), surcharge), unmeasured)
             # A round that gains nothing counts for more, so that an easy mechanism soon makes way for the others.
             idle = np.allclose(self._bests(surcharge), bests, rtol=0, atol=_LEAST_PROGRESS)
-            step = max(self._spent - before, room) * (max(12 / self._size, 1) if idle else 1)
+            step = max(self._spent - before, room) * (self._idle_pace if idle else 1)
             usual, hurried = (
                 min([self._progress + cases / self._budget, *probes, 1.0])  # but no probe is passed by
                 for cases in (step, max(step, room / effort))
@@ -88,11 +89,11 @@ class Search:
         return LEAST_EFFORT + (1 - LEAST_EFFORT) * min(LEADERS / len(self._standings.scores), 1)
 
     def expected_cases(self) -> int:
-        """Estimate all of its cases, if half of the rounds to come gain nothing."""
+        """Estimate all of its cases, if the rounds to come gain nothing, as most do."""
         if self._progress >= 1 or not self._size:
             return self._spent
         scan = 0 if self._spent else self._scanned
-        pace = max((1 + max(12 / self._size, 1)) / 2, 1 / self.expected_effort())
+        pace = max(self._idle_pace, 1 / self.expected_effort())
         return round(self._spent + scan + ((1 - self._progress) * self._budget - scan) / pace)
 
     def _scan(self, count: int) -> list[Trial]:
