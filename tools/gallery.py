@@ -16,7 +16,9 @@ from unittest import mock
 import matplotlib
 from matplotlib.figure import Figure
 
-import trackersim
+from trackersim._report.study_plots import study_plots
+from trackersim._study.spec.schema import read_study
+from trackersim._study.workflow import execute_study
 
 STUDIES = Path(__file__).resolve().parents[1] / "studies"
 FOLDER = STUDIES.parent / "docs" / "gallery"
@@ -85,7 +87,8 @@ def run(name: str) -> dict[str, Any]:
     ):
         if study.suffix == ".py":
             return runpy.run_path(str(study), run_name="__main__")
-        trackersim.run_study(study, "out")
+        with execute_study(read_study(study)[0], STUDIES) as results:
+            study_plots(results)
         return {}
 
 
