@@ -35,22 +35,14 @@ NOT_YET = {
     "Mechanics.PartialBody",
     "Mechanics.PartialBrake",
     "Mechanics.RackAndPinion",
-    "Mechanics.SlidingMass",
     "Refrigerant.Canister",
     "Refrigerant.Tube",
     "Rigs.AbuHanieh",
-    "Rigs.Eastwood",
-    "Thermal.BimetalBeam",
-    "Thermal.MemoryWire",
-    "Thermal.Surface",
-    "Thermal.WaxCylinder",
     "Trackers.AirPiston",
     "Trackers.Bimetal",
     "Trackers.Buoyancy",
     "Trackers.GasOil",
-    "Trackers.ShapeMemory",
     "Trackers.TwoPhase",
-    "Trackers.WaxPiston",
 }
 TRACKERS = [tracker_of(example) for example in EXAMPLES]  # a user's own tracker needs no example, picture or wiring
 SYSTEMS = EXAMPLES + TRACKERS + [model for model in COMPLETE_MODELS if model.within.endswith((".Rigs", ".Standalone"))]

@@ -158,18 +158,27 @@ equation
       Line(points={{50,0},{50,-100}}, color={0,0,127}),
       Line(points={{75,0},{100,0}})}),
     Documentation(info="<html>
-<p>Two flat absorbers stand on edge, one each side of the axis, facing it. A shade covers the outer face of each.
-The one farther from the sun receives DNI &middot; sin(error), as in Eastwood (2003), raised by the reflector; the
-nearer one receives only what leaks. Each sees half the diffuse sky.</p>
-<p>Wherever they stand has its price. Above the panel's plane, the near shade throws a shadow of
-rise &middot; tan(error) &minus; setback on the panel, and both hide some sky, by Hottel's crossed strings. Below it, the
-panel hides all but the top rise + setback / tan(error) of the far absorber; a sun behind the panel lights it from below
-in the same way. The shadows are those of long plates.</p>
-<p>A reflector must catch the light that it adds. So each shade grows by reflectorGain / 0.85 of its height, half above
-and half below, and that mirror casts its shadow, takes wind and weighs as the shade does. It serves only a sun in front of the
-panel; half of all directions can be gathered twofold at most.</p>
+<p>Two flat absorbers stand on edge, one on each side of the axis, and face it. A shade with a roof covers the back of each, so the sun reaches
+only the one that is farther from it.</p>
 <p>The arms lie on the shaft, at its ends and between the spans, and pass under the absorbers. On the tip of each stands an upright, with the
-absorber on its inner face and the shade on its outer one. They are square tubes with a wall of 7.5 % of their side, sized for the weight
-that they carry.</p>
+absorber on its inner face and the shade on its outer one.</p>
+<h4>Equations</h4>
+<p>With the sun at an angle e from the panel's normal, the far absorber receives DNI sin e, raised by <code>reflectorGain</code>. The near one
+receives the share <code>leakage</code> of that beam. Each sees half the diffuse sky.</p>
+<p>Above the panel's face, the near shade throws a shadow of <code>rise</code> tan e &minus; <code>setback</code> on the panel. Both shades hide
+some sky, by Hottel's crossed strings.</p>
+<p>Below the face, the panel hides all but the top <code>rise</code> + <code>setback</code> / tan e of the far absorber. A sun behind the panel
+lights it from below in the same way.</p>
+<p>A reflector must catch the light that it adds. So each shade grows by <code>reflectorGain</code> / 0.85 of its height, half above and half below.
+That mirror casts its shadow, takes wind and weighs as the shade does. It serves only a sun in front of the panel, and can at most double the light.</p>
+<p>The arms are square tubes with a wall of 7.5 % of their side. Their size is the least, in steps of 5 mm, that the weight bends to 55 MPa at most.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>Shadows are those of long plates at the absorbers' place, averaged over the panel.</li>
+<li>Both absorbers get the same diffuse light, though the lower one of a tilted rack sees more sky.</li>
+<li>The arms are sized for weight, at a third of the allowed stress. The wind on them is not checked.</li>
+</ul>
+<h4>Source</h4>
+<p>The arrangement and the law DNI sin e are those of Eastwood (2003). Shadows, mirrors and arms are our own.</p>
 </html>"));
 end Shades;

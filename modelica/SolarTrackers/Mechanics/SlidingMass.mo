@@ -17,8 +17,16 @@ equation
       Rectangle(extent={{-55,40},{75,-40}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
       Line(points={{-80,-48},{100,-48}}),
       Line(points={{0,-100},{0,-48}}, color={0,0,127}),
-      Text(extent={{-150,110},{150,70}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,110},{0,70}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
-<p>m s'' = F &minus; C s' &minus; load. It starts at rest, at 0.</p>
+<h4>Equations</h4>
+<p>m s'' = F &minus; C s' &minus; <code>load</code>, where F is the force on the flange and C is <code>damping</code>.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>It starts at rest, at 0.</li>
+<li>It has no dry friction and no stops.</li>
+</ul>
+<h4>Source</h4>
+<p>Newton's second law.</p>
 </html>"));
 end SlidingMass;

@@ -101,9 +101,9 @@ equation
       Rectangle(extent={{-16,74},{16,46}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
       Polygon(points={{-80,-4},{-92,-34},{-68,-34},{-80,-4}}),
       Polygon(points={{80,-4},{68,-34},{92,-34},{80,-4}}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255}),
-      Text(extent={{-138,-39},{-42,-65}}, textString="heat", textColor={95,95,95}),
-      Text(extent={{42,-39},{138,-65}}, textString="axis", textColor={95,95,95})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255}),
+      Text(extent={{-90,-39},{-90,-65}}, textString="heat", textColor={95,95,95}),
+      Text(extent={{90,-39},{90,-65}}, textString="axis", textColor={95,95,95})}),
     Documentation(info="<html>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/BimetalBeam.svg\" alt=\"A bimetal strip that bows, with a block at mid-span\"/></p>
 <h4>Equations</h4>
@@ -119,8 +119,13 @@ of each layer; the default yield stresses are those of 6061-T6 and of mild steel
 the other side meets the shade. A strip on edge twists over under 16.94 sqrt(EI GJ) / L&sup2; at mid-span (Prandtl), with
 GJ about 1.5 EI; at a quarter of that it already sags some 7 % more than is reckoned here.</p>
 <h4>Assumptions</h4>
-<p>Deflections are small, and one pin is free to slide. There is no vibration, and no load along the strip on a tilted axis.
-The strip's weight at rest is balanced by its twin. The tracker adds its mass to what turns.</p>
+<ul>
+<li>Deflections are small, and one pin is free to slide.</li>
+<li>There is no vibration, and no load along the strip on a tilted axis.</li>
+<li>The stress is static. Fatigue, creep and the strength of the bond are not checked; the bond is taken to bear 90 &deg;C.</li>
+<li>The strip's weight at rest is balanced by its twin. The tracker adds its mass to what turns.</li>
+<li><code>backRoom</code> allows for the sag with the rack on its side, and for 20 K of cold. A gale can press the block against its shade.</li>
+</ul>
 <h4>Source</h4>
 <p>The mechanism is that of Eastwood (2003). The curvature &kappa; and the stiffness EI follow Timoshenko (1925): see
 <a href=\"modelica://SolarTrackers.Thermal.PartialBimetal\">PartialBimetal</a>.</p>

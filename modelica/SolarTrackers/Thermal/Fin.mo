@@ -37,8 +37,17 @@ protected
   constant Units.Length thinnest = 5e-4;
   constant Units.SpecificHeatCapacity heatAluminium = 896;
   annotation (Documentation(info="<html>
-<p>A <a href=\"modelica://SolarTrackers.Thermal.Surface\">Surface</a> with a size and a weight. It has one temperature,
-so its thickness grows with the square of its height, to keep that nearly true. Foam on its back counts as a smaller
-area, and is taken as no thicker than half the height, since heat finds its way round its edges.</p>
+<p>A <a href=\"modelica://SolarTrackers.Thermal.Surface\">Surface</a> with a size and a weight. It stands on edge along the axis.</p>
+<h4>Equations</h4>
+<p>Its thickness is <code>height</code>&sup2; / 12 m, and at least 0.5 mm. That keeps the fin's efficiency above 0.9.</p>
+<p>Foam of thickness t divides the loss from its back by 1 + t / 4 mm. It counts up to half the height, since heat finds its way round its edges.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The fin has one temperature, which is that of the part behind it.</li>
+<li>Its coating has an absorptance of 0.9 and an emissivity of 0.1.</li>
+<li>Its cover and the seals near it bear 120 &deg;C.</li>
+</ul>
+<h4>Source</h4>
+<p>The sizes and the properties are our own assumptions.</p>
 </html>"));
 end Fin;

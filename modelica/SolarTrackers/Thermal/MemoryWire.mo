@@ -116,15 +116,25 @@ equation
       Line(points={{-70,75},{-10,75},{10,25},{-50,25},{-70,75}}, color={0,0,127}),
       Ellipse(extent={{30,25},{80,-25}}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),
       Line(points={{80,0},{100,0}}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
-<p>The stress is E(&xi;) (&epsilon; &minus; 0.067 &xi;), where &xi; is the share of stretched martensite. The cable only
-pulls, and a preloaded spring gives way above <code>reliefForce</code>, as when both wires of a pair are hot.</p>
-<p>The loop has the bounds of Brinson (1993). Stress makes martensite from <code>stretchStart</code> on, and 8 MPa later for
-each kelvin above the temperature at which martensite starts. Heat removes it from <code>austeniteStart</code> on, 1 K later for
-each 13.8 MPa. Between these two curves &xi; stays as it is, which gives hysteresis with no event. The moduli and slopes
-are Brinson's; density and heats are those of Flexinol's data sheet.</p>
-<p>Assumptions: inner loops are flat, martensite that forms without stress adds no heat, the wire has no two-way memory,
-and it does not tire within its limits. The strut is a square tube with a margin of 3 on Euler's load.</p>
+<p>The wire lies in the groove of a fin, beside a strut that bears its pull. At the raised end a preloaded spring anchors it. At the low end a
+steel cable runs from it round a pulley, and over the top of a drum that stands still on the axis.</p>
+<h4>Equations</h4>
+<p>The stress is E(&xi;) (&epsilon; &minus; 0.067 &xi;), where &xi; is the share of stretched martensite. E falls from 67 GPa in austenite to 26.3 GPa
+in martensite.</p>
+<p>The cable only pulls, and the spring gives way above <code>reliefForce</code>, as when both wires of a pair are hot.</p>
+<p>Stress makes martensite from <code>stretchStart</code> on, and 8 MPa later for each kelvin above the temperature at which martensite starts.
+Heat removes it from <code>austeniteStart</code> on, 1 K later for each 13.8 MPa. Between these two curves &xi; stays as it is, which gives
+hysteresis with no event.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>Inner loops are flat, and martensite that forms without stress adds no heat.</li>
+<li>The wire has no two-way memory, and does not tire within its limits.</li>
+<li>The strut is a square tube with a margin of at least 3 on Euler's load. Strut and cable do not stretch.</li>
+</ul>
+<h4>Source</h4>
+<p>The bounds of the loop, the moduli, the slopes and the recoverable strain are those of Brinson (1993). The density (6450 kg/m&sup3;), the specific
+heat (837 J/(kg K)) and the latent heat (24.2 kJ/kg) are from Flexinol's data sheet. <a href=\"modelica://SolarTrackers.Thermal.PartialAlloy\">PartialAlloy</a> has the rest.</p>
 </html>"));
 end MemoryWire;

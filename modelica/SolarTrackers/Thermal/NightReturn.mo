@@ -89,11 +89,22 @@ equation
       Ellipse(extent={{30,25},{80,-25}}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),
       Line(points={{80,0},{100,0}})}),
     Documentation(info="<html>
-<p>Eastwood's (2003) proposal for a night return. The cantilever stands on the fixed base, at the air's temperature.
-Free, its tip would move &kappa; L&sup2; / 2; what the wire denies it becomes a pull, by its stiffness 3 EI / L&sup3;.
-The wire only pulls. It cannot tell night from winter: it also holds the frame back on any day that stays below
+<p>The strip lies flat under the raised end of the shaft, between two sun screens, with its root on a stake in the ground. From its tip a wire
+runs up to a small drum in the shaft's end. It cannot tell night from winter: it also holds the rack back on any day that stays below
 <code>engageTemperature</code>.</p>
-<p>The wire is a steel rope a tenth as thick as the drum. The wind tests the strip's strength, but its pull on the wire is
-left out.</p>
+<h4>Equations</h4>
+<p>Free, the tip would move by &kappa; L&sup2; / 2, with the curvature &kappa; of <a href=\"modelica://SolarTrackers.Thermal.PartialBimetal\">PartialBimetal</a> for the air's fall below
+<code>engageTemperature</code>.</p>
+<p>The wire's pull is F = 3 EI / L&sup3; &middot; max(&kappa; L&sup2; / 2 &minus; r (<code>slackAngle</code> &minus; &phi;), 0). It turns the axis east
+with the torque r F, where r is <code>drumRadius</code>.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The strip has the air's temperature.</li>
+<li>The wire is a steel rope a tenth as thick as the drum, and does not stretch.</li>
+<li>The wind tests the strip's strength, but its pull on the wire is left out.</li>
+<li>The stake is about as strong as the strip. Its hold in the soil is not checked.</li>
+</ul>
+<h4>Source</h4>
+<p>Eastwood (2003) proposes it. The layout and the sizes are our own.</p>
 </html>"));
 end NightReturn;

@@ -36,14 +36,20 @@ equation
       Line(points={{0,100},{0,70},{38,35}}, color={230,140,0}, arrow={Arrow.None,Arrow.Filled}),
       Line(points={{35,0},{15,10},{-5,-10},{-25,10},{-45,0},{-75,0}}, color={191,0,0}, arrow={Arrow.None,Arrow.Filled}),
       Line(points={{35,-50},{15,-40},{-5,-60},{-25,-40},{-45,-50},{-75,-50}}, color={191,0,0}, arrow={Arrow.None,Arrow.Filled}),
-      Text(extent={{-150,-100},{150,-140}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,-100},{0,-140}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
-<p>Heat into the body: Q = &tau; &alpha; A<sub>abs</sub> G &minus; A h (T &minus; T<sub>air</sub>) &minus;
-A &epsilon; &sigma; (T<sup>4</sup> &minus; T<sub>air</sub><sup>4</sup>), with McAdams's flat-plate coefficient
-h = 5.7 + 3.8 v W/(m&sup2; K). The sky and the ground radiate at the air's temperature.</p>
-<p>Any <code>shelter</code> takes a cover, which passes &tau; = 0.85 of the light, an assumed figure. A tracker that turns
-the surface adds <code>coverMass</code> to what turns. It places the cover by a modifier on <code>coverPart</code>.</p>
-<p>One closed skin of clear sheet keeps off 80 % of the wind, and a part of one keeps off its share. More shelter takes further skins, each with the
-same resistance, mass and loss of light: 2.25 for 90 %, and 12.5 at most. These figures are assumptions.</p>
+<h4>Equations</h4>
+<p>The heat into the body is Q = &tau; &alpha; A<sub>abs</sub> G &minus; A h (T &minus; T<sub>air</sub>) &minus;
+A &epsilon; &sigma; (T<sup>4</sup> &minus; T<sub>air</sub><sup>4</sup>), with h = 5.7 + 3.8 (1 &minus; <code>shelter</code>) v in W/(m&sup2; K).</p>
+<p>Any <code>shelter</code> takes a cover. A tracker that turns the surface adds <code>coverMass</code> to what turns, and places the cover
+by a modifier on <code>coverPart</code>.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The sky and the ground radiate at the air's temperature.</li>
+<li>One closed skin of clear sheet passes &tau; = 0.85 of the light, and keeps off 80 % of the wind. A part of one keeps off its share.</li>
+<li>More shelter takes further skins, each with the same resistance, mass and loss of light: 2.25 for 90 %, and 12.5 at most.</li>
+</ul>
+<h4>Source</h4>
+<p>The coefficient h is McAdams's for a flat plate.</p>
 </html>"));
 end Surface;

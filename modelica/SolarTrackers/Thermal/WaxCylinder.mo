@@ -158,17 +158,26 @@ equation
       Rectangle(extent={{-90,40},{-20,-40}}, fillColor={255,230,160}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-20,40},{-5,-40}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
       Line(points={{-5,0},{100,0}}, thickness=1),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
-<p>The wax fills a steel tube along a fin. Its molten share f follows a smooth step across the melting range, late by the
-time that heat takes to soak in, and pressure raises that range by 0.25 K/MPa. The stroke is
-s = V (0.13 f + &beta; (T &minus; meltStart)) / A. Link and wax are springs in series, so the force on the rack is
-k (s &minus; drift &minus; r &phi;).</p>
-<p>Two such cylinders drive racks on either side of a floating pinion, so only the difference of their strokes counts.
-Wax cannot pull: a spring returns each piston, and gains half its force over the whole travel. A torque above 2 r times
-that force lifts one piston off its wax and the axis gives way, which is why neither a gale nor a stop can burst the
-cylinder. The wax's properties are typical of paraffins. The rod is checked by Euler's load with a margin of 3, and the
-pinion, of 16 teeth, by Lewis's formula.</p>
-<p>Solid wax would block a line, so a tube that lies away from its barrel pushes oil through a diaphragm. The oil is taken to be rigid.</p>
+<p>The wax fills a steel tube along a fin. Solid wax would block a line, so it pushes oil through a diaphragm, and the oil drives the piston.
+The piston pushes a toothed rack against a return spring. Two such cylinders stand on a <a href=\"modelica://SolarTrackers.Thermal.WaxCarriage\">carriage</a>.</p>
+<h4>Equations</h4>
+<p>The molten share f follows a smooth step across the melting range, late by the time that heat takes to soak in. Pressure raises that range
+by 0.25 K/MPa.</p>
+<p>The stroke is s = V (0.13 f + &beta; (T &minus; <code>meltStart</code>)) / A, for the wax's volume V and the piston's area A.</p>
+<p>Link and wax are springs in series, so the force on the toothed rack is k (s &minus; <code>drift</code> &minus; r &phi;), where r is <code>leverArm</code>.</p>
+<p>Wax cannot pull, so that force is limited to the spring's, which grows by half over the whole travel. Above it the piston lifts off and the axis
+gives way. That is why neither a gale nor a stop can burst the cylinder.</p>
+<p>The rod is checked by Euler's load with a margin of 3. The pinion has 16 teeth, and is checked by Lewis's formula at 300 MPa.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The wax has 900 kg/m&sup3;, a latent heat of 180 kJ/kg, &beta; = 0.0007 /K once it is soft, a bulk modulus of 1.5 GPa and a conductivity of 0.2 W/(m K).</li>
+<li>It melts and freezes along one curve, with no supercooling.</li>
+<li>The oil is rigid: <code>stiffness</code> stands for the line, the hose and the teeth.</li>
+<li>The seal rubs with <code>sealDrag</code> round its bore, and with the share <code>sealFriction</code> of the piston's force.</li>
+</ul>
+<h4>Source</h4>
+<p>The concept is that of Eastwood (2003, section 5.2). The properties are typical of paraffins, and not those of one product.</p>
 </html>"));
 end WaxCylinder;

@@ -16,21 +16,21 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
     checkAssembly=true,
     damping=1000,
     shadeSetback=0.3,
-    maxAngle=40*Constants.degree);
+    maxAngle=0.6981317007977318 /* 40 deg */);
   extends Thermal.PartialAlloy;
   parameter Units.Thickness wireDiameter(min=2e-4, max=0.03) = 0.004 "Diameter of one wire with the section of all on a side"
     annotation (Dialog(group="Drive"));
   parameter Units.Ratio workingStrain(min=0.001, max=0.067) = 0.026 "Change of a wire's strain from stop to stop; sets drumRadius"
     annotation (Dialog(group="Drive"));
   parameter Units.Ratio prestrain(min=0.001, max=0.067) = 0.024 "Strain of both wires at the middle of the travel" annotation (Dialog(group="Drive"));
-  parameter Units.Ratio pulleyLoss(min=0, max=0.5) = 0.02 "Share of a cable's pull that its pulley and groove take" annotation (Dialog(group="Drive"));
-  parameter Units.Thickness drumRadiusBuilt(min=-1) = -1 "Real drumRadius; negative to have it sized" annotation (Dialog(group="Drive"));
-  parameter Units.Force reliefForceBuilt(min=-1) = -1 "Real reliefForce; negative to have it sized" annotation (Dialog(group="Drive"));
+  parameter Units.Ratio pulleyLoss(min=0, max=0.5) = 0.02 "Share of a cable's pull that its pulley and groove take" annotation (Dialog(tab="Materials", group="Drive"));
+  parameter Units.Thickness drumRadiusBuilt(min=-1) = Design.automatic "Real drumRadius; automatic to have it sized" annotation (Dialog(tab="As built", group="Drive"));
+  parameter Units.Force reliefForceBuilt(min=-1) = Design.automatic "Real reliefForce; automatic to have it sized" annotation (Dialog(tab="As built", group="Drive"));
   parameter Units.Area finArea(min=1e-3, max=2) = 0.04 "Area of each absorber fin" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio shelter(min=0, max=1) = 0.8 "Wind that a clear cover keeps off a fin" annotation (Dialog(group="Sunlight"));
   parameter Units.Thickness finInsulation(min=0, max=0.2) = 0.012 "Foam behind each fin" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio reflectorGain(min=0, max=3) = 0.55 "Extra beam that mirrors throw on a fin, as a fraction" annotation (Dialog(group="Sunlight"));
-  parameter Units.Thickness shadeRiseGiven(min=-1, max=2) = -1 "Sets shadeRise; negative to centre the fins on the modules' face"
+  parameter Units.Thickness shadeRiseGiven(min=-1, max=2) = Design.automatic "Sets shadeRise; automatic to centre the fins on the modules' face"
     annotation (Dialog(group="Shades"));
   final parameter Units.Thickness drumRadius = if drumRadiusBuilt >= 0 then max(drumRadiusBuilt, 1e-4)
     else max(workingStrain*rackLayout.length/max(maxAngle - minAngle, 0.1), 1e-4) "Radius of the drum";
@@ -72,10 +72,10 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
   final parameter Design.Tolerance prestrainTolerance = 0.001;
   final parameter Design.Tolerance reliefForceTolerance = 0.05*reliefForce;
 
-  Interfaces.RealOutput wireStress(unit="Pa", displayUnit="MPa") = max(eastWire.stress, westWire.stress)
-    "Stress in the harder pulled wire" annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
-  Interfaces.RealOutput absorberDifference(unit="K") = eastWire.T - westWire.T "How much warmer the east wire is than the west one"
-    annotation (Placement(transformation(extent={{200,-68},{216,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
+  Interfaces.RealOutput wireStress(unit="Pa", displayUnit="MPa")
+    "Stress in the harder pulled wire" annotation (Placement(transformation(extent={{290,-28},{306,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+  Interfaces.RealOutput absorberDifference(unit="K") "How much warmer the east wire is than the west one"
+    annotation (Placement(transformation(extent={{290,-68},{306,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
 
   Thermal.Fin eastFin(
     final height=absorberHeight, final length=rackLayout.length, final shelter=shelter, final insulation=finInsulation,
@@ -103,12 +103,12 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
     final shaftEnd=-rackLayout.length/2, final bearingStation=structure.heads.lowerBearing, final headDrop=structure.heads.headDrop,
     final stubEnd=drumStation - drumLength/2, final face=drumStation - drumLength/2, final top=drumRadius, final bottom=-drumRadius,
     final stubDiameter=stubDiameter, final torque=drumRadius*eastWire.greatestPull, final carried=drumMass)
-    annotation (Placement(transformation(extent={{220,136},{240,156}})));
+    annotation (Placement(transformation(extent={{70,136},{90,156}})));
   Structures.Strength struts(
     final capacity=eastWire.strutCapacity,
     final resting=Constants.g*absorberMass/2*rackLayout.length/(8*absorberSpans^2),
     final load=Constants.plateDrag*finArea*rackLayout.length/(8*absorberSpans^2)*storm.pressure,
-    final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-70},{140,-50}})));
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{20,136},{40,156}})));
   Units.Caution tightDrum = max(2*wireDiameter, stubDiameter/2 + 2*bushWall)/drumRadius
     "Warning above 1: the drum is too small for a cable and a stub that bear the wire's pull. Raise workingStrain, or thin the wire.";
 protected
@@ -120,6 +120,11 @@ protected
   parameter Units.Length drumStation = barStation - (crossBarsPart.width + drumLength)/2 - drumGap;
   parameter Units.Volume stubModulus = eastWire.greatestPull*(drumGap + drumLength/2)/Constants.allowedStress;
   parameter Units.Thickness stubDiameter = 0.001*max(ceil((32*stubModulus/Constants.pi)^(1/3)/0.001), 6);
+  Units.Stress greatestStress = max(eastWire.stress, westWire.stress);
+  Interfaces.Expression wireStressValue(y(unit="Pa")=greatestStress)
+    annotation (Placement(transformation(extent={{196,-28},{276,-12}})));
+  Interfaces.Expression absorberDifferenceValue(y(unit="K")=eastWire.T - westWire.T)
+    annotation (Placement(transformation(extent={{196,-68},{276,-52}})));
 initial equation
   eastWire.T = airTemperature;
   westWire.T = airTemperature;
@@ -132,13 +137,41 @@ equation
   connect(westFin.port, westWire.port) annotation (Line(points={{40,0},{80,0}}, color={191,0,0}));
   connect(eastWire.flange, panel.flange) annotation (Line(points={{100,-40},{108,-40},{108,40},{160,40}}, color={0,0,0}));
   connect(westWire.flange, panel.flange) annotation (Line(points={{100,0},{108,0},{108,40},{160,40}}, color={0,0,0}));
+  connect(wireStressValue.y, wireStress) annotation (Line(points={{278,-20},{298,-20}}, color={0,0,127}));
+  connect(absorberDifferenceValue.y, absorberDifference) annotation (Line(points={{278,-60},{298,-60}}, color={0,0,127}));
   annotation (
-    Icon(graphics={Line(points={{36,-56},{76,-56},{92,-84},{52,-84},{36,-56}}, color={191,0,0}, thickness=1)}),
+    Icon(graphics={
+      Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={245,200,235}, fillPattern=FillPattern.Solid),
+      Polygon(points={{0,0},{-20,-90},{20,-90},{0,0}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-70,44},{70,32}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={30,70,150}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-5,32},{5,0}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={95,95,95}, fillPattern=FillPattern.Solid),
+      Polygon(points={{0,24},{88,4},{88,-10},{0,14},{0,24}}, rotation=DynamicSelect(30, 57.3*angle), lineColor={200,0,0}, fillColor={200,0,0}, fillPattern=FillPattern.Solid),
+      Polygon(points={{0,24},{-88,0},{-88,-6},{0,18},{0,24}}, rotation=DynamicSelect(30, 57.3*angle), lineColor={110,0,150}, fillColor={110,0,150}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-24,24},{24,-24}}, fillColor={110,0,150}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{70,10},{98,-18}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={200,0,0}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-98,10},{-70,-18}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={110,0,150}, fillPattern=FillPattern.Solid),
+      Text(extent={{118,-7},{118,-19}}, textString="wireStress", horizontalAlignment=TextAlignment.Left),
+      Text(extent={{118,-47},{118,-59}}, textString="absorberDifference", horizontalAlignment=TextAlignment.Left)}),
     Documentation(info="<html>
-<p>The concept of Eastwood (2003, section 5.5), who gives no dimensions. A bare wire would stay near the air's temperature,
-so each lies in a groove of a covered fin. The far one shortens in the sun, and stretches the near one by way of a cable
-round a drum that is keyed to the post.</p>
-<p>Nothing moves until the hot wire has crossed the alloy's whole hysteresis, so the panel trails the sun, and stays at night
-where the evening left it. A gale drags it to a stop, as the relief springs give way.</p>
+<p><img src=\"modelica://SolarTrackers/Resources/Images/Trackers/ShapeMemory.svg\" alt=\"A panel with a nitinol wire behind a shade on each side, and cables to a drum at the low end of its shaft\"/></p>
+<p>On each side of the panel, a nitinol wire lies in the groove of a covered fin, behind a shade. A cable joins each wire to a drum that is fixed
+to the post's head. The sun heats the far wire, which shortens, turns the rack about the drum, and stretches the near one.
+Nothing moves until the hot wire has crossed the alloy's whole hysteresis. So the panel trails the sun, and stays at night where the evening left it.</p>
+<h4>Equations</h4>
+<p><a href=\"modelica://SolarTrackers.Environment.Shades\">Shades</a> gives the light on each <a href=\"modelica://SolarTrackers.Thermal.Fin\">fin</a>, and <a href=\"modelica://SolarTrackers.Thermal.MemoryWire\">MemoryWire</a> the pulls F<sub>east</sub> and F<sub>west</sub>.</p>
+<p>The torque is r (F<sub>east</sub> &minus; F<sub>west</sub>), and the pulleys rub with <code>pulleyLoss</code> r (F<sub>east</sub> + F<sub>west</sub>).</p>
+<p>The drum's radius is r = <code>workingStrain</code> L / (<code>maxAngle</code> &minus; <code>minAngle</code>), for wires of the rack's length L.</p>
+<p>A relief spring opens at 75 % of <code>stressLimit</code>. So a gale drags the panel to a stop, and does not break a wire.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>A wire has the temperature of its fin. A bare wire would stay near the air's.</li>
+<li>The drum runs on a stub in the shaft's end. The cables' pull returns through that stub and two cross bars, so the drum's bracket takes only the torque.</li>
+<li>A run warns of too much strain or stress, a drum that is too small for its cable or its stub, and a fin that is too hot. The struts beside the
+wires count toward the survival wind.</li>
+</ul>
+<h4>Source</h4>
+<p>The concept is that of Eastwood (2003, section 5.5), who gives no dimensions. The layout and all sizes are our own, and
+<code>austeniteStart</code> is a grade chosen for Miami.</p>
+<p>Example: <a href=\"modelica://SolarTrackers.Examples.ShapeMemory\">ShapeMemory</a>.</p>
 </html>"));
 end ShapeMemory;

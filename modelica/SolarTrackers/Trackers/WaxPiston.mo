@@ -1,5 +1,5 @@
 within SolarTrackers.Trackers;
-model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenhouse opener (Eastwood 2003)"
+model WaxPiston "Passive: melting wax drives two pistons, as in a greenhouse opener (Eastwood 2003)"
   extends BaseClasses.PartialShadedTracker(
     final absorberHeight=finArea/rackLayout.length,
     final absorberLength=rackLayout.length,
@@ -20,15 +20,15 @@ model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenh
   parameter Units.Temperature meltStart(min=230, max=370) = 296.15 "Where the wax starts to melt" annotation (Dialog(group="Wax"));
   parameter Units.TemperatureDifference meltRange(min=1, max=100) = 15 "Over how much it melts" annotation (Dialog(group="Wax"));
   parameter Units.Ratio waxLoss(min=-0.5, max=0.5) = 0 "Share of the east cylinder's wax that has leaked; negative for the west one's"
-    annotation (Dialog(group="Wax"));
+    annotation (Dialog(tab="Wear", group="Wax"));
   parameter Units.Thickness bore(min=0.002, max=0.1) = 0.01 "Bore of each piston" annotation (Dialog(group="Drive"));
   parameter Units.Thickness leverArm(min=0.002, max=0.5) = 0.012 "Radius of the pinion" annotation (Dialog(group="Drive"));
   parameter Units.TranslationalStiffness stiffness(min=100) = 2e5 "Stiffness of a piston's link" annotation (Dialog(group="Drive"));
   parameter Units.Pressure ratedPressure(min=1e5, max=7e7) = 25e6 "Pressure that the cylinders are built for" annotation (Dialog(group="Drive"));
-  parameter Units.Force springPreloadBuilt(min=-1) = -1 "Real springPreload; negative to have it sized" annotation (Dialog(group="Drive"));
+  parameter Units.Force springPreloadBuilt(min=-1) = Design.automatic "Real springPreload; automatic to have it sized" annotation (Dialog(tab="As built", group="Drive"));
   parameter Units.TranslationalStiffness sealDrag(min=0) = 200 "Friction of a seal with no pressure, for each metre round it"
-    annotation (Dialog(group="Drive"));
-  parameter Units.Ratio sealFriction(min=0, max=1) = 0.03 "Friction that pressure adds, over the piston's force" annotation (Dialog(group="Drive"));
+    annotation (Dialog(tab="Materials", group="Seals"));
+  parameter Units.Ratio sealFriction(min=0, max=1) = 0.03 "Friction that pressure adds, over the piston's force" annotation (Dialog(tab="Materials", group="Seals"));
   parameter Units.Area finArea(min=1e-3, max=2) = 0.05 "Area of each absorber fin" annotation (Dialog(group="Sunlight"));
   parameter Units.Ratio shelter(min=0, max=1) = 0.8 "Wind that a clear cover keeps off a fin" annotation (Dialog(group="Sunlight"));
   final parameter Units.Force springPreload = if springPreloadBuilt >= 0 then max(springPreloadBuilt, 1e-3) else 0.28*ratedPressure*Constants.pi/4*bore^2
@@ -62,10 +62,10 @@ model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenh
   final parameter Design.Tolerance springPreloadTolerance = 0.05*springPreload;
   final parameter Design.Tolerance sealFrictionTolerance = sealFriction/2;
 
-  Interfaces.RealOutput waxPressure(unit="Pa", displayUnit="MPa") = max(eastCylinder.pressure, westCylinder.pressure)
-    "Pressure in the harder pressed cylinder" annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
-  Interfaces.RealOutput absorberDifference(unit="K") = eastCylinder.T - westCylinder.T "How much warmer the east cylinder is than the west one"
-    annotation (Placement(transformation(extent={{200,-68},{216,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
+  Interfaces.RealOutput waxPressure(unit="Pa", displayUnit="MPa")
+    "Pressure in the harder pressed cylinder" annotation (Placement(transformation(extent={{290,-28},{306,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+  Interfaces.RealOutput absorberDifference(unit="K") "How much warmer the east cylinder is than the west one"
+    annotation (Placement(transformation(extent={{290,-68},{306,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
 
   Thermal.Fin eastFin(
     final height=absorberHeight, final length=rackLayout.length, final shelter=shelter, final insulation=0,
@@ -93,17 +93,17 @@ model WaxPiston "Passive: melting wax drives two opposed pistons, as in a greenh
     final radius=leverArm, final toothModule=eastCylinder.toothModule, final faceWidth=eastCylinder.faceWidth,
     final rackHeight=eastCylinder.rackHeight, final force=eastCylinder.fullSpringForce, final travel=eastCylinder.travel,
     final barrelEnd=eastCylinder.barrelEnd, final springEnd=eastCylinder.springEnd, final halfHeight=eastCylinder.halfHeight,
-    final shaftEnd=-rackLayout.length/2) annotation (Placement(transformation(extent={{170,136},{190,156}})));
+    final shaftEnd=-rackLayout.length/2) annotation (Placement(transformation(extent={{70,136},{90,156}})));
   Structures.EndBracket bracket(
     final shaftEnd=-rackLayout.length/2, final bearingStation=structure.heads.lowerBearing, final headDrop=structure.heads.headDrop,
     final stubEnd=carriage.station - eastCylinder.faceWidth/2, final face=carriage.face, final top=carriage.top, final bottom=carriage.bottom,
     final stubDiameter=carriage.stubDiameter, final torque=2*leverArm*eastCylinder.fullSpringForce,
-    final carried=carriage.fixedMass + 2*eastCylinder.pistonMass) annotation (Placement(transformation(extent={{220,136},{240,156}})));
+    final carried=carriage.fixedMass + 2*eastCylinder.pistonMass) annotation (Placement(transformation(extent={{120,136},{140,156}})));
   Structures.Strength waxTubes(
     final capacity=1,
     final resting=eastCylinder.yieldPerLoad*Constants.g*absorberMass/(2*rackLayout.length),
     final load=eastCylinder.yieldPerLoad*Constants.plateDrag*absorberHeight*storm.pressure,
-    final stowGust=stowGust) annotation (Placement(transformation(extent={{120,-70},{140,-50}})));
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{20,136},{40,156}})));
   Units.Caution noRoom = 3*eastCylinder.travel/rackLayout.width
     "Warning above 1: the wax cylinder's stroke is too long for barrel and spring: their carriage would be far longer than the rack is wide. Widen the bore, or use less wax.";
   Units.Caution finTooNarrow = eastCylinder.tubeDiameter/absorberHeight
@@ -114,6 +114,11 @@ protected
   constant Units.Mass unitWax = 0.03 "Wax that suits a panelScale of 1";
   parameter Units.Length scaledBore = 0.008*(rackLayout.width^2*rackLayout.length)^(1/3);
   Units.Length pinionDrift = (eastCylinder.stroke + westCylinder.stroke)/2 "Travel of the carriage";
+  Units.Pressure greatestPressure = max(eastCylinder.pressure, westCylinder.pressure);
+  Interfaces.Expression waxPressureValue(y(unit="Pa")=greatestPressure)
+    annotation (Placement(transformation(extent={{196,-28},{276,-12}})));
+  Interfaces.Expression absorberDifferenceValue(y(unit="K")=eastCylinder.T - westCylinder.T)
+    annotation (Placement(transformation(extent={{196,-68},{276,-52}})));
 initial equation
   eastCylinder.T = airTemperature;
   westCylinder.T = airTemperature;
@@ -126,14 +131,43 @@ equation
   connect(westFin.port, westCylinder.port) annotation (Line(points={{40,0},{80,0}}, color={191,0,0}));
   connect(eastCylinder.flange, panel.flange) annotation (Line(points={{100,-40},{108,-40},{108,40},{160,40}}, color={0,0,0}));
   connect(westCylinder.flange, panel.flange) annotation (Line(points={{100,0},{108,0},{108,40},{160,40}}, color={0,0,0}));
+  connect(waxPressureValue.y, waxPressure) annotation (Line(points={{278,-20},{298,-20}}, color={0,0,127}));
+  connect(absorberDifferenceValue.y, absorberDifference) annotation (Line(points={{278,-60},{298,-60}}, color={0,0,127}));
   annotation (
     Icon(graphics={
-      Rectangle(extent={{36,-56},{70,-82}}, fillColor={255,225,140}, fillPattern=FillPattern.Solid),
-      Line(points={{70,-69},{92,-69}}, thickness=1)}),
+      Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={255,225,160}, fillPattern=FillPattern.Solid),
+      Polygon(points={{0,0},{-20,-90},{20,-90},{0,0}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-55,12},{55,0}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={30,70,150}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{56,24},{94,-14}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={230,90,0}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-94,24},{-56,-14}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={255,255,235}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{20,-30},{92,-52}}, fillColor={230,90,0}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{20,-68},{92,-90}}, fillColor={255,255,235}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-50,-36},{20,-46}}, fillColor={50,50,50}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-30,-74},{20,-84}}, fillColor={50,50,50}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-14,-46},{14,-74}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
+      Text(extent={{118,-7},{118,-19}}, textString="waxPressure", horizontalAlignment=TextAlignment.Left),
+      Text(extent={{118,-47},{118,-59}}, textString="absorberDifference", horizontalAlignment=TextAlignment.Left)}),
     Documentation(info="<html>
-<p>The concept of Eastwood (2003, section 5.2), who gives no dimensions. The sun melts more wax in the far cylinder, and
-a floating pinion between the two pistons turns the panel by the difference of their strokes. The air's temperature
-cancels, as long as it lies within the wax's melting range: choose a grade for your climate. The cylinders turn with the
-panel, and the pinion is keyed to the post.</p>
+<p><img src=\"modelica://SolarTrackers/Resources/Images/Trackers/WaxPiston.svg\" alt=\"A panel with a wax tube behind a shade on each side, and two cylinders on a carriage at the low end of its shaft\"/></p>
+<p>On each side of the panel, a tube of paraffin lies along a covered fin, behind a shade. The sun melts more wax in the far tube. Each tube drives
+a cylinder through an oil line and a hose. The cylinders stand on a <a href=\"modelica://SolarTrackers.Thermal.WaxCarriage\">carriage</a> at the low end of the shaft, and push
+toothed racks on opposite sides of a pinion. So the panel turns by the difference of their strokes, and lies level at night.</p>
+<h4>Equations</h4>
+<p><a href=\"modelica://SolarTrackers.Environment.Shades\">Shades</a> gives the light on each <a href=\"modelica://SolarTrackers.Thermal.Fin\">fin</a>, and <a href=\"modelica://SolarTrackers.Thermal.WaxCylinder\">WaxCylinder</a> the strokes s<sub>east</sub> and s<sub>west</sub>.</p>
+<p>With no load, the angle is &phi; = (s<sub>east</sub> &minus; s<sub>west</sub>) / (2 r), where r is <code>leverArm</code>. The carriage moves back by
+(s<sub>east</sub> + s<sub>west</sub>) / 2. So the air's temperature cancels, as long as it lies within the wax's melting range.</p>
+<p>A torque above 2 r times a spring's force lifts one piston, and the panel gives way to its stop. <code>springPreload</code> is 28 % of the piston's
+force at <code>ratedPressure</code>, unless <code>springPreloadBuilt</code> gives it.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The teeth have no play, and the carriage has no friction.</li>
+<li>Both oil lines have the same temperature.</li>
+<li>What both sides leak cancels, so <code>yearlyLeak</code> is what the east side loses beyond the west one.</li>
+<li>A run warns of too much pressure, a rod that may buckle, weak teeth, a very long stroke, a melting range above 20 K, and a fin that is too hot or
+narrower than its tube. The wind on the tubes counts toward the survival wind.</li>
+</ul>
+<h4>Source</h4>
+<p>The concept is that of Eastwood (2003, section 5.2), who gives no dimensions. The layout and all sizes are our own.</p>
+<p>Example: <a href=\"modelica://SolarTrackers.Examples.WaxPiston\">WaxPiston</a>.</p>
 </html>"));
 end WaxPiston;
