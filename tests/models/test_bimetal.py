@@ -57,7 +57,9 @@ def test_a_strip_settles_where_its_losses_equal_the_sun(wind):
 def test_wind_turns_the_panel_broadside(attack, coefficient):
     design = {"startPosition": attack / 60, "axisHeight": 2}
     (torque,) = hold({"windEast": -10.0, "airTemperature": 288.15}, design, ["windTorque"], seconds=1e-4)
-    assert torque == pytest.approx(0.6125 * (10 * 0.2 ** (1 / 7)) ** 2 * 0.35 * 0.35 * coefficient, rel=1e-4)
+    (roof,) = hold({}, design, ["shades.roofWidth"], seconds=1e-4)
+    plates = 0.35**2 + 2 * roof**2  # each has its own centre of pressure
+    assert torque == pytest.approx(0.6125 * (10 * 0.2 ** (1 / 7)) ** 2 * plates * coefficient, rel=1e-4)
 
 
 def test_wind_along_a_level_axis_gives_no_torque():

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from models.steady import LOCKED, G, at_start, sun_west_by
+from support import simulator
 
 EDGE, HEIGHT = 0.175, 0.15  # of the bimetal tracker's panel and strips
 
@@ -57,11 +58,21 @@ def test_a_mirror_serves_only_a_sun_in_front():
 
 
 def test_the_arms_are_sized_for_their_load():
-    names = "shades.armSize", "shades.mass", "shades.droop"
-    side, mass, droop = at_start("bimetal", {"blockMass": 40, "shadeSetback": 0.825}, *names)
-    hollow, load = side - 2 * 0.003, G * (40 + 1.89 + 0.405) / 2  # at the end of an arm of 1 m
+    names = "shades.armSize", "shades.mass", "shades.droop", "shades.depth"
+    side, mass, droop, depth = at_start("bimetal", {"blockMass": 40, "shadeSetback": 0.825}, *names)
+    shade = 2.7 * (HEIGHT + depth / 2 + 0.015)  # with its roof
+    hollow, load = side - 2 * 0.003, G * (40 + 1.89 + shade) / 2  # 1 m out along an arm
     second_moment = (side**4 - hollow**4) / 12
     assert side == pytest.approx(0.04)  # the next size that is sold
     assert 0.7 * 55e6 < load * side / 2 / second_moment < 55e6
     assert droop == pytest.approx(load / (3 * 210e9 * second_moment), rel=0.01)
-    assert mass == pytest.approx(4 * 7850 * (side**2 - hollow**2) + 2 * 0.405, rel=0.03)
+    tube = (1 + depth / 2 + side / 2) + (HEIGHT + side) + depth / 2  # an arm, its upright and its bracket
+    assert mass == pytest.approx(4 * 7850 * (side**2 - hollow**2) * tube + 2 * shade, rel=0.01)
+
+
+@pytest.mark.parametrize("rise", [0, 0.1])
+def test_the_rise_counts_from_the_face_of_the_module(rise):
+    parts = {c.part.name: c for c in simulator("bimetal", "eastwood-day").assembly(placed(rise, 0.25)).components}
+    module, strip = parts["modulePart"], parts["westStrip.stripPart"]
+    face = module.position[2] + module.part.sizes["thickness"] / 2
+    assert strip.position == pytest.approx([EDGE + 0.25, 0, face + rise - HEIGHT / 2])

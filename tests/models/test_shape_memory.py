@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from models.steady import DARK, LOCKED, SLIPPERY, at_start, gain, hold, sheet, sun_west_by, warned
+from support import simulator
 from trackersim import build
 from trackersim._fmi import open_fmu, run
 
@@ -75,12 +76,26 @@ def test_the_pulleys_rub_with_the_cables_pull():
     assert friction == pytest.approx(0.02 * 2 * -torque)
 
 
+def placed(design):
+    return {each.part.name: each for each in simulator("shape-memory", "eastwood-day").assembly(design).components}
+
+
+@pytest.mark.parametrize("rise", [0.0, 0.15])
+def test_each_cable_leaves_the_top_of_the_drum_along_a_tangent(rise):
+    for side in ("east", "west"):
+        cable = placed({"shadeRiseGiven": rise})[f"{side}Wire.cablePart"]
+        end = cable.position + cable.direction * cable.part.sizes["length"] / 2
+        assert cable.meshes and end[2] > 0
+        assert (np.hypot(end[0], end[2]), end @ cable.direction) == pytest.approx((DRUM, 0), abs=1e-9)
+
+
 def test_the_strut_stands_three_times_the_wires_pull_and_turns_with_the_frame():
     found = sheet("shape-memory", {})
     parts = {part.name: part.quantity for part in found.parts}
-    side = np.sqrt(parts["eastWire.strutPart"] / (7850 * 1.6 * (1 - 0.85**2)))
-    euler = np.pi**2 * 210e9 * side**4 * (1 - 0.85**4) / 12 / 1.6**2
-    assert euler == pytest.approx(3 * 1.25 * 0.75 * 172e6 * SECTION, rel=0.07)
+    sizes = placed({})["eastWire.strutPart"].part.sizes
+    side, inside = sizes["width"], sizes["width"] - 2 * sizes["wall"]
+    euler = np.pi**2 * 210e9 * (side**4 - inside**4) / 12 / 1.6**2
+    assert 3 < euler / (1.25 * 0.75 * 172e6 * SECTION) < 3 * (side / (side - 0.005)) ** 4
     (carried,) = at_start("shape-memory", {}, "shades.carried")
     assert carried > 2 * sum(parts[f"eastWire.{name}Part"] for name in ("wire", "strut", "spring"))
 

@@ -5,17 +5,24 @@ import pytest
 from scipy.optimize import brentq
 
 from models.steady import DARK, LOCKED, SLIPPERY, G, at_start, gain, hold, sheet, sun_west_by, warned
+from support import simulator
 from trackersim import build
 from trackersim._fmi import open_fmu, run
 
 VOLUME, AREA, PINION = 0.06 / 900, np.pi / 4 * 0.01**2, 0.012
 SPRING = 0.28 * 25e6 * AREA
-FREE = SLIPPERY | {"massOffset": 0, "shadeRise": 0.05 / 1.6 / 2, "sealDrag": 0, "sealFriction": 0}
+
+
+@pytest.fixture(scope="module")
+def free():
+    """No friction, and the modules hang so low that the weight gives no torque."""
+    (moment,) = at_start("wax-piston", {"massOffset": 0}, "panel.topHeaviness")
+    return SLIPPERY | {"massOffset": -moment / 20, "sealDrag": 0, "sealFriction": 0}
 
 
 @pytest.mark.parametrize(("air", "least", "most"), [(240.0, 0, 1e-6), (340.0, 10, 25)])
-def test_solid_wax_does_nothing_and_molten_wax_less(air, least, most):
-    (angle,) = hold("wax-piston", sun_west_by(37) | {"dni": 900.0, "airTemperature": air}, FREE, ["angle"], seconds=1e5)
+def test_solid_wax_does_nothing_and_molten_wax_less(free, air, least, most):
+    (angle,) = hold("wax-piston", sun_west_by(37) | {"dni": 900.0, "airTemperature": air}, free, ["angle"], seconds=1e5)
     assert least <= np.degrees(abs(angle)) < most
 
 
@@ -42,10 +49,10 @@ def test_the_wax_melts_late_by_the_time_that_heat_takes_to_soak_in():
     assert late == pytest.approx(0.06 * 180e3 / 15 / (8 * np.pi * 0.2 * 1.6), rel=0.01)
 
 
-def test_a_torque_winds_up_link_and_wax_and_a_greater_one_lifts_a_piston():
+def test_a_torque_winds_up_link_and_wax_and_a_greater_one_lifts_a_piston(free):
     def angle(torque):
-        (mass,) = at_start("wax-piston", FREE, "panel.totalMass")
-        design = FREE | {"sideOffset": torque / (G * mass)}
+        (mass,) = at_start("wax-piston", free, "panel.totalMass")
+        design = free | {"sideOffset": torque / (G * mass)}
         return hold("wax-piston", DARK | {"airTemperature": 270.0}, design, ["angle"])[0]
 
     stiffness = 2 * PINION**2 / (1 / 2e5 + VOLUME / (1.5e9 * AREA**2))
@@ -60,20 +67,38 @@ def test_the_seals_rub_with_pressure():
     assert friction == pytest.approx(2 * PINION * (np.pi * 0.01 * 200 + 0.03 * SPRING))
 
 
-def test_a_leak_turns_the_panel_away():
-    (angle,) = hold("wax-piston", DARK | {"airTemperature": 270.0}, FREE | {"waxLoss": 0.01}, ["angle"])
+def test_a_leak_turns_the_panel_away(free):
+    (angle,) = hold("wax-piston", DARK | {"airTemperature": 270.0}, free | {"waxLoss": 0.01}, ["angle"])
     assert angle == pytest.approx(-0.01 * VOLUME / AREA / 2 / PINION, rel=1e-3)
 
 
-def test_all_that_is_bought_for_the_frame_turns_with_it():
-    found = sheet("wax-piston", {})
-    turning = [
-        part for part in found.parts if part.name.startswith(("east", "west", "shades")) and part.item != "bellows"
-    ]
-    weight = {"kg": 1, "m2": 0, "m3": 2 * 7850}  # a barrel with its rod is twice its swept volume in steel
-    mass = sum(part.quantity * (1.2 if part.item == "glazing" else weight[part.unit]) for part in turning)
-    (shaft,) = at_start("wax-piston", {}, "structure.turningMass")
-    assert found.values["movingMass"] == pytest.approx(20 + shaft + mass)
+def placed(design):
+    return {each.part.name: each for each in simulator("wax-piston", "eastwood-day").assembly(design).components}
+
+
+def test_the_toothed_racks_lie_on_opposite_sides_of_the_pinion_and_move_opposite_ways():
+    parts = placed({})
+    east, west = (parts[f"{side}Cylinder.toothedRackPart"] for side in ("east", "west"))
+    assert east.meshes and west.meshes and list(east.direction) == list(west.direction)
+    assert east.position[2] == -west.position[2] > PINION
+    assert east.strokes[-1] == -west.strokes[-1] == pytest.approx(PINION * np.pi / 3)
+
+
+@pytest.mark.parametrize("radius", [0.004, 0.012, 0.05])
+def test_the_stub_bears_more_than_the_teeth_and_leaves_the_pinion_a_rim(radius):
+    stub = placed({"leverArm": radius})["bracket.stubPart"].part.sizes["diameter"]
+    module = radius / 8
+    teeth = 2 * radius * 300e6 * 0.3 * 12 * module**2
+    assert teeth < 165e6 / np.sqrt(3) * np.pi / 16 * stub**3
+    assert stub / 2 < radius - 1.25 * module - module
+
+
+def test_the_spring_that_is_drawn_has_the_rate_of_the_equations():
+    spring = placed({})["eastCylinder.springPart"].part
+    (travel,) = at_start("wax-piston", {}, "eastCylinder.travel")
+    wire = spring.sizes["diameter"] / 9
+    coils = (spring.sizes["length"] - travel) / wire
+    assert 80e9 * wire / (8 * 8**3 * coils) == pytest.approx(0.5 * SPRING / travel, rel=0.35)
 
 
 def test_a_narrow_grade_in_the_open_gains_less_than_a_blend_that_cannot_be_had():

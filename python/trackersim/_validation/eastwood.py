@@ -94,7 +94,7 @@ def _solved_again() -> list[Comparison]:
         "model result after tuning, with smaller load moments, not a measurement."
     )
     ours = "Our own strips, blocks, damper and counterweight, which are not fitted to the paper's figure."
-    rubbing = 0.02 * 0.01 * G * 26.3  # of 26.3 kg on a shaft of 20 mm
+    rubbing = 0.02 * 0.01 * G * _run({}).summary["moving_mass_kg"]  # of all that turns, on a shaft of 20 mm
     rubbing += 2 * 2 * math.pi * 0.087 * 0.0331  # of the damper's two diaphragms of 87 mm, on their mean lever
     return [
         *(PAPER.derived(what, *gains(design), "%", 0.05, _BY_HAND) for what, design in variants.items()),

@@ -20,12 +20,15 @@ def solve(design: Design, rubbing: float = 0.0) -> tuple[np.ndarray, float]:
     """The angle at each of TIME, and the gain over a level panel. `rubbing` is friction beyond the paper's."""
     length, width, thickness = (design[f"strip{name}"] for name in ("Length", "Width", "Thickness"))
     block, balance, inertia, damping = (design[name] for name in ("blockMass", "balance", "inertia", "damping"))
-    layer, top, gap, reach = thickness / 2, width / 2, 0.25, 0.425
+    layer, gap, reach = thickness / 2, 0.25, 0.425
+    top = width / 2 - 0.07  # of a strip that is centred on the axis, above the module's face
     strip, capacity = length * width * layer * 10500, layer * (2700 * 896 + 7800 * 470)
     rigidity = 1.9413 * width / 0.05 * (layer / 0.0008) ** 3
     sag = G * length**3 / rigidity * (block * (block / 48 + 5 * strip / 384) + strip * (5 * block / 384 + strip / 120))
     shift = timoshenko(layer, layer) * length**2 * (block / 8 + strip / 12)
-    hung = block + strip + 2.7 * length * width  # on each pair of arms
+    room = (block / 7850) ** (1 / 3) / 2 + 20 * timoshenko(layer, layer) * length**2 / 8
+    room += G * length**3 / rigidity * (block / 48 + 5 * strip / 384)
+    hung = block + strip + 2.7 * length * (width + room + 0.015)  # on each pair of arms, with a shade and its roof
     droop = G * hung / 2 * reach**3 / (3 * 210e9 * (0.015**4 - 0.012**4) / 12)  # of a square tube of 15 by 1.5 mm
     total = inertia + 2 * hung * reach**2 + 2 * balance * sag * 0.2
 
@@ -35,7 +38,8 @@ def solve(design: Design, rubbing: float = 0.0) -> tuple[np.ndarray, float]:
     def rates(time: float, state: np.ndarray) -> list[float]:
         angle, speed, *strips = state
         error = sun(time) - np.pi / 2 - angle
-        lit = min(min(top * abs(np.tan(error)) + gap, 2 * reach) / max(width * abs(np.tan(error)), 1e-9), 1)
+        proud, tangent = top if np.cos(error) > 0 else width - top, abs(np.tan(error))
+        lit = np.clip(min(proud * tangent + gap, 2 * reach) / max(width * tangent, 1e-9), 0, 1)
         air, side = 278.9 + 19.2 * np.sin(sun(time)), 1200 * np.sin(sun(time)) * np.sin(error) * lit
         losses = [2 * 5.738 * (T - air) + 0.99 * 5.670374e-8 * (T**4 - air**4) for T in strips]
         tipping = shift * (strips[0] - strips[1]) + 2 * (sag - (block + strip) * droop) * np.sin(angle)

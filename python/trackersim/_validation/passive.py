@@ -42,14 +42,22 @@ def _two_phase() -> list[Comparison]:
     ]
 
 
+_UPRIGHT = {"axisTilt": np.pi / 2}  # where the weight gives no torque
+
+
+def _low_sun(degrees: float) -> dict[str, float]:
+    """A sun on the horizon, so far west of south."""
+    return {"sunEast": -np.sin(np.radians(degrees)), "sunNorth": -np.cos(np.radians(degrees)), "sunUp": 0.0}
+
+
 def _wax_piston() -> list[Comparison]:
     mass, bore, pinion, melt, length, fin = 0.06, 0.01, 0.012, 296.15, 1.6, 0.05
     design = {"waxMass": mass, "bore": bore, "leverArm": pinion, "meltStart": melt, "meltRange": 15}
     design |= {"panelLength": length, "finArea": fin}
     volume = mass / 900
 
-    free = design | SLIPPERY | SEALLESS | {"massOffset": 0, "shadeRise": fin / length / 2}
-    sun = sun_west_by(37) | {"dni": 900.0, "airTemperature": 298.15}
+    free = design | SLIPPERY | SEALLESS | _UPRIGHT
+    sun = _low_sun(37) | {"dni": 900.0, "airTemperature": 298.15}
     names = ["angle", "waxPressure", "eastCylinder.T", "westCylinder.T"]
     angle, pressure, *temperatures = hold("wax-piston", sun, free, names, 1e5)
     east, west = (
@@ -78,9 +86,9 @@ def _shape_memory() -> list[Comparison]:
         return stress / 67e9 + stress / (67e9 - 40.7e9 * martensite) + 0.067 * martensite - 2 * prestrain
 
     shortened = prestrain - brentq(slack, 40e6, 70e6) / 67e9
-    free = design | SLIPPERY | {"pulleyLoss": 0, "massOffset": 0, "drumRadiusBuilt": drum, "startPosition": 0}
+    free = design | SLIPPERY | _UPRIGHT | {"pulleyLoss": 0, "drumRadiusBuilt": drum, "startPosition": 0}
     free |= {"stretchStart": 40e6, "stretchRange": 30e6}
-    (angle,) = hold("shape-memory", sun_west_by(50) | {"dni": 1000.0, "dhi": 0.0}, free, ["angle"])
+    (angle,) = hold("shape-memory", _low_sun(50) | {"dni": 1000.0, "dhi": 0.0}, free, ["angle"])
 
     warm, heat = _warm_up("shape-memory", "eastWire", design, 310.0, 1000)
     mass = 6450 * np.pi / 4 * diameter**2 * length
