@@ -45,13 +45,15 @@ def test_shades_on_the_panels_edge_cost_more_than_tracking_gains():
 
 def test_strips_and_blocks_add_mass_inertia_and_moment():
     names = "panel.totalMass", "panel.totalInertia", "panel.topHeaviness", "shades.mass", "shades.inertia"
-    design = {"counterweightMassBuilt": 0, "shadeRiseGiven": 0.175}  # their middle is 0.1 m up
+    # The module lies on its rails with its face 0.07 m up, so the strips' middle is 0.1 m up.
+    design = {"counterweightMassBuilt": 0, "shadeRiseGiven": 0.105, "massOffset": 0.054}
     mass, inertia, moment, shades, shades_inertia = at_start("bimetal", design, *names)
-    (shaft,) = at_start("bimetal", design, "structure.turningMass")
+    shaft, shades_moment = at_start("bimetal", design, "structure.turningMass", "shades.moment")
     rails = 2 * 0.35 * 7850 * (0.02**2 - 0.017**2) * 0.35**2 / 12
+    strips = 2 * (STRIP + 4) * (0.425**2 + 0.1**2)
     assert mass == pytest.approx(8 + 2 * (STRIP + 4) + shades + shaft)
-    assert inertia - shades_inertia == pytest.approx(2 + rails + 2 * (STRIP + 4) * (0.425**2 + 0.1**2), rel=3e-3)
-    assert moment == pytest.approx((2 * (STRIP + 4) + shades) * 0.1)
+    assert inertia - shades_inertia == pytest.approx(2 + 8 * 0.0525**2 + rails + strips, rel=3e-3)
+    assert moment == pytest.approx(8 * 0.054 + 2 * (STRIP + 4) * 0.1 + shades_moment)
 
 
 def test_the_counterweight_leaves_the_same_balance_wherever_the_weights_stand():
@@ -123,8 +125,8 @@ def test_the_night_return_is_in_the_parts_list_and_in_the_wind():
         ({"blockMass": 12, "maxAngle": 0.2}, "twist it off its edge"),
         ({"emissivity": 0, "windExposure": 0, "reflectorGain": 1} | LOCKED, "softens the bond"),
         ({"reflectorGain": 1.5}, "no fixed mirror"),
-        ({"shadeRise": 0}, "hangs lower than balance asks for"),
-        ({"nightReturn": True, "returnTemperature": 320, "returnRadius": 0.001}, "harder than a wire"),
+        ({"shadeRise": -0.06}, "hangs lower than balance asks for"),
+        ({"nightReturn": True, "returnTemperature": 320, "returnRadius": 0.001}, "harder than its drum"),
         ({"nightReturn": True, "returnTemperature": 350, "steelYield": 6e7}, "night-return strip yields"),
         ({"nightReturn": True, "returnLength": 5, "returnThickness": 0.001}, "third of its length"),
     ],

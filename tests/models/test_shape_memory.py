@@ -84,7 +84,7 @@ def placed(design):
 def test_each_cable_leaves_the_top_of_the_drum_along_a_tangent(rise):
     for side in ("east", "west"):
         cable = placed({"shadeRiseGiven": rise})[f"{side}Wire.cablePart"]
-        end = cable.position + cable.direction * cable.part.sizes["length"] / 2
+        end = cable.position - cable.direction * cable.part.sizes["length"] / 2
         assert cable.meshes and end[2] > 0
         assert (np.hypot(end[0], end[2]), end @ cable.direction) == pytest.approx((DRUM, 0), abs=1e-9)
 

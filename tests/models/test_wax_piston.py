@@ -98,7 +98,7 @@ def test_the_spring_that_is_drawn_has_the_rate_of_the_equations():
     (travel,) = at_start("wax-piston", {}, "eastCylinder.travel")
     wire = spring.sizes["diameter"] / 9
     coils = (spring.sizes["length"] - travel) / wire
-    assert 80e9 * wire / (8 * 8**3 * coils) == pytest.approx(0.5 * SPRING / travel, rel=0.35)
+    assert 80e9 * wire / (8 * 8**3 * coils) == pytest.approx(0.5 * SPRING / travel, rel=0.01)
 
 
 def test_a_narrow_grade_in_the_open_gains_less_than_a_blend_that_cannot_be_had():

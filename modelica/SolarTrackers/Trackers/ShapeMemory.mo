@@ -142,6 +142,8 @@ equation
   annotation (
     Icon(graphics={
       Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={245,200,235}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-16,98},{16,66}}, lineColor={230,140,0}, fillColor={255,200,0}, fillPattern=FillPattern.Solid,
+        rotation=DynamicSelect(30, 57.3*atan2(site.sky.sunWest, site.sky.sunNoon)), visible=DynamicSelect(true, sunUp > 0)),
       Polygon(points={{0,0},{-20,-90},{20,-90},{0,0}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-70,44},{70,32}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={30,70,150}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-5,32},{5,0}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={95,95,95}, fillPattern=FillPattern.Solid),

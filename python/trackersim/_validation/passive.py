@@ -7,7 +7,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from trackersim._validation.check import Comparison, Reference
-from trackersim._validation.rig import DARK, LOCKED, SEALLESS, SLIPPERY, G, hold, sun_west_by, trace
+from trackersim._validation.rig import DARK, LOCKED, SEALLESS, SLIPPERY, G, hold, trace
 
 SOURCE = Reference("The sun-heated trackers")
 _AIR = 293.15
