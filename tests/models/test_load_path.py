@@ -141,9 +141,10 @@ def test_absorbers_have_an_arm_at_every_module():
     assert three[0]["canister tube"] == pytest.approx(one[0]["canister tube"], rel=0.02)
 
 
-def test_an_actuators_fixed_pin_has_a_bracket_from_the_post():
-    bracket = rack("linear-actuator", axisTilt="30 deg", pillarArm=0.75)[1]["bracket from the post to the fixed pin"]
-    assert bracket.sizes["length"] == pytest.approx(0.375) and bracket.carrier == "ground" and bracket.mass > 0.3
+def test_an_actuators_fixed_pin_has_a_bracket_that_is_as_strong_as_the_actuator():
+    bracket = rack("linear-actuator", axisTilt="30 deg")[1]["bracket from the head to the fixed pin"]
+    side, inside = bracket.sizes["width"], bracket.sizes["width"] - 2 * bracket.sizes["wall"]
+    assert bracket.carrier == "head" and 165e6 * (side**4 - inside**4) / (6 * side) > 2 * 1500 * 0.5
 
 
 def test_a_spindle_takes_the_moment_end_over_end_and_the_force_on_its_neck():
