@@ -4,10 +4,13 @@ import numpy as np
 import pytest
 
 from models.powered import LOSSLESS, G, clear, motion_energy, sheet, strength
+from support import physical_parts
 from trackersim import sizing
 from trackersim._validation.rig import hold
 
 ARMS = (0.75, 0.5, 0.075, 0.05)
+# Three pitches each way, two runs to a motor 0.48 m from the first row, and the arcs on both end pulleys.
+BELT = 6 * 2.438 + 2 * np.sqrt(0.48**2 - 0.16**2) + 0.24 * np.pi + 0.32 * np.arcsin(1 / 3)
 # The gust at 10 m meets the panel whole, with one coefficient at every tilt.
 PLAIN = {"axisHeight": 10, "gustResponse": 1, "massOffset": 0}
 PLAIN |= {f"designMoment{tilt}": 0.3 for tilt in (0, 7, 15, 22, 30, 37, 45)}
@@ -20,6 +23,12 @@ def moment(wind, found):
 
 def quantity(found, item):
     return sum(part.quantity for part in found.parts if part.item == item)
+
+
+def hung_offset():
+    """The massOffset that balances the arm and half of the actuator, whose moving pin hangs 50 mm below the axis."""
+    hung = sum(p.turning_mass for p in physical_parts("linear-actuator") if p.name.startswith("actuator."))
+    return (hung + sheet("linear-actuator").values["armMass"] / 2) * 0.05 / 34
 
 
 def test_the_simulated_peak_is_that_of_sizing():
@@ -54,7 +63,7 @@ def test_the_actuator_breaks_at_the_wind_that_sizing_gives():
     found = sheet("linear-actuator", **PLAIN | {"massOffset": 0.05})
     gear, rod = strength(found, "actuator gear"), strength(found, "rod")
     limits = {"min_angle": found.values["minAngle"], "max_angle": found.values["maxAngle"]}
-    weight = 34 * G * 0.05  # at its greatest, as the model takes it
+    weight = 34 * G * (0.05 - hung_offset())  # at its greatest, as the model takes it
 
     def force(wind):
         return sizing.linkage(*ARMS, **limits, torque=moment(wind, found) + weight)["peak_force_n"]
@@ -66,7 +75,8 @@ def test_the_actuator_breaks_at_the_wind_that_sizing_gives():
 
 @pytest.mark.parametrize(("nearer", "angle"), [(False, -20), (True, 20)])
 def test_a_stowed_panel_loads_the_lever_that_it_has_there(nearer, angle):
-    found = sheet("linear-actuator", **PLAIN, stowAngle="-20 deg", stowNearerSide=nearer, windRise=0)
+    balanced = PLAIN | {"massOffset": hung_offset()}
+    found = sheet("linear-actuator", **balanced, stowAngle="-20 deg", stowNearerSide=nearer, windRise=0)
     torque = moment(strength(found, "actuator gear").wind, found)
     assert sizing.linkage_force(*ARMS, angle=f"{angle} deg", torque=-torque) == pytest.approx(3000, rel=1e-3)
 
@@ -95,7 +105,7 @@ def test_each_part_breaks_at_its_limit(model, design, part, torque):
         ("linear-actuator", {"actuatorStiffness": 1e4}, 1e4 * 0.4533**2),
         ("tilted-gearmotor", {"shaftStiffness": 1000}, 1000),
         ("belt-array", {"beltStiffness": 5e4}, 5e4 * 0.2**2 / 4),
-        ("belt-array", {"beltWidth": "5 mm"}, 8 * 4e7 * 0.005 / (8 * 2.438 + 0.84 * np.pi) * 0.2**2 / 4),
+        ("belt-array", {"beltWidth": "5 mm"}, 8 * 4e7 * 0.005 / BELT * 0.2**2 / 4),
         ("hydraulic", {}, 1e9 * np.pi / 4 * (0.025 * (1 + 0.75**0.5)) ** 2 / (1.4 * 0.44) * 0.24727**2),
     ],
 )
@@ -142,6 +152,8 @@ def test_a_gear_meets_the_friction_of_the_weight_and_the_belt(model, tension):
 @pytest.mark.parametrize(("model", "lever"), [("linear-actuator", 0.3653), ("hydraulic", 0.10662)])
 def test_a_rod_meets_the_friction_of_the_weight_on_its_lever(model, lever):
     design = {"massOffset": 0, "damping": 0, "bearingCoefficient": 0.5, "shaftDiameter": 0.06, "deadBand": "0.05 deg"}
+    if model == "linear-actuator":
+        design["massOffset"] = hung_offset()
     summary = clear(model, tolerance=1e-6).run(design).summary
     assert summary["peak_drive_force_n"] == pytest.approx(
         0.5 * 0.03 * G * summary["moving_mass_kg"] / lever, rel=0.02, abs=0.3

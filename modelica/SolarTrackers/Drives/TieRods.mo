@@ -55,9 +55,9 @@ protected
   parameter Units.Ratio severity = sqrt(((pin[2] - lastBearing)/shortestLever)^2 + 0.75) "Equivalent moment in the shaft over its torque";
   annotation (
     Icon(graphics={
-      Line(points={{-95,35},{-25,65}}, color={30,70,150}, thickness=1),
-      Line(points={{15,35},{85,65}}, color={30,70,150}, thickness=1),
-      Line(points={{-60,50},{-25,-35},{85,-35},{50,50}}, thickness=1),
+      Polygon(points={{-66,48},{-54,52},{-22,-28},{76,-28},{44,48},{56,52},{96,-44},{-32,-44},{-66,48}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
+      Rectangle(origin={-60,50}, extent={{-40,16},{40,0}}, rotation=22, fillColor={30,70,150}, fillPattern=FillPattern.Solid),
+      Rectangle(origin={50,50}, extent={{-40,16},{40,0}}, rotation=22, fillColor={30,70,150}, fillPattern=FillPattern.Solid),
       Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Levers and rods form parallelograms beyond the racks' ends, where no module sweeps through them. The drive turns the first row.</p>

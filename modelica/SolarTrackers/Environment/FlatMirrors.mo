@@ -61,10 +61,10 @@ equation
   end for;
   annotation (
     Icon(graphics={
-      Line(points={{-50,-60},{50,-60}}, color={30,70,150}, thickness=1),
-      Line(points={{-90,10},{-50,-60}}, color={128,128,128}, thickness=1),
-      Line(points={{90,10},{50,-60}}, color={128,128,128}, thickness=1),
-      Line(points={{72,85},{72,-20},{5,-58}}, color={230,140,0}, arrow={Arrow.None,Arrow.Filled}),
+      Rectangle(extent={{-50,-60},{50,-78}}, fillColor={30,70,150}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-50,-60},{-84,20},{-99,12},{-62,-72},{-50,-60}}, fillColor={0,190,220}, fillPattern=FillPattern.Solid),
+      Polygon(points={{50,-60},{84,20},{99,12},{62,-72},{50,-60}}, fillColor={0,190,220}, fillPattern=FillPattern.Solid),
+      Line(points={{70,85},{70,-14},{5,-58}}, color={230,140,0}, arrow={Arrow.None,Arrow.Filled}),
       Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>It gives the factors by which two mirrors change the light on a panel.</p>

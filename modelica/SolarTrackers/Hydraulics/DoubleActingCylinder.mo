@@ -35,7 +35,7 @@ equation
       Rectangle(extent={{-100,50},{-35,-50}}, fillColor={255,215,170}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-15,50},{60,10}}, fillColor={255,215,170}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{-15,-10},{60,-50}}, fillColor={255,215,170}, fillPattern=FillPattern.Solid),
-      Text(extent={{-66,-83},{-66,-109}}, textString="cap", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left),
+      Text(extent={{-94,-83},{-94,-109}}, textString="cap", textColor={95,95,95}, horizontalAlignment=TextAlignment.Right),
       Text(extent={{54,-83},{54,-109}}, textString="head", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left),
       Text(extent={{100,41},{100,15}}, textString="rod", textColor={95,95,95})}),
     Documentation(info="<html>

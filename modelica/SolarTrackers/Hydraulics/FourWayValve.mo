@@ -60,7 +60,7 @@ equation
       Line(points={{40,100},{40,60},{16,60},{16,18},{24,18},{8,18}}),
       Line(points={{-40,-100},{-40,-60},{-16,-60},{-16,-18},{-24,-18},{-8,-18}}),
       Line(points={{40,-100},{40,-60},{16,-60},{16,-18},{24,-18},{8,-18}}),
-      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255}),
+      Text(extent={{-105,85},{-105,45}}, textString="%name", textColor={0,0,255}, horizontalAlignment=TextAlignment.Right),
       Text(extent={{-64,105},{-64,79}}, textString="A", textColor={95,95,95}),
       Text(extent={{64,105},{64,79}}, textString="B", textColor={95,95,95}),
       Text(extent={{-64,-79},{-64,-105}}, textString="P", textColor={95,95,95}),

@@ -45,7 +45,7 @@ equation
       Line(points={{40,100},{40,60},{16,60},{16,18},{24,18},{8,18}}),
       Line(points={{-40,-100},{-40,-60},{-16,-60},{-16,-18},{-24,-18},{-8,-18}}),
       Line(points={{40,-100},{40,-60},{16,-60},{16,-18},{24,-18},{8,-18}}),
-      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{-105,85},{-105,45}}, textString="%name", textColor={0,0,255}, horizontalAlignment=TextAlignment.Right)}),
     Documentation(info="<html>
 <p>It feeds one port, through a non-return valve, and vents the other.</p>
 <h4>Equations</h4>

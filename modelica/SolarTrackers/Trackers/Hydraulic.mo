@@ -3,6 +3,7 @@ model Hydraulic "Powered: a double-acting cylinder tips one panel (Belsheim et a
   extends BaseClasses.PartialCylinderTracker(
     checkAssembly=true,
     barrelSize=cylinder.pistonPart.diameter,
+    meter(final otherPower=valve.power),
     driveLoad=cylinder.heldForce,
     cylinderMass=cylinder.mass,
     bucklingForce=cylinder.bucklingLoad,
@@ -54,15 +55,13 @@ protected
   constant Units.Ratio trappedShare = 0.75 "Pressure that a move with no load leaves behind, at most, over the supply's";
   constant Units.Area unitArea = 1;
   Units.Pressure higherPressure = max(cylinder.cap.p, cylinder.head.p);
-  Interfaces.Expression drivePower(y(unit="W")=pump.power + valve.power)
-    annotation (Placement(transformation(extent={{70,-94},{140,-78}})));
   Interfaces.Expression driveForceValue(y(unit="N")=cylinder.force)
     annotation (Placement(transformation(extent={{196,-28},{276,-12}})));
   Interfaces.Expression oilPressureValue(y(unit="Pa")=higherPressure)
     annotation (Placement(transformation(extent={{196,-48},{276,-32}})));
 equation
   oilTemperature = airTemperature;
-  connect(drivePower.y, meter.power) annotation (Line(points={{141.75,-86},{159,-86}}, color={0,0,127}));
+  connect(pump.power, meter.power);
   connect(driveForceValue.y, driveForce) annotation (Line(points={{278,-20},{298,-20}}, color={0,0,127}));
   connect(controller.command, valve.command) annotation (Line(points={{1,-40},{10,-40},{10,-60},{39,-60}}, color={0,0,127}));
   connect(pump.supply, valve.supply) annotation (Line(points={{46,-90},{46,-70}}, color={170,85,0}));

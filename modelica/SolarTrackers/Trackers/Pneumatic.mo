@@ -8,6 +8,7 @@ model Pneumatic "Powered: a double-acting cylinder on compressed air tips one pa
     solenoidPower=5,
     checkAssembly=true,
     barrelSize=cylinder.pistonPart.diameter,
+    meter(final otherPower=valve.power),
     driveLoad=cylinder.heldForce,
     cylinderMass=cylinder.mass,
     bucklingForce=cylinder.bucklingLoad,
@@ -64,21 +65,19 @@ protected
   constant Units.Length unitLength = 1;
   constant Units.Density freeDensity = 1.204 "Of air at one atmosphere and 20 degC";
   Units.Pressure higherPressure = max(cylinder.capPressure, cylinder.headPressure);
-  Interfaces.Expression drivePower(y(unit="W")=compressor.power + valve.power)
-    annotation (Placement(transformation(extent={{70,-94},{140,-78}})));
   Interfaces.Expression driveForceValue(y(unit="N")=cylinder.force)
     annotation (Placement(transformation(extent={{196,-28},{276,-12}})));
   Interfaces.Expression airPressureValue(y(unit="Pa")=higherPressure)
     annotation (Placement(transformation(extent={{196,-48},{276,-32}})));
 equation
-  connect(drivePower.y, meter.power) annotation (Line(points={{141.75,-86},{159,-86}}, color={0,0,127}));
+  connect(compressor.power, meter.power) annotation (Line(points={{57,-100},{70,-100},{70,-86},{159,-86}}, color={0,0,127}));
   connect(driveForceValue.y, driveForce) annotation (Line(points={{278,-20},{298,-20}}, color={0,0,127}));
   connect(controller.command, valve.command) annotation (Line(points={{1,-40},{10,-40},{10,-60},{39,-60}}, color={0,0,127}));
   connect(compressor.supply, valve.supply) annotation (Line(points={{46,-90},{46,-70}}, color={0,160,200}));
   connect(valve.a, cylinder.cap) annotation (Line(points={{46,-50},{46,-30}}, color={0,160,200}));
   connect(valve.b, cylinder.head) annotation (Line(points={{54,-50},{54,-40},{58,-40},{58,-30}}, color={0,160,200}));
   connect(cylinder.rod, linkage.rod) annotation (Line(points={{64,-20},{80,-20},{80,-40},{100,-40}}, color={0,127,0}));
-  connect(valve.stalled, meter.stalled) annotation (Line(points={{61,-63},{150,-63},{150,-94},{159,-94}}, color={0,0,127}));
+  connect(valve.stalled, meter.stalled) annotation (Line(points={{61,-63},{80,-63},{80,-94},{159,-94}}, color={0,0,127}));
   connect(airPressureValue.y, airPressure) annotation (Line(points={{278,-40},{298,-40}}, color={0,0,127}));
   annotation (
     Icon(graphics={
