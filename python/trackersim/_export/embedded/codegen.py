@@ -115,7 +115,7 @@ def _functions(ode: Ode, once: list[Assertion], running: list[Assertion]) -> tup
         _function(graph, "everything", [rates, outputs, conditions, others, figures], constants),
         "#ifndef LANES",
         "SELDOM " + _function(graph, "direction", [changes[:size], changes[size:]], constants),
-        "SELDOM " + _function(graph, "start", [starts, list(constants), *also_at_start], None),
+        _start_function(graph, [starts, list(constants), *also_at_start]),
         "#endif",
         *_elimination([{j for j in row if j < size} for row in slopes]),
     ]
@@ -144,10 +144,10 @@ def _function(
     graph: Graph,
     name: str,
     results: Sequence[Sequence[Node | None] | dict[int, Node]],
-    constants: dict[Node, int] | None,
+    constants: dict[Node, int],
     given: Sequence[Node] = (),
 ) -> str:
-    """A C function. It reads fixed nodes from `constants`, and adds to those; with None it works them out.
+    """A C function. It reads fixed nodes from `constants`, and adds to those.
 
     The nodes `given` come in the seed. A result that is a dict fills only some places, and a None is a zero.
     """
@@ -162,17 +162,15 @@ def _function(
             continue
         operation, *details = graph.nodes[node]
         if operation == "number":
-            names[node] = f"ALL({details[0].replace('inf', 'HUGE_VAL').replace('nan', '(double)NAN')})"
-        elif constants is not None and graph.fixed[node] and operation not in MASKS:
+            names[node] = f"ALL({_c_number(details[0])})"
+        elif graph.fixed[node] and operation not in MASKS:
             names[node] = f"in[{PARAMETERS}][{constants.setdefault(node, len(constants))}]"
         elif operation == "argument":
             names[node] = "in[{}][{}]".format(*details)
         elif missing := [each for each in details if each not in names]:
             pending += missing[::-1]
         else:
-            operands = [names[each] for each in details]
-            function = operation.removeprefix("exact_") if graph.fixed[node] else f"own_{operation}"
-            text = _FORMS[operation].format(*operands) if operation in _FORMS else f"{function}({', '.join(operands)})"
+            text = _expression(operation, [names[each] for each in details], graph.fixed[node])
             names[node] = f"v{len(lines)}"
             kind = "Mask" if operation in MASKS else "Turn" if operation == "sincos" else "Number"
             lines.append(f"    const {kind} {names[node]} = {text};")
@@ -181,6 +179,78 @@ def _function(
     if zeros := [place for place, node in stores if node is None]:
         lines += ["#ifndef LANES /* which clears these once */", *(f"    {place} = 0;" for place in zeros), "#endif"]
     return "\n".join([*lines, "}"])
+
+
+def _start_function(graph: Graph, results: Sequence[Sequence[Node]]) -> str:
+    """`model_start`, which takes the parameters in place of the constants.
+
+    Its thousands of fixed nodes are steps in a table, which a compiler reads far faster than it compiles statements.
+    """
+    slots: dict[Node, int] = {}
+    varying = [{place: node for place, node in enumerate(group) if not graph.fixed[node]} for group in results]
+    stores = [
+        f"{{{i}, {j}, {slots.setdefault(node, len(slots))}}}"
+        for i, group in enumerate(results)
+        for j, node in enumerate(group)
+        if graph.fixed[node]
+    ]
+    rest = _function(graph, "start_varying", varying, slots)
+    pending = list(slots)
+    while pending:
+        for operand in graph.operands(pending.pop()):
+            if operand not in slots:
+                slots[operand] = len(slots)
+                pending.append(operand)
+
+    numbers: list[str] = []
+    cases = {"NUMBERS[step[2]]": 0, f"in[{PARAMETERS}][step[2]]": 1}
+    steps = []
+    for node in sorted(slots):  # a node comes after its operands
+        operation, *details = graph.nodes[node]
+        if operation == "number":
+            case, operands = 0, [len(numbers)]
+            numbers.append(_c_number(details[0]))
+        elif operation == "argument":
+            case, operands = 1, details[1:]
+        else:
+            cast = "(int)" if operation in ("&", "|") else ""
+            names = [f"{cast}v[step[{2 + place}]]" for place in range(len(details))]
+            case = cases.setdefault(_expression(operation, names, is_fixed=True), len(cases))
+            operands = [slots[each] for each in details]
+        steps.append(f"{{{', '.join(map(str, [case, slots[node], *operands]))}}}")
+    lines = [
+        f"#define START_READS_STATES {int(f'in[{STATES}]' in rest)}",
+        "SELDOM " + rest,
+        _table("double", "NUMBERS", numbers),
+        "/* Each step is an operation, the place of its result, and its operands. */",
+        "static const int START_STEPS[][5] = {" + ",\n".join([*steps, "{0}"]) + "};",
+        "/* Each store is a group of results, a place in it, and the place of the value. */",
+        "static const int START_STORES[][3] = {" + ",\n".join([*stores, "{0}"]) + "};",
+        "static void model_start(const Number *const *in, Number *const *out) {",
+        f"    double v[{len(slots) + 1}];",
+        f"    for (int i = 0; i < {len(steps)}; i++) {{",
+        "        const int *step = START_STEPS[i];",
+        "        switch (step[0]) {",
+        *(f"        case {case}: v[step[1]] = {text}; break;" for text, case in cases.items()),
+        "        }",
+        "    }",
+        f"    for (int i = 0; i < {len(stores)}; i++)",
+        "        out[START_STORES[i][0]][START_STORES[i][1]] = v[START_STORES[i][2]];",
+        f"    model_start_varying((const Number *[]){{in[{TIME}], in[{STATES}], in[{INPUTS}], v}}, out);",
+        "}",
+    ]
+    return "\n".join(lines)
+
+
+def _expression(operation: str, operands: Sequence[str], is_fixed: bool) -> str:
+    """What is worked out once takes the C library's functions, and what varies takes those of arithmetic.h."""
+    if operation in _FORMS:
+        return _FORMS[operation].format(*operands)
+    return f"{operation.removeprefix('exact_') if is_fixed else f'own_{operation}'}({', '.join(operands)})"
+
+
+def _c_number(text: str) -> str:
+    return text.replace("inf", "HUGE_VAL").replace("nan", "(double)NAN")
 
 
 def _elimination(rows: list[set[int]]) -> list[str]:

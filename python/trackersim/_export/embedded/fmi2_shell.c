@@ -88,7 +88,7 @@ static void start(Memory *m) {
     double *results[] = {states, m->constants, m->values + AT_CALCULATED, m->nominals, m->conditions, m->figures};
     evaluate(model_start, m, parameters, NULL, results);
     EACH(i) m->values[AT_STATES + i] = states[i];
-    evaluate(model_start, m, parameters, NULL, results); /* again, for the initial asserts that read the states */
+    if (START_READS_STATES) evaluate(model_start, m, parameters, NULL, results); /* again, for the initial asserts */
     m->started = 1;
     m->knowledge = KNOWS_NOTHING;
 }

@@ -24,6 +24,7 @@ from trackersim._export.source import Source
 
 Node = dict[str, Any]
 _CACHE_HOME = {"win32": "LOCALAPPDATA", "darwin": "HOME"}.get(sys.platform, "XDG_CACHE_HOME")
+_PLACES = frozenset(("span", "source_span", "location"))
 _environment = threading.Lock()
 
 
@@ -159,12 +160,24 @@ def _load(source: Source, texts: dict[Path, str], scratch: Path) -> tuple[Node, 
             session = rumoca.Session(roots=[str(root) for root in roots if root.is_dir()])
             model = session.load(entry, model=source.class_name)
         data = json.loads(model.to_json("flat", pretty=False))
-        listed = model.to_dict("dae")["source_map"]["files"]
+        files = {_source_id(copy): file for copy, file in originals.items()}
+        if any(variable["source_span"]["source"] not in files for variable in data["variables"].values()):
+            listed = model.to_dict("dae")["source_map"]["files"]  # slow, but right however it spells the paths
+            paths = {key: str(Path(name).resolve()) for key, name, _ in listed}
+            files = {key: originals[path] for key, path in paths.items() if path in originals}
     except (KeyboardInterrupt, SystemExit, RecursionError):
         raise
     except BaseException as error:  # a panic in rumoca is no Exception
         raise InputError(explain(source, error, texts, originals)) from None
-    return data, {key: originals[path] for key, name, _ in listed if (path := str(Path(name).resolve())) in originals}
+    return data, files
+
+
+def _source_id(path: str) -> int:
+    """The number by which rumoca's spans name a file: the FNV-1a hash of its path."""
+    number = 0xCBF29CE484222325
+    for byte in os.fsencode(path.replace("\\", "/")):
+        number = (number ^ byte) * 0x100000001B3 % 2**64
+    return number
 
 
 @contextmanager
@@ -186,13 +199,16 @@ def _no_cache(file: Path) -> Iterator[None]:
 
 
 def walk(node: Any) -> Iterator[Node]:
-    """Every mapping in a piece of the flat model, outermost first."""
+    """Every mapping in a piece of the flat model, outermost first, but for those that hold only a place or a name."""
     pending = [node]
     while pending:
-        if isinstance(node := pending.pop(), dict):
+        if type(node := pending.pop()) is dict:
             yield node
-            pending += reversed(node.values())
-        elif isinstance(node, list):
+            for key, value in reversed(node.items()):
+                if type(value) in (dict, list) and key not in _PLACES:
+                    is_name = key == "component_ref" and not any(part["subs"] for part in value["parts"])
+                    pending += () if is_name else (value,)
+        elif type(node) is list:
             pending += reversed(node)
 
 

@@ -82,6 +82,7 @@ class _Lowering:
         self.scope = Scope(flat, self._look_up, self._derivative, self._varies)
         self.calm = replace(self.scope, events=False)  # for what is evaluated once, or only watched
         self.structural = self._structural(structural)
+        self._role = cache(self._find_role)
         self.elements = {name: self._declare(name) for name in self.declared if self._type(name) != "String"}
         self._parameter = cache(self._parameter_value)
 
@@ -134,7 +135,7 @@ class _Lowering:
         for name in (part["VarRef"]["name"]["name"] for part in walk(node) if "VarRef" in part):
             yield from {name, name.rpartition("[")[0]} & self.declared.keys()
 
-    def _role(self, name: str) -> str:
+    def _find_role(self, name: str) -> str:
         declaration = self.declared[name]
         if self._is_parameter(name):
             locked = any(map(declaration.get, ("evaluate", "is_final", "is_protected"))) or name in self.structural
