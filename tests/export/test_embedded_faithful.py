@@ -246,3 +246,9 @@ def test_refusal_names_the_construct_and_its_line(source, words, on_line):
 def test_lines_are_counted_right_after_text_that_is_not_ascii():
     with pytest.raises(InputError, match=r"M\.mo:4: .*'assert' inside"):
         lowered(model(f'Real y=1 "{"°" * 60}"; equation\nif noEvent(time>1) then assert(y<0,"a"); end if;'))
+
+
+def test_a_cycle_of_parameters_through_components_is_named():
+    cycle = "'(one|two).a' needs '(two|one).a' needs '\\1.a'"
+    with pytest.raises(InputError, match=rf"M.mo:\d: parameters depend on each other in a cycle: {cycle}\."):
+        lowered(model(PART + "S one(a=two.a + 1); S two(a=2*one.a);"))

@@ -60,6 +60,7 @@ class DisplayAttributes:
                 self._homes.setdefault(name, []).append(text)
         self._read: set[str] = set()
         self._classes: dict[str, _Class] = {}
+        self._meanings: dict[tuple[str, str], _Class | None] = {}  # of a name in a scope
         model = self._find(class_name)
         self._variables = dict(self._walk(model, "", {}, 0)) if model else {}
         self._places = {name: place for place, name in enumerate(self._variables)}
@@ -102,6 +103,11 @@ class DisplayAttributes:
             yield from self._family(self._look_up(use.type_name, own) or _Class(""), use.attributes | given, depth + 1)
 
     def _look_up(self, name: str, scope: _Class) -> _Class | None:
+        if (key := (name, scope.full_name)) not in self._meanings:
+            self._meanings[key] = self._search(name, scope)
+        return self._meanings[key]
+
+    def _search(self, name: str, scope: _Class) -> _Class | None:
         head, dot, rest = name.partition(".")
         around = scope.full_name if head else ""
         while around:

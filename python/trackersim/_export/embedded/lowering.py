@@ -8,6 +8,7 @@ from typing import Any
 
 import casadi as ca
 
+from trackersim._common.errors import InputError
 from trackersim._export.embedded.expressions import NeedsValues, Scope, Value, each, filled, scalars
 from trackersim._export.embedded.frontend import Flat, Node, first_span, walk
 from trackersim._export.embedded.guards import refuse_unfaithful, restore_references, used_up
@@ -85,6 +86,7 @@ class _Lowering:
         self._role = cache(self._find_role)
         self.elements = {name: self._declare(name) for name in self.declared if self._type(name) != "String"}
         self._parameter = cache(self._parameter_value)
+        self._waiting: list[str] = []  # the parameters being worked out, each of which needs the next
 
     def run(self) -> Dae:
         for name in self.elements:
@@ -166,7 +168,15 @@ class _Lowering:
         return nest(())
 
     def _parameter_value(self, name: str) -> Value:
+        if name in self._waiting:
+            cycle = " needs ".join(f"'{each}'" for each in [*self._waiting[self._waiting.index(name) :], name])
+            raise InputError(
+                f"{self.flat.place(first_span(self._binding(name)))}: parameters depend on each other in a cycle: "
+                f"{cycle}. Work out one of them from other values. The embedded compiler takes an array as a whole."
+            )
+        self._waiting.append(name)
         value = self.calm.value(self._binding(name))
+        self._waiting.pop()
         return value if isinstance(value, list) else filled(value, self.declared[name]["dims"])
 
     def _complete(self, name: str) -> None:
