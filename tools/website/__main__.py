@@ -55,7 +55,8 @@ def main(folder: str) -> int:
         source = Path(scratch) / "source"
         source.mkdir()
         collect(source)
-        shutil.copy(Path(__file__).with_name("conf.py"), source)
+        for name in ("conf.py", "style.css"):
+            shutil.copy(Path(__file__).with_name(name), source)
         return build_main([str(source), folder, "-d", f"{scratch}/doctrees", "--fail-on-warning", "--quiet"])
 
 
