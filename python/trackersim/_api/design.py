@@ -39,27 +39,45 @@ def design(
     electronics: bool = True,
     units: str = "mm",
 ) -> pd.DataFrame:
-    """Design each flat-panel mechanism for a year of `weather`, and rank them by cost per kWh with a fixed rack.
+    """Size and price each flat-panel mechanism for a site, and rank them with a fixed rack by the cost of energy.
 
-    `parameters` are what you have fixed: `panelWidth`, `panelLength`, `panelMass` and `efficiency` first. A design
-    must survive `design_wind` at 10 m: a 3 s gust such as "35 m/s", or a 10-minute mean such as "26 m/s mean". `models`
-    are names or paths, by default all of ours, and `prices` is a CSV file that overrides our table. `budget` caps the
-    cases of each mechanism's search. With `modules`, each design carries that many, and the search chooses their layout
-    and the number of posts. Its tubes and bearings come from `stock`: "metric", "inch" or a file of your own.
+    Args:
+        weather: At least a whole year of weather, as in `simulate`.
+        parameters: The values that you have fixed, as numbers in SI units or as texts with a unit. Give at least your
+            module: `panelWidth`, `panelLength`, `panelMass` and `efficiency`.
+        design_wind: The wind at 10 m that each design must survive. Give a 3 s gust in m/s or as a text such as "35
+            m/s", or a 10-minute mean such as "26 m/s mean".
+        modules: The number of modules on each rack. The search chooses their layout and the number of posts.
+        stock: The tubes and bearings to choose from: "metric", "inch", or the path of your own list.
+        models: The names or paths of the mechanisms. The default is every flat-panel tracker of the catalogue.
+        prices: The path of a price list that overrides the built-in prices.
+        budget: The greatest number of cases in each mechanism's search.
+        seed: The seed of the search and of the Monte Carlo sample.
+        out: The output folder. The run resumes from it, and writes the report and the build sheets there.
+        jobs: The number of worker processes. The default is one for each core.
+        scheduler: The address of a Dask scheduler, to run the cases on a cluster.
+        time_limit: The longest time that one case may take, in s or as a text with a unit.
+        compiler: "embedded" or "openmodelica", to use only that one. By default the search uses the embedded compiler,
+            and OpenModelica confirms the winner if `omc` is found.
+        application: What the collected light is used for, as in `simulate`. If it has a demand, each row is the
+            cheapest system of its kind that meets the demand, and the rows are ranked by `lifetime_cost`.
+        electronics: False leaves out the mechanisms with an electric drive.
+        units: The units of the build sheets, "mm" or "inch".
 
-    There is a row for each mechanism and one for "fixed-tilt", best first: `model`, `feasible`, `reason`, `parameters`
-    (for `simulate`), the year's summary, `net_energy_p90_kwh` (which 90 % of builds exceed), `cost` (of the
-    parts list), `break_even_cost`, `cost_per_kwh` and `payback_years` (of what it costs beyond the rack).
+    Returns:
+        A table with a row for each mechanism and one for "fixed-tilt", the best first. It has `model`, `feasible`,
+        `reason`, `parameters` (for `simulate`), the year's summary, `net_energy_p90_kwh`, `cost`, `lifetime_cost`,
+        `break_even_cost`, `cost_per_kwh` and `payback_years`. With a demand, `module_count` and `application` give the
+        size of the system.
 
-    With an `application` that has a demand, each row is the cheapest system of its kind that meets it, and the rows are
-    ranked by `lifetime_cost`. The columns `module_count` and `application` then give the modules and the store. With
-    `electronics=False`, mechanisms with an electric drive are left out.
+    Raises:
+        InputError: If an argument, the weather or the price list cannot be used.
 
-    By default the search runs on the embedded compiler's FMUs, and OpenModelica confirms the winner if `omc` is found.
-    With `compiler`, only that compiler is used.
-
-    With `out` it resumes from that folder, and writes there the report and each design's build sheet, in `units`: "mm"
-    or "inch". The other options are as in `sweep`.
+    Example:
+        >>> import trackersim
+        >>> table = trackersim.design("miami", {"panelMass": "21 kg"}, models="hand-turned", budget=10)
+        >>> sorted(table["model"])
+        ['fixed-tilt', 'hand-turned']
     """
     spec = {"design_wind": design_wind, "modules": modules, "stock": stock, "prices": prices, "budget": budget}
     given = {"weather": weather, "parameters": parameters, "model": models, "seed": seed, "time_limit": time_limit}

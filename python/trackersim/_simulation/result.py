@@ -186,10 +186,27 @@ class Result:
     def save_sheet(
         self, folder: str | os.PathLike[str], *, prices: str | os.PathLike[str] | None = None, units: str = "mm"
     ) -> Path:
-        """Write a tracker's build sheet, and return the path of its page.
+        """Write a tracker's build sheet.
 
-        The files are `build-sheet.html`, the bill of materials `build-sheet-bom.csv`, and `build-sheet.dxf`. `prices`
-        is a price list that overrides our table, and `units` is "mm" or "inch".
+        The files are `build-sheet.html`, the bill of materials `build-sheet-bom.csv`, and the drawing
+        `build-sheet.dxf`.
+
+        Args:
+            folder: The folder to write to.
+            prices: The path of a price list that overrides the built-in prices.
+            units: The units of the dimensions, "mm" or "inch".
+
+        Returns:
+            The path of the HTML page.
+
+        Raises:
+            InputError: If the model is not a tracker, if an argument cannot be used, or if the folder cannot be
+                written.
+
+        Example:
+            >>> import trackersim
+            >>> trackersim.simulate("bimetal", "miami", days=1).save_sheet("sheet").name
+            'build-sheet.html'
         """
         OutputFolder(folder, SHEET_MANIFEST).publish(self._sheet_files(prices, units))
         return Path(folder, f"{SHEET_NAME}.html")
