@@ -8,7 +8,7 @@ model BeltArray "The belt-driven array on a clear day with a light breeze"
       figures={Figure(title="The mechanism", identifier="mechanism", plots={Plot(curves={Curve(y=tracker.beltPull)})})},
       info="<html>
 <p>Simulate, and plot <code>angle</code> with <code>idealAngle</code>, and <code>irradiance</code> with <code>fixedIrradiance</code>.
-The last value of <code>gain</code> is the day's gain in light. You should see this:</p>
+The last value of <code>gain</code> is the day's gain in light; a year with clouds and wind gives much less. You should see this:</p>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/Examples/BeltArray.svg\" alt=\"The angle and the irradiance over the day\"/></p>
 <p>Near sunrise and sunset the panels backtrack,
 to stay out of each other's shade. <code>tracker.beltPull</code> is the load on the belt.</p>

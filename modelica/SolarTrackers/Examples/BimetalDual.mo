@@ -10,7 +10,7 @@ model BimetalDual "The two-axis bimetal tracker on a clear day with a light bree
       figures={Figure(title="The mechanism", identifier="mechanism", plots={Plot(curves={Curve(y=tracker.secondAngle)})})},
       info="<html>
 <p>Simulate, and plot <code>angle</code> with <code>idealAngle</code>, and <code>irradiance</code> with <code>fixedIrradiance</code>.
-The last value of <code>gain</code> is the day's gain in light. You should see this:</p>
+The last value of <code>gain</code> is the day's gain in light; a year with clouds and wind gives much less. You should see this:</p>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/Examples/BimetalDual.svg\" alt=\"The angle and the irradiance over the day\"/></p>
 <p><code>tracker.secondAngle</code> creeps toward the sun's side
 of the sky.</p>

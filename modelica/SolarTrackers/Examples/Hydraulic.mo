@@ -8,7 +8,7 @@ model Hydraulic "The hydraulic tracker on a clear day with a light breeze"
       figures={Figure(title="The mechanism", identifier="mechanism", plots={Plot(curves={Curve(y=tracker.oilPressure)})})},
       info="<html>
 <p>Simulate, and plot <code>angle</code> with <code>idealAngle</code>, and <code>irradiance</code> with <code>fixedIrradiance</code>.
-The last value of <code>gain</code> is the day's gain in light. You should see this:</p>
+The last value of <code>gain</code> is the day's gain in light; a year with clouds and wind gives much less. You should see this:</p>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/Examples/Hydraulic.svg\" alt=\"The angle and the irradiance over the day\"/></p>
 <p><code>tracker.oilPressure</code> changes with the
 direction of travel, while <code>tracker.pump.power</code> follows only the oil that flows.</p>

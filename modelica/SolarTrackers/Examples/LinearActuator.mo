@@ -8,7 +8,7 @@ model LinearActuator "The linear-actuator tracker on a clear day with a light br
       figures={Figure(title="The mechanism", identifier="mechanism", plots={Plot(curves={Curve(y=tracker.driveForce)})})},
       info="<html>
 <p>Simulate, and plot <code>angle</code> with <code>idealAngle</code>, and <code>irradiance</code> with <code>fixedIrradiance</code>.
-The last value of <code>gain</code> is the day's gain in light. You should see this:</p>
+The last value of <code>gain</code> is the day's gain in light; a year with clouds and wind gives much less. You should see this:</p>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/Examples/LinearActuator.svg\" alt=\"The angle and the irradiance over the day\"/></p>
 <p>The panel leaves its night angle at sunrise,
 waits at the end of the stroke, follows the sun through the middle of the day, and returns at sunset.</p>

@@ -10,7 +10,7 @@ model ShapeMemory "The shape-memory tracker on a clear day with a light breeze"
       figures={Figure(title="The mechanism", identifier="mechanism", plots={Plot(curves={Curve(y=tracker.eastWire.T), Curve(y=tracker.westWire.T)})})},
       info="<html>
 <p>Simulate, and plot <code>angle</code> with <code>idealAngle</code>, and <code>irradiance</code> with <code>fixedIrradiance</code>.
-The last value of <code>gain</code> is the day's gain in light. You should see this:</p>
+The last value of <code>gain</code> is the day's gain in light; a year with clouds and wind gives much less. You should see this:</p>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/Examples/ShapeMemory.svg\" alt=\"The angle and the irradiance over the day\"/></p>
 <p>The panel trails the sun by the angle that it takes to heat the far wire
 through its hysteresis.</p>
