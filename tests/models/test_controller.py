@@ -60,7 +60,7 @@ def test_the_storm_grows_while_it_stows(design, trip, lag, way):
 def test_a_slow_drive_is_caught_at_the_worst_angle():
     quick, slow = (strength(sheet("trough", actuatorSpeed=speed), "actuator gear") for speed in (0.004, 0.0005))
     assert quick.wind > 1.5 * quick.unpowered_wind
-    assert slow.wind == slow.unpowered_wind == pytest.approx(quick.unpowered_wind)
+    assert slow.wind == slow.unpowered_wind == pytest.approx(quick.unpowered_wind, rel=1e-3)  # its motor is lighter
 
 
 def test_a_drive_that_the_wind_stalls_never_stows():

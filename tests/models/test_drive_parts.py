@@ -18,7 +18,10 @@ def drive():
     fmu = open_fmu(build("driven-tracker"))
 
     def drive(time, command, wind=0.0, **design):
-        inputs, outputs = {"command": command, "windEast": wind}, [*fmu.having("output"), "linkage.rod.s"]
+        inputs, outputs = (
+            {"command": command, "windEast": wind},
+            [*fmu.having("output"), "linkage.rod.s", "armMass", "actuator.mass"],
+        )
         return run(fmu, np.array(time, float), inputs, BALANCED | design, outputs, tolerance=1e-6)
 
     return drive
@@ -97,6 +100,7 @@ def test_the_holding_force_is_that_of_sizing(drive, pillar, frame, place, wind, 
     offset = centimetres / 100
     design = {"pillarArm": pillar, "frameArm": frame, "stroke": 0.35, "startPosition": place, "massOffset": offset}
     held = {name: values[-1] for name, values in drive([0, 60], 0, wind, **design).signals.items()}
+    offset -= (held["armMass"] + held["actuator.mass"]) / 2 * ARMS[3] / 34  # they hang at the moving pin
     static = sizing.linkage_force(
         pillar, frame, *ARMS[2:], angle=held["angle"], torque=held["windTorque"], mass=34, eccentricity=offset
     )
