@@ -9,8 +9,9 @@ from trackersim import sizing
 from trackersim._validation.rig import hold
 
 ARMS = (0.75, 0.5, 0.075, 0.05)
-# Three pitches each way, two runs to a motor 0.48 m from the first row, and the arcs on both end pulleys.
-BELT = 6 * 2.438 + 2 * np.sqrt(0.48**2 - 0.16**2) + 0.24 * np.pi + 0.32 * np.arcsin(1 / 3)
+# Three pitches each way, two runs to the motor, and the arcs on both end pulleys.
+# A shaft of 1 m puts the motor 1.22 m out.
+BELT = 6 * 2.438 + 2 * np.sqrt(1.22**2 - 0.16**2) + 0.24 * np.pi + 0.32 * np.arcsin(0.16 / 1.22)
 # The gust at 10 m meets the panel whole, with one coefficient at every tilt.
 PLAIN = {"axisHeight": 10, "gustResponse": 1, "massOffset": 0}
 PLAIN |= {f"designMoment{tilt}": 0.3 for tilt in (0, 7, 15, 22, 30, 37, 45)}
