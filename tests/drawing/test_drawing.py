@@ -82,7 +82,7 @@ def test_dimensions_give_the_sizes_of_the_model_and_are_as_long_as_they_say():
     assert "1130" in figures["Along the axis, from its north end"]
     assert "1250" in figures["The footing and its post"]
     (damper,) = (each for each in m.items if each.part.kind == "link")
-    assert {f"{abs(1000 * each):.0f}" for each in damper.position[::2]} <= figures["A: damper, along the axis"]
+    assert {f"{abs(1000 * each):.0f}" for each in damper.position[::2]} <= figures["A: section through the damper"]
 
 
 @pytest.mark.parametrize(("azimuth", "viewer", "right"), [(180, "north", "west"), (0, "south", "east")])

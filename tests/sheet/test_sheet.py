@@ -128,7 +128,7 @@ def test_the_three_files_agree_in_either_unit(units, per_metre, code):
     assert not auditor.errors and not auditor.fixes and drawing.units == code
     measured = [each.get_measurement() for each in drawing.modelspace().query("DIMENSION[layer=='DIMENSIONS']")]
     assert pytest.approx(1.27 * per_metre) in measured
-    assert {"COLLECTOR", "FIXED", "TURNING", "HIDDEN", "ITEMS"} <= {each.dxf.layer for each in drawing.modelspace()}
+    assert {"COLLECTOR", "FIXED", "MOVING", "HIDDEN", "ITEMS"} <= {each.dxf.layer for each in drawing.modelspace()}
     assert pytest.approx(0.017 * per_metre) in [each.dxf.radius for each in drawing.modelspace().query("CIRCLE")]
     order = ["screening design", "General arrangement", "Pins, in", "Footing", "Bill of materials", "Positions, in"]
     order += ["Hazards", "Setting up", "Dig a hole", "Balance", "Set the buffers", "clear day"]

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from trackersim._assembly import Assembly, Pose, Solids
+from trackersim._assembly import Assembly, Component, Pose, Solids
 from trackersim._drawing.canvas import Canvas, region_of
 from trackersim._drawing.machine import Machine, bounds, extent
 from trackersim._drawing.measures import Units, degrees
@@ -34,9 +34,9 @@ def pictorial_view(m: Machine, units: Units, pose: Pose, room: tuple[float, floa
     width, length, _ = np.ptp(extent(m.solids[m.is_collector]), axis=0)
     camera = Camera.facing((1.0, -0.45 if length > 2 * width else -0.7, 0.5), Z, m.compass.handedness)
     shown = ~m.is_footing
-    solids = _above_ground(m.row.solids([pose])[0], m.is_post)
+    solids = _above_ground(m.at(pose), m.components)
     title = f"From the {_point_between(m)}" + ("" if m.is_outline else ", seen through the collector")
-    canvas = Canvas(title, camera, region_of(camera, solids[shown & _is_within(m, solids, 1)]), room, units)
+    canvas = Canvas(title, camera, region_of(camera, solids[shown & is_within(m, solids, 1)]), room, units)
     draw(canvas, m, m.row, solids, shown, m.is_collector & (not m.is_outline))
     return canvas
 
@@ -60,21 +60,22 @@ def draw(
 
 def name_sides(canvas: Canvas, m: Machine, direction: int, level: float) -> None:
     """Write the points of the compass to the left and to the right, at a level on paper."""
-    order = 1 if canvas.camera.turn[0, direction] > 0 else -1
+    right = canvas.camera.turn[0]
+    order = 1 if (right[direction] or -right[2]) > 0 else -1  # on an upright axis, z points away from the ground's y
     for x, name in zip(canvas.window[:, 0] + (12, -12), m.compass.sides(direction)[::order], strict=True):
         canvas.label("text", (x, level), name)
 
 
 def _side(m: Machine, units: Units) -> Canvas:
     camera, frames = Camera.facing(X, Z, m.compass.handedness), m.frames
-    leaning = m.row.solids(m.limits(second=True) or [m.rest])[:, m.is_collector]
+    leaning = _collector_at(m, m.limits(second=True))
     region = region_of(camera, m.solids, leaning)
     canvas = Canvas(f"Side view, from the {m.compass.sides(0)[1]}", camera, region, _room(region, 350), units)
     draw(canvas, m, m.row, m.solids, np.ones(len(m.components), bool), m.is_footing)
     canvas.ground()
     centre, head, panel = frames.height * Z, m.matrix("head")[:3, :3], m.matrix("panel")
     if frames.has_two_axes:
-        canvas.phantoms(Solids.join([leaning[0], leaning[1]], axis=0))
+        canvas.phantoms(leaning)
         first, last = (m.matrix("panel", pose) for pose in m.limits(second=True))
         ends = canvas.arc(panel[:3, 3], first[:3, 2], first[:3, 1], frames.leans[1] - frames.leans[0], 45)
         for place, matrix in ((ends[0], first), (ends[-1], last)):
@@ -92,7 +93,7 @@ def _side(m: Machine, units: Units) -> Canvas:
         canvas.dimension(ends[0], ends[1], panel[:3, 1], panel[:3, 2] + head[:, 2] / 2)
     if not m.is_outline:
         lows, highs = bounds(m.solids)
-        top = highs[:, 2].argmax()
+        top = np.where(m.carried_by("ground"), -np.inf, highs[:, 2]).argmax()
         summit = m.solids[top].nearest(m.solids.centres[top] + 1e3 * Z)
         canvas.dimension(summit, summit * Y, Z, Y)
         feet = np.unique((m.solids.centres * Y + lows * Z)[m.is_post].round(6) * (0, 1, 1), axis=0)
@@ -108,12 +109,13 @@ def _end(m: Machine, units: Units) -> Canvas:
     centre, handedness = frames.height * Z, m.compass.handedness
     camera = Camera.facing(head[:, 1], head[:, 2], handedness) if frames.turns else Camera.facing(Y, Z, handedness)
     is_level = abs(camera.turn[2, 2]) < 1e-6
-    solids = rows.solids([m.rest])[0]
-    on_ground = np.array([each.part.carrier == "ground" for each in m.owners(rows)])
-    shown = np.array([each.part.item != "concrete" for each in m.owners(rows)]) | ~on_ground
-    solids = _above_ground(solids, on_ground & shown)
-    turned = m.row.solids(m.limits() or [m.rest])[:, m.is_collector]
-    region = region_of(camera, solids[shown & _is_within(m, solids, _ROWS)], turned)
+    solids = rows.solids([m.rest])[0] if frames.rows > 1 else m.solids
+    is_in_the_way = m.carried_by("ground") & (bounds(m.solids)[0][:, 1] > extent(m.solids[m.is_collector])[1, 1])
+    left_out = m.components_of(m.is_footing | (is_in_the_way & m.is_mechanism))
+    shown = np.array([each not in left_out for each in m.owners(rows)])
+    solids = _above_ground(solids, m.owners(rows))
+    turned = _collector_at(m, m.limits())
+    region = region_of(camera, solids[shown & is_within(m, solids, _ROWS)], turned)
     title = f"From the {m.compass.sides(1)[1]}"
     if frames.turns:
         title = (
@@ -125,7 +127,7 @@ def _end(m: Machine, units: Units) -> Canvas:
         canvas.ground()
     low, high = extent(m.local(m.solids[m.is_collector], "rack"))
     if frames.turns:
-        canvas.phantoms(Solids.join([turned[0], turned[1]], axis=0))
+        canvas.phantoms(turned)
         first = m.matrix("rack", m.limits()[0])[:3, :3]
         radius = 0.4 * (high[0] - low[0]) * canvas.camera.scale
         ends = canvas.arc(centre, first[:, 2], first[:, 0], frames.travel[1] - frames.travel[0], radius)
@@ -146,14 +148,20 @@ def _room(region: np.ndarray, height: float) -> tuple[float, float]:
     return (WHOLE_PAGE, 260) if width > 1.7 * tall else (HALF_PAGE, height)
 
 
-def _is_within(m: Machine, solids: Solids, rows: int) -> np.ndarray:
-    """Whether a solid ends before the rows that are not shown, as a belt through all of them does not."""
+def is_within(m: Machine, solids: Solids, rows: int) -> np.ndarray:
+    """Return whether each solid ends before the rows that are not shown, as a belt through all of them does not."""
     return (bounds(solids)[1][:, 0] < (rows - 0.3) * m.frames.row_pitch) | (m.frames.rows <= rows)
 
 
-def _above_ground(solids: Solids, cut: np.ndarray) -> Solids:
-    """The solids, with those of `cut` that stand upright ending at the ground."""
-    buried = np.clip(-bounds(solids)[0][:, 2], 0, 1.99 * solids.halves[:, 1]) * cut
+def _collector_at(m: Machine, poses: list[Pose]) -> Solids:
+    return Solids.join([m.at(pose)[m.is_collector] for pose in poses or [m.rest]], axis=0)
+
+
+def _above_ground(solids: Solids, components: list[Component]) -> Solids:
+    """The solids, with the posts and masts ending at the ground."""
+    low, high = bounds(solids)
+    is_tube = np.array([each.part.kind in ("tube", "square tube") for each in components])
+    buried = np.maximum(-low[:, 2], 0) * (is_tube & (high[:, 2] > 0.01))
     buried *= np.abs(solids.axes[:, 1, 2]) > 0.999
     shift = buried[:, None] / 2
     return Solids(solids.centres + shift * Z, solids.axes, solids.halves - shift * Y, solids.is_round)

@@ -97,7 +97,7 @@ def _scene(m: Machine, day: pd.DataFrame, prefix: str, second: int) -> Scene:
     poses = [Pose(*pose) for pose in np.radians((angles / _POSE_STEP).round() * _POSE_STEP)]
     distinct = {pose: place for place, pose in enumerate(dict.fromkeys(poses))}
     camera, tilt = _camera(m, second), m.frames.tilt
-    drawn = _paint(m, list(distinct), camera, ~m.is_footing & ~(m.is_mechanism & bool(prefix) & (not m.is_outline)))
+    drawn = _paint(m, list(distinct), camera, ~m.is_footing & ~(m.is_mechanism & bool(prefix)))
 
     across, along = (_toward(day, "sun", bearing) for bearing in m.compass.bearings)
     sun = np.c_[across, along, day["sunUp"]] @ m.matrix("head")[:3, :3]  # in the frame of the axis

@@ -16,7 +16,7 @@ VERSION = 1
 _LAYERS = {
     "collector": (5, "Continuous"),
     "fixed": (7, "Continuous"),
-    "turning": (3, "Continuous"),
+    "moving": (3, "Continuous"),
     "bought": (30, "Continuous"),
     "concrete": (8, "Continuous"),
     "ground": (8, "Continuous"),
@@ -78,9 +78,11 @@ def _add_view(space: Any, view: View, corner: np.ndarray, factor: float) -> None
 
     _add_text(space, "text", view.title, corner + np.array([0, FONT * factor]), 1.2 * factor, "LEFT")
     for line in view.lines:
-        attributes = {"layer": line.layer.upper(), "ltscale": factor}
+        attributes = {"layer": line.layer.upper()} | ({"ltscale": factor} if _LAYERS[line.layer][1] in _DASHES else {})
         if circle := _as_circle(line.points):
             space.add_circle(placed(circle[0]), circle[1] * factor, dxfattribs=attributes)
+        elif len(line.points) == 2:
+            space.add_line(*placed(line.points), dxfattribs=attributes)
         else:
             space.add_lwpolyline(placed(line.points), "xy", dxfattribs=attributes)
     for each in view.dimensions:

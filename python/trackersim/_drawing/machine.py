@@ -70,6 +70,7 @@ class Machine:
         self.items = sorted(listed, key=lambda each: CARRIERS.index(each.part.carrier))
         self.numbers = {each: number for number, each in enumerate(self.items, start=1)}
         self.components = self.owners(self.row)
+        self._posed: dict[Pose, Solids] = {}
 
     @property
     def has_size(self) -> bool:
@@ -85,15 +86,26 @@ class Machine:
         """Return the component of each solid."""
         return [assembly.drawn[owner] for owner in assembly.owners]
 
-    @cached_property
+    @property
     def solids(self) -> Solids:
-        """At rest, in the coordinates of the ground."""
-        return self.row.solids([self.rest])[0]
+        """At rest."""
+        return self.at(self.rest)
+
+    def at(self, pose: Pose) -> Solids:
+        """Return the solids in the coordinates of the ground. Those at the ends of the travel are found together."""
+        if pose not in self._posed:
+            poses = [each for each in (pose, *self.limits(), *self.limits(second=True)) if each not in self._posed]
+            solids = self.row.solids(poses)
+            self._posed |= {each: solids[place] for place, each in enumerate(poses)}
+        return self._posed[pose]
+
+    def carried_by(self, *carriers: str) -> np.ndarray:
+        return np.array([each.part.carrier in carriers for each in self.components])
 
     @cached_property
     def is_still(self) -> np.ndarray:
         """Whether the ground or the head carries it."""
-        return np.array([each.part.carrier in ("ground", "head") for each in self.components])
+        return self.carried_by("ground", "head")
 
     @cached_property
     def is_collector(self) -> np.ndarray:
@@ -106,7 +118,7 @@ class Machine:
     @cached_property
     def is_mechanism(self) -> np.ndarray:
         """What is neither the collector nor the rack that carries it. The stops count as mechanism."""
-        names = [each.part.name for each in self.components]
+        names = [_RACK if self.is_outline else each.part.name for each in self.components]
         return np.array([not name.startswith(_RACK) or name.startswith(_STOPS) for name in names]) & ~self.is_collector
 
     @cached_property
@@ -115,9 +127,9 @@ class Machine:
 
     @cached_property
     def is_post(self) -> np.ndarray:
-        """What stands in the ground or in a footing."""
+        """The posts of the rack, and no mast or vessel that also stands in the ground."""
         low, high = bounds(self.solids)
-        return self.is_still & ~self.is_footing & (low[:, 2] < -0.01) & (high[:, 2] > 0)
+        return self.is_still & ~self.is_footing & ~self.is_mechanism & (low[:, 2] < -0.01) & (high[:, 2] > 0)
 
     def components_of(self, chosen: np.ndarray) -> list[Component]:
         """Return the components of the chosen solids, each once."""
@@ -162,7 +174,7 @@ def _layer(part: PhysicalPart) -> str:
         return "concrete"
     if part.kind in _BOUGHT:
         return "bought"
-    return "fixed" if part.carrier in ("ground", "head") else "turning"
+    return "fixed" if part.carrier in ("ground", "head") and part.kind != "slider" else "moving"
 
 
 def _finite(values: Mapping[str, float], name: str, otherwise: float) -> float:

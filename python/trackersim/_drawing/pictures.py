@@ -13,7 +13,7 @@ from trackersim._drawing.measures import Units, degrees
 from trackersim._drawing.svg import FILLS, svg
 from trackersim._drawing.view import View
 
-_LEGEND = {"fixed": "stands still", "turning": "turns", "bought": "bought", "collector": "collector"}
+_LEGEND = {"fixed": "stands still", "moving": "moves", "bought": "bought", "collector": "collector"}
 _PICTURED_ANGLE = math.radians(-25)
 
 
@@ -33,7 +33,7 @@ def figures(views: list[View], **beneath: object) -> Markup:
 
 def legend(m: Machine) -> list[tuple[str, str]]:
     """Return each colour with its meaning."""
-    words = _LEGEND | ({} if m.moves else {"fixed": "post", "turning": "rack"})
+    words = _LEGEND | ({} if m.moves else {"fixed": "post", "moving": "rack"})
     used = () if m.is_outline else m.layers(m.components)
     return [(FILLS[layer], text) for layer, text in words.items() if layer in used]
 

@@ -10,7 +10,7 @@ from markupsafe import Markup
 from trackersim._drawing.markup import BLUE, INK, ORANGE, QUIET, join, path, tag, trace
 from trackersim._drawing.view import BALLOON, FONT, Dimension, View
 
-FILLS = {"collector": "#5b8fcb", "fixed": "#bcc3cc", "turning": "#cfe6c8", "bought": "#f5b54f", "concrete": "#d9d0bd"}
+FILLS = {"collector": "#5b8fcb", "fixed": "#bcc3cc", "moving": "#cfe6c8", "bought": "#f5b54f", "concrete": "#d9d0bd"}
 _STROKES: dict[str, dict[str, Any]] = {
     "hidden": {"stroke": QUIET, "stroke_width": 0.4, "stroke_dasharray": "2.5 2"},
     "travel": {"stroke": ORANGE, "stroke_width": 0.5, "stroke_dasharray": "6 2 1 2"},
