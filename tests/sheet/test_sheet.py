@@ -109,6 +109,13 @@ def test_the_force_that_balances_the_rack_is_that_of_its_parts():
         assert float(force) * (1 if way == "upward" else -1) == pytest.approx(lift, rel=0.01)
 
 
+def test_a_mast_is_not_taken_for_a_post():
+    m = Machine(run("linear-actuator")._assembly)
+    (post,) = m.components_of(m.is_post)
+    top = post.position[2] + post.part.sizes["length"] / 2
+    assert f"with its top {1000 * top:.0f} mm above the ground." in setup_steps(m, Units())[0]
+
+
 def test_the_clear_day_s_angles_are_those_of_the_run_and_a_dull_run_has_none():
     result = simulator("tilted-gearmotor", "miami", "03-25", 14).run()
     (table,) = clear_days(result)

@@ -129,7 +129,7 @@ def _end(m: Machine, units: Units) -> Canvas:
     if frames.turns:
         canvas.phantoms(turned)
         first = m.matrix("rack", m.limits()[0])[:3, :3]
-        radius = 0.4 * (high[0] - low[0]) * canvas.camera.scale
+        radius = min(0.4 * (high[0] - low[0]) * canvas.camera.scale, 90)
         ends = canvas.arc(centre, first[:, 2], first[:, 0], frames.travel[1] - frames.travel[0], radius)
         for place, angle in zip(ends[[0, -1]], frames.travel, strict=True):
             canvas.label("angles", place, degrees(angle))

@@ -26,7 +26,8 @@ def mechanism_views(m: Machine, units: Units) -> list[View]:
         return []
     solids = m.local(m.solids, "head")
     groups = dict(zip(_LETTERS, _groups(m, solids), strict=False))
-    return [_head(m, units, solids, groups), *(_section(m, units, solids, *each) for each in groups.items())]
+    sections = [_section(m, units, solids, *each) for each in groups.items()] if m.moves else []
+    return [_head(m, units, solids, groups), *sections]
 
 
 def footing_views(m: Machine, units: Units) -> list[View]:
@@ -60,9 +61,8 @@ def _groups(m: Machine, solids: Solids) -> list[np.ndarray]:
     groups, shown = [], set[Component]()
     for group in sorted(found, key=lambda each: (not moves[each].any(), -each.sum(), -highs[each, 0].max())):
         components = m.components_of(group)
-        if shown.issuperset(components) or not (
-            moves[group].any() or (len(components) > 1 and not on_ground[group].all())
-        ):
+        is_plain = not moves[group].any() and (len(components) == 1 or on_ground[group].all())
+        if is_plain or shown.issuperset(components):
             continue
         groups.append(group)
         shown.update(components)
@@ -103,7 +103,7 @@ def _section(m: Machine, units: Units, solids: Solids, letter: str, group: np.nd
         region = np.array([np.minimum(region[0], axis - margin), np.maximum(region[1], axis + margin)])
     region += np.array([[-margin], [margin]])
 
-    low, high = extent(solids[moves if moves.any() else group])[:, depth]
+    low, high = extent(solids[moves if moves.any() and not links else group])[:, depth]
     lows, highs = bounds(solids)
     shown = _in_slice(solids, camera, region, low, high) & ~m.is_footing
     shown &= ~m.is_mechanism | (highs - lows > high - low)[:, depth]
@@ -113,6 +113,7 @@ def _section(m: Machine, units: Units, solids: Solids, letter: str, group: np.nd
     room = (WHOLE_PAGE, 200) if is_wide else (HALF_PAGE, 250 if is_driven else 170)
     canvas = Canvas(f"{letter}: section through the {main.part.what}", camera, region, room, units)
     is_in_the_way = (highs[:, depth] > high) & (m.is_post | m.is_collector)
+    is_in_the_way |= np.array([each.part.item == "tank" for each in m.components])
     draw(canvas, m, m.row, solids, shown, is_in_the_way, hidden=True)
     for each in turned:
         canvas.phantoms(each)
@@ -193,7 +194,7 @@ def _head(m: Machine, units: Units, solids: Solids, groups: dict[str, np.ndarray
         stations = np.sort(np.r_[stations, 0])
     for start, end in list(pairwise(stations))[:6]:
         canvas.dimension(start * Y, end * Y, Y, Z)
-    for letter, group in short.items():
+    for letter, group in short.items() if m.moves else ():
         low, high = extent(solids[group & _movers(m) if (group & _movers(m)).any() else group])
         canvas.label("pins", canvas.camera.points((0, (low[1] + high[1]) / 2, low[2])) - (0, 8), letter)
     canvas.balloons({m.numbers[each] for each in m.components}, least_cells=3)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from trackersim._common.errors import InputError
 from trackersim._fmi import Parameter
-from trackersim._model.texts import show_rounded
+from trackersim._model.texts import Text, show_rounded
 
 _INCH, _POUND, _POUND_FORCE = 0.0254, 0.45359237, 4.4482216
 # For each SI unit, the unit that is written and its size.
@@ -70,8 +70,11 @@ class Units:
             name, size = _LARGER[name]
         return f"{figure(value / size, 4 if name == 'in' else 3)} {name}".strip()
 
-    def show(self, parameter: Parameter, value: float) -> str:
-        """Return a value in one of the model's texts."""
+    def text(self, text: Text) -> str:
+        """Return one of the model's texts. A figure that stands in its words keeps its unit."""
+        return text.filled(self._show).replace(" degC", " °C")
+
+    def _show(self, parameter: Parameter, value: float) -> str:
         unit = str(parameter.unit)
         if parameter.kind is not float or parameter.items:
             return show_rounded(parameter, value)

@@ -60,7 +60,7 @@ def _placed(m: Machine, component: Component, priced: Part | None, prices: Price
             moving_mass=share * part.turning_mass,
             cost=share * cost,
             basis=basis,
-            specification=component.specification.filled(units.show),
+            specification=units.text(component.specification),
         )
 
 

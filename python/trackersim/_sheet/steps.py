@@ -17,7 +17,7 @@ _TEST_ANGLE = math.radians(45)
 def setup_steps(m: Machine, units: Units) -> list[str]:
     """Return the general steps, and then the model's own."""
     general = [_footings(m, units), _alignment(m, units), _assembling(m), _balancing(m, units)]
-    return [*filter(None, general), *(step.filled(units.show) for step in m.declared.steps)]
+    return [*filter(None, general), *map(units.text, m.declared.steps)]
 
 
 def hazards(m: Machine, units: Units) -> list[str]:
@@ -29,7 +29,7 @@ def hazards(m: Machine, units: Units) -> list[str]:
             "before you work on it, and keep children and animals out of the ground that it sweeps."
         )
     general.append("Wiring is not part of this sheet. A module is live whenever light falls on it. Earth the frame.")
-    return [*(hazard.filled(units.show) for hazard in m.declared.hazards), *general]
+    return [*map(units.text, m.declared.hazards), *general]
 
 
 def _footings(m: Machine, units: Units) -> str:
@@ -126,8 +126,8 @@ def _balancing(m: Machine, units: Units) -> str:
         f"unhooked{without}{tilted}. Hold the rack, since it may swing. Hook a spring scale to the collector's "
         f"{m.compass.sides(0)[1]} edge, {units.quantity(lever, 'm')} from the axis, and pull square to the "
         "collector. Read it while the rack moves slowly each way, and take the mean, which cancels friction. "
-        f"{' '.join(readings)} Correct the first reading with a small weight on one side, and the second with a "
-        "weight above or below the axis."
+        f"{' '.join(readings)} Correct the first reading with a weight on one side, and the second with a "
+        "weight above or below the axis. These weights are not in the bill."
     )
 
 
