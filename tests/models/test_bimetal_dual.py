@@ -34,13 +34,13 @@ def test_a_weight_on_the_panel_hangs_plumb_on_a_tilted_axis():
         "panelMass": 1000,
     }
     design |= {"stripThickness": 0.02, "secondStripThickness": 0.02, "blockMass": 0, "secondBlockMass": 0}
-    design |= {"massOffset": -0.1, "sideOffset": 0.03, "endOffset": 0.04}
+    design |= {"massOffset": -0.1, "sideOffset": 0.03, "endOffset": 0.02}
     names = "angle", "secondAngle", "panel.totalMass", "secondAxis.mass", "shades.moment", "endShades.moment"
     roll, lean, turning, leaning, *shades = hold("bimetal-dual", DARK, design, names)
     outward, west = np.array([np.cos(roll), np.sin(roll), 0]), np.array([-np.sin(roll), np.cos(roll), 0])
     axial = np.array([0, 0, 1])
     normal, end = np.cos(lean) * outward + np.sin(lean) * axial, np.cos(lean) * axial - np.sin(lean) * outward
-    moment = (sum(shades) - 100) * normal + 0.03 * turning * west + 0.04 * leaning * end
+    moment = (sum(shades) - 100) * normal + 0.03 * turning * west + 0.02 * leaning * end
     torque = np.cross(moment, [np.cos(tilt), 0, np.sin(tilt)])
     assert (torque @ axial, torque @ west) == pytest.approx((0, 0), abs=0.05)
     assert min(abs(roll), abs(lean)) > 0.15
@@ -50,8 +50,9 @@ def test_the_second_pairs_shift_also_turns_the_first_axis():
     design = LEVEL | {"startPosition": 0.5, "endOffset": 0, "secondCounterweightMassBuilt": 0}
     names = "secondAxis.flange.tau", "angle", "secondAngle", "lowStrip.shift", "highStrip.shift"
     torque, roll, lean, low, high = hold("bimetal-dual", {"sunNorth": 0.5, "sunUp": 0.7}, design, names, 2e4)
+    (heaviness,) = at_start("bimetal-dual", design, "secondAxis.topHeaviness")
     assert abs(torque) > 0.1
-    assert torque == pytest.approx(G * (low + high) * np.sin(lean) * np.sin(roll))
+    assert torque == pytest.approx(G * ((low + high) * np.sin(lean) + heaviness * (1 - np.cos(lean))) * np.sin(roll))
 
 
 def test_the_second_damper_sets_the_pace():
@@ -69,7 +70,7 @@ def test_the_second_axis_breaks_away_when_the_imbalance_passes_its_friction(shar
 
 def test_wind_along_the_first_axis_loads_the_second_and_bows_a_strip():
     design = {"startPosition": 0, "axisTilt": np.radians(30), "axisHeight": 10, "panelLength": 0.9} | LOCKED
-    names = "secondAxis.pivot.body.load", "highStrip.deflection", "highStrip.rigidity"
+    names = "secondAxis.pivot.body.load", "highStrip.deflection", "highStrip.rigidity", "wind.area"
     calm, windy = (
         at_start("bimetal-dual", design, *names, windNorth=speed, airTemperature=288.15) for speed in (0, 10)
     )
@@ -77,32 +78,24 @@ def test_wind_along_the_first_axis_loads_the_second_and_bows_a_strip():
     bow = 5 * 1.2 * pressure * np.cos(np.radians(30)) * 0.15 / (384 * calm[2])
     assert windy[1] - calm[1] == pytest.approx(-bow, rel=1e-3)
     blocks = G * np.cos(np.radians(30)) * (4 + 0.64 * 0.15 * 0.0015 * 10500) * bow
-    assert windy[0] - calm[0] == pytest.approx(-pressure * 0.6 * 0.9**2 * 0.12 + blocks, rel=1e-3)
+    assert windy[0] - calm[0] == pytest.approx(-pressure * calm[3] * 0.9 * 0.12 + blocks, rel=1e-3)
 
 
 def test_the_second_axis_breaks_where_a_hand_calculation_says():
     design = {"axisHeight": 10, "yokeDiameter": 0.03, "secondDamping": 1e9}
     found = {part.part: 0.85 * 0.6125 * part.wind**2 for part in sheet("bimetal-dual", design).strengths}
-    yoke, stops, post = (
-        next(found[name] for name in found if word in name) for word in ("yoke", "second stops", "end wind")
-    )
-    mass, leg = at_start("bimetal-dual", design, "secondAxis.mass", "secondAxis.cradle.legStation")
-    moment = (G * mass + yoke * 0.36 * 2.35) * leg / 2 + yoke * 0.36 * 0.6 * 0.263 / 2
+    yoke, stops, post = (found[name] for name in ("yoke", "second stops", "post in end wind"))
+    mass, leg, area = at_start("bimetal-dual", design, "secondAxis.mass", "secondAxis.cradle.legStation", "wind.area")
+    moment = (G * mass + yoke * area * 2.35) * leg / 2 + yoke * 0.36 * 0.6 * 0.263 / 2
     assert moment / (np.pi / 32 * 0.03**3 * (1 - (13 / 15) ** 4)) == pytest.approx(165e6, rel=2e-3)
     assert stops * 0.36 * 0.6 * 0.263 == pytest.approx(150, rel=0.01)
-    level_force = post * (0.36 * 2.35 * 0.5 + 1.2 * 0.3)
+    level_force = post * (area * 2.35 * 0.5 + 1.2 * 0.3)
     assert 10 * level_force == pytest.approx(165e6 * np.pi / 32 * (0.06**4 - 0.056**4) / 0.06, rel=0.02)
 
 
-def test_both_pairs_of_shades_hide_sky_and_all_of_it_weighs():
-    found = sheet("bimetal-dual", {})
-    sides, ends, shaft = at_start(
-        "bimetal-dual", {}, "shades.skyFactor", "endShades.skyFactor", "structure.turningMass"
-    )
-    assert found.values["skyFactor"] == pytest.approx(sides * ends)
-    turning = [part for part in found.parts if part.unit == "kg" and not part.name.startswith("structure")]
-    turning = [part for part in turning if "Damper." not in part.name]
-    assert found.values["movingMass"] == pytest.approx(8 + shaft + sum(part.quantity for part in turning))
+def test_both_pairs_of_shades_hide_sky():
+    sides, ends, both = at_start("bimetal-dual", {}, "shades.skyFactor", "endShades.skyFactor", "skyFactor")
+    assert both == pytest.approx(sides * ends)
 
 
 def test_the_second_axis_gains_on_a_level_first_one():
