@@ -20,7 +20,8 @@ model Spindle "The short shaft that turns in the bearings when the modules lean 
     "The z of the line about which the modules lean";
   final parameter Units.Length neck = if isUpright then max(leastNeck, forkDepth + 2*diameter + overhead) else 0 "From the middle of the axis down to the upper bearing";
   final parameter Units.Length middle = if isUpright then -neck - span/2 else 0 "The y midway between the bearings";
-  final parameter Units.Length forkDepth = if isUpright and hasSecondAxis then max(pivotHeight, 0.1) else 0
+  final parameter Units.Length forkDepth = if isUpright and hasSecondAxis
+    then max(pivotHeight, (pivotHeight*max(-cos(leans[2]), 0) + 1.5*diameter)/max(sin(leans[2]), 0.5)) else 0
     "By how much an upright spindle ends short of the middle, to leave room for the fork of a second axis";
   final parameter Units.Length ends[2] = {middle - span/2 - stub, if isUpright then -forkDepth else span/2 + 2*stub} "The y of its ends";
 

@@ -26,6 +26,7 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     balance=1.1,
     maxAngle=0.8726646259971648 /* 50 deg */,
     axisHeight=1.1,
+    shaftDiameter=0.028,
     postDiameter=0.06);
   parameter Units.Length secondStripLength(min=0.05, max=5) = 1.0 "Span of each strip at the panel's ends" annotation (Dialog(group="Second axis"));
   parameter Units.Length secondStripWidth(min=0.005, max=1) = 0.15 "Width of those strips" annotation (Dialog(group="Second axis"));
