@@ -17,7 +17,8 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     final steepestSlope=axisTilt + maxLean + seasonalTilt,
     final steepestTilt=acos(cos(maxLean)*cos(farthestAngle)*cos(axisTilt) - sin(maxLean)*sin(axisTilt)) + seasonalTilt,
     final groundReach=max(outreach*sin(min(farthestAngle, Constants.pi/2))*cos(axisTilt)
-      + endShades.offset*sin(min(axisTilt + seasonalTilt + maxLean, Constants.pi/2)), counterweightArm),
+      + endShades.offset*sin(min(axisTilt + seasonalTilt + maxLean, Constants.pi/2)),
+      rackLeastDrop*cos(axisTilt) + rackYokeReach*sin(axisTilt + seasonalTilt) + postDiameter/2),
     final beamFactor=shades.beamFactor*endShades.beamFactor,
     final stripStress=max(max(eastStrip.stress, westStrip.stress), max(lowStrip.stress, highStrip.stress)),
     final yieldRatio=max(max(eastStrip.yieldRatio, westStrip.yieldRatio), max(lowStrip.yieldRatio, highStrip.yieldRatio)),
@@ -100,8 +101,8 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     annotation (Placement(transformation(extent={{60,-200},{80,-180}})));
   Mechanics.FreeLean secondAxis(
     final span=rackLayout.length, final width=rackLayout.width, final yokeDiameter=yokeDiameter, final pinDiameter=pinDiameter, final allowedStress=allowedStress,
-    final reach=sqrt(endShades.outside^2 + leaningDepth^2), final shaftDiameter=shaftDiameter, final shaftWall=shaftWall,
-    final sweptDepth=max(endShades.outside*sin(maxLean) + leaningDepth, 1.6*counterweightArm),
+    final reach=sqrt(endReach^2 + leaningDepth^2), final shaftDiameter=shaftDiameter, final shaftWall=shaftWall,
+    final sweptDepth=max(endReach*sin(maxLean) + leaningDepth, 1.6*counterweightArm),
     final mass=rackSeatedMass + structure.shaftMass + structure.rails.spacersPart.mass + stripsMass + shades.mass + endMass
       + secondCounterweight.totalMass + secondAxis.cradle.crossShaftMass + secondAxis.leanStops.leverPart.mass,
     final inertia=leanInertia,
@@ -131,9 +132,10 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
   Units.Caution stripsCross = min(stripLength/endShades.offset, secondStripLength/shades.offset)/2
     "Warning above 1: the two pairs of strips cross at the corners. Shorten one pair, or raise shadeSetback.";
 protected
+  parameter Units.Length endReach = max(endShades.outside, stripLength/2) "How far the parts that lean reach along the first axis";
   parameter Units.Length leaningDepth = max((if shadeRiseGiven >= 0 then 1 else 0.5)*shades.fullHeight, endShades.fullHeight/2)
     + max(shades.armSize, endShades.armSize) "How far shades and arms reach below the axes, with the panel level";
-  parameter Units.Length sweptByRoll = max(secondAxis.cradle.radius, (endShades.outside*sin(maxLean) + leaningDepth)/max(cos(farthestAngle), 0.3))
+  parameter Units.Length sweptByRoll = max(secondAxis.cradle.radius, (endReach*sin(maxLean) + leaningDepth)/max(cos(farthestAngle), 0.3))
     "How far below the first axis the yoke or the lowered end passes";
   parameter Units.Length secondSpan = rackLayout.width + 0.4*rackLayout.length "What the second pair spans at a middling shadeSetback";
   parameter Units.Mass endStripsMass = 2*(lowStrip.mass + secondBlockMass);

@@ -24,6 +24,7 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     meter(final otherPower=secondGearmotor.power, final otherStalled=secondGearmotor.stalled),
     panelLean=secondGearmotor.flange.phi,
     checkAssembly=true,
+    anemometerPlace={0, sqrt(rackLayout.width^2 + rackLayout.length^2)/2 + structure.pivotHeight + 0.5, axisHeight + rackLayout.length/2 + 0.5},
     massOffset=0.17,
     final rackLeans={minSecondAngle, maxSecondAngle},
     final rackLeastSeat=secondGearmotor.gearPart.diameter/2 + 0.005,
