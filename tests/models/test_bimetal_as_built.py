@@ -125,7 +125,7 @@ def test_the_night_return_is_in_the_parts_list_and_in_the_wind():
         ({"blockMass": 12, "maxAngle": 0.2}, "twist it off its edge"),
         ({"emissivity": 0, "windExposure": 0, "reflectorGain": 1} | LOCKED, "softens the bond"),
         ({"reflectorGain": 1.5}, "no fixed mirror"),
-        ({"shadeRise": -0.06}, "hangs lower than balance asks for"),
+        ({"balancedOffset": -0.1}, "hangs lower than balance asks for"),
         ({"nightReturn": True, "returnTemperature": 320, "returnRadius": 0.001}, "harder than its drum"),
         ({"nightReturn": True, "returnTemperature": 350, "steelYield": 6e7}, "night-return strip yields"),
         ({"nightReturn": True, "returnLength": 5, "returnThickness": 0.001}, "third of its length"),

@@ -16,6 +16,7 @@ PUBLISHED = {
     "stripWidth": 0.05,
     "stripThickness": 0.0016,
     "blockMass": 0.424,
+    "shadeRiseGiven": 0.025,  # centred on the face of the panel, which hides no strip in the paper's model
     "balance": 0.0,
     "frictionTorque": 0.054,
     "bearingCoefficient": 0.0,  # the paper's friction is all of it

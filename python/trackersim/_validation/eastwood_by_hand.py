@@ -21,7 +21,7 @@ def solve(design: Design, rubbing: float = 0.0) -> tuple[np.ndarray, float]:
     length, width, thickness = (design[f"strip{name}"] for name in ("Length", "Width", "Thickness"))
     block, balance, inertia, damping = (design[name] for name in ("blockMass", "balance", "inertia", "damping"))
     layer, gap, reach = thickness / 2, 0.25, 0.425
-    top = width / 2 - 0.07  # of a strip that is centred on the axis, above the module's face
+    top = design.get("shadeRiseGiven", width / 2 - 0.07)  # above the module's face, which is 0.07 m above the axis
     strip, capacity = length * width * layer * 10500, layer * (2700 * 896 + 7800 * 470)
     rigidity = 1.9413 * width / 0.05 * (layer / 0.0008) ** 3
     sag = G * length**3 / rigidity * (block * (block / 48 + 5 * strip / 384) + strip * (5 * block / 384 + strip / 120))
@@ -29,7 +29,8 @@ def solve(design: Design, rubbing: float = 0.0) -> tuple[np.ndarray, float]:
     room = (block / 7850) ** (1 / 3) / 2 + 20 * timoshenko(layer, layer) * length**2 / 8
     room += G * length**3 / rigidity * (block / 48 + 5 * strip / 384)
     hung = block + strip + 2.7 * length * (width + room + 0.015)  # on each pair of arms, with a shade and its roof
-    droop = G * hung / 2 * reach**3 / (3 * 210e9 * (0.015**4 - 0.012**4) / 12)  # of a square tube of 15 by 1.5 mm
+    arm = np.hypot(reach, (length - 1) / 2)  # from the end of a shaft of 1 m
+    droop = G * hung / 2 * arm**3 / (3 * 210e9 * (0.015**4 - 0.012**4) / 12)  # of a square tube of 15 by 1.5 mm
     total = inertia + 2 * hung * reach**2 + 2 * balance * sag * 0.2
 
     def sun(time: Any) -> Any:
