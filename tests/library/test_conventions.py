@@ -20,29 +20,9 @@ from modelica_source.scopes import Scope
 from modelica_source.tokens import joined
 
 NOT_YET = {
-    "Air.PartialSunVessels",
-    "Air.PartialVessel",
-    "BaseClasses.PartialGasOilCircuit",
-    "BaseClasses.PartialGasOilTracker",
-    "Hydraulics.FlowSource",
-    "Hydraulics.Hose",
-    "Hydraulics.PartialGasOverOil",
-    "Hydraulics.PartialSunTanks",
-    "Hydraulics.PartialValve",
-    "Hydraulics.PressureSource",
-    "Hydraulics.SpringReturnCylinder",
-    "Hydraulics.ViscousHose",
     "Mechanics.PartialBody",
     "Mechanics.PartialBrake",
-    "Mechanics.RackAndPinion",
-    "Refrigerant.Canister",
-    "Refrigerant.Tube",
-    "Rigs.AbuHanieh",
-    "Trackers.AirPiston",
     "Trackers.Bimetal",
-    "Trackers.Buoyancy",
-    "Trackers.GasOil",
-    "Trackers.TwoPhase",
 }
 TRACKERS = [tracker_of(example) for example in EXAMPLES]  # a user's own tracker needs no example, picture or wiring
 SYSTEMS = EXAMPLES + TRACKERS + [model for model in COMPLETE_MODELS if model.within.endswith((".Rigs", ".Standalone"))]

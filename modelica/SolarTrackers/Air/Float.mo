@@ -77,9 +77,17 @@ equation
       Line(points={{0,-25},{0,0},{100,0}}),
       Line(points={{-35,40},{-35,-50},{-25,-50}}, color={0,127,255})}),
     Documentation(info="<html>
+<p>The air of a <a href=\"modelica://SolarTrackers.Air.PartialVessel\">vessel</a> swells a bellows under water.</p>
+<h4>Equations</h4>
 <p>The bellows is limp, so the air has the pressure of the bath around it, and its lift is &rho; g V<sub>chamber</sub>. It hangs on a
 cord from a pulley on the axis, and a sinker keeps the cord taut. The torque is R &rho; g V<sub>chamber</sub>, less that of a half-full
 bellows: the sinkers and the rest cancel between two floats.</p>
-<p>The bath has the outside air's temperature and a fixed level. Its drag, and the stiffness of bellows and hose, are left out.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The bath has the outside air's temperature and a fixed level.</li>
+<li>Its drag, and the stiffness of bellows and hose, are left out.</li>
+</ul>
+<h4>Source</h4>
+<p>The idea is that of Eastwood (2003, section 5.4).</p>
 </html>"));
 end Float;

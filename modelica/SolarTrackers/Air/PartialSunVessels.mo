@@ -19,24 +19,24 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
     shadeRise=0.04,
     shadeSetback=0.25,
     rackDamperDiaphragms=true,
-    maxAngle=45*Constants.degree);
+    maxAngle=0.7853981633974483 /* 45 deg */);
   extends BaseClasses.PartialServiced(yearlyLeak=0.03, serviceInterval=31536000, serviceLabour=1800);
   parameter Units.Thickness vesselDiameter(min=0.01, max=0.5) = 0.08 "Inside diameter of each tube, which is as long as the panel"
     annotation (Dialog(group="Vessels"));
   parameter Units.Thickness vesselWall(min=1e-4, max=0.02) = 0.001 "Thickness of its aluminium wall" annotation (Dialog(group="Vessels"));
   parameter Units.Temperature chargeTemperature(min=200, max=400) = 293.15 "Temperature at which both are filled, at mid-travel"
     annotation (Dialog(group="Vessels"));
-  parameter Units.Ratio gasLoss(min=0, max=0.99) = 0 "Share of the air that has since leaked from both" annotation (Dialog(group="Vessels"));
+  parameter Units.Ratio gasLoss(min=0, max=0.99) = 0 "Share of the air that has since leaked from both" annotation (Dialog(tab="Wear", group="Charge"));
   parameter Units.Ratio chargeMismatch(min=-0.9, max=0.9) = 0 "Air in the east one over that in the west one, less 1"
-    annotation (Dialog(group="Vessels"));
-  parameter Units.Ratio absorptance(min=0, max=1) = 0.95 "Absorptance of a tube's paint" annotation (Dialog(group="Sunlight"));
-  parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity of that paint" annotation (Dialog(group="Sunlight"));
+    annotation (Dialog(tab="Wear", group="Charge"));
+  parameter Units.Ratio absorptance(min=0, max=1) = 0.95 "Absorptance of a tube's paint" annotation (Dialog(tab="Materials", group="Paint"));
+  parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity of that paint" annotation (Dialog(tab="Materials", group="Paint"));
   parameter Units.Ratio shelter(min=0, max=1) = 0.8 "Share of the wind that a clear cover keeps off a tube" annotation (Dialog(group="Sunlight"));
   parameter Units.TemperatureDifference centring(min=-100, max=1000) = 7
     "Pull toward level, of weight and air together, as the difference of temperature that holds one radian; sets counterweightMass and topWeightMass"
     annotation (Dialog(group="Balance"));
-  parameter Units.Mass counterweightMassBuilt(min=-1) = -1 "Real counterweightMass; negative to have it sized" annotation (Dialog(group="As built"));
-  parameter Units.Mass topWeightMassBuilt(min=-1) = -1 "Real topWeightMass; negative to have it sized" annotation (Dialog(group="As built"));
+  parameter Units.Mass counterweightMassBuilt(min=-1) = Design.automatic "Real counterweightMass; automatic to have it sized" annotation (Dialog(tab="As built", group="Balance"));
+  parameter Units.Mass topWeightMassBuilt(min=-1) = Design.automatic "Real topWeightMass; automatic to have it sized" annotation (Dialog(tab="As built", group="Balance"));
   final parameter Units.Mass topWeightMass = if topWeightMassBuilt >= 0 then topWeightMassBuilt else max(-trim, 0)
     "Mass of the weight that stands counterweightArm above the axis, at the shaft's end";
 
@@ -69,13 +69,13 @@ partial model PartialSunVessels "A tracker with a black tube of air behind each 
     final shelter=shelter,
     coverPart(final position=westCentre)) annotation (Placement(transformation(extent={{60,-30},{80,-10}})));
   TopWeight topWeight(final ballast=topWeightMass, final arm=counterweightArm, final shaftEnd=rackLayout.length/2)
-    annotation (Placement(transformation(extent={{-20,-110},{0,-90}})));
+    annotation (Placement(transformation(extent={{70,136},{90,156}})));
   Mechanics.ShaftEnd driveEnd(
     final shaftEnd=-rackLayout.length/2, final rackEnd=-rackLayout.length/2, final shaftDiameter=shaftDiameter, final shaftWall=shaftWall,
     final lowerBearing=structure.heads.lowerBearing, final bearingRoom=structure.heads.bearingLength,
     final bearingLength=structure.heads.bearingsPart.length, final housingRadius=structure.heads.housingRadius,
     final bearingMass=structure.bearingMass/(2*structure.bays), final headDrop=structure.heads.headDrop, final isUpright=false)
-    annotation (Placement(transformation(extent={{10,-110},{30,-90}})));
+    annotation (Placement(transformation(extent={{120,136},{140,156}})));
   Units.Caution vesselOnPanel = absorberDepth/max(2*shadeSetback, absorberDepth/2)
     "Warning above 1: the vessels reach into the modules. Raise shadeSetback, or lower vesselDiameter.";
 protected

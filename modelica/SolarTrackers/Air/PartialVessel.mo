@@ -33,7 +33,7 @@ equation
     Icon(graphics={
       Rectangle(extent={{-90,85},{50,40}}, radius=22, fillColor={40,40,40}, fillPattern=FillPattern.Solid),
       Line(points={{-100,0},{-80,0},{-80,40}}, color={191,0,0}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>p (V / T + V<sub>chamber</sub> / T<sub>air</sub>) is constant. A part that extends this model gives one of p and
 V<sub>chamber</sub>, and solves that law for the other. The work that the air does is left out of the heat balance: a whole

@@ -46,8 +46,16 @@ equation
       Rectangle(extent={{10,6},{100,-6}}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),
       Line(points={{-40,40},{-40,25}}, color={0,127,255})}),
     Documentation(info="<html>
+<p>The air of a <a href=\"modelica://SolarTrackers.Air.PartialVessel\">vessel</a> drives a piston.</p>
+<h4>Equations</h4>
 <p>The rod pushes with A (p &minus; p<sub>air</sub>). <code>friction</code> is not in that force: the tracker adds it to the
-friction of its pivot, so that the rod truly sticks. Its defaults are assumptions for a rolling diaphragm, which is also tight.
-A sliding seal has about 200 N/m and 0.03.</p>
+friction of its pivot, so that the rod truly sticks.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The default friction is assumed for a rolling diaphragm, which is also tight. A sliding seal has about 200 N/m and 0.03.</li>
+<li>The piston has no mass, and 5 % of its travel to spare at each end.</li>
+</ul>
+<h4>Source</h4>
+<p>The idea is that of Eastwood (2003, section 5.3).</p>
 </html>"));
 end Ram;

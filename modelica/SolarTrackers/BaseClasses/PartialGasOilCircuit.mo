@@ -10,18 +10,18 @@ partial model PartialGasOilCircuit "The gas/oil tracker with its valves and its 
   parameter Units.Thickness valveDiameter(min=1e-4, max=0.005) = 0.0003 "Orifice of each valve that is not given its own" annotation (Dialog(group="Valves"));
   parameter Units.Pressure crackingPressure(min=0, max=1e6) = 5e3 "Pressure drop that opens a non-return valve"
     annotation (Dialog(group="Valves"));
-  parameter Units.Pressure prechargeBuilt(min=-1) = -1 "Real precharge; negative to have it sized" annotation (Dialog(group="As built"));
-  parameter Units.Pressure pilotSettingBuilt(min=-1) = -1 "Real pilotSetting; negative to have it sized" annotation (Dialog(group="As built"));
-  parameter Units.Thickness supplyValveDiameterGiven(min=-1, max=0.005) = -1 "Sets supplyValveDiameter; negative for valveDiameter"
-    annotation (Dialog(tab="Advanced", group="Each valve's own size"));
-  parameter Units.Thickness chargeValveDiameterGiven(min=-1, max=0.005) = -1 "Sets chargeValveDiameter; negative for valveDiameter"
-    annotation (Dialog(tab="Advanced", group="Each valve's own size"));
-  parameter Units.Thickness pilotValveDiameterGiven(min=-1, max=0.005) = -1 "Sets pilotValveDiameter; negative for valveDiameter"
-    annotation (Dialog(tab="Advanced", group="Each valve's own size"));
-  parameter Units.Thickness feedValveDiameterGiven(min=-1, max=0.005) = -1 "Sets feedValveDiameter; negative for valveDiameter"
-    annotation (Dialog(tab="Advanced", group="Each valve's own size"));
-  parameter Units.Thickness returnValveDiameterGiven(min=-1, max=0.005) = -1 "Sets returnValveDiameter; negative for valveDiameter"
-    annotation (Dialog(tab="Advanced", group="Each valve's own size"));
+  parameter Units.Pressure prechargeBuilt(min=-1) = Design.automatic "Real precharge; automatic to have it sized" annotation (Dialog(tab="As built", group="Drive"));
+  parameter Units.Pressure pilotSettingBuilt(min=-1) = Design.automatic "Real pilotSetting; automatic to have it sized" annotation (Dialog(tab="As built", group="Drive"));
+  parameter Units.Thickness supplyValveDiameterGiven(min=-1, max=0.005) = Design.automatic "Sets supplyValveDiameter; automatic for valveDiameter"
+    annotation (Dialog(tab="As built", group="Each valve's own size"));
+  parameter Units.Thickness chargeValveDiameterGiven(min=-1, max=0.005) = Design.automatic "Sets chargeValveDiameter; automatic for valveDiameter"
+    annotation (Dialog(tab="As built", group="Each valve's own size"));
+  parameter Units.Thickness pilotValveDiameterGiven(min=-1, max=0.005) = Design.automatic "Sets pilotValveDiameter; automatic for valveDiameter"
+    annotation (Dialog(tab="As built", group="Each valve's own size"));
+  parameter Units.Thickness feedValveDiameterGiven(min=-1, max=0.005) = Design.automatic "Sets feedValveDiameter; automatic for valveDiameter"
+    annotation (Dialog(tab="As built", group="Each valve's own size"));
+  parameter Units.Thickness returnValveDiameterGiven(min=-1, max=0.005) = Design.automatic "Sets returnValveDiameter; automatic for valveDiameter"
+    annotation (Dialog(tab="As built", group="Each valve's own size"));
   final parameter Units.Pressure precharge = if prechargeBuilt >= 0 then prechargeBuilt else prechargeRatio*liftPressure
     "Absolute pressure of the empty accumulator, at chargeTemperature";
   final parameter Units.Pressure pilotSetting = if pilotSettingBuilt >= 0 then pilotSettingBuilt
@@ -46,8 +46,8 @@ partial model PartialGasOilCircuit "The gas/oil tracker with its valves and its 
   final parameter Design.Tolerance prechargeTolerance = 0.03*precharge;
   final parameter Design.Tolerance pilotSettingTolerance = 0.05*pilotSetting;
 
-  Interfaces.RealOutput accumulatorOil(unit="m3", displayUnit="l") = accumulator.oil "Oil in the accumulator"
-    annotation (Placement(transformation(extent={{200,-88},{216,-72}}), iconTransformation(extent={{100,-88},{116,-72}})));
+  Interfaces.RealOutput accumulatorOil(unit="m3", displayUnit="l") = accumulatorOilValue.y "Oil in the accumulator"
+    annotation (Placement(transformation(extent={{290,-88},{306,-72}}), iconTransformation(extent={{100,-88},{116,-72}})));
   output Units.Pressure accumulatorPressure = accumulator.port.p "Oil pressure in the accumulator, above the atmosphere's";
   output Units.Pressure linePressure = hose.p "Oil pressure before the feed valve, above the atmosphere's";
   output Units.Ratio supplyOpening = supplyValve.opening "Opening of the supply valve: 0 is shut, 1 is open";
@@ -96,13 +96,19 @@ partial model PartialGasOilCircuit "The gas/oil tracker with its valves and its 
 protected
   constant Units.Pressure poppetBand = 1e4;
   constant Real hoseCompliance(final unit="m3/Pa") = 1e-12;
+  Interfaces.Expression accumulatorOilValue(y(unit="m3")=accumulator.oil)
+    annotation (Placement(transformation(extent={{196,-88},{276,-72}})));
 initial equation
   hose.p = tanks.port.p;
 equation
   connect(airTemperature, accumulator.T) annotation (Line(points={{-148,-20},{-118,-20},{-118,-125},{34,-125}}, color={0,0,127}));
   connect(timer.feed, feedValve.spool) annotation (Line(points={{105,-1},{105,-59}}, color={0,0,127}));
   connect(timer.release, returnValve.spool) annotation (Line(points={{115,-1},{115,-8},{120,-8},{120,-169}}, color={0,0,127}));
-  annotation (Diagram(coordinateSystem(extent={{-140,-210},{200,120}})), Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Text(extent={{118,-67},{118,-79}}, textString="accumulatorOil", horizontalAlignment=TextAlignment.Left)}),
+    Diagram(coordinateSystem(extent={{-170,-210},{330,180}}), graphics={
+      Line(points={{278,-80},{298,-80}}, color={0,0,127})}), Documentation(info="<html>
 <p>This model has every part of <a href=\"modelica://SolarTrackers.Trackers.GasOil\">GasOil</a>, and none of the lines between its
 valves. To put a part into a line, extend this model and draw the lines.
 <a href=\"modelica://SolarTrackers.Hydraulics\">Hydraulics</a> says which ports can be joined.</p>

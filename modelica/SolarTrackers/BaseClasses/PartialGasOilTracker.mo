@@ -15,11 +15,11 @@ partial model PartialGasOilTracker "Sun-heated tanks, a spring-return cylinder a
     postDiameter=0.114,
     postWall=0.004,
     stopTorque=1500,
-    axisTilt=90*Constants.degree,
+    axisTilt=1.5707963267948966 /* 90 deg */,
     panelWidth=1.5,
     panelLength=1.5,
     final rowCount=1,
-    panelCant=45*Constants.degree,
+    panelCant=0.7853981633974483 /* 45 deg */,
     panelMass=70,
     inertia=55,
     counterweightArm=1,
@@ -46,8 +46,8 @@ partial model PartialGasOilTracker "Sun-heated tanks, a spring-return cylinder a
   parameter Units.Time clockError(min=-43200, max=43200, displayUnit="min") = 0 "How far the timer is ahead of mean solar time"
     annotation (Dialog(group="Timer"));
   parameter Units.Thickness toothModule(min=5e-4, max=0.05) = 0.0035 "Module of the teeth of rack and pinion" annotation (Dialog(group="Cylinder"));
-  parameter Units.Force springPreloadBuilt(min=-1) = -1 "Real springPreload; negative to have it sized" annotation (Dialog(group="As built"));
-  parameter Units.Thickness pinionRadiusBuilt(min=-1) = -1 "Real pinionRadius; negative to have it sized" annotation (Dialog(group="As built"));
+  parameter Units.Force springPreloadBuilt(min=-1) = Design.automatic "Real springPreload; automatic to have it sized" annotation (Dialog(tab="As built", group="Drive"));
+  parameter Units.Thickness pinionRadiusBuilt(min=-1) = Design.automatic "Real pinionRadius; automatic to have it sized" annotation (Dialog(tab="As built", group="Drive"));
   final parameter Units.Force springPreload = if springPreloadBuilt >= 0 then springPreloadBuilt else pistonArea*(liftPressure - Constants.atmosphere)
     "Force of the spring with the piston home";
   final parameter Units.Thickness pinionRadius = if pinionRadiusBuilt >= 0 then pinionRadiusBuilt else stroke/max(maxAngle - minAngle, Constants.degree)
@@ -116,12 +116,12 @@ partial model PartialGasOilTracker "Sun-heated tanks, a spring-return cylinder a
   final parameter Design.Tolerance sealFrictionTolerance = sealFriction/3;
   final parameter Design.Tolerance clockErrorTolerance = 600;
 
-  Interfaces.RealOutput tankTemperature(unit="K", displayUnit="degC") = tanks.T "Temperature of the tanks"
-    annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
-  Interfaces.RealOutput tankPressure(unit="Pa", displayUnit="bar") = tanks.port.p "Oil pressure at the tanks, above the atmosphere's"
-    annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
-  Interfaces.RealOutput cylinderPressure(unit="Pa", displayUnit="bar") = cylinder.p "Oil pressure in the cylinder, above the atmosphere's"
-    annotation (Placement(transformation(extent={{200,-68},{216,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
+  Interfaces.RealOutput tankTemperature(unit="K", displayUnit="degC") = tankTemperatureValue.y "Temperature of the tanks"
+    annotation (Placement(transformation(extent={{290,-28},{306,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+  Interfaces.RealOutput tankPressure(unit="Pa", displayUnit="bar") = tankPressureValue.y "Oil pressure at the tanks, above the atmosphere's"
+    annotation (Placement(transformation(extent={{290,-48},{306,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
+  Interfaces.RealOutput cylinderPressure(unit="Pa", displayUnit="bar") = cylinderPressureValue.y "Oil pressure in the cylinder, above the atmosphere's"
+    annotation (Placement(transformation(extent={{290,-68},{306,-52}}), iconTransformation(extent={{100,-68},{116,-52}})));
   output Units.Thickness pistonTravel = cylinder.rod.s "Travel of the piston from home";
 
   Hydraulics.SpringReturnCylinder cylinder(
@@ -163,7 +163,7 @@ partial model PartialGasOilTracker "Sun-heated tanks, a spring-return cylinder a
     final mirrorWidth=mirrorWidth, final mirrorArea=mirrorArea, final rackWidth=rackLayout.width, final rackLength=rackLayout.length,
     final railCount=2*structure.railPairs, final railSide=structure.rails.side, final seat=structure.rails.seat, final shaftRadius=shaftDiameter/2,
     final cant=panelCant, final pivotHeight=structure.pivotHeight, final testLoad=panelStrength)
-    annotation (Placement(transformation(extent={{-130,-170},{-110,-150}})));
+    annotation (Placement(transformation(extent={{20,136},{40,156}})));
   Mechanics.ShaftEnd driveEnd(
     final shaftEnd=if structure.spindle.isFitted then structure.spindle.ends[1] else -rackLayout.length/2,
     final rackEnd=-max(rackLayout.length, tanks.length)/2*cos(panelCant) - (tankFrame.focalLength - tankFrame.height)*sin(panelCant),
@@ -174,30 +174,30 @@ partial model PartialGasOilTracker "Sun-heated tanks, a spring-return cylinder a
     final wheelWidth=pinion.faceWidth, final hubDiameter=pinion.rootDiameter, final passesWheel=true,
     final breadth=max(max(driveBed.diameter, driveBed.bedPart.width), storeDiameter),
     final torque=driveBed.torque, final standMoment=toothForce*driveBed.drop, final weight=Constants.g*(2*cylinder.springMass + driveBed.mass))
-    annotation (Placement(transformation(extent={{-105,-170},{-85,-150}})));
+    annotation (Placement(transformation(extent={{56,136},{76,156}})));
   Mechanics.RackBed driveBed(
     final station=driveEnd.station, final headDrop=structure.heads.headDrop, final rackDrop=pinion.rackDrop,
     final rackThickness=pinion.rackThickness, final rackWidth=pinion.faceWidth, final rackLength=pinion.rackLength, final travel=pinion.travel,
     final rods=1, final rodDiameter=bore/2, final diameter=max(cylinder.cylinderPart.diameter, springDiameter),
     final eastEnd=springEnd, final westEnd=cylinderMiddle + cylinder.cylinderPart.length/2,
     final force=toothForce + cylinder.preload, final torque=toothForce*pinionRadius, final position=cylinder.rod.s)
-    annotation (Placement(transformation(extent={{-80,-170},{-60,-150}})));
+    annotation (Placement(transformation(extent={{92,136},{112,156}})));
 
   Structures.Strength pinionTeeth(final capacity=pinion.pinionCapacity, final resting=restingForce, final load=stormForce, final stowGust=stowGust)
-    annotation (Placement(transformation(extent={{-130,-200},{-110,-180}})));
+    annotation (Placement(transformation(extent={{128,136},{148,156}})));
   Structures.Strength rackTeeth(final capacity=pinion.rackCapacity, final resting=restingForce, final load=stormForce, final stowGust=stowGust)
-    annotation (Placement(transformation(extent={{-105,-200},{-85,-180}})));
+    annotation (Placement(transformation(extent={{164,136},{184,156}})));
   Structures.Strength pistonRod(final capacity=cylinder.bucklingLoad, final resting=restingForce + cylinder.preload, final load=stormForce, final stowGust=stowGust)
-    annotation (Placement(transformation(extent={{-80,-200},{-60,-180}})));
+    annotation (Placement(transformation(extent={{200,136},{220,156}})));
   Structures.Strength cylinderBarrel(
     final capacity=ratedPressure*pistonArea,
     final resting=restingForce + cylinder.preload + springRate*stroke,
     final load=stormForce,
-    final stowGust=stowGust) annotation (Placement(transformation(extent={{-55,-200},{-35,-180}})));
+    final stowGust=stowGust) annotation (Placement(transformation(extent={{236,136},{256,156}})));
   Structures.Strength westStop(final capacity=damperTorque + cylinder.preload*pinionRadius, final resting=imbalanceTorque,
     final load={storm.moment[1], storm.moment[2], 0},
     final undampedLoad=storm.moment[2]*(1 + damperTorque/max(cylinder.preload*pinionRadius, 1e-9)), final stowGust=stowGust)
-    annotation (Placement(transformation(extent={{-30,-200},{-10,-180}})));
+    annotation (Placement(transformation(extent={{272,136},{292,156}})));
   Units.Caution lopsided = 2*mod(tankCount, 2)
     "Warning above 1: with an odd tankCount, one side has more weight and wind than the other, which the model leaves out. Make it even.";
   Units.Caution overhanging = tanks.length/(1.2*rackLayout.length)
@@ -232,6 +232,12 @@ protected
   parameter Units.Thickness safeWall = max(tankDiameter*max(wallPerPressure*chargePressure, 1/140), 0.001) + 1e-4;
   parameter Units.Ratio enoughOil = min(0.02 + (cylinder.swept + storedOil)/tanks.volume, 0.8);
   constant Units.Angle switchBand = 5*Constants.degree "Lag of the axis that opens the feed valve fully";
+  Interfaces.Expression tankTemperatureValue(y(unit="K")=tanks.T)
+    annotation (Placement(transformation(extent={{196,-28},{276,-12}})));
+  Interfaces.Expression tankPressureValue(y(unit="Pa")=tanks.port.p)
+    annotation (Placement(transformation(extent={{196,-48},{276,-32}})));
+  Interfaces.Expression cylinderPressureValue(y(unit="Pa")=cylinder.p)
+    annotation (Placement(transformation(extent={{196,-68},{276,-52}})));
 initial equation
   tanks.T = airTemperature;
   cylinder.p = cylinder.spring/pistonArea;
@@ -248,7 +254,15 @@ equation
   connect(cylinder.rod, pinion.rack) annotation (Line(points={{148,-50},{160,-50}}, color={0,127,0}));
   connect(pinion.flange, panel.flange)
     annotation (Line(points={{180,-50},{188,-50},{188,20},{152,20},{152,40},{160,40}}, color={0,0,0}));
-  annotation (Diagram(coordinateSystem(extent={{-140,-210},{200,120}})), Documentation(info="<html>
+  annotation (
+    Icon(graphics={
+      Text(extent={{118,-7},{118,-19}}, textString="tankTemperature", horizontalAlignment=TextAlignment.Left),
+      Text(extent={{118,-27},{118,-39}}, textString="tankPressure", horizontalAlignment=TextAlignment.Left),
+      Text(extent={{118,-47},{118,-59}}, textString="cylinderPressure", horizontalAlignment=TextAlignment.Left)}),
+    Diagram(coordinateSystem(extent={{-170,-210},{330,180}}), graphics={
+      Line(points={{278,-20},{298,-20}}, color={0,0,127}),
+      Line(points={{278,-40},{298,-40}}, color={0,0,127}),
+      Line(points={{278,-60},{298,-60}}, color={0,0,127})}), Documentation(info="<html>
 <p>Extend this model to build a circuit of your own between <code>tanks.port</code> and <code>cylinder.port</code>. The signals
 <code>timer.feed</code> and <code>timer.release</code> can drive its directional valves. Give each valve and hose
 <code>viscosity=oilViscosity</code>; the oil in them is at the air's temperature. Bind <code>valveCount</code> in the extends clause,
@@ -258,8 +272,11 @@ the valves and the accumulator of Abu Hanieh (2016).</p>
 <code>liftTemperature</code>, and stays in tune when the bore or the gas is changed. Nights warmer than that leave the panel short of
 the east, and cold days never lift the piston. To hold a derived size while the rest changes, give <code>springPreloadBuilt</code>
 or <code>pinionRadiusBuilt</code>.</p>
-<p>Mirrors and tanks lie in the panel's plane, half on each side. They widen the plate that the wind meets, and their arms are as
-strong as the panel. Cylinder, spring, accumulator and timer stand on the post. Shut-in oil holds the panel against a wind that
+<p>Mirrors and tanks hang beside the modules, half on each side, in a <a href=\"modelica://SolarTrackers.Hydraulics.TankFrame\">TankFrame</a>.
+They widen the plate that the wind meets. Cylinder, spring, valves and timer stand on a
+<a href=\"modelica://SolarTrackers.Mechanics.RackBed\">RackBed</a> at the shaft's low end. Your own parts need no position, unless you set
+<code>checkAssembly</code>.</p>
+<p>Shut-in oil holds the panel against a wind that
 turns it east. One that turns it west meets only the spring, and throws it against <code>westStop</code>.</p>
 </html>"));
 end PartialGasOilTracker;

@@ -30,7 +30,7 @@ equation
   annotation (
     Icon(graphics={
       Line(points={{-100,0},{-45,0}}, color={0,0,127}, pattern=LinePattern.Dot),
-      Text(extent={{-149,-9},{-50,-35}}, textString="air T", textColor={95,95,95}, horizontalAlignment=TextAlignment.Right)}),
+      Text(extent={{-50,-9},{-50,-35}}, textString="air T", textColor={95,95,95}, horizontalAlignment=TextAlignment.Right)}),
     Documentation(info="<html>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/Accumulator.svg\" alt=\"A vessel with gas above a diaphragm and oil below it\"/></p>
 <p>It takes in oil once the pressure passes its precharge, and gives it back when the pressure falls.</p>

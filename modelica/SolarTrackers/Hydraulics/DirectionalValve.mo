@@ -17,7 +17,7 @@ equation
       Line(points={{15,0},{100,0}}),
       Line(points={{0,100},{0,85}}),
       Line(points={{0,-35},{-20,-43},{20,-55},{-20,-67},{20,-79},{0,-87}}),
-      Text(extent={{14,117},{134,91}}, textString="spool", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left)}),
+      Text(extent={{14,117},{14,91}}, textString="spool", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left)}),
     Documentation(info="<html>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/DirectionalValve.svg\" alt=\"A spool that a signal moves against a spring\"/></p>
 <p>A signal opens this valve. In the gas/oil tracker, the timer gives that signal.</p>

@@ -10,7 +10,7 @@ equation
       Ellipse(extent={{-60,60},{60,-60}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Polygon(points={{20,22},{60,0},{20,-22},{20,22}}, fillColor={0,0,0}, fillPattern=FillPattern.Solid),
       Line(points={{60,0},{100,0}}),
-      Text(extent={{-150,120},{150,80}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,120},{0,80}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>An ideal pump: it delivers against any pressure.</p>
 </html>"));

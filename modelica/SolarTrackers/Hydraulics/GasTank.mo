@@ -90,7 +90,7 @@ equation
       Line(points={{-100,0},{-50,0}}, color={191,0,0}, arrow={Arrow.None,Arrow.Filled}),
       Rectangle(extent={{-45,90},{45,-80}}, radius=45, lineThickness=1),
       Ellipse(extent={{-98,88},{-58,48}}, lineColor={230,140,0}, fillColor={255,200,0}, fillPattern=FillPattern.Solid),
-      Text(extent={{-146,-13},{-50,-39}}, textString="heat", textColor={95,95,95}, horizontalAlignment=TextAlignment.Right)}),
+      Text(extent={{-50,-13},{-50,-39}}, textString="heat", textColor={95,95,95}, horizontalAlignment=TextAlignment.Right)}),
     Documentation(info="<html>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/GasTank.svg\" alt=\"A heated tank with gas above a diaphragm and oil below it\"/></p>
 <p>Heat raises the pressure of the gas, which drives oil out of the port. Fix <code>T.start</code> on the Initialization tab, or give <code>T</code> an initial equation.</p>

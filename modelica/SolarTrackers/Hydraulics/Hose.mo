@@ -14,7 +14,7 @@ equation
       Ellipse(extent={{-90,50},{-70,30}}, fillColor={0,0,0}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{70,50},{90,30}}, fillColor={0,0,0}, fillPattern=FillPattern.Solid),
       Line(points={{0,-40},{0,-100}}),
-      Text(extent={{-150,110},{150,70}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,110},{0,70}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/Hose.svg\" alt=\"A hose that swells under pressure\"/></p>
 <p>Connect it to a junction of valves, to give that junction a pressure. For a hose with friction, use <a href=\"modelica://SolarTrackers.Hydraulics.ViscousHose\">ViscousHose</a>.</p>

@@ -8,7 +8,7 @@ partial model PartialGasCharge "What a gas-over-oil tank is filled with"
     annotation (Dialog(group="Gas"));
   parameter Units.Temperature chargeTemperature(min=200, max=400) = 303.15 "Temperature at which it is filled"
     annotation (Dialog(group="Gas"));
-  parameter Units.Ratio gasLoss(min=0, max=0.99) = 0 "Share of that gas that has since leaked away" annotation (Dialog(group="Gas"));
+  parameter Units.Ratio gasLoss(min=0, max=0.99) = 0 "Share of that gas that has since leaked away" annotation (Dialog(tab="Wear", group="Charge"));
   parameter Boolean vapour = false "With nitrogen as the fluid: add a liquid of your own, enough that some always stays liquid"
     annotation (Dialog(tab="Advanced", group="Another liquid", enable=fluid == Fluids.TankFluid.nitrogen));
   parameter Units.Temperature boilingPoint(min=200, max=500) = 329.2 "Boiling point of that liquid; the default is acetone's"

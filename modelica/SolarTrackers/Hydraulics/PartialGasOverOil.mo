@@ -23,8 +23,8 @@ equation
       Polygon(points={{-45,0},{45,0},{45,-35},{39,-58},{23,-74},{0,-80},{-23,-74},{-39,-58},{-45,-35},{-45,0}}, fillColor={255,215,170}, fillPattern=FillPattern.Solid),
       Polygon(points={{-16,55},{16,55},{0,25},{-16,55}}),
       Line(points={{0,-80},{0,-100}}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255}),
-      Text(extent={{14,-83},{80,-109}}, textString="oil", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left)}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255}),
+      Text(extent={{14,-83},{14,-109}}, textString="oil", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left)}),
     Documentation(info="<html>
 <p>The diaphragm is limp, so the oil has the gas's pressure. Over the last 0.5 % of the volume it comes to rest on the
 outlet and takes that pressure off the oil: an empty vessel gives nothing. The oil's volume is the state, so a circuit

@@ -9,11 +9,11 @@ partial model PartialSunTanks "Black gas-over-oil tanks, each at the focus of a 
   parameter Units.Thickness tankWall(min=1e-4, max=0.05) = 0.002 "Thickness of its steel wall" annotation (Dialog(group="Tanks"));
   parameter Units.Length mirrorWidth(min=0, max=3) = 0.6 "Width of the parabolic mirror behind each tank"
     annotation (Dialog(group="Sunlight"));
-  parameter Units.Angle mirrorCant(min=0, max=Constants.pi/2) = 45*Constants.degree
+  parameter Units.Angle mirrorCant(min=0, max=Constants.pi/2) = 0.7853981633974483 /* 45 deg */
     "Lean of the mirrors toward the axis's raised end" annotation (Dialog(group="Sunlight"));
-  parameter Units.Ratio reflectance(min=0, max=1) = 0.6 "Reflectance of the mirror" annotation (Dialog(group="Sunlight"));
-  parameter Units.Ratio absorptance(min=0, max=1) = 0.95 "Absorptance of a tank's black paint" annotation (Dialog(group="Sunlight"));
-  parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity of that paint" annotation (Dialog(group="Sunlight"));
+  parameter Units.Ratio reflectance(min=0, max=1) = 0.6 "Reflectance of the mirror" annotation (Dialog(tab="Materials", group="Mirrors and paint"));
+  parameter Units.Ratio absorptance(min=0, max=1) = 0.95 "Absorptance of a tank's black paint" annotation (Dialog(tab="Materials", group="Mirrors and paint"));
+  parameter Units.Ratio emissivity(min=0, max=1) = 0.9 "Emissivity of that paint" annotation (Dialog(tab="Materials", group="Mirrors and paint"));
   parameter Units.Ratio shelter(min=0, max=1) = 0 "Share of the wind that a screen keeps off the tanks"
     annotation (Dialog(group="Sunlight"));
   final parameter Units.Area mirrorArea = arc*tankCount*mirrorWidth*tanks.length "Area of the sheet of all mirrors";

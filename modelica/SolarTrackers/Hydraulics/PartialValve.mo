@@ -18,9 +18,9 @@ equation
   outlet.q = -q;
   annotation (
     Icon(graphics={
-      Text(extent={{-150,-100},{150,-140}}, textString="%name", textColor={0,0,255}),
-      Text(extent={{-130,-13},{-70,-39}}, textString="in", textColor={95,95,95}),
-      Text(extent={{60,-13},{140,-39}}, textString="out", textColor={95,95,95})}),
+      Text(extent={{0,-100},{0,-140}}, textString="%name", textColor={0,0,255}),
+      Text(extent={{-100,-13},{-100,-39}}, textString="in", textColor={95,95,95}),
+      Text(extent={{100,-13},{100,-39}}, textString="out", textColor={95,95,95})}),
     Documentation(info="<html>
 <p>A valve adds one equation, for <code>opening</code>. It holds no oil, moves without delay and closes tightly.
 Its flow is that of an <a href=\"modelica://SolarTrackers.Hydraulics.Orifice\">Orifice</a>, times the opening.</p>

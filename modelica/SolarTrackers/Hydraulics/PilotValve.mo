@@ -18,7 +18,7 @@ equation
       Line(points={{77,0},{100,0}}),
       Line(points={{0,100},{0,70},{-20,70},{-20,40}}, pattern=LinePattern.Dash),
       Line(points={{-20,-40},{-40,-48},{0,-60},{-40,-72},{0,-84},{-20,-92}}),
-      Text(extent={{14,105},{128,79}}, textString="pilot", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left)}),
+      Text(extent={{14,105},{14,79}}, textString="pilot", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left)}),
     Documentation(info="<html>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/PilotValve.svg\" alt=\"A spool that pilot pressure closes, and a non-return valve behind it\"/></p>
 <p>The valve is open in one direction while the pilot pressure is low. In the gas/oil tracker it releases the accumulator

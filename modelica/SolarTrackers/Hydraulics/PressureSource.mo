@@ -9,7 +9,7 @@ equation
       Line(points={{-100,0},{-50,0}}, color={0,0,127}),
       Polygon(points={{-50,60},{55,0},{-50,-60},{-50,60}}, fillColor={0,0,0}, fillPattern=FillPattern.Solid),
       Line(points={{55,0},{100,0}}),
-      Text(extent={{-150,120},{150,80}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,120},{0,80}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>It gives or takes any flow.</p>
 </html>"));

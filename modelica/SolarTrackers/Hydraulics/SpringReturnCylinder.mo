@@ -66,10 +66,10 @@ equation
       Line(points={{-40,-38},{-22,38},{-4,-38},{14,38},{32,-38},{50,38},{70,-38}}),
       Line(points={{-80,-45},{-80,-100}}),
       Line(points={{-47,-45},{-47,-70},{0,-70},{0,-100}}, pattern=LinePattern.Dash),
-      Text(extent={{-150,110},{150,70}}, textString="%name", textColor={0,0,255}),
-      Text(extent={{-66,-83},{0,-109}}, textString="oil", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left),
-      Text(extent={{14,-83},{128,-109}}, textString="drain", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left),
-      Text(extent={{60,39},{140,13}}, textString="rod", textColor={95,95,95})}),
+      Text(extent={{0,110},{0,70}}, textString="%name", textColor={0,0,255}),
+      Text(extent={{-66,-83},{-66,-109}}, textString="oil", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left),
+      Text(extent={{14,-83},{14,-109}}, textString="drain", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left),
+      Text(extent={{100,39},{100,13}}, textString="rod", textColor={95,95,95})}),
     Documentation(info="<html>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/SpringReturnCylinder.svg\" alt=\"A piston between oil and a return spring\"/></p>
 <p>Oil extends the rod, and a preloaded spring brings it back. Fix <code>p.start</code> on the Initialization tab, or give <code>p</code> an initial equation.</p>

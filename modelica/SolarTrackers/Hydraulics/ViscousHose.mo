@@ -30,9 +30,9 @@ equation
       Line(points={{-90,0},{-60,0},{-35,75},{35,-75},{60,0},{90,0}}, color={170,85,0}, smooth=Smooth.Bezier, thickness=2),
       Rectangle(extent={{-92,12},{-68,-12}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{68,12},{92,-12}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
-      Text(extent={{-150,110},{150,70}}, textString="%name", textColor={0,0,255}),
-      Text(extent={{-130,-15},{-70,-41}}, textString="in", textColor={95,95,95}),
-      Text(extent={{60,-15},{140,-41}}, textString="out", textColor={95,95,95})}),
+      Text(extent={{0,110},{0,70}}, textString="%name", textColor={0,0,255}),
+      Text(extent={{-100,-15},{-100,-41}}, textString="in", textColor={95,95,95}),
+      Text(extent={{100,-15},{100,-41}}, textString="out", textColor={95,95,95})}),
     Documentation(info="<html>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/ViscousHose.svg\" alt=\"Laminar flow in a hose\"/></p>
 <p>A hose or a pipe that is long or narrow enough for its friction to matter. For a volume with no loss, use <a href=\"modelica://SolarTrackers.Hydraulics.Hose\">Hose</a>.</p>

@@ -48,12 +48,21 @@ equation
       Ellipse(extent={{-50,50},{50,-50}}, fillColor={192,192,192}, fillPattern=FillPattern.Solid),
       Line(points={{-70,-50},{-60,-38},{-50,-50},{-40,-38},{-30,-50},{-20,-38},{-10,-50},{0,-38},{10,-50},{20,-38},{30,-50},{40,-38},{50,-50},{60,-38},{70,-50}}),
       Line(points={{0,0},{100,0}}),
-      Text(extent={{-150,110},{150,70}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,110},{0,70}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
+<p>A linear flange drives the axis through a pinion.</p>
+<h4>Equations</h4>
 <p>s = r (&phi; &minus; &phi;<sub>home</sub>) and &tau; = r F, with no play. Unlike a pin near the axis, it
 keeps its lever at both ends of a half turn. The tracker adds <code>pinionMass</code> and <code>inertia</code> to its own, and
 <code>thrust</code> to the load on its bearings. It also gives both parts their positions, with the rack under the pinion.</p>
 <p>One tooth takes the whole force, and yields by Lewis's formula, F = &sigma; b m Y, with Y = 0.484 &minus; 2.87 / z for z
-teeth of 20&deg;. That is for a single gust: wear and fatigue are not checked.</p>
+teeth of 20&deg;.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The teeth have no friction, and their number need not be whole. Order the nearest whole number, and adjust the stroke to it.</li>
+<li>Their strength is for a single gust: wear and fatigue are not checked.</li>
+</ul>
+<h4>Source</h4>
+<p>Lewis's formula and its form factor are those of the textbooks of machine design.</p>
 </html>"));
 end RackAndPinion;

@@ -81,10 +81,10 @@ equation
       Line(points={{0,-50},{0,-100}}, color={0,127,255}),
       Line(points={{-100,0},{-80,0}}, color={191,0,0}),
       Line(points={{80,0},{100,0}}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255}),
-      Text(extent={{-132,-47},{-68,-73}}, textString="heat", textColor={95,95,95}),
-      Text(extent={{68,-47},{132,-73}}, textString="axis", textColor={95,95,95}),
-      Text(extent={{14,-83},{98,-109}}, textString="liquid", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left)}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255}),
+      Text(extent={{-100,-47},{-100,-73}}, textString="heat", textColor={95,95,95}),
+      Text(extent={{100,-47},{100,-73}}, textString="axis", textColor={95,95,95}),
+      Text(extent={{14,-83},{14,-109}}, textString="liquid", textColor={95,95,95}, horizontalAlignment=TextAlignment.Left)}),
     Documentation(info="<html>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/Canister.svg\" alt=\"Two canisters on a rack, joined by a tube\"/></p>
 <h4>Equations</h4>

@@ -32,7 +32,7 @@ equation
       Rectangle(extent={{-90,14},{90,-14}}, fillColor={0,127,255}, fillPattern=FillPattern.HorizontalCylinder),
       Line(points={{-90,-60},{-60,-60},{-60,-14}}, color={191,0,0}),
       Line(points={{90,-60},{60,-60},{60,-14}}, color={191,0,0}),
-      Text(extent={{-150,80},{150,40}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,80},{0,40}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>The pressure drop is the sum of Hagen-Poiseuille's laminar term and a turbulent one with a Darcy factor of 0.03, for
 the liquid at 20 &deg;C. Arriving liquid has the temperature of the canister that it left, and the one that receives

@@ -55,10 +55,10 @@ model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift tur
   final parameter Design.SearchRange vesselWallSearch = {safeWall, safeWall, 1e-4};
   final parameter Design.Tolerance bathDensityTolerance = 0.01*bathDensity;
 
-  Interfaces.RealOutput lift(unit="N") = bathDensity*Constants.g*(eastFloat.chamber - westFloat.chamber) "Lift of the east float less the west one's"
-    annotation (Placement(transformation(extent={{200,-28},{216,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
-  Interfaces.RealOutput absorberDifference(unit="K") = eastFloat.T - westFloat.T "How much warmer the east vessel is than the west one"
-    annotation (Placement(transformation(extent={{200,-48},{216,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
+  Interfaces.RealOutput lift(unit="N") "Lift of the east float less the west one's"
+    annotation (Placement(transformation(extent={{290,-28},{306,-12}}), iconTransformation(extent={{100,-28},{116,-12}})));
+  Interfaces.RealOutput absorberDifference(unit="K") "How much warmer the east vessel is than the west one"
+    annotation (Placement(transformation(extent={{290,-48},{306,-32}}), iconTransformation(extent={{100,-48},{116,-32}})));
 
   Air.Float eastFloat(
     final direction=1,
@@ -99,13 +99,14 @@ model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift tur
   Air.Pulley pulley(
     final radius=pulleyRadius, final tension=eastFloat.greatestTension, final station=driveEnd.station,
     final headDrop=structure.heads.headDrop, final axisHeight=axisHeight, final slope=axisTilt)
-    annotation (Placement(transformation(extent={{40,-110},{60,-90}})));
+    annotation (Placement(transformation(extent={{170,136},{190,156}})));
   Structures.Strength vesselTube(final capacity=eastFloat.bendingLimit, final resting=Constants.g*tubeMass*rackLayout.length/(8*absorberSpans^2),
-    final load=Constants.plateDrag*vesselDiameter*(rackLayout.length/absorberSpans)^2/8*storm.pressure, final stowGust=stowGust) annotation (Placement(transformation(extent={{-50,-80},{-30,-60}})));
+    final load=Constants.plateDrag*vesselDiameter*(rackLayout.length/absorberSpans)^2/8*storm.pressure, final stowGust=stowGust) annotation (Placement(transformation(extent={{220,136},{240,156}})));
   Units.Caution frozen = if bathDensity > liquid then freezingPoint/airTemperature else 0
     "Warning above 1: the air falls below -24 degC, at which the bath freezes, and the model lets the floats move on. Do not count on those days.";
   Units.Caution pulleyTooLarge = pulleyReach/axisHeight "Warning above 1: the pulley would strike the ground. Raise axisHeight.";
 protected
+  Units.Force netLift = bathDensity*Constants.g*(eastFloat.chamber - westFloat.chamber);
   parameter Units.Length pulleyReach = pulleyRadius*cos(axisTilt) - (driveEnd.station - pulley.sheaveDiameter)*sin(axisTilt)
     "How far below the axis's middle pulley and sheaves come";
   parameter Units.Length rimDrop = sqrt(max(pulleyRadius^2 - max(pulleyRadius - eastFloat.bathDiameter/2, 0)^2, 0)) "Of the pulley's rim over a pipe's edge";
@@ -114,6 +115,10 @@ protected
   constant Units.Temperature freezingPoint = 249.15 "Of water with two fifths of ethylene glycol";
   parameter Units.Volume capacity = floatShare*Constants.pi/4*vesselDiameter^2*rackLayout.length;
   parameter Units.Thickness safeWall = max(vesselDiameter/140, 0.0008) + 1e-4;
+  Interfaces.Expression liftValue(y(unit="N")=netLift)
+    annotation (Placement(transformation(extent={{196,-28},{276,-12}})));
+  Interfaces.Expression absorberDifferenceValue(y(unit="K")=eastFloat.T - westFloat.T)
+    annotation (Placement(transformation(extent={{196,-48},{276,-32}})));
 initial equation
   eastFloat.T = airTemperature;
   westFloat.T = airTemperature;
@@ -122,17 +127,53 @@ equation
   connect(westSurface.port, westFloat.heatPort) annotation (Line(points={{80,-20},{100,-20}}, color={191,0,0}));
   connect(eastFloat.flange, panel.flange) annotation (Line(points={{10,-20},{38,-20},{38,40},{160,40}}, color={0,0,0}));
   connect(westFloat.flange, panel.flange) annotation (Line(points={{120,-20},{128,-20},{128,40},{160,40}}, color={0,0,0}));
+  connect(liftValue.y, lift) annotation (Line(points={{278,-20},{298,-20}}, color={0,0,127}));
+  connect(absorberDifferenceValue.y, absorberDifference) annotation (Line(points={{278,-40},{298,-40}}, color={0,0,127}));
   annotation (
     Icon(graphics={
+      Rectangle(extent={{-100,100},{100,-100}}, lineColor={128,128,128}, fillColor={140,205,240}, fillPattern=FillPattern.Solid),
+      Polygon(points={{0,0},{-20,-90},{20,-90},{0,0}}, fillColor={160,160,160}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-92,-30},{-32,-96}}, fillColor={0,70,200}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{32,-30},{92,-96}}, fillColor={0,70,200}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{-62,62},{62,-62}}, lineThickness=0.5),
+      Line(points={{-62,0},{-62,-70}}, thickness=0.5),
+      Line(points={{62,0},{62,-50}}, thickness=0.5),
+      Ellipse(extent={{-75,-66},{-49,-92}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Ellipse(extent={{38,-34},{86,-82}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-90,0},{90,-7}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={95,95,95}, fillPattern=FillPattern.Solid),
+      Rectangle(extent={{-44,12},{44,0}}, rotation=DynamicSelect(30, 57.3*angle), fillColor={30,70,150}, fillPattern=FillPattern.Solid),
+      Polygon(points={{-62,14},{-64,21},{-69,26},{-76,28},{-83,26},{-88,21},{-90,14},{-88,7},{-83,2},{-76,0},{-69,2},{-64,7},{-62,14}},
+        rotation=DynamicSelect(30, 57.3*angle), fillColor={40,40,40}, fillPattern=FillPattern.Solid),
+      Polygon(points={{90,14},{88,21},{83,26},{76,28},{69,26},{64,21},{62,14},{64,7},{69,2},{76,0},{83,2},{88,7},{90,14}},
+        rotation=DynamicSelect(30, 57.3*angle), fillColor={40,40,40}, fillPattern=FillPattern.Solid),
+      Text(extent={{118,-7},{118,-19}}, textString="lift", horizontalAlignment=TextAlignment.Left),
+      Text(extent={{118,-27},{118,-39}}, textString="absorberDifference", horizontalAlignment=TextAlignment.Left),
       Rectangle(extent={{-85,-55},{-45,-95}}, lineColor={0,127,255}, fillColor={170,213,255}, fillPattern=FillPattern.Solid),
       Rectangle(extent={{45,-55},{85,-95}}, lineColor={0,127,255}, fillColor={170,213,255}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{-73,-76},{-57,-92}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{52,-58},{78,-84}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid)}),
     Documentation(info="<html>
-<p>The idea of Eastwood (2003, section 5.4), after Galileo's thermometer, with dimensions of our own. The torque is</p>
-<p>&tau; = R &rho; g V T<sub>air</sub> (1 / T<sub>west</sub> &minus; 1 / T<sub>east</sub>)</p>
-<p>with the floats level. The paper has them in the open air, where &rho; is 1.2 kg/m&sup3; and a bag of 100 litres that is 15 K warm
-lifts 6 grams: <code>bathDensity</code> = 1.2 shows that. Here they hang in two pipes of water and glycol, sunk in the ground
-if need be, which gives 875 times the lift. Nothing slides, and the pressure is hardly above the atmosphere's.</p>
+<p><img src=\"modelica://SolarTrackers/Resources/Images/Trackers/Buoyancy.svg\" alt=\"A panel between two shaded tubes, and a pulley at the shaft's low end with a float in a pipe on each side\"/></p>
+<p>A black, covered tube of air lies behind a shade on each side of the panel, and the sun warms the far one. Each tube swells a weighted bellows in
+an upright pipe of water and glycol. The two bellows hang from a pulley at the shaft's low end, and the fuller one rises. Nothing slides, and the
+pressure is hardly above the atmosphere's.</p>
+<h4>Equations</h4>
+<p>With the floats level, the torque is &tau; = R &rho; g V T<sub>air</sub> (1 / T<sub>west</sub> &minus; 1 / T<sub>east</sub>), where R is
+<code>pulleyRadius</code>, &rho; is <code>bathDensity</code> and V is the volume of a tube.</p>
+<p>A float that rises swells, so the air pushes away from mid-travel. <a href=\"modelica://SolarTrackers.Air.PartialSunVessels\">PartialSunVessels</a>
+sizes the counterweight so that the pull <code>centring</code> toward level is left. The rest is in
+<a href=\"modelica://SolarTrackers.Environment.Shades\">Shades</a>, <a href=\"modelica://SolarTrackers.Air.Float\">Float</a> and
+<a href=\"modelica://SolarTrackers.Air.Pulley\">Pulley</a>.</p>
+<h4>Assumptions</h4>
+<ul>
+<li>The bath has the outside air's temperature, even where its pipe is sunk in the ground. Its level is fixed, and its drag is left out.</li>
+<li>The bellows and the hoses have no stiffness.</li>
+<li>The sinkers add their inertia, and load the bearings with their weight in the bath. The cords never go slack.</li>
+<li>The thin shadow that the pulley casts on the modules in winter is left out.</li>
+</ul>
+<h4>Source</h4>
+<p>The idea is that of Eastwood (2003, section 5.4), after Galileo's thermometer. The bath and all dimensions are our own. The paper has the floats in
+the open air, where 100 litres that are 15 K warm lift 6 grams: <code>bathDensity</code> = 1.2 kg/m&sup3; shows that. The bath gives 875 times the lift.</p>
+<p>Example: <a href=\"modelica://SolarTrackers.Examples.Buoyancy\">Buoyancy</a>.</p>
 </html>"));
 end Buoyancy;
