@@ -134,10 +134,7 @@ equation
       Rectangle(extent={{36,-52},{94,-92}}, fillColor={0,140,60}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{-15,-36},{15,-66}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Text(extent={{118,-7},{118,-19}}, textString="vesselPressure", horizontalAlignment=TextAlignment.Left),
-      Text(extent={{118,-27},{118,-39}}, textString="absorberDifference", horizontalAlignment=TextAlignment.Left),
-      Rectangle(extent={{-80,-52},{-30,-78}}, lineColor={0,127,255}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
-      Rectangle(extent={{30,-52},{80,-78}}, lineColor={0,127,255}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
-      Line(points={{-50,-52},{-50,-78},{-50,-65},{60,-65},{60,-52},{60,-78}}, thickness=0.5)}),
+      Text(extent={{118,-27},{118,-39}}, textString="absorberDifference", horizontalAlignment=TextAlignment.Left)}),
     Documentation(info="<html>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/Trackers/AirPiston.svg\" alt=\"A panel between two shaded tubes, and two cylinders on one toothed rack at the shaft's low end\"/></p>
 <p>A black, covered tube of compressed air lies behind a shade on each side of the panel, and the sun warms the far one. Each tube feeds a cylinder

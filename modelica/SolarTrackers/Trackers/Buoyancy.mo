@@ -147,11 +147,7 @@ equation
       Polygon(points={{90,14},{88,21},{83,26},{76,28},{69,26},{64,21},{62,14},{64,7},{69,2},{76,0},{83,2},{88,7},{90,14}},
         rotation=DynamicSelect(30, 57.3*angle), fillColor={40,40,40}, fillPattern=FillPattern.Solid),
       Text(extent={{118,-7},{118,-19}}, textString="lift", horizontalAlignment=TextAlignment.Left),
-      Text(extent={{118,-27},{118,-39}}, textString="absorberDifference", horizontalAlignment=TextAlignment.Left),
-      Rectangle(extent={{-85,-55},{-45,-95}}, lineColor={0,127,255}, fillColor={170,213,255}, fillPattern=FillPattern.Solid),
-      Rectangle(extent={{45,-55},{85,-95}}, lineColor={0,127,255}, fillColor={170,213,255}, fillPattern=FillPattern.Solid),
-      Ellipse(extent={{-73,-76},{-57,-92}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
-      Ellipse(extent={{52,-58},{78,-84}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid)}),
+      Text(extent={{118,-27},{118,-39}}, textString="absorberDifference", horizontalAlignment=TextAlignment.Left)}),
     Documentation(info="<html>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/Trackers/Buoyancy.svg\" alt=\"A panel between two shaded tubes, and a pulley at the shaft's low end with a float in a pipe on each side\"/></p>
 <p>A black, covered tube of air lies behind a shade on each side of the panel, and the sun warms the far one. Each tube swells a weighted bellows in

@@ -182,9 +182,7 @@ equation
         rotation=DynamicSelect(30, 57.3*angle), fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Text(extent={{118,-7},{118,-19}}, textString="canisterPressure", horizontalAlignment=TextAlignment.Left),
       Text(extent={{118,-27},{118,-39}}, textString="westFill", horizontalAlignment=TextAlignment.Left),
-      Text(extent={{118,-47},{118,-59}}, textString="absorberDifference", horizontalAlignment=TextAlignment.Left),
-      Ellipse(extent={{-86,-36},{-60,-62}}, lineColor={0,127,255}, fillColor={0,127,255}, fillPattern=FillPattern.Solid),
-      Ellipse(extent={{60,40},{86,14}}, lineColor={0,127,255}, fillColor={255,255,255}, fillPattern=FillPattern.Solid)}),
+      Text(extent={{118,-47},{118,-59}}, textString="absorberDifference", horizontalAlignment=TextAlignment.Left)}),
     Documentation(info="<html>
 <p><img src=\"modelica://SolarTrackers/Resources/Images/Trackers/TwoPhase.svg\" alt=\"A rack with a shaded canister along each edge, and a tube between them\"/></p>
 <p>A sealed canister of refrigerant runs along each edge of the rack, and a tube joins their lowest points. When the sun is west of the panel's
