@@ -13,7 +13,7 @@ equation
     annotation (Line(points={{85,-150},{88,-150},{88,-70},{65,-70},{65,-60}}, color={170,85,0}));
   connect(tanks.port, pilotValve.pilot) annotation (Line(points={{0,-30},{0,-108},{75,-108},{75,-140}}, color={170,85,0}));
   connect(cylinder.port, returnValve.inlet)
-    annotation (Line(points={{130,-60},{130,-80},{138,-80},{138,-180},{130,-180}}, color={170,85,0}));
+    annotation (Line(points={{130,-60},{130,-120},{138,-120},{138,-180},{130,-180}}, color={170,85,0}));
   connect(returnValve.outlet, tanks.port) annotation (Line(points={{110,-180},{0,-180},{0,-30}}, color={170,85,0}));
   annotation (
     Icon(graphics={
