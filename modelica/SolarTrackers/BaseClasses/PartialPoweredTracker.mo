@@ -17,6 +17,7 @@ partial model PartialPoweredTracker "A tracker with a controller, waiting for a 
     "Mass of the rods that tie the rows together";
   final parameter Units.Velocity anemometerSetting = stowWindSpeed*windExposure*((anemometerPlace[3]/Constants.windHeight)^(1/7) + alarmGusts - 1)/alarmGusts
     "What the anemometer reads when the wind at 10 m is stowWindSpeed";
+  final parameter Units.Angle reachedStowAngle = parkedAngle "The stowAngle, or the nearest within reach";
   final parameter Design.SearchRange stowWindSpeedSearch = {6, 20, 1};
   final parameter Design.SearchRange stowAngleSearch = stowChoices;
   final parameter Design.Tolerance standbyPowerTolerance = standbyPower/5;
@@ -28,10 +29,12 @@ partial model PartialPoweredTracker "A tracker with a controller, waiting for a 
     "Enter the site, the time and the tilt of {axisTilt} in the controller. Set its travel from {minAngle} to {maxAngle}, and its dead band to {deadBand}.";
   Parts.SetupStep backtrackingStep(final applies=if backtracking then 1 else 0)
     "Switch backtracking on, with a ground coverage ratio of {groundCoverageRatio}.";
+  Parts.SetupStep anemometerStep(final applies=controller.anemometers)
+    "Drive the anemometer's mast into firm soil, to the depth that the drawing shows. In loose soil, set it in concrete.";
   Parts.SetupStep meanStowStep(final applies=if stowOnGusts then 0 else controller.anemometers)
-    "Set the controller to stow at {stowAngle} when the ten-minute mean of the anemometer passes {anemometerSetting}, and to stay there for {stowHoldTime}. Test it.";
+    "Set the controller to stow at {reachedStowAngle} when the ten-minute mean of the anemometer passes {anemometerSetting}, and to stay there for {stowHoldTime}. Test it.";
   Parts.SetupStep gustStowStep(final applies=if stowOnGusts then controller.anemometers else 0)
-    "Set the controller to stow at {stowAngle} when a gust at the anemometer passes {anemometerSetting}, and to stay there for {stowHoldTime}. Test it.";
+    "Set the controller to stow at {reachedStowAngle} when a gust at the anemometer passes {anemometerSetting}, and to stay there for {stowHoldTime}. Test it.";
   Parts.SetupStep nearerSideStep(final applies=if stowNearerSide then controller.anemometers else 0)
     "Let it stow to the east or to the west, whichever side the rack faces.";
   Parts.Hazard selfStartingHazard

@@ -90,6 +90,8 @@ model Trough "Powered: a row of parabolic troughs on a screw actuator (Diaz-Salg
     final carrier=Parts.Carrier.rack, final count=rowCount*ribCount, final moment=0,
     final start={0, 0, structure.rails.seat}, final finish={0, 0, structure.rails.seat + focus},
     final pattern={1, ribCount}, final spacing={0, panelLength/ribCount}) "post from a rail to the receiver";
+  Parts.Bought receiverHosesPart(final item=Parts.Item.unpriced, final carrier=Parts.Carrier.both, final count=2*rowCount)
+    "hose to each end of the receiver: flexible and insulated, for {fluidTemperature}; a part of the collector";
   Parts.SetupStep focusingStep
     "Bend the mirror to its parabola on the props, with the receiver {focalLength} above the vertex. With the fluid flowing, trim the controller's angle until the receiver's shadow lies on the vertex.";
   Parts.Hazard focusHazard
@@ -139,7 +141,7 @@ Each metre of receiver loses <code>receiverLoss</code> for each kelvin by which 
 Their lever is shorter, so the actuator has twice the published 1500 N.</li>
 <li><code>panelMass</code> is that of mirror and receiver together. Its centre is at a third of the rim's height, and counterweights bring it down to <code>massOffset</code>.</li>
 <li>The wind's coefficients are those of a flat plate.</li>
-<li>Mass, friction, speed, stow, the structure, the optical efficiency and the receiver's loss are assumed. The pipes to the receiver are left out.</li>
+<li>Mass, friction, speed, stow, the structure, the optical efficiency and the receiver's loss are assumed. The hoses to the receiver add no friction.</li>
 </ul>
 <h4>Source</h4>
 <p>One east-west row of the plant of D&iacute;az-Salgado, Basurto-Pensado and Romero (2017): five troughs of 1.05 by 2.55 m on an 18-inch actuator.
