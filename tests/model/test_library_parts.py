@@ -31,13 +31,15 @@ def designs(model):
     day, random = simulator(model, "eastwood-day"), np.random.default_rng(23)
     sizes = {name: p for name, p in day.parameters.items() if p.kind is float and p.unit != "K" and p.default}
     found = [(day.inspect({}), day.assembly({}))]
-    for _ in range(10):
+    for _ in range(30):
         values = {name: p.nearest(p.default * random.uniform(0.9, 1.1)) for name, p in sizes.items()}
         values |= {name: FITTED[name] for name in FITTED.keys() & day.parameters.keys()}
         try:
             found.append((day.inspect(values), day.assembly(values)))
         except SimulationError:
-            continue
+            continue  # many random linkages jam
+        if len(found) == 8:
+            break
     assert len(found) > 3
     return found
 

@@ -79,7 +79,7 @@ def test_each_parameter_changes_some_result(model):
     def outcome(design):
         try:
             result = spell.run(design)
-            return result.summary, result.warnings, result._data.strengths, spell.inspect(design).parts
+            return result.summary, result.warnings, result.notes, result._data.strengths, spell.inspect(design).parts
         except SimulationError as error:
             return str(error)
 

@@ -28,6 +28,7 @@ def component(built, name):
         ("linear-actuator", {"modulesAlong": 3, "axisTilt": "20 deg", "axisHeight": 2}),
         ("trough", {"axisAzimuth": "180 deg", "lightSensor": True}),
         ("trough", {"lean": "-30 deg", "rowCount": 2}),
+        ("trough", {"panelWidth": 5, "focalLength": 1.49, "axisHeight": 3.5}),
         ("pneumatic", {"axisTilt": "40 deg"}),
         ("tilted-gearmotor", {"rowCount": 2, "maxAngle": "75 deg"}),
         ("belt-array", {"rowCount": 1}),

@@ -8,7 +8,7 @@ model Trough "Powered: a row of parabolic troughs on a screw actuator (Diaz-Salg
     final panelCant=0,
     final modulesAcross=1,
     final modulesAlong=1,
-    final moduleFrameDepth=2*rimHeight/3,
+    final moduleFrameDepth(min=0, max=10)=2*rimHeight/3,
     rackDrawsModules=false,
     sensorPlace={0, panelLength/2 + 0.02, structure.rails.seat + focus},
     fittedMass=hungMass + rowTies.mass + rimPropsPart.mass + innerPropsPart.mass + receiverPostsPart.mass,
