@@ -36,7 +36,7 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
   parameter Units.Ratio secondBalance(min=0, max=10) = 1 "Share of their sag that a counterweight on the panel cancels; sets secondCounterweightMass"
     annotation (Dialog(group="Second axis"));
   parameter Units.Mass secondCounterweightMassBuilt(min=-1) = Design.automatic "Real secondCounterweightMass; automatic to have it sized"
-    annotation (Dialog(group="Second axis"));
+    annotation (Dialog(tab="As built", group="Second axis"));
   parameter Units.Thickness endOffset(min=-5, max=5) = 0 "Distance of the centre of all that leans toward the first axis's raised end"
     annotation (Dialog(tab="Axis", group="Second axis"));
   parameter Units.RotationalDamping secondDamping(min=0) = 10000 "Viscous damping of the second axis" annotation (Dialog(tab="Axis", group="Second axis"));
