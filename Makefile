@@ -36,6 +36,7 @@ fmus: $(VENV)/.product
 docs: $(VENV)/.dev ## Rewrite the parts of the docs that come from the models
 	$(BIN)/python tools/manual.py
 	$(BIN)/python tools/example_plots.py
+	$(BIN)/python tools/tracker_pictures.py
 
 site: $(VENV)/.dev ## Build the manual as a website. Any warning is an error.
 	PYTHONPATH=tools $(BIN)/python -m website out/site
