@@ -23,7 +23,7 @@ from trackersim._study.workflow import execute_study
 STUDIES = Path(__file__).resolve().parents[1] / "studies"
 FOLDER = STUDIES.parent / "docs" / "gallery"
 # Text stays text, and an unchanged result gives an unchanged file.
-_STYLE = {"svg.fonttype": "none", "svg.hashsalt": "", "path.simplify_threshold": 0.5}
+_STYLE: dict[Any, Any] = {"svg.fonttype": "none", "svg.hashsalt": "", "path.simplify_threshold": 0.5}
 
 
 @contextlib.contextmanager

@@ -44,8 +44,9 @@ def test_a_users_tracker_runs_as_it_did(ratchet):
     result, released = ratchet.run(FORMER | {"rackDamperSealDrag": 0}), FIGURES["Ratchet"]
     rails = 2 * 1.0 * 7850 * (0.03**2 - 0.026**2)
     half_hanger = 0.2 * 7850 * (0.02**2 - 0.017**2) / 2  # the other half replaces ballast
-    damper = sum(each.part.turning_mass for each in result._assembly.components if "damper" in each.part.what)
-    added = rails + result.parameters["rackTrimMass"] + half_hanger + damper
+    (lever,) = (part.quantity for part in ratchet.inspect({}).parts if part.what == "stop lever")
+    heavier_lever = lever - released["quantities"]["steel: stop lever and two lugs (kg)"] / 3
+    added = rails + result.parameters["rackTrimMass"] + half_hanger + heavier_lever
     assert_kept_but_for_added_mass(result.summary, released["summary"], added)
     assert_kept(result.parameters, released["parameters"], ["movingMass"])
     assert list(ratchet.run().warnings) == released["warnings"]
