@@ -69,8 +69,7 @@ def size_system(first: SelectedDesign, application: StandAlone, budget: int, see
         return first
 
     sizer = SystemSizer(mechanism, racks)
-    has_drive = bool(set(mechanism.builder.free) - {TILT, LAYOUT, POSTS})
-    for _ in range((1 if first.is_brief else _MOST_SEARCHES) * has_drive):
+    for _ in range((1 if first.is_brief else _MOST_SEARCHES) * _has_sizes_to_search(mechanism)):
         options = sizer.options(application, _candidates(found), _derates(found))
         if not (promising := [each for each in within(options, _PROMISING) if each.modules not in searched]):
             break
@@ -78,6 +77,15 @@ def size_system(first: SelectedDesign, application: StandAlone, budget: int, see
         found += yield from search(promising[0].modules, _tilt_to_search(promising[0]))
     design = yield from _choose(sizer, found, application, budget, seed)
     return replace(design, mechanism=mechanism, effort=first.effort, racks=racks)
+
+
+def sizing_cases(mechanism: Mechanism, budget: int) -> int:
+    """Return about how many cases `size_system` adds to those of the first search."""
+    return budget * _has_sizes_to_search(mechanism)
+
+
+def _has_sizes_to_search(mechanism: Mechanism) -> bool:
+    return bool(set(mechanism.builder.free) - {TILT, LAYOUT, POSTS})
 
 
 def _tilt_to_search(option: Option) -> int | None:

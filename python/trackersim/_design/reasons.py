@@ -8,6 +8,7 @@ from trackersim._design.selection import is_sound
 
 _NEGLIGIBLE_GAIN = 0.01  # over a fixed panel
 _NOTABLE_LOSS = 0.005  # of the fixed rack, against the tilt with the most irradiation
+_SHOWN_FAULTS = 2  # of an assembly; simulating the row's parameters gives the others
 _REMEDIES = "If you fixed the number of modules, the store or the pump, allow a larger one."
 _BRIEF = (
     "It was far behind the best tracker, so its search was cut short. To search it fully, name it as the only tracker."
@@ -28,7 +29,7 @@ def _reason(row: Row) -> str:
             f"leaves {100 * system.unserved:.3g} % of it unserved. {_REMEDIES}"
         )
     if not row.feasible and is_sound(row.design.mechanism, row.design.case):
-        faults = " ".join(candidate.assembly_faults)
+        faults = " ".join(candidate.assembly_faults[:_SHOWN_FAULTS])
         return f"No design of this kind was found that can be assembled. The nearest has this: {faults}"
     if not row.feasible:
         fault = outcome.error or " ".join(outcome.warnings) or "Its drive consumes all the energy that it produces."

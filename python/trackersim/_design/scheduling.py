@@ -24,7 +24,7 @@ class Scheduler:
     def __init__(self, runner: Runner, outlook: Callable[[Mapping[str, int]], tuple[int, str]]) -> None:
         self._runner, self._outlook = runner, outlook
         self._known: dict[object, Case] = {}  # a case that is requested again is not run again
-        self._counts = Counter[str]()
+        self.counts = Counter[str]()  # of the cases of each model
 
     @property
     def cases(self) -> int:
@@ -53,8 +53,8 @@ class Scheduler:
 
     def _execute(self, designs: Request, meanwhile: Callable[[], None]) -> None:
         new = {key: design for design in designs if (key := _key(*design)) not in self._known}
-        self._counts.update(setup.model for setup, _ in new.values())
-        to_come, status = self._outlook(self._counts)
+        self.counts.update(setup.model for setup, _ in new.values())
+        to_come, status = self._outlook(self.counts)
         self._runner.expect(self.cases + len(new) + to_come, status)
         self._known |= zip(new, self._runner.run(list(new.values()), meanwhile), strict=True)
 

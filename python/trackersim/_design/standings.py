@@ -20,6 +20,7 @@ class Standings:
     def __init__(self, mechanisms: Sequence[Mechanism]) -> None:
         self.scores = dict.fromkeys(mechanisms, math.inf)  # the logarithm of the objective, once one has no warning
         self.forecasts: dict[str, Callable[[], int]] = {}  # of all the cases of each mechanism that has not finished
+        self.later: dict[str, int] = {}  # the cases that the sizing of each one's system is expected to add
         self.promoted: set[Mechanism] = set()  # those that get the full effort whatever their scores
 
     def effort(self, mechanism: Mechanism) -> float:
@@ -37,4 +38,5 @@ class Standings:
         ranked = sorted((each for each in self.scores if self.scores[each] < math.inf), key=self.scores.__getitem__)
         names = [each.name for each in ranked[: LEADERS + 1]]
         to_come = sum(max(forecast() - cases.get(name, 0), 0) for name, forecast in self.forecasts.items())
+        to_come += sum(self.later.values())
         return to_come, f"best so far: {', '.join(names)}" if len(names) > 1 else ""

@@ -4,12 +4,13 @@ import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from trackersim._assembly import assembly_notes
 from trackersim._common.errors import InputError
 from trackersim._common.files import check_writable
-from trackersim._design.demand import size_system
+from trackersim._design.demand import size_system, sizing_cases
 from trackersim._design.mechanism import Mechanism
 from trackersim._design.ranking import Ranking, Row, rank_designs
 from trackersim._design.requirements import read_requirements
@@ -18,8 +19,10 @@ from trackersim._design.selection import SelectedDesign, select_design
 from trackersim._design.standings import LEADERS, Standings
 from trackersim._design.verification import verify_winners
 from trackersim._design.what_if import what_if
+from trackersim._parallel.progress import say
 from trackersim._study.execution.runner import Runner
 from trackersim._study.spec.schema import MAX_CASES, Study
+from trackersim.applications._demand import StandAlone
 
 _AT_ONCE = 4  # mechanisms whose systems are sized together; each holds some dozens of years in memory
 
@@ -48,12 +51,9 @@ def execute_design(
         shifts = Scheduler(runner, standings.outlook)
 
         def design_each(chosen: list[Mechanism]) -> list[SelectedDesign]:
+            standings.later = {each.name: sizing_cases(each, budget) for each in chosen if application}
             designs = shifts.run([select_design(each, budget, study.seed, standings) for each in chosen])
-            if not application:
-                return designs
-            tasks = [size_system(each, application, budget, study.seed) for each in designs]
-            groups = (tasks[start : start + _AT_ONCE] for start in range(0, len(tasks), _AT_ONCE))
-            return [design for group in groups for design in shifts.run(group)]
+            return _size_systems(designs, application, shifts, standings, study) if application else designs
 
         designs = _with_leaders_in_full(design_each(mechanisms), design_each, standings)
         runner.dismiss()
@@ -63,6 +63,20 @@ def execute_design(
         confirmed = [text for agrees, text in checks if agrees]
         limits = what_if(rows, application) if application else []
         yield Ranking(requirements, rows, notes, confirmed, shifts.cases, runner.reused, limits)
+
+
+def _size_systems(
+    designs: list[SelectedDesign], application: StandAlone, shifts: Scheduler, standings: Standings, study: Study
+) -> list[SelectedDesign]:
+    assert study.design
+    sized = []
+    for group in (designs[start : start + _AT_ONCE] for start in range(0, len(designs), _AT_ONCE)):
+        names = [each.mechanism.name for each in group]
+        say(f"Sizing the system for {', '.join(names)}.")
+        standings.forecasts = {name: partial(int, shifts.counts[name] + standings.later.pop(name)) for name in names}
+        sized += shifts.run([size_system(each, application, study.design.budget, study.seed) for each in group])
+    standings.forecasts = {}
+    return sized
 
 
 def _with_leaders_in_full(
