@@ -37,6 +37,8 @@ partial model PartialGasOilCircuit "The gas/oil tracker with its valves and its 
   final parameter Units.Thickness returnValveDiameter = if returnValveDiameterGiven >= 0 then returnValveDiameterGiven else valveDiameter
     "Orifice of the return valve";
 
+  Parts.SetupStep valveKinds
+    "Of the valves, two are check valves that open at {crackingPressure}. The pilot valve is a check valve that pressure shuts. The timer's cam works the feed valve and the one-way return valve.";
   Parts.SetupStep valveSetting
     "Give the valves their orifices: supply {supplyValveDiameter}, charge {chargeValveDiameter}, pilot {pilotValveDiameter}, feed {feedValveDiameter} and return {returnValveDiameter}. Set the pilot valve to shut when the tanks reach {pilotSetting} on the gauge.";
   Parts.SetupStep plumbing

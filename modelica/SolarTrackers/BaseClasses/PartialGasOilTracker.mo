@@ -219,7 +219,8 @@ protected
   parameter Units.Length manifoldCentre[3] = {cylinderMiddle, driveEnd.station, (cylinder.cylinderPart.diameter + manifoldHeight)/2 - pinion.rackDrop};
   parameter Units.Length timerStation = driveEnd.station - (pinion.faceWidth + timerSize)/2 - 0.005;
   parameter Units.Force toothForce = min(pinion.pinionCapacity, pinion.rackCapacity) "The drive's frame is as strong as its teeth";
-  parameter Units.Mass balancingMass = max(rackLayout.mass*massOffset + fittedMoment, 0)/counterweightArm;
+  parameter Units.Mass balancingMass = if rackCounterweight.nearest + 0.05 < structure.heads.bay/2
+    then max(rackLayout.mass*massOffset + fittedMoment, 0)/counterweightArm else 0 "None if the damper leaves no shaft for it";
   parameter Units.Force stormForce[3] = storm.moment/pinionRadius;
   parameter Units.Force restingForce = imbalanceTorque/pinionRadius;
   parameter Units.RotationalDamping stopImpedance = sqrt(panel.totalInertia/(1/panel.stopStiffness + 1/structure.shaftStiffness));

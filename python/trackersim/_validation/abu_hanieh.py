@@ -20,7 +20,7 @@ _MINUTES = np.arange(0, 101, 10)
 # The paper prescribes the tanks' temperature. A very fast stream of air, in the dark, holds them to it.
 _BATH: dict[str, np.ndarray | float] = {
     "airTemperature": 303.15 + 0.4 * _MINUTES,
-    "windEast": 3000.0,
+    "windNorth": 3000.0,
     "dni": 0.0,
     "dhi": 0.0,
 }
@@ -42,6 +42,10 @@ def _ramp(pace: float = 60.0, **cylinder: float) -> dict[str, np.ndarray]:
     ideal |= {"accumulatorVolume": 1e-5, "prechargeRatio": 10.0, "valveDiameter": 0.005, "liftTemperature": 303.15}
     five_o_clock = {"clockCos": math.cos(math.radians(75)), "clockSin": math.sin(math.radians(75))}
     design = _CHARGE | ideal | {"damping": 10.0, "mirrorWidth": 0.0} | cylinder
+    # That stream would turn the tanks of an upright axis. So the axis lies along it, with its weight balanced.
+    design |= {"axisTilt": 0.0, "panelCant": 0.0, "panelMass": MASS}
+    moment = _run("gas-oil", np.arange(2.0), {}, design, ["panel.topHeaviness"])["panel.topHeaviness"][0]
+    design["massOffset"] = -moment / MASS
     return _run("gas-oil", pace * _MINUTES, _BATH | five_o_clock, design, ["cylinder.rod.s", "tanks.gasVolume"])
 
 
