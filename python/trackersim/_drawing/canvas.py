@@ -105,9 +105,11 @@ class Canvas:
         centre, half = feet.mean(axis=0) + out * (_HALF + 1), len(text) * _LETTER / 2
         if 2 * half > length - 2:  # the figure stands beyond the line's far end
             centre = centre + (feet[1] - feet[0]) / length * (length / 2 + half + 3)
-        needed = np.vstack([_spread(feet.mean(axis=0), along, length / 2 - 2, 3), _spread(centre, along, half, _HALF)])
+        line, words = _spread(feet.mean(axis=0), along, length / 2 - 2, 3), _spread(centre, along, half, _HALF)
         gaps = np.arange(10, np.ptp(self.window, axis=0).max() + _MARGIN, 3)[:, None] * out
-        gap = gaps[np.argmax(self._at(needed + gaps[:, None]).max(axis=1) < _SOLID)]
+        under_line, under_words = (self._at(each + gaps[:, None]).max(axis=1) for each in (line, words))
+        is_free = (under_line < _SOLID) & (under_words < _SOLID)
+        gap = gaps[np.argmax(is_free + 1.0 * (is_free & (under_words == 0)))]  # best where no line crosses the figure
         self.view.dimensions.append(Dimension(ends[0], ends[1], along, feet[0] + gap, prefix, text, centre + gap))
         for point, foot in zip(ends, feet + gap, strict=True):
             self._mark(np.array([point, foot + 3 * out]), _LINE)

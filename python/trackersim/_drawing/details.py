@@ -229,7 +229,10 @@ def _footing(m: Machine, units: Units) -> View:
 def _footing_plan(m: Machine, units: Units) -> View:
     rows, camera = m.rows(2), Camera.facing(Z, -X, m.compass.handedness)
     solids, owners = rows.solids([m.rest])[0], m.owners(rows)
-    footings, posts = (np.isin(owners, m.components_of(chosen)) for chosen in (m.is_footing, m.is_post))
+    footings, posts = (
+        np.array([each in components for each in owners])
+        for components in (m.components_of(m.is_footing), m.components_of(m.is_post))
+    )
     region = region_of(camera, solids[footings])
     title = "Plan of the footings" + (f" of the first 2 of {m.frames.rows} rows" if m.frames.rows > 2 else "")
     canvas = Canvas(title, camera, region, (HALF_PAGE, 230), units)

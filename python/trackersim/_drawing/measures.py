@@ -36,6 +36,10 @@ class Units:
         return "in" if self.is_inch else "mm"
 
     @property
+    def in_words(self) -> str:
+        return "inches" if self.is_inch else "mm"
+
+    @property
     def mass_unit(self) -> str:
         return "lb" if self.is_inch else "kg"
 
@@ -81,6 +85,8 @@ class Units:
         if unit == "K" and self.is_inch:
             is_difference = parameter.is_difference or parameter.display_unit == "K"
             return f"{figure(1.8 * value - (0 if is_difference and value < 150 else 459.67))} °F"
+        if parameter.display_unit == "Pa" and self.is_inch:  # a load on an area
+            return f"{figure(value * (12 * _INCH) ** 2 / _POUND_FORCE)} psf"
         if unit in (_CUSTOMARY if self.is_inch else _METRIC):
             return self.quantity(value, unit)
         if unit == "rad":

@@ -14,7 +14,7 @@ from trackersim._drawing.svg import FILLS, svg
 from trackersim._drawing.view import View
 
 _LEGEND = {"fixed": "stands still", "moving": "moves", "bought": "bought", "collector": "collector"}
-_PICTURED_ANGLE = math.radians(-25)
+_PICTURED_ANGLE = math.radians(10)
 
 
 def drawing(run: Run) -> Markup:
@@ -25,10 +25,10 @@ def drawing(run: Run) -> Markup:
     return figures(general_arrangement(m, Units()), notes=drawing_notes(m, Units()), key=key, legend=legend(m))
 
 
-def figures(views: list[View], **beneath: object) -> Markup:
-    """Return views with their titles, as HTML that stands alone. A `legend`, a `key` and `notes` may follow them."""
+def figures(views: list[View], **extras: object) -> Markup:
+    """Return views with their titles, as HTML that stands alone. It may have a `legend`, `notes` and a `key`."""
     shown = [(view.title, np.ptp(view.box[:, 0]), svg(view, role="img", aria_label=view.title)) for view in views]
-    return fill("drawing.html", **{"views": shown, "legend": [], "key": [], "notes": []} | beneath)
+    return fill("drawing.html", **{"views": shown, "legend": [], "key": [], "notes": []} | extras)
 
 
 def legend(m: Machine) -> list[tuple[str, str]]:
@@ -40,7 +40,7 @@ def legend(m: Machine) -> list[tuple[str, str]]:
 
 def drawing_notes(m: Machine, units: Units) -> list[str]:
     """Return what the general arrangement cannot show."""
-    notes = [f"Sizes are in {'inches' if units.is_inch else 'mm'}."]
+    notes = [f"Sizes are in {units.in_words}."]
     if m.is_outline:
         notes.append(
             "This is only an outline of the panel and a post, since the model places none of its parts or has too "

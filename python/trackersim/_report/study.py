@@ -44,8 +44,8 @@ def write_study_files(results: StudyResults, out: Path, source: str, command: st
 
 
 def _case_to_build(results: StudyResults) -> Case | None:
-    """The case that the report shows in full."""
-    if results.chosen and results.leads_with_design:
+    """The only case, or the best one."""
+    if results.chosen and (results.leads_with_design or len(results.cases) == 1):
         return results.chosen[0]
     warnings.warn("No build sheet is written, since the study has no single or best case that ran.", stacklevel=2)
     return None

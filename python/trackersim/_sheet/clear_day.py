@@ -12,7 +12,7 @@ ALLOWANCE = 5  # deg, for the build and the reading; it loses 0.4 % of the direc
 _HOURS = (8, 10, 12, 14, 16)
 _SUN_IS_UP = 80.0  # deg from the zenith
 _CLEAR_DNI = 500.0  # W/m2, as a mean while the sun is up
-_CLEAR_SHARE = 0.85  # of that mean on the month's clearest day
+_CLEAR_SHARE = 0.75  # of that mean on the month's clearest day
 _MOST_DAYS = 5  # of each month
 
 
@@ -66,5 +66,5 @@ def _cells(angles: np.ndarray, is_up: np.ndarray) -> list[str]:
     low, high = angles.min(axis=0), angles.max(axis=0)
     return [
         f"{round(middle)}° ± {round(half) + ALLOWANCE}".replace("-", "−") if has_sun else ""
-        for middle, half, has_sun in zip((low + high) / 2, (high - low) / 2, is_up.all(axis=0), strict=True)
+        for middle, half, has_sun in zip((low + high) / 2, (high - low) / 2, np.ravel(is_up.all(axis=0)), strict=True)
     ]

@@ -145,8 +145,8 @@ def _places(m: Machine, component: Component, solids: Solids, units: Units) -> I
         half = solid.axes[1] * solid.halves[1]
         remarks = [] if is_listed else _repeats(component, units)
         remarks += _turn(solid) + ["in mid-travel"] * (component.part.kind == "slider" and not component.is_flexible)
-        ends = (_point(solid.centres + sign * half, units) for sign in (-1, 1))
-        yield Place(number, name, *ends, "; ".join(remarks))
+        start, end = (_point(solid.centres + sign * half, units) for sign in (-1, 1))
+        yield Place(number, name, start, end, "; ".join(remarks))
 
 
 def _repeats(component: Component, units: Units) -> list[str]:

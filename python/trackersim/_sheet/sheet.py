@@ -83,7 +83,7 @@ def sheet_files(
     )
     files = {f"{name}.html": str(page), f"{name}-bom.csv": bill.csv(inches=units.is_inch)}
     if arrangement:
-        texts = [title, f"Made by trackersim {__version__}. Every view is at full size, in {units.length_unit}."]
+        texts = [title, f"Made by trackersim {__version__}. Every view is at full size, in {units.in_words}."]
         texts += [*_SCREENING.replace(". ", ".\n").splitlines(), *(f"DO NOT BUILD: {fault}" for fault in faults), ""]
         texts += [_key_line(line, units) for line in bill.lines if line.item]
         files[f"{name}.dxf"] = dxf([[*arrangement, *footing], mechanism], texts, units)

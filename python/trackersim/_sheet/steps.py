@@ -25,8 +25,8 @@ def hazards(m: Machine, units: Units) -> list[str]:
     general = ["A rack catches the wind like a sail. Lift and fit it only in a calm, with a second person."]
     if m.moves:
         general.append(
-            "The rack moves with no warning, and can crush a hand at its stops and in its drive. Tie it to the post "
-            "before you work on it, and keep children and animals out of the ground that it sweeps."
+            "Tie the rack to its post before you work on it, since it can swing and crush a hand. Keep children and "
+            "animals off the ground that it sweeps."
         )
     general.append("Wiring is not part of this sheet. A module is live whenever light falls on it. Earth the frame.")
     return [*map(units.text, m.declared.hazards), *general]
@@ -53,7 +53,10 @@ def _footings(m: Machine, units: Units) -> str:
     if (pressure := m.values.get("soilVerticalBearing")) and (lateral := m.values.get("soilLateralBearing")):
         vertical, sideways = f"{pressure / 1000:.0f} kPa", f"{lateral / 1000:.0f} kPa for each metre"
         if units.is_inch:
-            vertical, sideways = f"{pressure / _PSF:.0f} psf", f"{lateral * _FOOT / _PSF:.0f} psf for each foot"
+            vertical, sideways = (
+                f"{round(pressure / _PSF, -1):.0f} psf",
+                f"{lateral * _FOOT / _PSF:.0f} psf for each foot",
+            )
         text += f" The soil must bear {vertical} downward, and sideways {sideways} of depth."
     return text
 
