@@ -15,6 +15,7 @@ from trackersim._model.parts import Part, PhysicalPart
 from trackersim._sheet.pricing import Pricing
 
 NO_PRICE = "no price"  # the basis of an item that the price list lacks
+OTHER_MASS = "other moving mass"  # a line that only makes the file's column add up
 _CUT = ("tube", "square tube", "plate")
 _SMALL = 1e-6  # kg
 
@@ -28,7 +29,7 @@ def bill_of_materials(m: Machine, pricing: Pricing, units: Units) -> BillOfMater
     rest = m.values.get("movingMass", 0.0) - sum(line.moving_mass for line in lines)
     if "movingMass" in m.values and abs(rest) > _SMALL:
         text = "what the model's moving mass holds besides its declared parts"
-        lines.append(BomLine(None, "other moving mass", 1, moving_mass=rest, specification=text))
+        lines.append(BomLine(None, OTHER_MASS, 1, moving_mass=rest, specification=text))
     lines += [_equipment(item, "", quantity, prices) for item, quantity in pricing.collectors.items()]
     lines = [
         replace(line, **{name: racks * getattr(line, name) for name in ("quantity", "mass", "cost", "equipment_cost")})

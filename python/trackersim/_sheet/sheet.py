@@ -16,7 +16,7 @@ from trackersim._drawing.pictures import drawing_notes, figures, legend
 from trackersim._economics.bom import BillOfMaterials, BomLine
 from trackersim._economics.cost_model import CostModel
 from trackersim._sheet import positions, steps
-from trackersim._sheet.bill import NO_PRICE, bill_of_materials, yearly_labour
+from trackersim._sheet.bill import NO_PRICE, OTHER_MASS, bill_of_materials, yearly_labour
 from trackersim._sheet.clear_day import ALLOWANCE, clear_days
 from trackersim._sheet.pricing import Pricing
 from trackersim._sheet.run import SheetRun
@@ -103,11 +103,11 @@ def _printed_bill(bill: BillOfMaterials, m: Machine, pricing: Pricing, units: Un
             "cost": f"{price:,.{digits}f}" if price else "",
         }
 
-    is_equipment = [line.item is None and line.equipment_cost > 0 for line in bill.lines]
+    listed = [line for line in bill.lines if line.item or line.description != OTHER_MASS]
     hours = [f"{figure(pricing.racks * part.quantity)} h for {part.what}" for part in yearly_labour(m)]
     return {
-        "parts": [cells(line) for line, other in zip(bill.lines, is_equipment, strict=True) if not other],
-        "equipment": [cells(line) for line, other in zip(bill.lines, is_equipment, strict=True) if other],
+        "parts": [cells(line) for line in listed if not line.equipment_cost],
+        "equipment": [cells(line) for line in listed if line.equipment_cost],
         "currency": bill.currency,
         "mass": figure(bill.total("mass") * units.per_kilogram),
         "moving_mass": units.quantity(bill.total("moving_mass"), "kg"),
