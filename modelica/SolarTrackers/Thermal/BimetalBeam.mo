@@ -29,7 +29,7 @@ model BimetalBeam "A bimetal strip, pinned at both ends, that carries a block ac
     final item=Parts.Item.bimetal, final carrier=Parts.Carrier.panel, final mass=mass, final count=1, final width=width,
     final thickness=aluminiumThickness + steelThickness, final length=length,
     final position=centre, final direction={turned, 1 - turned, 0}, final twist=Constants.pi/2)
-    "strip: {aluminiumThickness} of aluminium, painted matt black, bonded at 20 degC to {steelThickness} of bright steel";
+    "strip: {aluminiumThickness} of aluminium, painted matt black, bonded at {bondTemperature} to {steelThickness} of bright steel";
   Parts.Bulk blockPart(
     final item=Parts.Item.ballast, final carrier=Parts.Carrier.panel, final mass=blockBallast,
     final width=blockSize, final thickness=min(blockSize, width), final length=max(blockSize, blockSize^2/width),

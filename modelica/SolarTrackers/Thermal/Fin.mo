@@ -7,6 +7,7 @@ model Fin "A long aluminium plate with a selective coating, that gathers the sun
   parameter Units.Thickness insulation(min=0) = 0 "Foam between its back and the shade" annotation (Dialog(group="Heat loss"));
   parameter Units.Length centre[3] = {unplaced, unplaced, unplaced} "Middle of the plate, in the rack's coordinates"
     annotation (Dialog(group="Position"));
+  final parameter Units.Temperature ratedTemperature = hottest "Temperature that foam, cover and seals must bear";
   final parameter Units.Volume foam = insulation*height*length "Volume of the foam";
   final parameter Units.Thickness thickness = max(height^2/reach, thinnest) "Enough to carry the heat from its edges";
   final parameter Units.Mass plateMass = Constants.aluminiumDensity*thickness*height*length "Mass of the plate";
@@ -18,7 +19,7 @@ model Fin "A long aluminium plate with a selective coating, that gathers the sun
     final item=Parts.Item.insulation, final carrier=Parts.Carrier.rack, final mass=foamDensity*foam, final count=1,
     final width=height, final thickness=insulation, final length=length, final amount(unit="m3")=foam, final twist=Constants.pi/2,
     final position={centre[1] + (if centre[1] > 0 then 1 else -1)*(thickness + insulation)/2, centre[2], centre[3]})
-    "foam behind a fin: closed cells, for 120 degC";
+    "foam behind a fin: closed cells, for {ratedTemperature}";
   Parts.Plate platePart(
     final item=Parts.Item.aluminium, final carrier=Parts.Carrier.rack, final mass=plateMass, final count=1,
     final width=height, final thickness=thickness, final length=length, final position=centre, final twist=Constants.pi/2) "fin";

@@ -25,7 +25,7 @@ model NightReturn "A shaded bimetal cantilever that pulls the frame east by a wi
     final item=Parts.Item.bimetal, final carrier=Parts.Carrier.head, final mass=mass, final count=fittings,
     final width=width, final thickness=aluminiumThickness + steelThickness, final length=length,
     final position={length/2 - drumRadius, station, -depth}, final direction={1, 0, 0})
-    "night-return strip: {steelThickness} of steel, bonded at 20 degC on top of {aluminiumThickness} of aluminium";
+    "night-return strip: {steelThickness} of steel, bonded at {bondTemperature} on top of {aluminiumThickness} of aluminium";
   Parts.Plate screenPart(
     final item=Parts.Item.aluminium, final carrier=Parts.Carrier.head, final mass=screenMass/2, final count=fittings,
     final width=width, final thickness=screenSheet, final length=length,

@@ -15,6 +15,7 @@ partial model PartialBimetal "Section of a strip of aluminium bonded to steel"
   final parameter Real stressPerKelvin[2](each final unit="Pa/K") = {
     locked/aluminiumThickness + modulusAluminium*bending*aluminiumThickness/2, locked/steelThickness + modulusSteel*bending*steelThickness/2}
     "The same for each kelvin from flat";
+  final parameter Units.Temperature bondTemperature = flatTemperature "Temperature at which the strip is straight";
 protected
   constant Units.Temperature flatTemperature = 293.15 "Temperature at which the layers were bonded";
   constant Units.Density densityAluminium = 2700;

@@ -8,11 +8,12 @@ model Surface "An outdoor surface: absorbs sunlight, loses heat by convection an
     annotation (Dialog(group="Heat loss"));
   final parameter Units.Ratio transmittance = clearness^skins "Share of the sunlight that reaches the surface";
   final parameter Units.Area coverArea = skins*area "Area of the clear cover";
+  final parameter Units.Thickness coverThickness = 0.001 "Thickness of each skin";
   final parameter Units.Mass coverMass = coverWeight*coverArea "Mass of the cover";
 
   Parts.Bought coverPart(
     final item=Parts.Item.glazing, carrier=usualCarrier, final mass=coverMass, final count=1,
-    final amount(unit="m2")=coverArea) "clear cover: UV-stable polycarbonate of 1 mm, {coverArea}";
+    final amount(unit="m2")=coverArea) "clear cover: {coverArea} of UV-stable polycarbonate, {coverThickness} thick";
 
   Interfaces.SkyInput sky annotation (Placement(transformation(extent={{-120,-10},{-100,10}})));
   Interfaces.RealInput irradiance(unit="W/m2") "Sunlight on the absorbing area"

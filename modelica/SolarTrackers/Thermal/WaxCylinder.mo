@@ -53,7 +53,7 @@ model WaxCylinder "Wax that expands as it melts, and pushes a piston against a p
   Parts.Tube tubePart(
     final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final mass=tubeMass, final count=1,
     final diameter=tubeDiameter, final wall=tubeWall, final length=tubeLength, final position=tubeCentre)
-    "wax tube: seamless, for {ratedPressure}, bonded to the back of its fin";
+    "wax tube: seamless, this or the next stock size with a rod to fill the rest, for {ratedPressure}, bonded to the back of its fin";
   Parts.Bought diaphragmPart(
     final item=Parts.Item.bellows, final carrier=Parts.Carrier.rack, final mass=0, final count=1,
     final amount(unit="m3")=if lineLength > 0 then swept else 0, final position={tubeCentre[1], tubeEnd, tubeCentre[3]})
@@ -65,7 +65,7 @@ model WaxCylinder "Wax that expands as it melts, and pushes a piston against a p
     "oil line from a wax tube to the axis: seamless, for {ratedPressure}";
   Parts.Bought hosePart(
     final item=Parts.Item.fixings, final carrier=Parts.Carrier.both, final count=if lineLength > 0 then 1 else 0)
-    "hose from the oil line to its cylinder: bore 2 mm, for {ratedPressure}, with a bleed screw";
+    "hose from the oil line to its cylinder: DN 2, for {ratedPressure}, with a bleed screw";
   Parts.Bulk oilPart(final item=Parts.Item.oil, final carrier=Parts.Carrier.both, final mass=oilMass, final turningMass=0)
     "oil between the wax and its piston: ISO VG 15";
   Parts.Bought cylinderPart(

@@ -71,7 +71,7 @@ model Bimetal "Passive: two sun-heated bimetal strips shift blocks that tip the 
   Parts.SetupStep hanging
     "Hang each strip on its hinges with the black aluminium toward the modules. Leave the bolts in the slotted holes loose, so that the strip can shorten as it bows.";
   Parts.SetupStep trimming
-    "Trim the rack in the shade, in still air at about 20 degC, with the damper off. Add small weights at one side until it rests level. One millimetre of imbalance takes most of the gain.";
+    "Trim the rack in the shade, in mild and still air, with the damper off. Add small weights at one side until it rests level. One millimetre of imbalance takes most of the gain.";
   Parts.Hazard swinging "The rack turns with almost no force, so a gust can swing it and its blocks of {blockMass}. Tie it while you work on it.";
   Parts.Hazard hotStrips "The black strips can become too hot to touch.";
 

@@ -41,7 +41,7 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
   Parts.Tube drumPart(
     final item=Parts.Item.steel, final carrier=Parts.Carrier.head, final count=1,
     final diameter=2*drumRadius, final wall=max(drumRadius - stubDiameter/2 - bushWall, 0.001), final length=drumLength,
-    final position={0, drumStation, 0}) "drum: with a groove for each cable, bolted to the upright";
+    final position={0, drumStation, 0}) "drum: turned from bar, with a groove for each cable, bolted to the upright";
   Parts.Bought bushPart(
     final item=Parts.Item.bearing, final carrier=Parts.Carrier.head, final amount(unit="kg")=bushPart.mass,
     final mass=Constants.steelDensity*Constants.pi*(stubDiameter + bushWall)*bushWall*drumLength, final position={0, drumStation, 0})
@@ -49,12 +49,12 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
   Parts.Strut crossBarsPart(
     final carrier=Parts.Carrier.rack, final count=2, final mirrored=true, final moment=eastWire.greatestPull*(drumRadius + 2*drumLength),
     final start={0, barStation, 0}, final finish={shades.offset + absorberDepth/2, barStation, shades.middle})
-    "cross bar from the shaft's end to a pulley";
+    "cross bar from the shaft's end to a pulley" annotation (Dialog(tab="Advanced", group="Calculated", enable=false));
   Parts.SetupStep preloading "Preload each relief spring on its drawbar to {reliefForce}.";
   Parts.SetupStep stretching
     "Heat each slack wire until it stops shortening, and mark its length. Let it cool, and hold the rack in the middle of its travel. Lead each cable over the top of the drum and clamp it there. Then draw both wires out by a strain of {prestrain}.";
   Parts.Hazard loadedCables "Wires, cables and springs hold {reliefForce} or more when the sun is on them. Cover the fins, let them cool, and wear eye protection before you touch them.";
-  Parts.Hazard hotFins "The fins can reach 120 degC.";
+  Parts.Hazard hotFins "The fins become hot enough to burn the skin.";
 
   final parameter Design.SearchRange wireDiameterSearch = {0.0015*rackLayout.width, 0.007*rackLayout.width, 1e-4};
   final parameter Design.SearchRange workingStrainSearch = {0.01, 0.036, 0.001};

@@ -33,9 +33,10 @@ model WaxPiston "Passive: melting wax drives two pistons, as in a greenhouse ope
   parameter Units.Ratio shelter(min=0, max=1) = 0.8 "Wind that a clear cover keeps off a fin" annotation (Dialog(group="Sunlight"));
   final parameter Units.Force springPreload = if springPreloadBuilt >= 0 then max(springPreloadBuilt, 1e-3) else 0.28*ratedPressure*Constants.pi/4*bore^2
     "Force of each return spring with its piston home";
+  final parameter Units.Mass fillAccuracy = waxLossTolerance*waxMass "By how much the two fills of wax may differ";
 
   Parts.SetupStep filling
-    "Fill each tube with {waxMass} of molten wax, and let it freeze from the closed end. Weigh both: they must agree within a thousandth.";
+    "Fill each tube with {waxMass} of molten wax, and let it freeze from the closed end. Weigh both: they must agree within {fillAccuracy}.";
   Parts.SetupStep meshing
     "Mesh the toothed racks at their middles, with the modules level. Connect the east tube to the upper cylinder, and the west tube to the lower one.";
   Parts.SetupStep bleeding
@@ -43,7 +44,7 @@ model WaxPiston "Passive: melting wax drives two pistons, as in a greenhouse ope
   Parts.Hazard pressurised
     "Tubes, lines and cylinders hold up to {ratedPressure}, and more if a piston is blocked. A fine jet of oil can pierce the skin. Let the wax freeze and release the springs before you open a joint.";
   Parts.Hazard loadedSprings "Each spring is loaded with {springPreload} or more, and the carriage moves by itself. Put a guard over the drive.";
-  Parts.Hazard hotFins "The fins can reach 120 degC, and wax and oil can burn.";
+  Parts.Hazard hotFins "The fins become hot enough to burn the skin. Wax and oil are combustible.";
 
   final parameter Design.SearchRange waxMassSearch = {unitWax*panelScale/5, 4*unitWax*panelScale, 0.001};
   final parameter Design.SearchRange meltStartSearch = {273.15, 318.15, 1};
