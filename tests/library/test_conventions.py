@@ -22,7 +22,6 @@ from modelica_source.tokens import joined
 NOT_YET = {
     "Mechanics.PartialBody",
     "Mechanics.PartialBrake",
-    "Trackers.Bimetal",
 }
 TRACKERS = [tracker_of(example) for example in EXAMPLES]  # a user's own tracker needs no example, picture or wiring
 SYSTEMS = EXAMPLES + TRACKERS + [model for model in COMPLETE_MODELS if model.within.endswith((".Rigs", ".Standalone"))]

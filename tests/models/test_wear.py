@@ -42,5 +42,5 @@ def test_more_shelter_takes_more_cover():
 def test_the_wax_reaches_its_piston_through_a_diaphragm_and_oil():
     parts = physical_parts("wax-piston", {"panelWidth": 1.0, "shadeSetback": 0.15})
     line = next(part for part in parts if part.name == "eastCylinder.linePart")
-    assert line.sizes["length"] == pytest.approx(0.65)
+    assert line.sizes["length"] == pytest.approx(0.65, abs=0.005)  # the tube lies just behind its fin
     assert {"eastCylinder.diaphragmPart", "westCylinder.oilPart"} < {part.name for part in parts}

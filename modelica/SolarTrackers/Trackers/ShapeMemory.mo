@@ -5,7 +5,7 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
     final absorberLength=rackLayout.length,
     final absorberDepth=2*(strutGap + eastWire.strutSize),
     final absorberSpans=2*structure.railPairs,
-    final absorberMass=2*(eastFin.mass + eastWire.mass),
+    absorberMass=2*(eastFin.mass + eastWire.mass),
     final driveMass=absorberMass + crossBarsPart.mass + bracket.stubPart.mass,
     final driveMoment=(absorberMass + crossBarsPart.mass/2)*shades.middle,
     final driveInertia=(absorberMass + crossBarsPart.mass/3)*(shades.offset^2 + shades.middle^2),
