@@ -121,8 +121,9 @@ def _end(m: Machine, units: Units) -> Canvas:
         title = (
             "From above, along the axis" if m.is_upright else f"Along the axis, from its {m.compass.sides(1)[1]} end"
         )
-    canvas = Canvas(title, camera, region, _room(region, 330), units)
-    draw(canvas, m, rows, solids, shown)
+    canvas = Canvas(title, camera, region, _room(region, 330) if frames.rows > 1 else (HALF_PAGE, 330), units)
+    is_collector = np.array(m.layers(m.owners(rows))) == "collector"
+    draw(canvas, m, rows, solids, shown, is_collector & (frames.turns and abs(m.rest.lean) > 0.1))
     if is_level:
         canvas.ground()
     low, high = extent(m.local(m.solids[m.is_collector], "rack"))

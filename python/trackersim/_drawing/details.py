@@ -125,7 +125,9 @@ def _section(m: Machine, units: Units, solids: Solids, letter: str, group: np.nd
             canvas.dimension(pivot, pin, across, Z if pin[2] >= pivot[2] - _TOUCH else -Z)
             canvas.dimension(pivot, pin, Z, across if pin @ across >= 0 else -across)
     if not links:
-        _overall(canvas, solids[framed], across, pivot if has_axis else None)
+        _overall(
+            canvas, solids[framed & shown if (framed & shown).any() else framed], across, pivot if has_axis else None
+        )
     canvas.balloons({m.numbers[each] for each in m.components_of(shown)}, least_cells=2)
     name_sides(canvas, m, int(second), canvas.window[0, 1] - 8)
     return canvas.finish()
