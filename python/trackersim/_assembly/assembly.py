@@ -95,9 +95,8 @@ class Assembly:
             self._link(each, poses) if each.part.kind == "link" else self._pieces(each, poses, matrices)
             for each in self.drawn
         ]
-        none = Solids(
-            *(np.empty((len(poses), 0, *shape)) for shape in ((3,), (3, 3), (3,))), np.empty((len(poses), 0), bool)
-        )
+        vectors = np.empty((len(poses), 0, 3))
+        none = Solids(vectors, np.empty((len(poses), 0, 3, 3)), vectors, np.empty((len(poses), 0), bool))
         return Solids.join([none, *groups], axis=1)
 
     def pins(self, link: Component, poses: Sequence[Pose]) -> tuple[np.ndarray, np.ndarray]:

@@ -117,7 +117,7 @@ class Contacts:
 
     def wheel(self, slider: int) -> int | None:
         """Return the largest round solid on the axis that a slider touches."""
-        found = [int(other) for other in np.flatnonzero(self.touching[slider]) if self.is_on_axis(other, slider)]
+        found = [other for other in np.flatnonzero(self.touching[slider]).tolist() if self.is_on_axis(other, slider)]
         return max(found, key=lambda other: self.solids.halves[other, 0], default=None)
 
 
