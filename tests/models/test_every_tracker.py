@@ -79,7 +79,7 @@ def test_each_parameter_changes_some_result(model):
     def outcome(design):
         try:
             result = spell.run(design)
-            return result.summary, result.warnings, result.notes, result._data.strengths, spell.inspect(design).parts
+            return result.summary, result.warnings, result._data.strengths, spell.inspect(design).parts
         except SimulationError as error:
             return str(error)
 
@@ -110,6 +110,7 @@ def test_each_parameter_changes_some_result(model):
     bases.append({name: value for base in bases for name, value in base.items() if name != "axisTilt"})
     # A derived part's own name stands for the parameter that sets it.
     idle = {name: parameter for name, parameter in spell.parameters.items() if parameter.default is not None}
+    del idle["checkAssembly"]  # only `simulate` checks the assembly
     for base in bases:
         before = outcome(base)
         for name, parameter in list(idle.items()):

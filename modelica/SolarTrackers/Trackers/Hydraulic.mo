@@ -61,7 +61,7 @@ protected
     annotation (Placement(transformation(extent={{196,-48},{276,-32}})));
 equation
   oilTemperature = airTemperature;
-  connect(pump.power, meter.power);
+  connect(pump.power, meter.power) annotation (Line(points={{61,-100},{140,-100},{140,-86},{159,-86}}, color={0,0,127}));
   connect(driveForceValue.y, driveForce) annotation (Line(points={{278,-20},{298,-20}}, color={0,0,127}));
   connect(controller.command, valve.command) annotation (Line(points={{1,-40},{10,-40},{10,-60},{39,-60}}, color={0,0,127}));
   connect(pump.supply, valve.supply) annotation (Line(points={{46,-90},{46,-70}}, color={170,85,0}));
