@@ -35,8 +35,9 @@ class LibraryPages:
         trackers = self.members(_TRACKERS)
         pages = {f"library/{self._page(item.full_name)}.md": self._section(item, 1) for item in self.members()}
         pages |= {f"library/{self._page(item.full_name)}.md": self._section(item, 1) for item in trackers}
-        entries = (f"{item.name}: {item.description} <{self._page(item.full_name)}>" for item in trackers)
-        pages["library/Trackers.md"] += "\n".join(["```{toctree}", ":maxdepth: 1", "", *entries, "```", ""])
+        listed = (f"- [{item.name}](#{self._label(item.full_name)}). {item.description}." for item in trackers)
+        entries = (self._page(item.full_name) for item in trackers)
+        pages["library/Trackers.md"] += "\n".join([*listed, "", "```{toctree}", ":hidden:", "", *entries, "```", ""])
         return pages
 
     def link_to_pages(self, markdown: str, page: Path) -> str:
