@@ -12,9 +12,9 @@ model Planted "A tracker with a pushing cylinder and a rack and pinion, in which
   parameter Real tagHeight = 0.5 "Of a tag on the post; -1000 gives it no position";
 
   Parts.Strut lever(
-    final carrier=Parts.Carrier.rack, final start={0, -0.2, 0}, final finish={0.2*leverSide, -0.2, 0}, final moment=100);
+    final carrier=Parts.Carrier.rack, final origin={0, -0.2, 0}, final finish={0.2*leverSide, -0.2, 0}, final moment=100);
   Parts.Strut bracket(
-    final carrier=Parts.Carrier.head, final start={bracketGap*leverSide, 0, -0.5}, final finish={0.2*leverSide, -0.2, -0.5},
+    final carrier=Parts.Carrier.head, final origin={bracketGap*leverSide, 0, -0.5}, final finish={0.2*leverSide, -0.2, -0.5},
     final moment=100);
   Parts.Link cylinder(
     final item=Parts.Item.cylinder, final position={0.2*leverSide, -0.2, -0.5}, final movingPin={(0.2 + pinGap)*leverSide, -0.2, 0},
@@ -27,7 +27,7 @@ model Planted "A tracker with a pushing cylinder and a rack and pinion, in which
     final item=Parts.Item.gear, final carrier=Parts.Carrier.head, final mass=0.2, final width=0.02, final thickness=0.01, final length=rackLength/2,
     final position={0, -0.1, -rackSide*(pinionDiameter/2 + 0.005)}, final direction={1, 0, 0}, final travel=-0.04*angle) "toothed rack";
   Parts.Strut guide(
-    final carrier=Parts.Carrier.head, final start={0, -0.1, -0.15}, final finish={0, -0.1, -pinionDiameter/2 - 0.01});
+    final carrier=Parts.Carrier.head, final origin={0, -0.1, -0.15}, final finish={0, -0.1, -pinionDiameter/2 - 0.01});
   Parts.Bulk box(
     final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final mass=1, final width=0.05, final length=0.05,
     final thickness=boxDepth, final position={0, -0.7, -boxDepth/2});

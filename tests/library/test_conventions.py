@@ -19,10 +19,6 @@ from modelica_source import layout
 from modelica_source.scopes import Scope
 from modelica_source.tokens import joined
 
-NOT_YET = {
-    "Mechanics.PartialBody",
-    "Mechanics.PartialBrake",
-}
 TRACKERS = [tracker_of(example) for example in EXAMPLES]  # a user's own tracker needs no example, picture or wiring
 SYSTEMS = EXAMPLES + TRACKERS + [model for model in COMPLETE_MODELS if model.within.endswith((".Rigs", ".Standalone"))]
 RACK = LIBRARY.classes["SolarTrackers.BaseClasses.PartialRack"]
@@ -83,7 +79,7 @@ def crowded_first_tab(scope):
     yield from (f"{part.name} belongs on the tab 'As built'" for part in general if part.name.endswith("Built"))
     for part in scope.library.components(scope.definition).values():
         is_row = "start" in part.modifier.children and not part.protected and "parameter" not in part.prefixes
-        if is_row and not part.type_name.endswith("Parts.Strut") and not part.annotation.get("Dialog.tab"):
+        if is_row and not part.annotation.get("Dialog.tab"):
             yield f"the start value of {part.name} needs a tab"
 
 
@@ -175,8 +171,7 @@ CHECKS = {
 
 @pytest.mark.parametrize("check", CHECKS, ids=lambda check: check.__name__)
 def test_no_class_has(check):
-    classes = [item for item in CHECKS[check] if item.full_name.removeprefix("SolarTrackers.") not in NOT_YET]
-    problems = [f"{item.full_name}: {problem}" for item in classes for problem in check(Scope(LIBRARY, item))]
+    problems = [f"{item.full_name}: {problem}" for item in CHECKS[check] for problem in check(Scope(LIBRARY, item))]
     assert not problems, "\n".join(["", *problems])
 
 

@@ -22,16 +22,16 @@ model Pulley "A spoked pulley on the shaft, and the two sheaves that lead its co
     final diameter=2*radius, final wall=0.003, final length=width, final position={0, station, 0}) "rim of the pulley: rolled flat bar, with a lip on each side";
   Parts.Strut spokesPart(
     final carrier=Parts.Carrier.rack, final count=1, final moment=tension*radius/2,
-    final start={-spoke, station, 0}, final finish={spoke, station, 0}) "two spokes of the pulley";
+    final origin={-spoke, station, 0}, final finish={spoke, station, 0}) "two spokes of the pulley";
   Parts.Strut crossSpokesPart(
     final carrier=Parts.Carrier.rack, final count=1, final moment=tension*radius/2,
-    final start={0, station, -spoke}, final finish={0, station, spoke}) "two more spokes";
+    final origin={0, station, -spoke}, final finish={0, station, spoke}) "two more spokes";
   Parts.Strut beamPart(
     final carrier=Parts.Carrier.head, final count=1, final moment=tension*radius,
-    final start={-forkOffset, beamStation, -headDrop}, final finish={forkOffset, beamStation, -headDrop}) "beam for the sheaves";
+    final origin={-forkOffset, beamStation, -headDrop}, final finish={forkOffset, beamStation, -headDrop}) "beam for the sheaves";
   Parts.Strut forksPart(
     final carrier=Parts.Carrier.head, final count=2, final mirrored=true, final moment=tension*sheaveDiameter*2,
-    final start={forkOffset, beamStation, -headDrop}, final finish={forkOffset, station - sheaveDiameter/2, -run}) "bracket of a sheave";
+    final origin={forkOffset, beamStation, -headDrop}, final finish={forkOffset, station - sheaveDiameter/2, -run}) "bracket of a sheave";
   Parts.Bought sheavesPart(
     final item=Parts.Item.bearing, final carrier=Parts.Carrier.head, final count=2, final mirrored=true,
     final mass=2*Constants.aluminiumDensity*Constants.pi/4*sheaveDiameter^2*sheaveWidth, final amount(unit="kg")=sheavesPart.mass,

@@ -79,7 +79,7 @@ partial model PartialGasOilTracker "Sun-heated tanks, a spring-return cylinder a
   Parts.Bought oilLinesPart(final item=Parts.Item.fixings, final carrier=Parts.Carrier.both, final count=1)
     "oil line: a pipe that joins the tanks, and a hose from it to the valve block, for {ratedPressure}; priced as a set of fixings";
   Parts.Strut timerBracketPart(
-    final carrier=Parts.Carrier.head, final count=1, final moment=0, final start={0, driveEnd.station, -driveBed.drop},
+    final carrier=Parts.Carrier.head, final count=1, final moment=0, final origin={0, driveEnd.station, -driveBed.drop},
     final finish={0, timerStation, -pinion.rackDrop - timerSize/4}) "bracket of the timer";
   Parts.SetupStep meshing "Put the panel on its stop at {minAngle}, and the piston home. Then mesh the pinion, and set the roller against the rack.";
   Parts.SetupStep preloading
@@ -254,7 +254,7 @@ equation
   connect(cylinder.rod, timer.rod) annotation (Line(points={{148,-50},{152,-50},{152,10},{120,10}}, color={0,127,0}));
   connect(cylinder.rod, pinion.rack) annotation (Line(points={{148,-50},{160,-50}}, color={0,127,0}));
   connect(pinion.flange, panel.flange)
-    annotation (Line(points={{180,-50},{188,-50},{188,20},{152,20},{152,40},{160,40}}, color={0,0,0}));
+    annotation (Line(points={{180,-50},{184,-50},{184,24},{156,24},{156,40},{160,40}}, color={0,0,0}));
   annotation (
     Icon(graphics={
       Text(extent={{118,-7},{118,-19}}, textString="tankTemperature", horizontalAlignment=TextAlignment.Left),

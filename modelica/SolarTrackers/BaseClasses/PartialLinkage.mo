@@ -29,10 +29,10 @@ partial model PartialLinkage "The linkage of a tracker that a rod turns, and the
 
   Parts.Strut linkageArmPart(
     final carrier=Parts.Carrier.rack, final count=1, final moment=greatestForce*frame,
-    final start={0, linkageStation, 0}, final finish=movingPinPlace) "arm of the linkage: on the shaft, forked at the moving pin";
+    final origin={0, linkageStation, 0}, final finish=movingPinPlace) "arm of the linkage: on the shaft, forked at the moving pin";
   Parts.Strut fixedPinStrutPart(
     final carrier=Parts.Carrier.head, final count=1, final moment=greatestForce*min(pillar, frame),
-    final start=headEnd, final finish={fixedPinPlace[1], linkageStation - pinReach - fixedPinStrutPart.width/2, fixedPinPlace[3]}) "bracket from the head to the fixed pin";
+    final origin=headEnd, final finish={fixedPinPlace[1], linkageStation - pinReach - fixedPinStrutPart.width/2, fixedPinPlace[3]}) "bracket from the head to the fixed pin";
   Parts.Tube fixedPinPart(
     final item=Parts.Item.steel, final carrier=Parts.Carrier.head, final count=1, final diameter=linkagePinSize, final wall=linkagePinSize/2,
     final length=pinLength, final position={fixedPinPlace[1], linkageStation + pinEnd - pinLength/2, fixedPinPlace[3]})

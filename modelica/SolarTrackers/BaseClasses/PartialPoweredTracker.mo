@@ -24,7 +24,7 @@ partial model PartialPoweredTracker "A tracker with a controller, waiting for a 
 
   Parts.Strut anemometerMastPart(
     final carrier=Parts.Carrier.ground, final count=controller.anemometers, final moment=mastLoad*anemometerPlace[3]^2/2,
-    final start={anemometerPlace[1], anemometerPlace[2], -mastDepth}, final finish=anemometerPlace) "mast of the anemometer";
+    final origin={anemometerPlace[1], anemometerPlace[2], -mastDepth}, final finish=anemometerPlace) "mast of the anemometer";
   Parts.SetupStep controllerStep
     "Enter the site, the time and the tilt of {axisTilt} in the controller. Set its travel from {minAngle} to {maxAngle}, and its dead band to {deadBand}.";
   Parts.SetupStep backtrackingStep(final applies=if backtracking then 1 else 0)

@@ -26,7 +26,7 @@ partial model PartialStructure "The rails, shaft, bearings, posts, footings and 
     final ballast=counterweightMass + rackHungTrim, final arm=counterweightArm,
     final nearest=structure.heads.upperBearing + (structure.bays - 1)*structure.heads.bay/2 + structure.heads.bearingLength/2 + 0.01 + rackDamperRoom
       + rackDriveRoom)
-    annotation (Placement(transformation(extent={{-54,136},{-34,156}})));
+    annotation (Placement(transformation(extent={{-56,133},{-40,149}})));
   Structures.Support structure(
     final shaftDiameter=shaftDiameter,
     final shaftWall=shaftWall,

@@ -64,11 +64,11 @@ model BeltFrame "The pulleys and runs of one belt along several rows, and the be
     final position={0, rollerStation, -rollerHeight}) "lower roller: like the upper one";
   Parts.Strut upperRollerArmsPart(
     final carrier=Parts.Carrier.head, final count=rows - 1, final moment=0,
-    final start={0, beamStation, bearingDiameter/2 - 0.005}, final finish={0, beamStation, max(rollerHeight, bearingDiameter/2) + 0.01})
+    final origin={0, beamStation, bearingDiameter/2 - 0.005}, final finish={0, beamStation, max(rollerHeight, bearingDiameter/2) + 0.01})
     "arm of the upper roller: on the end bearing";
   Parts.Strut lowerRollerArmsPart(
     final carrier=Parts.Carrier.head, final count=rows - 1, final moment=0,
-    final start={0, beamStation, 0.005 - bearingDiameter/2}, final finish={0, beamStation, -max(rollerHeight, bearingDiameter/2) - 0.01})
+    final origin={0, beamStation, 0.005 - bearingDiameter/2}, final finish={0, beamStation, -max(rollerHeight, bearingDiameter/2) - 0.01})
     "arm of the lower roller";
   Parts.Bought endBearingsPart(
     final item=Parts.Item.bearing, final carrier=Parts.Carrier.head, final count=rows, final mass=rows*bearingMass,
@@ -76,16 +76,16 @@ model BeltFrame "The pulleys and runs of one belt along several rows, and the be
     "end bearing: on the beam, like the others, for a shaft of {shaftDiameter}";
   Parts.Strut beamPart(
     final carrier=Parts.Carrier.head, final count=1, final moment=2*tension*sqrt((bearingDiameter/2 + 0.025)^2 + (gearDepth + width)^2/4),
-    final start={-motorDistance - gearDiameter/2, beamStation, -beamDrop}, final finish={(rows - 1)*pitch + bearingDiameter/2, beamStation, -beamDrop})
+    final origin={-motorDistance - gearDiameter/2, beamStation, -beamDrop}, final finish={(rows - 1)*pitch + bearingDiameter/2, beamStation, -beamDrop})
     "beam along the rows: takes the belt's tension";
   Parts.Strut gearFootPart(
     final carrier=Parts.Carrier.head, final count=1, final moment=beamPart.moment,
-    final start={-motorDistance, beamStation, -beamDrop}, final finish={-motorDistance, beamStation, -min(gearDiameter, bearingDiameter)/4})
+    final origin={-motorDistance, beamStation, -beamDrop}, final finish={-motorDistance, beamStation, -min(gearDiameter, bearingDiameter)/4})
     "foot of the gear: slotted, to tension the belt";
   Parts.Strut beamArmsPart(
     final carrier=Parts.Carrier.head, final count=rows,
     final moment=max(Constants.g*(beamPart.mass/rows + gearmotorMass)*(lowerBearing - beamStation), if rows > 1 then 0 else 2*tension*drivenRadius),
-    final start={0, lowerBearing, -headDrop}, final finish={0, beamStation, -beamDrop}) "arm from the head to the beam";
+    final origin={0, lowerBearing, -headDrop}, final finish={0, beamStation, -beamDrop}) "arm from the head to the beam";
   Parts.SetupStep tensioning
     "Level all rows, and lay the belt on their pulleys. Slide the gear out until each strand has a tension of {tension}, then set the rollers against the belt.";
   Parts.Hazard nipHazard "The belt can draw a hand into a pulley. Put a guard over each.";

@@ -23,7 +23,7 @@ model TieRods "Levers at the raised ends of several axes, and the rods that make
     final length=stub, final position={0, rackEnd + stub/2, 0}) "extension of the shaft, for the tie rods";
   Parts.Strut leversPart(
     final carrier=Parts.Carrier.rack, final count=levers, final moment=shaftCapacity,
-    final start={0, pin[2], 0}, final finish=pin) "lever of the tie rods";
+    final origin={0, pin[2], 0}, final finish=pin) "lever of the tie rods";
   Parts.Link rodsPart(
     final item=Parts.Item.steel, final carrier=Parts.Carrier.both, final count=rows - 1, final mass=rodMass, final turningMass=rodMass,
     final amount(unit="kg")=rodMass, final tiesRows=true, final position=pin, final movingPin=pin,

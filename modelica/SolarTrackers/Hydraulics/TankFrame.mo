@@ -32,7 +32,7 @@ model TankFrame "The mirrors beside a rack, and the arms from which they and the
 
   Parts.Strut armsPart(
     final carrier=Parts.Carrier.panel, final count=railCount, final moment=testLoad*perSide*pitch*length*offset/railCount,
-    final start={-reach, armShift, armHeight}, final finish={reach, armShift, armHeight},
+    final origin={-reach, armShift, armHeight}, final finish={reach, armShift, armHeight},
     final pattern={1, railCount}, final spacing={0, rackLength/railCount}) "arm for the tanks and mirrors";
   Parts.Plate strapsPart(
     final item=Parts.Item.steel, final carrier=Parts.Carrier.panel, final count=if mirrorWidth > 0 then 2*(perSide + 1)*railCount else 0,

@@ -31,7 +31,7 @@ model FreeLean "A second axis, across the first and carried by a yoke, about whi
 
   Parts.Strut stopPostPart(
     final carrier=Parts.Carrier.rack, final moment=stopTorque,
-    final start={-width/4, 0, -cradle.depth}, final finish={-width/4, 0, -stopDrop}) "post of the second axis's stops";
+    final origin={-width/4, 0, -cradle.depth}, final finish={-width/4, 0, -stopDrop}) "post of the second axis's stops";
   Parts.Bought fixingsPart(
     final item=Parts.Item.fixings, final carrier=Parts.Carrier.rack, final mass=0, final count=fixings)
     "clamps and bolts of the second axis";

@@ -46,10 +46,10 @@ model LeverDamper "The oil cylinder on a lever that gives an axis its damping: i
     "oil: in the damper";
   Parts.Strut leverPart(
     final carrier=turning, final count=axes, final turningMass=0, final moment=forceLimit*shortestLever,
-    final start=Functions.aboutAxis(0, station, 0, isSecond), final finish=Functions.aboutAxis(arm + 0.015, station, 0, isSecond)) "lever of the damper";
+    final origin=Functions.aboutAxis(0, station, 0, isSecond), final finish=Functions.aboutAxis(arm + 0.015, station, 0, isSecond)) "lever of the damper";
   Parts.Strut bracketPart(
     final carrier=still, final count=axes, final moment=forceLimit*sqrt(shortestLever^2 + (station - bearingStation)^2),
-    final start=Functions.aboutAxis(0, bearingStation, -headDrop, isSecond), final finish=fixedPin) "bracket of the damper";
+    final origin=Functions.aboutAxis(0, bearingStation, -headDrop, isSecond), final finish=fixedPin) "bracket of the damper";
   Parts.SetupStep throttling(final applies=rolling)
     "Fill the damper with oil and bleed it. Set its needle valve so that the rod resists with {rodDamping}.";
 

@@ -31,7 +31,7 @@ partial model PartialBody "Mass, balance and flange of a body on an axis"
       Polygon(points={{-82,-42},{78,50},{70,64},{-90,-28},{-82,-42}}, fillColor={30,70,150}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{-10,10},{10,-10}}, fillColor={255,255,255}, fillPattern=FillPattern.Solid),
       Ellipse(extent={{20,-46},{52,-78}}, fillColor={95,95,95}, fillPattern=FillPattern.Solid),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>What the bare body and the complete panel have in common.</p>
 </html>"));

@@ -9,7 +9,7 @@ partial model PartialBrake "A part between an axis and the ground"
       Line(points={{-40,-80},{-55,-95}}),
       Line(points={{0,-80},{-15,-95}}),
       Line(points={{40,-80},{25,-95}}),
-      Text(extent={{-150,150},{150,110}}, textString="%name", textColor={0,0,255})}),
+      Text(extent={{0,150},{0,110}}, textString="%name", textColor={0,0,255})}),
     Documentation(info="<html>
 <p>Gives the axis's speed to parts that resist its motion.</p>
 </html>"));

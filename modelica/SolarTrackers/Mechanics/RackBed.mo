@@ -22,14 +22,14 @@ model RackBed "The frame that holds a toothed rack under its pinion, and what pu
 
   Parts.Strut bedPart(
     final carrier=Parts.Carrier.head, final count=1, final moment=bending,
-    final start={eastEnd - side, station, -drop}, final finish={westEnd + side, station, -drop}) "bed of the drive";
+    final origin={eastEnd - side, station, -drop}, final finish={westEnd + side, station, -drop}) "bed of the drive";
   Parts.Strut abutmentsPart(
     final carrier=Parts.Carrier.head, final count=2, final moment=bending,
-    final start={(eastEnd + westEnd)/2, station, -drop}, final finish={(eastEnd + westEnd)/2, station, diameter/2 - rackDrop},
+    final origin={(eastEnd + westEnd)/2, station, -drop}, final finish={(eastEnd + westEnd)/2, station, diameter/2 - rackDrop},
     final pattern={2, 1}, final spacing={westEnd - eastEnd + side, 0}) "abutment on the bed";
   Parts.Strut postPart(
     final carrier=Parts.Carrier.head, final count=1, final moment=torque,
-    final start={0, station, -max(max(drop, headDrop), rollerDrop + 0.02)}, final finish={0, station, -rollerDrop}) "post of the roller";
+    final origin={0, station, -max(max(drop, headDrop), rollerDrop + 0.02)}, final finish={0, station, -rollerDrop}) "post of the roller";
   Parts.Bought rollerPart(
     final item=Parts.Item.bearing, final carrier=Parts.Carrier.head, final count=1,
     final mass=Constants.steelDensity*Constants.pi/4*rollerDiameter^2*rackWidth, final amount(unit="kg")=rollerPart.mass,

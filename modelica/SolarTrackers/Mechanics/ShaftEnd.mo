@@ -37,10 +37,10 @@ model ShaftEnd "The low end of the shaft, made longer and given a bearing, so th
     "bearing of the drive: self-aligning and sealed, in a housing, for a shaft of {shaftDiameter}";
   Parts.Strut standPart(
     final carrier=Parts.Carrier.head, final count=1, final moment=standMoment,
-    final start={0, tubeEnd + seat/2, -headDrop}, final finish={0, tubeEnd + seat/2, -0.8*housingRadius}) "stand of the drive's bearing";
+    final origin={0, tubeEnd + seat/2, -headDrop}, final finish={0, tubeEnd + seat/2, -0.8*housingRadius}) "stand of the drive's bearing";
   Parts.Strut outriggerPart(
     final carrier=Parts.Carrier.head, final count=if isUpright then 0 else 1, final moment=torque + weight*(lowerBearing - station),
-    final start={0, lowerBearing, -headDrop}, final finish={0, if passesWheel then station else tubeEnd, -headDrop})
+    final origin={0, lowerBearing, -headDrop}, final finish={0, if passesWheel then station else tubeEnd, -headDrop})
     "outrigger from the head to the drive";
   Parts.SetupStep aligning "Tighten the drive's bearing after the others, shimmed so that the shaft turns as freely as before.";
 protected

@@ -11,7 +11,7 @@ package Parts "Classes that declare the rows of a parts list"
 works out the cost, makes the drawings and the bill of materials, and checks the assembly.</p>
 <pre>
   Parts.Strut leverPart(
-    final carrier=Parts.Carrier.rack, final start={0, 0, 0}, final finish={arm, 0, 0}, final moment=ratedForce*arm) \"lever\";
+    final carrier=Parts.Carrier.rack, final origin={0, 0, 0}, final finish={arm, 0, 0}, final moment=ratedForce*arm) \"lever\";
   Parts.Bought tankPart(
     final item=Parts.Item.tank, final carrier=Parts.Carrier.ground, final mass=2, final amount(unit=\"m3\")=volume,
     final diameter=0.2, final length=0.3, final position={0.4, 0, 0.15}, final direction={0, 0, 1}) \"tank: {volume}, for air\";

@@ -17,10 +17,10 @@ model EndBracket "A stub in the low end of the shaft, and a bracket from the hea
     "stub, in a plug in the shaft's low end";
   Parts.Strut armPart(
     final carrier=Parts.Carrier.head, final moment=stiffening*sqrt(torque^2 + (Constants.g*carried*(bearingStation - face))^2),
-    final start={0, bearingStation, -headDrop}, final finish={0, face - uprightPart.width, foot}) "arm from the head to the drive";
+    final origin={0, bearingStation, -headDrop}, final finish={0, face - uprightPart.width, foot}) "arm from the head to the drive";
   Parts.Strut uprightPart(
     final carrier=Parts.Carrier.head, final moment=stiffening*torque,
-    final start={0, face - uprightPart.width/2, foot}, final finish={0, face - uprightPart.width/2, top}) "upright that holds the drive";
+    final origin={0, face - uprightPart.width/2, foot}, final finish={0, face - uprightPart.width/2, top}) "upright that holds the drive";
 protected
   constant Units.Ratio stiffening = 3;
   parameter Units.Length foot = min(-headDrop, bottom - armPart.width);

@@ -46,7 +46,7 @@ model Posts "The posts, and on each a head with two stands that hold the bearing
     final position={0, middle - shift, -headDrop}, final pattern={beams, bays}, final spacing={rackWidth/beams, bay}) "head of the post";
   Parts.Strut standsPart(
     final carrier=Parts.Carrier.head, final count=2*racks*bays*beams, final moment=standForce*headDrop,
-    final start={0, middle - shift, -headDrop}, final finish={0, middle - shift, -0.8*housingRadius},
+    final origin={0, middle - shift, -headDrop}, final finish={0, middle - shift, -0.8*housingRadius},
     final pattern={beams, 2*bays}, final spacing={rackWidth/beams, span}) "stand on the head";
   Parts.Bought bearingsPart(
     final item=Parts.Item.bearing, final carrier=Parts.Carrier.head, final count=if hasBearings then 2*racks*bays else 0,

@@ -30,7 +30,7 @@ model Spindle "The short shaft that turns in the bearings when the modules lean 
     final diameter=diameter, final wall=wall, final length=ends[2] - ends[1], final position={0, (ends[1] + ends[2])/2, 0}) "spindle";
   Parts.Strut riserPart(
     final carrier=Parts.Carrier.rack, final count=if pivotHeight > 0 and not hasSecondAxis then racks else 0, final moment=capacity,
-    final start={0, 0, 0}, final finish={0, 0, pivotHeight}) "riser from the spindle to the shaft";
+    final origin={0, 0, 0}, final finish={0, 0, pivotHeight}) "riser from the spindle to the shaft";
 protected
   constant Units.Length stub = 0.1 "Of the spindle beyond a bearing, for a drive; a damper and a counterweight take twice that";
   parameter Boolean hasSecondAxis = leans[2] > leans[1] + 1e-3;

@@ -15,14 +15,14 @@ model StopParts "A lever across the shaft, and the two buffers on the head that 
 
   Parts.Strut leverPart(
     final carrier=turning, final count=axes, final moment=rating,
-    final start=Functions.aboutAxis(-arm - bufferDiameter/2, station, 0, isSecond), final finish=Functions.aboutAxis(arm + bufferDiameter/2, station, 0, isSecond)) "stop lever";
+    final origin=Functions.aboutAxis(-arm - bufferDiameter/2, station, 0, isSecond), final finish=Functions.aboutAxis(arm + bufferDiameter/2, station, 0, isSecond)) "stop lever";
   Parts.Strut eastLugPart(
     final carrier=still, final count=axes, final moment=force*abs(arm + headDrop*sin(minAngle)),
-    final start=Functions.aboutAxis(0, station, -headDrop, isSecond),
+    final origin=Functions.aboutAxis(0, station, -headDrop, isSecond),
     final finish=Functions.aboutAxis(-arm*cos(minAngle) - back*sin(minAngle), station, arm*sin(minAngle) - back*cos(minAngle), isSecond)) "lug of the first stop";
   Parts.Strut westLugPart(
     final carrier=still, final count=axes, final moment=force*abs(arm - headDrop*sin(maxAngle)),
-    final start=Functions.aboutAxis(0, station, -headDrop, isSecond),
+    final origin=Functions.aboutAxis(0, station, -headDrop, isSecond),
     final finish=Functions.aboutAxis(arm*cos(maxAngle) - back*sin(maxAngle), station, -arm*sin(maxAngle) - back*cos(maxAngle), isSecond)) "lug of the second stop";
   Parts.Bought eastBufferPart(
     final item=Parts.Item.stop, final carrier=still, final count=axes, final amount(unit="N.m")=axes*rating,

@@ -36,7 +36,7 @@ model NightReturn "A shaded bimetal cantilever that pulls the frame east by a wi
     final position={length/2 + drumRadius, station, -depth - screenGap}, final direction={1, 0, 0}) "screen below the night-return strip";
   Parts.Strut stakePart(
     final carrier=Parts.Carrier.ground, final count=fittings, final moment=0.6/yieldPerMoment,
-    final start={stakePlace[1], stakePlace[2], -stakeDepth}, final finish=stakePlace) "stake that holds the night-return strip";
+    final origin={stakePlace[1], stakePlace[2], -stakeDepth}, final finish=stakePlace) "stake that holds the night-return strip";
   Parts.Tube drumPart(
     final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final count=fittings, final turningMass=0,
     final diameter=2*drumRadius, final wall=drumRadius, final length=2*overhang + 0.02, final position={0, shaftEnd + overhang - 0.01, 0})

@@ -31,15 +31,15 @@ model WaxCarriage "The pinion of two wax cylinders, and the carriage on which bo
     final position={0, face + guideLength/2, rackHeight/2 - top}) "guide behind the lower toothed rack, faced with PTFE";
   Parts.Strut beamPart(
     final carrier=Parts.Carrier.head, final moment=2*force*(reach + 0.02),
-    final start={barrelEnd - barrelPostPart.width, station, -drop}, final finish={springEnd + springPostPart.width, station, -drop})
+    final origin={barrelEnd - barrelPostPart.width, station, -drop}, final finish={springEnd + springPostPart.width, station, -drop})
     "beam of the carriage";
   Parts.Strut barrelPostPart(
     final carrier=Parts.Carrier.head, final moment=beamPart.moment,
-    final start={barrelEnd - barrelPostPart.width/2, station, -drop}, final finish={barrelEnd - barrelPostPart.width/2, station, halfHeight})
+    final origin={barrelEnd - barrelPostPart.width/2, station, -drop}, final finish={barrelEnd - barrelPostPart.width/2, station, halfHeight})
     "end of the carriage that holds the cylinders";
   Parts.Strut springPostPart(
     final carrier=Parts.Carrier.head, final moment=beamPart.moment,
-    final start={springEnd + springPostPart.width/2, station, -drop}, final finish={springEnd + springPostPart.width/2, station, halfHeight})
+    final origin={springEnd + springPostPart.width/2, station, -drop}, final finish={springEnd + springPostPart.width/2, station, halfHeight})
     "end of the carriage that holds the springs";
   Parts.Bought rollersPart(
     final item=Parts.Item.bearing, final carrier=Parts.Carrier.head, final mass=rollerMass*beamPart.width^2, final amount(unit="kg")=rollersPart.mass,

@@ -19,7 +19,7 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
     final groundReach=max(outreach*sin(min(farthestAngle, Constants.pi/2))*cos(axisTilt)
       + endShades.offset*sin(min(axisTilt + seasonalTilt + maxLean, Constants.pi/2)),
       rackLeastDrop*cos(axisTilt) + rackYokeReach*sin(axisTilt + seasonalTilt) + postDiameter/2),
-    final beamFactor=shades.beamFactor*endShades.beamFactor,
+    beamFactorValue(y=beamPastAllShades),
     final stripStress=max(max(eastStrip.stress, westStrip.stress), max(lowStrip.stress, highStrip.stress)),
     final yieldRatio=max(max(eastStrip.yieldRatio, westStrip.yieldRatio), max(lowStrip.yieldRatio, highStrip.yieldRatio)),
     panelWidth=0.6,
@@ -132,6 +132,7 @@ model BimetalDual "Passive: a second pair of bimetal strips leans the panel on a
   Units.Caution stripsCross = min(stripLength/endShades.offset, secondStripLength/shades.offset)/2
     "Warning above 1: the two pairs of strips cross at the corners. Shorten one pair, or raise shadeSetback.";
 protected
+  Units.Ratio beamPastAllShades = shades.beamFactor*endShades.beamFactor;
   parameter Units.Length endReach = max(endShades.outside, stripLength/2) "How far the parts that lean reach along the first axis";
   parameter Units.Length leaningDepth = max((if shadeRiseGiven >= 0 then 1 else 0.5)*shades.fullHeight, endShades.fullHeight/2)
     + max(shades.armSize, endShades.armSize) "How far shades and arms reach below the axes, with the panel level";

@@ -74,20 +74,20 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     "bearing of the second shaft: self-aligning and sealed, in a housing, for a shaft of {shaftDiameter}";
   Parts.Strut forkBarPart(
     final carrier=Parts.Carrier.rack, final moment=structure.shaft.capacity,
-    final start={-secondGearStation, -structure.spindle.forkDepth, 0}, final finish={secondGearStation, -structure.spindle.forkDepth, 0})
+    final origin={-secondGearStation, -structure.spindle.forkDepth, 0}, final finish={secondGearStation, -structure.spindle.forkDepth, 0})
     "crossbar of the fork";
   Parts.Strut forkArmsPart(
     final carrier=Parts.Carrier.rack, final count=2, final mirrored=true, final moment=structure.shaft.capacity/2,
-    final start={forkStation, -structure.spindle.forkDepth, 0},
+    final origin={forkStation, -structure.spindle.forkDepth, 0},
     final finish={forkStation, -structure.spindle.forkDepth*bearingShare, structure.pivotHeight*(1 - bearingShare)}) "arm of the fork";
   Parts.Strut secondFootPart(
     final carrier=Parts.Carrier.rack, final moment=secondGearmotor.holdingTorque,
-    final start={secondGearStation, -structure.spindle.forkDepth, 0},
+    final origin={secondGearStation, -structure.spindle.forkDepth, 0},
     final finish={secondGearStation, -structure.spindle.forkDepth*gearShare, structure.pivotHeight*(1 - gearShare)})
     "foot of the second gear: bolted to its housing";
   Parts.Strut gearFootPart(
     final carrier=Parts.Carrier.head, final moment=gearmotor.holdingTorque,
-    final start={0, structure.heads.lowerBearing, -structure.heads.headDrop}, final finish={0, gearStation, -0.45*gearmotor.gearPart.diameter})
+    final origin={0, structure.heads.lowerBearing, -structure.heads.headDrop}, final finish={0, gearStation, -0.45*gearmotor.gearPart.diameter})
     "foot of the first gear: bolted to its housing";
   Parts.SetupStep secondSwitchStep
     "Set the second gear's limit switches to panel tilts of {minPanelTilt} and {maxPanelTilt}, with the first axis at zero. Set its stow to {stowPanelTilt}.";

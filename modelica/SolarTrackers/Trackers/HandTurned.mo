@@ -47,14 +47,14 @@ model HandTurned "By hand: a person turns the rack a few times a day, and pins i
     "index plate: on the shaft, with {dailyMoves} holes of {pinDiameter}, {holeRadius} from the axis";
   Parts.Strut pinLugPart(
     final carrier=Parts.Carrier.head, final count=1, final moment=stopTorque*(1 - structure.heads.headDrop/holeRadius),
-    final start={0, lugStation, -structure.heads.headDrop}, final finish={0, lugStation, -holeRadius - plateMargin}) "lug of the pin: under the head";
+    final origin={0, lugStation, -structure.heads.headDrop}, final finish={0, lugStation, -holeRadius - plateMargin}) "lug of the pin: under the head";
   Parts.Bought pinPart(
     final item=Parts.Item.fixings, final carrier=Parts.Carrier.head, final mass=0, final count=1, final amount(unit="1")=(pinDiameter/smallestPin)^2/3,
     final diameter=pinDiameter, final length=pinLugPart.width + 0.05, final position={0, lugStation + 0.025, -holeRadius})
     "index pin: {pinDiameter}, spring-loaded, drawn pulled back";
   Parts.Strut handlePart(
     final carrier=Parts.Carrier.rack, final count=if handleArm > rackLayout.width/2 then 1 else 0, final moment=strongest*handleArm,
-    final start={-handleArm, handleStation, 0}, final finish={handleArm, handleStation, 0}) "handle: across the shaft";
+    final origin={-handleArm, handleStation, 0}, final finish={handleArm, handleStation, 0}) "handle: across the shaft";
   Parts.Bought labourPart(
     final item=Parts.Item.labour, final carrier=Parts.Carrier.ground, final mass=0, final count=1,
     final amount(unit="s")=365*dailyMoves*moveLabour) "turning the rack, in each year";

@@ -69,7 +69,7 @@ equation
   connect(valve.a, cylinder.cap) annotation (Line(points={{46,-50},{46,-30}}, color={170,85,0}));
   connect(valve.b, cylinder.head) annotation (Line(points={{54,-50},{54,-40},{58,-40},{58,-30}}, color={170,85,0}));
   connect(cylinder.rod, linkage.rod) annotation (Line(points={{64,-20},{80,-20},{80,-40},{100,-40}}, color={0,127,0}));
-  connect(valve.stalled, meter.stalled) annotation (Line(points={{61,-63},{150,-63},{150,-94},{159,-94}}, color={0,0,127}));
+  connect(valve.stalled, meter.stalled) annotation (Line(points={{61,-63},{80,-63},{80,-94},{159,-94}}, color={0,0,127}));
   connect(oilPressureValue.y, oilPressure) annotation (Line(points={{278,-40},{298,-40}}, color={0,0,127}));
   annotation (
     Icon(graphics={

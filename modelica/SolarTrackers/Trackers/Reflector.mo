@@ -43,11 +43,11 @@ model Reflector "Fixed: flat mirrors above and below the panel throw more light 
   Parts.Strut mirrorBeamsPart(
     final carrier=Parts.Carrier.rack, final count=mirrorCount,
     final moment=armsCapacity/structure.beams*sqrt((rackLayout.width/(4*structure.beams*max(mirrorDepth, 0.01)))^2 + 0.75/4),
-    final start={-rackLayout.width/2, 0, beamHeight}, final finish={rackLayout.width/2, 0, beamHeight},
+    final origin={-rackLayout.width/2, 0, beamHeight}, final finish={rackLayout.width/2, 0, beamHeight},
     final pattern={1, 2}, final spacing={0, rackLayout.length + mirrorBeamsPart.width}) "beam under a mirror's arms";
   Parts.Strut mirrorRisersPart(
     final carrier=Parts.Carrier.rack, final count=mirrorCount*structure.beams, final moment=armsCapacity/structure.beams,
-    final start={0, 0, -shaftDiameter/2}, final finish={0, 0, beamHeight},
+    final origin={0, 0, -shaftDiameter/2}, final finish={0, 0, beamHeight},
     final pattern={structure.beams, 2}, final spacing={rackLayout.width/structure.beams, rackLayout.length + mirrorRisersPart.width})
     "riser from the shaft's end to that beam";
   Parts.SetupStep mirrorStep(final applies=mirrorCount) "Fix each mirror so that it rises {mirrorAngle} out of the modules' plane.";

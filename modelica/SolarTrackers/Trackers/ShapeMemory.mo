@@ -48,7 +48,7 @@ model ShapeMemory "Passive: two opposed, sun-heated nitinol wires turn a drum (E
     "bearing in the drum: sealed needle bearing, for the stub";
   Parts.Strut crossBarsPart(
     final carrier=Parts.Carrier.rack, final count=2, final mirrored=true, final moment=eastWire.greatestPull*(drumRadius + 2*drumLength),
-    final start={0, barStation, 0}, final finish={shades.offset + absorberDepth/2, barStation, shades.middle})
+    final origin={0, barStation, 0}, final finish={shades.offset + absorberDepth/2, barStation, shades.middle})
     "cross bar from the shaft's end to a pulley" annotation (Dialog(tab="Advanced", group="Calculated", enable=false));
   Parts.SetupStep preloading "Preload each relief spring on its drawbar to {reliefForce}.";
   Parts.SetupStep stretching

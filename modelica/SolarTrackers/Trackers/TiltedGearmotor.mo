@@ -17,11 +17,11 @@ model TiltedGearmotor "Powered: a gearmotor turns one panel on a tilted shaft (B
     final length=gearRoom, final position={0, -(rackLayout.length + gearRoom)/2, 0}) "extension of the shaft: keyed into the gear";
   Parts.Strut torqueArmPart(
     final carrier=Parts.Carrier.head, final count=1, final moment=gearmotor.holdingTorque,
-    final start={0, structure.heads.lowerBearing, -structure.heads.headDrop}, final finish={0, gearStation, -torqueArmDrop})
+    final origin={0, structure.heads.lowerBearing, -structure.heads.headDrop}, final finish={0, gearStation, -torqueArmDrop})
     "torque arm: from the head to the gear";
   Parts.Strut gearFootPart(
     final carrier=Parts.Carrier.head, final count=1, final moment=gearmotor.holdingTorque,
-    final start={0, gearStation, -torqueArmDrop}, final finish={0, gearStation, -(shaftDiameter + gearmotor.gearPart.diameter)/4})
+    final origin={0, gearStation, -torqueArmDrop}, final finish={0, gearStation, -(shaftDiameter + gearmotor.gearPart.diameter)/4})
     "foot of the gear: bolted to its housing";
 
   Drives.Shaft shaft(final stiffness=shaftStiffness) annotation (Placement(transformation(extent={{100,-50},{120,-30}})));

@@ -80,15 +80,15 @@ model Trough "Powered: a row of parabolic troughs on a screw actuator (Diaz-Salg
     "receiver: a part of the collector, at the focus of a parabola with a focal length of {focalLength}";
   Parts.Strut rimPropsPart(
     final carrier=Parts.Carrier.rack, final count=2*rowCount*ribCount, final moment=0, final mirrored=true,
-    final start={panelWidth/2 - propInset, 0, structure.rails.seat}, final finish={panelWidth/2 - propInset, 0, structure.rails.seat + rimHeight*(1 - 2*propInset/panelWidth)^2},
+    final origin={panelWidth/2 - propInset, 0, structure.rails.seat}, final finish={panelWidth/2 - propInset, 0, structure.rails.seat + rimHeight*(1 - 2*propInset/panelWidth)^2},
     final pattern={1, ribCount}, final spacing={0, panelLength/ribCount}) "prop from a rail to the mirror's rim";
   Parts.Strut innerPropsPart(
     final carrier=Parts.Carrier.rack, final count=2*rowCount*ribCount, final moment=0, final mirrored=true,
-    final start={1.5*facetSpan, 0, structure.rails.seat}, final finish={1.5*facetSpan, 0, structure.rails.seat + 5*rimHeight/18},
+    final origin={1.5*facetSpan, 0, structure.rails.seat}, final finish={1.5*facetSpan, 0, structure.rails.seat + 5*rimHeight/18},
     final pattern={1, ribCount}, final spacing={0, panelLength/ribCount}) "prop from a rail to the middle of the mirror's side";
   Parts.Strut receiverPostsPart(
     final carrier=Parts.Carrier.rack, final count=rowCount*ribCount, final moment=0,
-    final start={0, 0, structure.rails.seat}, final finish={0, 0, structure.rails.seat + focus},
+    final origin={0, 0, structure.rails.seat}, final finish={0, 0, structure.rails.seat + focus},
     final pattern={1, ribCount}, final spacing={0, panelLength/ribCount}) "post from a rail to the receiver";
   Parts.Bought receiverHosesPart(final item=Parts.Item.unpriced, final carrier=Parts.Carrier.both, final count=2*rowCount)
     "hose to each end of the receiver: flexible and insulated, for {fluidTemperature}; a part of the collector";

@@ -53,11 +53,11 @@ model $name "A clock motor turns the panel through a crank and a self-locking ge
     "clock motor: one turn in 24 hours, {motorPower}";
   Parts.Strut armPart(
     final carrier=Parts.Carrier.head, final moment=holdingTorque,
-    final start={0, structure.heads.lowerBearing, -structure.heads.headDrop}, final finish={0, gearStation, -armDrop})
+    final origin={0, structure.heads.lowerBearing, -structure.heads.headDrop}, final finish={0, gearStation, -armDrop})
     "torque arm: from the head to the foot of the gear";
   Parts.Strut footPart(
     final carrier=Parts.Carrier.head, final moment=holdingTorque,
-    final start={0, gearStation, -armDrop}, final finish={0, gearStation, -(shaftDiameter + gearDiameter)/4})
+    final origin={0, gearStation, -armDrop}, final finish={0, gearStation, -(shaftDiameter + gearDiameter)/4})
     "foot of the gear: bolted to its housing";
   Parts.SetupStep clockStep "At mean solar noon, set the clock so that the panel is at the middle of its travel.";
 
