@@ -128,7 +128,7 @@ def test_each_design_has_a_sheet_whose_bill_sums_to_its_row_and_which_its_study_
         "Bill of materials",
         "Grown to size",
         "matter most",
-        "That far off",
+        "At that deviation",
     ]
     assert has_in_order(page, [*order, "It repays", "sunflower-mo.toml"])
     assert "<svg" in page and 'type="range"' in page

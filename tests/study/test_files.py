@@ -68,7 +68,7 @@ def test_the_report_leads_with_the_design_to_build_and_says_what_it_passed_over(
             "What matters",
             "x1 matters most",
         ),
-        ("tolerances = {of = 'size_max', count = 9, parts.x1 = 0.1}", "The spread", "in nine builds of ten"),
+        ("tolerances = {of = 'size_max', count = 9, parts.x1 = 0.1}", "The spread", "in 90 % of the builds"),
         (
             "maximise = 'size_max'\nconstraints.size_max.min = 9\ngrid.x1 = [0, 1]",
             "Against each parameter",

@@ -82,7 +82,7 @@ def _study_file(row: Row) -> str:
     prices = requirements.study.design.prices
     content["sheet"] = {"units": requirements.study.design.units}
     content["sheet"] |= {"prices": os.fspath(beside(folder, prices))} if prices else {}
-    head = "# Run it, and write its build sheet anew, with: trackersim run FILE --out DIR\n"
+    head = "# Run it, and write its build sheet again, with: trackersim run FILE --out DIR\n"
     head += "# The weather came from Python. Put its file's path here.\n" * lost
     return f"{head}{tomli_w.dumps(content)}\n# To see how builds scatter, add:\n# [tolerances]\n"
 

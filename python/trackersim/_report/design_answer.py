@@ -24,15 +24,17 @@ def answer(ranking: Ranking) -> tuple[str, str]:
         what += f", tilted {_tilt(best)}:" if best.name == RACK else ":"
     against = f", against {score_text(best.rack, short=True)} on a fixed rack" if best.rack else ""
     if best.name != RACK:
-        rest = [reason(best), payback_text(best) if best.rack else "No fixed rack was found that serves here."]
+        rest = [reason(best), payback_text(best) if best.rack else "No fixed rack was found that is feasible here."]
     elif trackers:
         first = trackers[0]
         rest = [f"The best tracker, {first.name}, comes to {score_text(first, short=True)}.", reason(first)]
         rest += [] if requirements.with_demand else _more_energy(trackers)
     else:
-        rest = ["No tracker was found that serves here and runs with no warning."] * any(r.tracks for r in ranking.rows)
+        rest = ["No tracker was found that is feasible here and runs with no warning."] * any(
+            r.tracks for r in ranking.rows
+        )
     if close := [row.name for row in rows[1:] if row.score <= (1 + _TIE) * best.score]:
-        rest.append(f"Within {100 * _TIE:g} %, and so too close to call: {', '.join(close)}.")
+        rest.append(f"Within {100 * _TIE:g} %, which is not a significant difference: {', '.join(close)}.")
     return f"Build {what} {score_text(best)}{against}.", " ".join(filter(None, rest))
 
 

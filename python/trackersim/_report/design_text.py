@@ -76,7 +76,7 @@ def of_design(row: Row) -> dict[str, Any]:
         ],
         "money": _money(row),
         "cautions": _cautions(row),
-        "scatter": f"As drawn, a rack gives {case.figure('net_energy_kwh') / row.requirements.years:,.0f} kWh a "
+        "scatter": f"A nominal rack gives {case.figure('net_energy_kwh') / row.requirements.years:,.0f} kWh a "
         f"year. Of {len(row.builds)} builds the worst gave {min(row.builds):,.0f} and the best {max(row.builds):,.0f}.",
         "tolerances": [_tolerance(row, effect) for effect in design.effects[:_MOST]],
         "figures": [(figure_label(name)[0], figure_text(name, value)) for name, value in case.outcome.summary.items()],
@@ -129,8 +129,8 @@ def _tolerance(row: Row, effect: ToleranceEffect) -> tuple[str, str, str]:
     named = re.split("[;:]", parameter.description)[0] or effect.name
     what = "Balance it east and west" if effect.name == "sideOffset" else f"{named}:"
     loss = f"{100 * effect.loss:.1f} %" if effect.loss >= _MATTERS else f"under {100 * _MATTERS:g} %"
-    cost = f"That far off, it loses {loss} of the year's energy"
-    cost += f", and is unsound: {effect.fault}" if effect.fault else "."
+    cost = f"At that deviation, it loses {loss} of the year's energy"
+    cost += f", and has a fault: {effect.fault}" if effect.fault else "."
     return f"{what} to within {show_difference(parameter, effect.width)}", effect.name, cost
 
 
@@ -139,5 +139,5 @@ def _cautions(row: Row) -> list[str]:
     if row.unsound:
         outcome = next(case.outcome for case in design.builds if case.outcome.error or case.outcome.warnings)
         trouble = outcome.error or outcome.warnings[0]
-        texts.append(f"{row.unsound} of {len(design.builds)} builds within the tolerances are unsound: {trouble}")
+        texts.append(f"{row.unsound} of {len(design.builds)} builds within the tolerances have a fault: {trouble}")
     return texts

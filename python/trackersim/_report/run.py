@@ -119,7 +119,7 @@ def monthly_plots(result: Result) -> list[Plot]:
 def margin_plot(result: Result) -> Plot:
     powered = "unpowered_survival_wind_m_s" in result.summary
     draw = partial(margins, data=result._data, powered=powered)
-    caption = "Each part's limit over its load, by the design envelope. Below 1 it fails. This is no structural code."
+    caption = "Each part's limit over its load, by the design envelope. Below 1 it fails. This is a screening check."
     if powered:
         caption += " Until it has stowed, its margins are those of the plot on the right."
     return plot("Margins in wind", caption, draw, height=3.6)

@@ -83,7 +83,9 @@ def _page(results: StudyResults, source: str, command: str, files: list[str]) ->
         dimensions=_dimensions(shown, result) if shown and result else [],
         run_name=words.name_of(shown, results) if shown else "",
         run_first=results.method.details is None,
-        run_title={"calibrate": "The fitted design", "tolerances": "As drawn"}.get(results.study.kind, "The best case"),
+        run_title={"calibrate": "The fitted design", "tolerances": "The nominal design"}.get(
+            results.study.kind, "The best case"
+        ),
         details=words.details_table(results),
         plots=study_plots(results),
         ranking=_ranking(results),

@@ -92,8 +92,8 @@ def answers(results: StudyResults) -> list[Answer]:
             within = " and meet the constraints" if results.criteria.limits else ""
             sentences.append(
                 Answer(
-                    f"The {setup.words(key)}{where} is {low} to {high} in nine builds of ten.",
-                    f"As drawn it is {nominal}. {100 * row['sound_share']:.3g} % of builds have no warning{within}.",
+                    f"The {setup.words(key)}{where} is {low} to {high} in 90 % of the builds.",
+                    f"Nominally it is {nominal}. {100 * row['sound_share']:.3g} % of builds have no warning{within}.",
                 )
             )
     return sentences
