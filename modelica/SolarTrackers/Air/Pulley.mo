@@ -1,6 +1,7 @@
 within SolarTrackers.Air;
 model Pulley "A spoked pulley on the shaft, and the two sheaves that lead its cords straight down"
   parameter Units.Length radius(min=0.001) = 0.5 "Radius of the rim" annotation (Dialog(group="Pulley"));
+  parameter Units.Thickness rimThickness(min=0) = 0.003 "Thickness of the rim" annotation (Dialog(group="Pulley"));
   parameter Units.Force tension(min=0) = 200 "Greatest pull of a cord" annotation (Dialog(group="Pulley"));
   parameter Units.Length station = -1 "The y of the pulley" annotation (Dialog(group="Position"));
   parameter Units.Length headDrop(min=0) = 0.15 "From the axis down to the outrigger" annotation (Dialog(group="Position"));
@@ -19,7 +20,7 @@ model Pulley "A spoked pulley on the shaft, and the two sheaves that lead its co
 
   Parts.Tube rimPart(
     final item=Parts.Item.steel, final carrier=Parts.Carrier.rack, final count=1,
-    final diameter=2*radius, final wall=0.003, final length=width, final position={0, station, 0}) "rim of the pulley: rolled flat bar, with a lip on each side";
+    final diameter=2*radius, final wall=rimThickness, final length=width, final position={0, station, 0}) "rim of the pulley: rolled flat bar, with a lip on each side";
   Parts.Strut spokesPart(
     final carrier=Parts.Carrier.rack, final count=1, final moment=tension*radius/2,
     final origin={-spoke, station, 0}, final finish={spoke, station, 0}) "two spokes of the pulley";
@@ -41,7 +42,7 @@ protected
   constant Units.Length gap = 0.005 "Between the pulley and the beam";
   constant Units.Thickness sheaveWidth = 0.016;
   constant Units.Ratio sheaveLoss = 0.002 "Force that turns a sheave, over the load on its pin";
-  parameter Units.Length spoke = radius - 0.003;
+  parameter Units.Length spoke = radius - rimThickness;
   parameter Units.Length beamStation = station + (width + beamPart.width)/2 + gap;
   parameter Units.Length forkOffset = radius + (sheaveWidth + forksPart.width)/2;
   annotation (

@@ -162,7 +162,8 @@ partial model PartialGasOilTracker "Sun-heated tanks, a spring-return cylinder a
     final tankCount=tankCount, final tankDiameter=tankDiameter + tankWall, final length=tanks.length, final tankMass=tanks.mass + paint.coverMass,
     final mirrorWidth=mirrorWidth, final mirrorArea=mirrorArea, final rackWidth=rackLayout.width, final rackLength=rackLayout.length,
     final railCount=2*structure.railPairs, final railSide=structure.rails.side, final seat=structure.rails.seat, final shaftRadius=shaftDiameter/2,
-    final cant=panelCant, final pivotHeight=structure.pivotHeight, final testLoad=panelStrength)
+    final cant=panelCant, final pivotHeight=structure.pivotHeight, final testLoad=panelStrength,
+    final mirrorMass=mirrorMass, final mirrorDepth=mirrorDepth, final armSide=mirrorArmSide)
     annotation (Placement(transformation(extent={{20,136},{40,156}})));
   Mechanics.ShaftEnd driveEnd(
     final shaftEnd=if structure.spindle.isFitted then structure.spindle.ends[1] else -rackLayout.length/2,
@@ -206,6 +207,10 @@ protected
   parameter Units.Ratio valveCount = 6 "Number of valves that are priced";
   parameter Units.Volume storedOil = 0 "Oil that the circuit takes from the tanks, besides the cylinder's";
   parameter Units.Pressure liftSaturation = Hydraulics.vapourPressure(liftTemperature + antoineC, liquidBoilingPoint + antoineC, antoineHeat);
+  constant Real mirrorWeight(final unit="kg/m2") = 6 "Of a galvanised sheet of 0.6 mm, with ribs";
+  parameter Units.Mass mirrorMass = mirrorWeight*mirrorArea;
+  parameter Units.Length mirrorDepth = 0.158*mirrorWidth "Of a mirror's centre of mass, behind its focus";
+  parameter Units.Length mirrorArmSide = tankFrame.neededSide;
   constant Real wallPerPressure(final unit="1/Pa") = 1.4/(2*140e6) "Allows for a tank that is 120 K warmer than when it was filled";
   parameter Units.Length storeDiameter = 0 "Diameter of what the circuit stands on the valve block";
   constant Units.Length manifoldHeight = 0.05;

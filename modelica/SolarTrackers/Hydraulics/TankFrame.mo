@@ -6,6 +6,8 @@ model TankFrame "The mirrors beside a rack, and the arms from which they and the
   parameter Units.Mass tankMass(min=0) = 17 "Mass of all tanks, filled" annotation (Dialog(group="Tanks"));
   parameter Units.Length mirrorWidth(min=0) = 0.6 "Width of a mirror" annotation (Dialog(group="Tanks"));
   parameter Units.Area mirrorArea(min=0) = 2 "Area of the sheet of all mirrors" annotation (Dialog(group="Tanks"));
+  parameter Units.Mass mirrorMass(min=0) = 12 "Its mass" annotation (Dialog(group="Tanks"));
+  parameter Units.Length mirrorDepth = 0.158*mirrorWidth "Depth of its centre of mass below the focus" annotation (Dialog(group="Tanks"));
   parameter Units.Length rackWidth(min=0) = 1.5 "Size of the rack across the axis" annotation (Dialog(group="Rack"));
   parameter Units.Length rackLength(min=0) = 1.5 "Its size along the axis" annotation (Dialog(group="Rack"));
   parameter Units.Ratio railCount(min=1) = 2 "Number of its rails" annotation (Dialog(group="Rack"));
@@ -15,24 +17,26 @@ model TankFrame "The mirrors beside a rack, and the arms from which they and the
   parameter Units.Angle cant = 0 "Lean of the rack toward the axis's raised end" annotation (Dialog(group="Rack"));
   parameter Units.Length pivotHeight = 0 "Height above the axis of the line about which it leans" annotation (Dialog(group="Rack"));
   parameter Units.Pressure testLoad(min=0) = 2400 "Pressure for which the arms are sized" annotation (Dialog(group="Rack"));
+  parameter Units.Thickness armSide(min=0) = neededSide "Side of the arms' square tube" annotation (Dialog(group="Rack"));
+  final parameter Units.Thickness neededSide = Functions.stockSide(modulus) "The least stock size that carries testLoad";
   final parameter Units.Ratio perSide = ceil(tankCount/2) "Number of tanks on each side";
   final parameter Units.Length pitch = max(mirrorWidth, tankDiameter) "Distance between the tanks of one side";
   final parameter Units.Length offset = rackWidth/2 + gap + perSide*pitch/2 "From the shaft to the middle of those tanks";
   final parameter Units.Length height = armHeight - (armsPart.width + tankDiameter)/2 "Height of the tanks' middle above the shaft's";
   final parameter Units.Length focalLength = mirrorWidth/4 "From a mirror's vertex to the middle of its tank";
   final parameter Units.Ratio openShare = max(1 - railCount*armsPart.width/max(length, rackLength/2), 0) "Share of their length that no arm shades";
-  final parameter Units.Mass mirrorMass = mirrorWeight*mirrorArea "Mass of the mirrors";
   final parameter Units.Mass armMass = armsPart.mass + strapsPart.mass "Mass of the arms, with their straps";
   final parameter Units.Mass mass = tankMass + mirrorMass + armMass "Mass of tanks, mirrors and arms";
   final parameter Real moment(final unit="kg.m") = mass*pivotHeight - armMass*armShift*sin(cant)
-    + (tankMass*height + mirrorMass*(height - 0.158*mirrorWidth) + armsPart.mass*armHeight + strapsPart.mass*strapHeight)*cos(cant)
+    + (tankMass*height + mirrorMass*(height - mirrorDepth) + armsPart.mass*armHeight + strapsPart.mass*strapHeight)*cos(cant)
     "That mass times its height above the axis";
   final parameter Units.Inertia inertia = (tankMass + mirrorMass + strapsPart.mass)*(offset^2 + (length*sin(cant))^2/12)
     + armsPart.mass*(reach^2/3 + (1 - 1/railCount^2)*(rackLength*sin(cant))^2/12) + mass*pivotHeight^2 "Its inertia about the axis";
 
-  Parts.Strut armsPart(
-    final carrier=Parts.Carrier.panel, final count=railCount, final moment=testLoad*perSide*pitch*length*offset/railCount,
-    final origin={-reach, armShift, armHeight}, final finish={reach, armShift, armHeight},
+  Parts.SquareTube armsPart(
+    final item=Parts.Item.steel, final carrier=Parts.Carrier.panel, final count=railCount,
+    final width=armSide, final wall=Functions.stockWall(armSide), final length=2*reach,
+    final position={0, armShift, armHeight}, final direction={1, 0, 0},
     final pattern={1, railCount}, final spacing={0, rackLength/railCount}) "arm for the tanks and mirrors";
   Parts.Plate strapsPart(
     final item=Parts.Item.steel, final carrier=Parts.Carrier.panel, final count=if mirrorWidth > 0 then 2*(perSide + 1)*railCount else 0,
@@ -55,10 +59,10 @@ model TankFrame "The mirrors beside a rack, and the arms from which they and the
   Parts.Hazard focus(final applies=halves)
     "The mirrors concentrate sunlight, which can blind and burn, and the tanks can pass 100 degC. Cover the mirrors while you work.";
 protected
-  constant Real mirrorWeight(final unit="kg/m2") = 6 "Of a galvanised sheet of 0.6 mm, with ribs";
   constant Units.Length gap = 0.005 "Between the modules and the nearest mirror";
   constant Units.Length lap = 0.02 "Of a strap on a mirror's rim";
   parameter Units.Ratio halves = if mirrorWidth > 0 then tankCount else 0;
+  parameter Units.Volume modulus = testLoad*perSide*pitch*length*offset/(railCount*Constants.allowedStress);
   parameter Units.Length reach = offset + perSide*pitch/2;
   parameter Units.Length armHeight = min(shaftRadius + armsPart.width/2, seat - armsPart.width/2);
   parameter Units.Length armShift = (railSide + armsPart.width)/2 "Each arm lies beside a rail, away from the bearing";

@@ -7,9 +7,9 @@ model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift tur
     final hubInertia=pulley.inertia + 2*eastFloat.sinkerMass*pulleyRadius^2,
     final torquePerKelvin=pulleyRadius*bathDensity*Constants.g*eastFloat.volume/chargeTemperature,
     final driveStiffness=2*eastFloat.stiffness,
-    final driveLoad=eastFloat.tension + westFloat.tension,
-    final driveFriction=pulley.drag*(eastFloat.tension + westFloat.tension),
-    final clearHeight=0.05*ceil(max(max(groundReach, pulleyReach - 0.1) + 0.3, 0.26*min(rackLayout.width, rackLayout.length))/0.05),
+    driveLoad=eastFloat.tension + westFloat.tension,
+    driveFriction=pulley.drag*(eastFloat.tension + westFloat.tension),
+    clearHeight=0.05*ceil(max(max(groundReach, pulleyReach - 0.1) + 0.3, 0.26*min(rackLayout.width, rackLayout.length))/0.05),
     driveEnd(
       final wheelWidth=pulley.width, final hubDiameter=shaftDiameter, final passesWheel=false,
       final breadth=max(eastFloat.bathDiameter, pulley.breadth), final torque=pulley.tension*pulleyRadius,
@@ -98,7 +98,7 @@ model Buoyancy "Passive: sun-warmed air swells one of two floats, whose lift tur
     vesselPart(final position=westCentre)) annotation (Placement(transformation(extent={{100,-30},{120,-10}})));
   Air.Pulley pulley(
     final radius=pulleyRadius, final tension=eastFloat.greatestTension, final station=driveEnd.station,
-    final headDrop=structure.heads.headDrop, final axisHeight=axisHeight, final slope=axisTilt)
+    final headDrop=structure.heads.headDrop, final axisHeight=axisHeight, final slope=axisTilt, final rimThickness=rimWeight/(Constants.steelDensity*barWidth))
     annotation (Placement(transformation(extent={{170,136},{190,156}})));
   Structures.Strength vesselTube(final capacity=eastFloat.bendingLimit, final resting=Constants.g*tubeMass*rackLayout.length/(8*absorberSpans^2),
     final load=Constants.plateDrag*vesselDiameter*(rackLayout.length/absorberSpans)^2/8*storm.pressure, final stowGust=stowGust) annotation (Placement(transformation(extent={{220,136},{240,156}})));
@@ -111,6 +111,8 @@ protected
     "How far below the axis's middle pulley and sheaves come";
   parameter Units.Length rimDrop = sqrt(max(pulleyRadius^2 - max(pulleyRadius - eastFloat.bathDiameter/2, 0)^2, 0)) "Of the pulley's rim over a pipe's edge";
   parameter Units.Length headroom = pulley.sheaveHeight - pulley.sheaveDiameter - max(rimDrop - pulley.run, 0)*cos(axisTilt);
+  constant Units.Length barWidth = 0.025;
+  constant Real rimWeight(final unit="kg/m") = 0.58875 "Of a flat bar of 25 by 3 mm";
   constant Units.Density liquid = 500;
   constant Units.Temperature freezingPoint = 249.15 "Of water with two fifths of ethylene glycol";
   parameter Units.Volume capacity = floatShare*Constants.pi/4*vesselDiameter^2*rackLayout.length;
