@@ -190,7 +190,7 @@ def test_a_design_that_cannot_be_assembled_is_not_offered(folder, monkeypatch):
 def test_the_workers_change_nothing_and_the_total_ends_at_the_cases_that_ran(table, folder, monkeypatch, tmp_path):
     shown = []
     monkeypatch.setattr(Runner, "expect", lambda _, *outlook: shown.append(outlook))
-    monkeypatch.setattr("trackersim._report.design._pictures", lambda _: {"drawing": "", "animation": ""})
+    monkeypatch.setattr("trackersim._report.design.design_sheets", lambda *_: {})
     assert design(folder, jobs=2, out=tmp_path)["parameters"].equals(table["parameters"])
     assert shown[-1] == (len(trackersim.read_results(tmp_path)), "best so far: Sunflower.mo, fixed-tilt")
 
