@@ -67,8 +67,6 @@ def test_documentation_names_only_what_exists():
         page = documentation(scope.definition)
         yield from (name for name in re.findall(r'modelica://([\w.]+)"', page) if name not in LIBRARY.classes)
         images = re.findall(r'modelica://SolarTrackers/([^"]+)"', page)
-        if not (TOP_FILE.parent / "Resources/Images/Trackers").is_dir():
-            images = [name for name in images if "/Trackers/" not in name]
         yield from (name for name in images if not (TOP_FILE.parent / name).is_file())
         if scope.definition in COMPONENT_EXAMPLES:
             yield from (name for name in re.findall(r"<code>([\w.]+)</code>", page) if not scope.path(name))

@@ -1,16 +1,14 @@
-"""Each example simulates by itself, and alike in our FMU and in rumoca's own solver."""
+"""The examples and their light meter. tests/openmodelica simulates every example with omc."""
 
 import html
 import re
-from functools import cache
 
 import numpy as np
 import pvlib
 import pytest
-import rumoca
 
 import trackersim
-from library.shelf import EXAMPLES, LIBRARY, TOP_FILE, each_example, tracker_of, with_model
+from library.shelf import EXAMPLES, LIBRARY, tracker_of, with_model
 from modelica_source import dimensions, rules
 from trackersim._export.catalogue import catalogue
 from trackersim._fmi import open_fmu, run
@@ -19,22 +17,6 @@ from trackersim._fmi import open_fmu, run
 SHIPPED = ["bimetal", "bimetal-dual", "gas-oil", "two-phase", "wax-piston", "shape-memory", "air-piston", "buoyancy"]
 SHIPPED += ["linear-actuator", "trough", "tilted-gearmotor", "hydraulic", "pneumatic", "belt-array", "dual-axis"]
 SHIPPED += ["reflector", "hand-turned"]
-AGREEMENT = np.radians(0.1)
-
-
-@pytest.fixture(scope="module")
-def load():
-    session = rumoca.Session(roots=[str(TOP_FILE.parent)])
-    return cache(lambda name: session.load(TOP_FILE, model=name))
-
-
-def run_in_parts(example, model, time, **options):
-    """The weather's FMU feeding the tracker's. Other tests build both, and a whole example takes seconds more."""
-    sky = run(open_fmu(trackersim.build("SolarTrackers.Environment.ClearDay")), time).signals
-    given = {
-        name: model.parameters[f"tracker.{name}"].value for name in example.extends[0][1].children["tracker"].children
-    }
-    return run(open_fmu(trackersim.build(tracker_of(example).full_name)), time, sky, given, **options)
 
 
 def test_each_shipped_tracker_has_an_example():
@@ -42,29 +24,9 @@ def test_each_shipped_tracker_has_an_example():
     assert [name for name, entry in catalogue().items() if name in SHIPPED and entry.class_name not in shown] == []
 
 
-@each_example
-def test_an_example_agrees_with_rumoca(example, load):
-    """Over the whole span of its `experiment`, at its interval and tolerance."""
-    stop, interval, tolerance = (
-        example.annotation.get(f"experiment.{key}") for key in ("StopTime", "Interval", "Tolerance")
-    )
-    model, time = load(example.full_name), np.arange(0, stop + 1, interval / 10)
-    ours = run_in_parts(example, model, time, outputs=["angle"], tolerance=tolerance)
-    config = rumoca.SimConfig(solver="bdf", rtol=tolerance, atol=tolerance / 100)
-    theirs = model.simulate(t=stop, dt=interval, config=config)
-
-    angle = ours.signals["angle"]
-    assert np.interp(time[::10], theirs.time, theirs["tracker.angle"]) == pytest.approx(angle[::10], abs=AGREEMENT)
-    assert ours.warnings == ()
-    morning, afternoon = np.interp([10 * 3600, 14 * 3600], time, angle)
-    assert afternoon - morning > np.radians(20) or example.name == "Reflector", "it should follow the sun"
-
-
-def test_an_example_builds_whole(load):
+def test_an_example_builds_whole():
     example, time = LIBRARY.classes["SolarTrackers.Examples.Trough"], np.arange(0, 86401, 10.0)
     whole = run(open_fmu(trackersim.build(example.full_name)), time, outputs=["angle", "idealAngle"]).signals
-    parts = run_in_parts(example, load(example.full_name), time).signals
-    assert whole["angle"] == pytest.approx(parts["angle"], abs=AGREEMENT)
     assert whole["angle"][4000:4600] == pytest.approx(whole["idealAngle"][4000:4600], abs=np.radians(1))
     assert whole["idealAngle"][[0, -1]] == pytest.approx([0, 0])
     assert np.abs(whole["idealAngle"]).max() < np.radians(60), "it keeps within the stops"
@@ -89,23 +51,6 @@ def test_the_light_meter_agrees_with_pvlib(latitude):
     assert read["irradiance"] == pytest.approx(expected, abs=1e-6)
     assert read["fixedIrradiance"] == pytest.approx(fixed["poa_global"], abs=1e-6)
     assert read["gain"][-1] == pytest.approx(expected.sum() / fixed["poa_global"].sum() - 1, abs=1e-3)
-
-
-@each_example
-def test_an_example_is_balanced_and_starts_fully_determined_and_within_its_bounds(example, load):
-    """OpenModelica warns of a state with no initial condition, and of a parameter beyond its min or max."""
-    fmu, model = open_fmu(trackersim.build(tracker_of(example).full_name)), load(example.full_name)
-    assert model.structure().is_balanced
-    flat = model.to_dict("flat")
-    fixed = [item for item in flat["variables"].values() if item["fixed"] and item["variability"] == "Empty"]
-    conditions = sum(np.prod(item["dims"]) for item in fixed) + sum(
-        e["scalar_count"] for e in flat["initial_equations"]
-    )
-    assert conditions == len(fmu.description.derivatives)
-
-    bounded = {name: item for name, item in fmu.variables.items() if item.type == "Real" and (item.min or item.max)}
-    values = run_in_parts(example, model, np.array([0.0, 1.0]), read=list(bounded)).parameters
-    assert [n for n, v in bounded.items() if not float(v.min or "-inf") <= values[n] <= float(v.max or "inf")] == []
 
 
 def test_the_tracker_in_the_users_guide_works(tmp_path):

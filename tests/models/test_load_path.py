@@ -137,7 +137,7 @@ def test_small_mirrors_add_their_own_load_and_leave_the_modules():
 
 def test_absorbers_have_an_arm_at_every_module():
     one, three = (rack("two-phase", modulesAlong=count, canisterOffset=0.6) for count in (1, 3))
-    assert [each[1]["arms for the shades"].pieces for each in (one, three)] == [4, 8]
+    assert [each[1]["upright between an absorber and its shade"].pieces for each in (one, three)] == [4, 8]
     assert three[0]["canister tube"] == pytest.approx(one[0]["canister tube"], rel=0.02)
 
 

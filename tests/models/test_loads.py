@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from support import simulator
+from support import assembly, simulator
 from trackersim import build, read_weather
 from trackersim._fmi import open_fmu, run
 from trackersim._simulation import Simulator
@@ -156,7 +156,9 @@ def test_the_post_takes_the_blow_too():
 def test_wind_on_shades_that_stand_off_the_axis_turns_the_frame():
     tall = held(0, hingeMoment0=0, stripLength=1.0, stripWidth=0.15, shadeRiseGiven=0.2)
     torque = move(tall, {"windEast": -10}, model="bimetal").signals["windTorque"][-1]
-    assert torque == pytest.approx(1.2 * RHO / 2 * 10**2 * 2 * 0.15 * (0.2 - 0.15 / 2), rel=1e-3)
+    (module,) = (each for each in assembly("bimetal", PANEL).components if each.part.name == "modulePart")
+    face = module.position[2] + 0.035 / 2
+    assert torque == pytest.approx(1.2 * RHO / 2 * 10**2 * 2 * 0.15 * (face + 0.2 - 0.15 / 2), rel=1e-3)
 
 
 def test_the_screening_figure_counts_a_pendulums_weight_as_a_spring():

@@ -6,10 +6,12 @@ import numpy as np
 import pandas as pd
 import pytest
 
+import trackersim
 from example_plots import FOLDER as PLOTS
 from library.shelf import COMPONENT_EXAMPLES, TOP_FILE, each_example
 from trackersim._export.openmodelica.scripting import evaluate
 from trackersim._export.source import string_literal
+from trackersim._fmi import open_fmu, run
 
 pytestmark = pytest.mark.openmodelica
 # An output, its greatest value and its last one, as the example's page gives them.
@@ -46,10 +48,16 @@ def test_a_components_example_shows_what_its_page_says(example, tmp_path):
 
 
 @each_example
-def test_a_trackers_example_follows_the_sun_and_gains_what_its_plot_says(example, tmp_path):
+def test_a_trackers_example_follows_the_sun_as_our_fmu_does_and_gains_what_its_plot_says(example, tmp_path):
     """`python tools/example_plots.py` redraws the plots."""
     day = simulate(example, ["angle", "gain"], tmp_path)
     plotted = re.search(r"gain = (-?[\d.]+)", (PLOTS / f"{example.name}.svg").read_text(encoding="utf-8"))
     assert day["gain"].iloc[-1] == pytest.approx(float(plotted[1]), abs=0.01)
     morning, afternoon = np.interp([10 * 3600, 14 * 3600], day.index, day["angle"])
     assert afternoon - morning > np.radians(20) or example.name == "Reflector"
+
+    day = day[~day.index.duplicated()]
+    fmu = open_fmu(trackersim.build(example.full_name, "embedded"))
+    ours = run(fmu, day.index.to_numpy(float), outputs=["angle"], tolerance=1e-6)
+    assert ours.signals["angle"] == pytest.approx(day["angle"].to_numpy(), abs=np.radians(0.1))
+    assert ours.warnings == ()

@@ -23,7 +23,8 @@ _YEARLY = ("fixed upkeep", "tracker upkeep")
 LABOUR = "labour"  # a model lists the hours of one year
 _NOT_BOUGHT = (*_YEARLY, LABOUR, "electricity", *TERMS)  # they are no parts, so they have no setup cost and no life
 _IN_EVERY_DESIGN = ("module", "inverter", "wiring", "steel")
-_NEWLY_NEEDED = {"damper", "diaphragm cylinder", "bellows", "valve", "oil", "labour"}  # by mechanisms of release 0.2
+# Items that a mechanism of release 0.2 may need now, although it did not then.
+_NEWLY_NEEDED = {"damper", "diaphragm cylinder", "bellows", "valve", "oil", "labour", "ballast", "gear", "aluminium"}
 _USUAL_LIFE = 12  # years
 _DOUBTFUL = 20  # times ours, or the same part of it: such a price gets a warning
 _NEEDS_UNIT = (1 / 300, _DOUBTFUL)  # outside these multiples of ours, a price is refused unless it states its unit

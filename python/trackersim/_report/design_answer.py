@@ -148,7 +148,8 @@ def percent(share: float) -> str:
 
 
 def _tilt(row: Row) -> str:
-    return f"{math.degrees(row.design.candidate.data.values['axisTilt']):.0f}°"
+    values = row.design.candidate.data.values
+    return "two axes" if "maxSecondAngle" in values else f"{math.degrees(values['axisTilt']):.0f}°"
 
 
 def _modules(row: Row) -> str:
