@@ -116,10 +116,11 @@ def _bimetal_dual() -> list[Comparison]:
     design |= dict.fromkeys(
         ("counterweightMassBuilt", "secondCounterweightMassBuilt", "blockMass", "secondBlockMass"), 0
     )
-    names = ["angle", "secondAngle", "panel.totalMass", "secondAxis.mass"]
-    roll, lean, turning, leaning = hold("bimetal-dual", DARK, design, names)
-    first = np.arctan(aside * turning / np.hypot(mass * below, along * leaning))
-    second = np.arctan(along * leaning / (mass * below))
+    names = ["angle", "secondAngle", "panel.totalMass", "secondAxis.mass", "shades.moment", "endShades.moment"]
+    roll, lean, turning, leaning, *shades = hold("bimetal-dual", DARK, design, names)
+    hanging = mass * below - sum(shades)  # their arms lie below the axes too
+    first = np.arctan(aside * turning / np.hypot(hanging, along * leaning))
+    second = np.arctan(along * leaning / hanging)
     both, plumb = SOURCE.running("bimetal-dual"), "An unbalanced panel hangs plumb, in the dark."
     return [
         both.derived("First angle at rest", np.degrees(first), np.degrees(roll), "deg", 0.05, plumb),
