@@ -45,7 +45,9 @@ def test_a_steady_torque_spins_the_body_up_to_the_speed_that_its_damper_allows()
     time = np.linspace(0, 2, 21)
     design = {"inertia": 4, "damping": 10, "frictionTorque": 0, "bearingCoefficient": 0}
     design |= {"stopTorque": 0, "shaftDiameter": 0.003}  # which would add their inertia
-    design["inertia"] -= 2 * 7850 * (0.03**2 - 0.026**2) / 12  # that of two rails of 1 m
+    rails, rail_height, module_height = 2 * 7850 * (0.03**2 - 0.026**2), 0.0165, 0.049  # two rails of 1 m
+    trim = (20 * module_height + rails * rail_height) / 0.2
+    design["inertia"] -= rails / 12 + 20 * module_height**2 + trim * 0.2**2
     signals = run(open_fmu(build("panel-body")), time, {"torque": 3.0}, design, tolerance=1e-8).signals
     assert signals["speed"] == pytest.approx(0.3 * (1 - np.exp(-time / 0.4)), abs=1e-5)
     assert signals["angle"] == pytest.approx(0.3 * (time - 0.4 * (1 - np.exp(-time / 0.4))), abs=1e-5)

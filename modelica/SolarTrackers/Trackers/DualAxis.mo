@@ -41,7 +41,8 @@ model DualAxis "Powered: two gearmotors point one panel at the sun, by azimuth a
     parkedTilt=acos(min(cos(parkedLean)*cos(parkedAngle)*cos(axisTilt) + sin(parkedLean)*sin(axisTilt), 1)) + seasonalTilt,
     steepestTilt=Constants.pi/2,
     steepestSlope=Constants.pi/2,
-    groundReach=if axisTilt < Constants.pi/2 - 1e-3 then sqrt(rackLayout.width^2 + rackLayout.length^2)/2 else rackLayout.length/2,
+    groundReach=max(if axisTilt < Constants.pi/2 - 1e-3 then sqrt(rackLayout.width^2 + rackLayout.length^2)/2 else rackLayout.length/2,
+      (gearmotor.depth/2 - gearStation)*sin(axisTilt) - 0.2),
     stowChoices={0, 0, Constants.degree},
     tiltChoices={Constants.pi/2, Constants.pi/2, Constants.degree},
     travelChoices={Constants.pi, Constants.pi, Constants.degree});
