@@ -49,7 +49,8 @@ model LeverDamper "The oil cylinder on a lever that gives an axis its damping: i
     final origin=Functions.aboutAxis(0, station, 0, isSecond), final finish=Functions.aboutAxis(arm + 0.015, station, 0, isSecond)) "lever of the damper";
   Parts.Strut bracketPart(
     final carrier=still, final count=axes, final moment=forceLimit*sqrt(shortestLever^2 + (station - bearingStation)^2),
-    final origin=Functions.aboutAxis(0, bearingStation, -headDrop, isSecond), final finish=fixedPin) "bracket of the damper";
+    final origin=Functions.aboutAxis(0, bearingStation, -headDrop, isSecond), final finish=fixedPin)
+    "bracket of the damper: drawn straight to the fixed pin. Crank its end, or end it in a fork, to clear the damper's body";
   Parts.SetupStep throttling(final applies=rolling)
     "Fill the damper with oil and bleed it. Set its needle valve so that the rod resists with {rodDamping}.";
 
