@@ -10,9 +10,9 @@ model Gearmotor "DC motor with a self-locking gear and limit switches"
     annotation (Dialog(group="Gearmotor"));
   parameter Units.Angle minAngle = -1 "Angle of the output at the lower switch" annotation (Dialog(group="Gearmotor"));
   parameter Units.Angle maxAngle = 1 "Angle of the output at the upper switch" annotation (Dialog(group="Gearmotor"));
-  parameter Units.Thickness outputBore(min=0) = 0*gearGirth "Bore of a hollow output, which takes the load's shaft"
+  parameter Units.Thickness outputBore(min=0) = noBore "Bore of a hollow output, which takes the load's shaft"
     annotation (Dialog(tab="Advanced", group="Place"));
-  parameter Units.Ratio motorSide[3](each min=-1) = {-gearPart.direction[2], gearPart.direction[1], 0} "Unit vector from the gear to the motor"
+  parameter Units.Ratio motorSide[3](each min=-1) = {-gearPart.direction[2], gearPart.direction[1], level} "Unit vector from the gear to the motor"
     annotation (Dialog(tab="Advanced", group="Place"));
   constant Boolean boughtAlone = true "False for one that is built into an actuator";
   constant Units.Ratio gearTurningShare = 0 "Share of the gear's mass that turns with the rack, for the parts list";
@@ -53,6 +53,9 @@ model Gearmotor "DC motor with a self-locking gear and limit switches"
   Units.Caution overloaded = abs(flange.tau)/holdingTorque
     "Warning above 1: the drive holds more than twice its rated load, which may break it. Choose a stronger one.";
 protected
+  // A default that is a literal would be a parameter that every user of the FMU can set.
+  parameter Units.Thickness noBore = 0;
+  parameter Units.Ratio level = 0;
   constant Real massPerTorque(final unit="kg/(N.m)") = 0.042;
   constant Units.Density gearDensity = 3000 "Mass of the gear over the volume of the cylinder around it";
   parameter Units.Thickness gearGirth = (8*gearMass/(Constants.pi*gearDensity))^(1/3) "Diameter of such a cylinder that is half as long";
