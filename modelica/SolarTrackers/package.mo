@@ -2,8 +2,8 @@ within;
 package SolarTrackers "Solar-tracker mechanisms: their drives, their loads and the weather that moves them"
   extends SolarTrackers.Icons.Package;
   annotation (
-    version="0.2.0",
-    conversion(noneFromVersion="0.1.0"),
+    version="0.3.0",
+    conversion(noneFromVersion="0.1.0", noneFromVersion="0.2.0"),
     preferredView="info",
     Icon(graphics={
       Ellipse(extent={{-80,80},{-20,20}}, lineColor={230,140,0}, fillColor={255,200,0}, fillPattern=FillPattern.Solid),

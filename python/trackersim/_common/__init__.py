@@ -1,3 +1,3 @@
 """What every stage needs: errors, units and files. Imports no stage."""
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"

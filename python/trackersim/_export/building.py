@@ -1,6 +1,9 @@
 """`build`: choose the compiler, build several models at once, and cache each FMU by all that goes into it."""
 
+import ctypes
+import gc
 import os
+import platform
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing
 from dataclasses import dataclass
@@ -71,7 +74,15 @@ class _Builder:
 
     def _run(self, build: _Build) -> str | None:
         result = build.attempt(quiet=True)
+        _release_memory()
         return str(result) if isinstance(result, InputError) else None
+
+
+def _release_memory() -> None:
+    """Give back what a build has used. A worker would else grow by some 50 MB with each model."""
+    gc.collect()
+    if platform.libc_ver()[0] == "glibc":
+        ctypes.CDLL(None).malloc_trim(0)
 
 
 def build(model: str | os.PathLike[str], compiler: str | None = None, *, platforms: Sequence[str] = ()) -> Path:

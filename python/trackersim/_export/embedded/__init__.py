@@ -25,7 +25,7 @@ _SHELL = Path(__file__).with_name("fmi2_shell.c")
 
 @contextmanager
 def _no_garbage_collection() -> Iterator[None]:
-    """A flat model is a million objects with no cycles, which the collector would search again and again."""
+    """A flat model is a million objects that stay in use, which the collector would search again and again."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import rumoca
 
+from trackersim._common.errors import InputError
 from trackersim._export.embedded.survey import byte_code, survey
 from trackersim._export.source import Source
 
@@ -20,16 +21,21 @@ def place(file: Path, text: str, offset: int) -> str:
     return f"{file}:{line}"
 
 
-def explain(source: Source, error: BaseException, texts: Mapping[Path, str], originals: Mapping[str, Path]) -> str:
-    """The message for a model that rumoca would not flatten. `originals` leads from the copies that it read."""
-    for file in source.files(source.roots[-1]):
-        for problem in rumoca.validate_source(texts[file]):
+def refuse_syntax_errors(texts: Mapping[Path, str]) -> None:
+    """Raise the first syntax error in these files."""
+    for file, text in texts.items():
+        for problem in rumoca.validate_source(text):
             if problem.rule == "syntax-error":
                 cause = re.search(r"× (.*?)\n\s*(?:╭|$)", problem.message, re.DOTALL)
                 line = _PLACE.search(problem.message)
                 words = " ".join((cause[1] if cause else problem.message).replace("│", "").split())
-                return f"{file}:{line[2] if line else problem.line}: syntax error: {words}. Correct the source."
+                raise InputError(
+                    f"{file}:{line[2] if line else problem.line}: syntax error: {words}. Correct the source."
+                )
 
+
+def explain(source: Source, error: BaseException, texts: Mapping[Path, str], originals: Mapping[str, Path]) -> str:
+    """The message for a model that rumoca would not flatten. `originals` leads from the copies that it read."""
     message = _STAGE.sub("", str(error).partition("\nRelated failures")[0])
     name = source.identifier
     where = _find(rf"\b(?:model|block|class)\s+{name}\b", source, texts)
@@ -61,7 +67,7 @@ def explain(source: Source, error: BaseException, texts: Mapping[Path, str], ori
 def _find(pattern: str, source: Source, texts: Mapping[Path, str]) -> str | None:
     """The first place in the user's source that matches, by preference in a class that the model uses."""
     used = {(token.file, token.start) for token in survey(source.class_name, texts).tokens}
-    own = set(source.files(source.roots[-1]))
+    own = texts.keys() & source.files(source.roots[-1])
     hits = [(file, hit.start()) for file in own for hit in re.finditer(pattern, byte_code(texts[file]))]
     if not hits:
         return None

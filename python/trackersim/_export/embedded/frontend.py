@@ -16,9 +16,9 @@ import rumoca
 
 from trackersim._common import places
 from trackersim._common.errors import InputError
-from trackersim._export.catalogue import catalogue
-from trackersim._export.embedded.diagnostics import explain, place
-from trackersim._export.embedded.rewriting import final_ranges, with_numbered_parts, without_finals
+from trackersim._export.embedded.diagnostics import explain, place, refuse_syntax_errors
+from trackersim._export.embedded.finals import are_finals_plain, final_ranges
+from trackersim._export.embedded.rewriting import with_numbered_parts, with_parted_modifiers, without_finals
 from trackersim._export.embedded.survey import Survey, Token, byte_code, survey
 from trackersim._export.source import Source
 
@@ -81,38 +81,33 @@ def flatten(source: Source, scratch: Path) -> Flat:
     rumoca takes a final parameter for a constant even if it follows one that can be set, and would settle the asserts
     and if-equations that read it once and for all.
     """
-    is_ours = any(source == Source(entry.class_name) for entry in catalogue().values())
-    is_ours |= source.extra is None and source.class_name.startswith("SolarTrackers.Examples.")
-    flat = (_flatten_once if is_ours else _flatten_twice)(source, scratch)
+    reachable = source.reachable()  # parsing the rest of the library would take a third of the build
+    texts = {file: text for file, text in source.texts().items() if file in reachable}
+    refuse_syntax_errors({file: text for file, text in texts.items() if not file.is_relative_to(places.LIBRARY)})
+    found = survey(source.class_name, texts)
+    route = _flatten_once if are_finals_plain(texts, found) else _flatten_twice
+    if found.joined:
+        texts = with_parted_modifiers(texts, found.joined)
+        found = survey(source.class_name, texts)
+    flat = route(source, with_numbered_parts(texts), found, scratch)
     for variable in flat.data["variables"].values():
         if variable.get("binding") and "Parameter" in variable["variability"]:
             variable["start"] = None  # a folded copy of the binding
     return flat
 
 
-def _flatten_twice(source: Source, scratch: Path) -> Flat:
-    """The first pass, over the text as it is written, finds its errors and what is final."""
-    texts = source.texts()
-    data, files = _load(source, texts, scratch / "written")
-    texts, found = _with_parted_modifiers(source, written_texts := texts)
-    if texts != written_texts:
-        data, files = _load(source, texts, scratch / "parted")
-    if (blanked := without_finals(texts, found.tokens)) != texts:
-        written = data["variables"]
-        data, files = _load(source, blanked, scratch / "blanked")
-        for name, variable in data["variables"].items():
-            variable["is_final"] = written[name].get("evaluate")
+def _flatten_twice(source: Source, texts: dict[Path, str], found: Survey, scratch: Path) -> Flat:
+    """The first pass, with `final` in its place, finds what is final and refuses a modifier of it."""
+    written = _load(source, texts, scratch / "written")[0]["variables"]
+    data, files = _load(source, without_finals(texts, found.tokens), scratch / "blanked")
+    for name, variable in data["variables"].items():
+        variable["is_final"] = written[name].get("evaluate")
     return Flat(source.class_name, data, files, texts, found)
 
 
-def _flatten_once(source: Source, scratch: Path) -> Flat:
-    """Give a model of the catalogue, or an example, the same FMU in a quarter of the time.
-
-    This does not notice a modifier of a final value, or an enumeration of the wrong type. The library's tests do.
-    """
-    texts, found = _with_parted_modifiers(source, source.texts())
-    numbered = with_numbered_parts(texts)
-    data, files = _load(source, without_finals(numbered, found.tokens), scratch / "blanked")
+def _flatten_once(source: Source, texts: dict[Path, str], found: Survey, scratch: Path) -> Flat:
+    """Give the same result in half the time, where the text alone shows what is final."""
+    data, files = _load(source, without_finals(texts, found.tokens), scratch / "blanked")
     ranges = final_ranges(found.tokens)
 
     def is_final(span: Node | None) -> bool:
@@ -123,26 +118,16 @@ def _flatten_once(source: Source, scratch: Path) -> Flat:
     for name, variable in data["variables"].items():
         spans = (variable["source_span"], first_span(variable.get("binding")))
         variable["is_final"] = name.startswith(records) or any(map(is_final, spans))
-    return Flat(source.class_name, data, files, numbered, found)
-
-
-def _with_parted_modifiers(source: Source, written: dict[Path, str]) -> tuple[dict[Path, str], Survey]:
-    """Return the texts with each `extends A(p(max=4) = 2)` written as two modifiers, and their survey."""
-    texts, found = dict(written), survey(source.class_name, written)
-    for token, name in sorted(found.joined.items(), key=lambda item: -item[0].start):
-        text = texts[token.file].encode()
-        texts[token.file] = (text[: token.start] + f", {name} ".encode("latin-1") + text[token.start :]).decode()
-    return texts, survey(source.class_name, texts) if found.joined else found
+    return Flat(source.class_name, data, files, texts, found)
 
 
 def _load(source: Source, texts: dict[Path, str], scratch: Path) -> tuple[Node, dict[int, Path]]:
     """The flat model and its files. rumoca reads copies, since it loads whatever lies beside a file, and only UTF-8."""
     originals: dict[str, Path] = {}
     roots = []
-    reachable = source.reachable()  # parsing the rest of the library would take a third of the build
     for number, root in enumerate(source.roots):
         roots.append(scratch.resolve() / (f"{number}/{root.name}" if root.is_dir() else f"single/File{number}.mo"))
-        for file in (file for file in source.files(root) if file in reachable):
+        for file in (file for file in source.files(root) if file in texts):
             copy = roots[-1] / file.relative_to(root)
             copy.parent.mkdir(parents=True, exist_ok=True)
             copy.write_bytes(texts[file].encode())
@@ -157,8 +142,9 @@ def _load(source: Source, texts: dict[Path, str], scratch: Path) -> tuple[Node, 
             ending.write("\n// " + " ".join(root.name for root in roots if root.is_dir()))
     try:
         with _no_cache(entry):
-            session = rumoca.Session(roots=[str(root) for root in roots if root.is_dir()])
-            model = session.load(entry, model=source.class_name)
+            model = rumoca.Session(roots=[str(root) for root in roots if root.is_dir()]).load(
+                entry, model=source.class_name
+            )
         data = json.loads(model.to_json("flat", pretty=False))
         files = {_source_id(copy): file for copy, file in originals.items()}
         if any(variable["source_span"]["source"] not in files for variable in data["variables"].values()):
@@ -168,6 +154,7 @@ def _load(source: Source, texts: dict[Path, str], scratch: Path) -> tuple[Node, 
     except (KeyboardInterrupt, SystemExit, RecursionError):
         raise
     except BaseException as error:  # a panic in rumoca is no Exception
+        refuse_syntax_errors(texts)
         raise InputError(explain(source, error, texts, originals)) from None
     return data, files
 

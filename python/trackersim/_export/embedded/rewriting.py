@@ -1,4 +1,7 @@
-"""Changes to the text that rumoca reads. Each keeps every other byte in its place, since spans point into the text."""
+"""Changes to the text that rumoca reads.
+
+Spans and tokens point into the text. So each change keeps every other byte in its place, except the first.
+"""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -10,6 +13,15 @@ from trackersim._export.embedded.survey import Token, byte_code
 _OF_PARTS = ("Item", "Carrier")  # the enumerations of the package Parts
 
 
+def with_parted_modifiers(texts: Mapping[Path, str], joined: Mapping[Token, str]) -> dict[Path, str]:
+    """Return the texts with each `extends A(p(max=4) = 2)` written as two modifiers."""
+    changed = dict(texts)
+    for token, name in sorted(joined.items(), key=lambda item: -item[0].start):
+        text = changed[token.file].encode()
+        changed[token.file] = (text[: token.start] + f", {name} ".encode("latin-1") + text[token.start :]).decode()
+    return changed
+
+
 def without_finals(texts: Mapping[Path, str], tokens: Sequence[Token]) -> dict[Path, str]:
     """Return the texts with each `final` among the tokens blanked."""
     blanked = {file: bytearray(text.encode()) for file, text in texts.items()}
@@ -19,34 +31,28 @@ def without_finals(texts: Mapping[Path, str], tokens: Sequence[Token]) -> dict[P
     return {file: text.decode() for file, text in blanked.items()}
 
 
-def final_ranges(tokens: Sequence[Token]) -> dict[Path, list[range]]:
-    """Return the bytes of each declaration and each modifier that begins with `final`."""
-    ranges: dict[Path, list[range]] = {}
-    for at, token in enumerate(tokens):
-        if token.text == "final":
-            ends = (";", ",") if token.depth else (";",)
-            later = (tokens[place] for place in range(at, len(tokens)))
-            last = next(t for t in later if t.depth < token.depth or (t.depth == token.depth and t.text in ends))
-            ranges.setdefault(token.file, []).append(range(token.start, last.start))
-    return ranges
-
-
 def with_numbered_parts(texts: Mapping[Path, str]) -> dict[Path, str]:
-    """Return our library's texts with the enumerations of its parts turned into integers, as the FMU holds them.
+    """Return the texts with the enumerations of our parts turned into integers, as the FMU holds them.
 
     rumoca indexes all the values of enumerations again for each binding that it evaluates. With the many parts of a
-    tracker, that takes more than half of its time.
+    tracker, that takes more than half of its time. An enumeration stays if the user's text names it in any way but
+    `item=Parts.Item.steel`, so that rumoca still finds a value of the wrong type.
     """
     changed = dict(texts)
+    own_code = "\n".join(byte_code(text) for file, text in texts.items() if not file.is_relative_to(places.LIBRARY))
     for name in _OF_PARTS:
         home = places.LIBRARY / "Parts" / f"{name}.mo"
-        if definition := re.search(r"enumeration\s*\(([^()]*)\)", byte_code(texts.get(home, ""))):
-            numbers = {word: str(n) for n, word in enumerate(re.findall(r"\w+", definition[1]), start=1)}
-            changed[home] = _replaced(changed[home], {definition.span(): "Integer"})
-            literal = re.compile(rf"(?<![\w.])(?:(?:SolarTrackers\.)?Parts\.)?{name}\.({'|'.join(numbers)})\b")
-            for file in (file for file, text in texts.items() if f"{name}." in text):
-                uses = literal.finditer(byte_code(texts[file]))
-                changed[file] = _replaced(changed[file], {use.span(): numbers[use[1]] for use in uses})
+        if not (definition := re.search(r"enumeration\s*\(([^()]*)\)", byte_code(texts.get(home, "")))):
+            continue
+        numbers = {word: str(n) for n, word in enumerate(re.findall(r"\w+", definition[1]), start=1)}
+        literal = re.compile(rf"(?<![\w.])(?:(?:SolarTrackers\.)?Parts\.)?{name}\.({'|'.join(numbers)})\b")
+        other_uses = re.sub(rf"\b{name.lower()}\s*=\s*{literal.pattern}(?=\s*[,)])", "", own_code)
+        if re.search(rf"\b(?:{name}|{name.lower()})\b", other_uses):
+            continue
+        changed[home] = _replaced(changed[home], {definition.span(): "Integer"})
+        for file in (file for file, text in texts.items() if f"{name}." in text):
+            uses = literal.finditer(byte_code(texts[file]))
+            changed[file] = _replaced(changed[file], {use.span(): numbers[use[1]] for use in uses})
     return changed
 
 

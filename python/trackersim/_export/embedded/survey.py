@@ -75,6 +75,7 @@ class Survey:
         default_factory=dict
     )  # by class and name: words that may be its type
     bases: dict[str, set[str]] = field(default_factory=dict)
+    finals: set[tuple[str, tuple[str, ...]]] = field(default_factory=set)  # a class, and a path in it that may be final
     constrained: list[Token] = field(default_factory=list)  # modifiers in a declaration with `constrainedby`
     mislaid: list[tuple[str, Token]] = field(default_factory=list)  # modifiers of forms that rumoca drops, by form
     # The `=` of each `extends A(p(max=4) = 2)`, and the words that name p. Written as two modifiers, they are kept.
@@ -88,8 +89,12 @@ class Survey:
         """The names that could stand in a modifier's place."""
         types = modifier.types
         for parent in modifier.parents:
-            types = modifier.redeclared.union(*(own.get(parent, ()) for own in self._family(types)))
+            types = self.types_of(parent, types) | modifier.redeclared
         return {name for own in self._family(types) for name in own}
+
+    def types_of(self, element: str, class_names: set[str]) -> set[str]:
+        """The words that may name the type of an element of these classes."""
+        return {word for own in self._family(class_names) for word in own.get(element, ())}
 
     def _family(self, class_names: set[str]) -> list[dict[str, set[str]]]:
         return [self.elements[name] for name in self.lineage(class_names) & self.elements.keys()]
@@ -231,6 +236,10 @@ def _read_declaration(own: _ClassText, declaration: list[Token], found: Survey) 
     else:
         for word in filter(lambda word: word.isidentifier() or word[0] == "'", words):
             found.elements.setdefault(own.name, {}).setdefault(word, set()).update(types)
+    if "final" in words:
+        listed = {word for before, word in pairwise(words) if before == ","}
+        found.finals |= {(own.name, (word,)) for word in types | listed}
+    marked = {token for before, token in pairwise(declaration) if before.text == "final"}
     everything = {token.text for token in declaration}
     inherits = own.is_short or "extends" in words
     _find_mislaid(declaration, inherits, found)
@@ -238,6 +247,8 @@ def _read_declaration(own: _ClassText, declaration: list[Token], found: Survey) 
         before = [t.text for t in declaration if not t.depth and t.start < name[0].start and t.text not in "()[]"]
         redeclared = everything if "redeclare" in everything else set()
         found.modifiers.append(Modifier(name, parents, types, redeclared, own.name, "" if inherits else before[-1]))
+        if name[0] in marked:
+            found.finals.add((own.name, found.modifiers[-1].path))
         if "constrainedby" in everything:
             found.constrained.append(name[0])
         if own.kind == "package" and "constant" not in words:
