@@ -6,7 +6,7 @@ VENV ?= $(if $(wildcard $(CONDA_ENV)/.ready),$(CONDA_ENV),.venv)
 BIN := $(VENV)/bin
 export PATH := $(PATH):$(abspath $(CONDA_ENV))/bin
 
-.PHONY: demo setup conda-env test test-openmodelica compare lint fmus docs site benchmark
+.PHONY: demo setup conda-env test test-slow test-openmodelica compare lint fmus docs site benchmark
 
 demo: $(VENV)/.product ## Find what to build in Miami for a common module
 	$(BIN)/trackersim design --weather miami --set panelWidth=1.13 --set panelLength=1.72 --set panelMass=21 --out out/demo
@@ -16,8 +16,11 @@ setup: conda-env ## Install Python, OpenModelica, OMEdit and trackersim into .co
 
 conda-env: $(CONDA_ENV)/.ready
 
-test: $(VENV)/.dev ## The tests that need no OpenModelica
+test: $(VENV)/.dev ## The quick tests. They need no OpenModelica.
 	$(BIN)/pytest -n auto --dist loadfile
+
+test-slow: $(VENV)/.dev ## The tests that build further trackers or run long studies, with the manual's examples
+	$(BIN)/pytest -m slow -n auto --dist loadfile
 
 test-openmodelica: $(VENV)/.dev ## The tests that need omc. They fail without it.
 	$(BIN)/pytest -m openmodelica -n auto --dist loadfile

@@ -48,6 +48,7 @@ def test_it_documents_its_arguments_result_and_errors(name):
     assert name in NEVER_RAISE or entries(found["Raises"])
 
 
+@pytest.mark.slow
 @each_public_name
 def test_its_example_runs(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)

@@ -8,6 +8,7 @@ from matplotlib import pyplot
 
 import trackersim
 
+pytestmark = pytest.mark.slow
 STUDIES = Path(__file__).parents[1] / "studies"
 
 

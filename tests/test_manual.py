@@ -56,6 +56,7 @@ def scratch(tmp_path, monkeypatch):
     pyplot.close("all")
 
 
+@pytest.mark.slow
 @each_page
 def test_snippets_run(page, scratch):
     names = {}

@@ -42,6 +42,7 @@ def test_each_command_replaces_the_last_and_save_takes_what_the_terminal_showed(
     assert "of two runs" in invoke("save", out, saved).stderr
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::UserWarning")
 def test_design_keeps_an_edited_price_list_and_its_rows_can_be_saved_and_run_again(tmp_path):
     out, prices = tmp_path / "out", tmp_path / "out" / "prices-used.csv"

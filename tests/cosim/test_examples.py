@@ -22,6 +22,7 @@ def example(tmp_path, monkeypatch):
     plt.close("all")
 
 
+@pytest.mark.slow
 def test_the_split_bimetal_converges_to_the_single_fmu(example):
     steps, errors = np.log(list(example("cosim_split_bimetal")["errors"].items())).T
     orders = np.diff(errors) / np.diff(steps)
@@ -30,6 +31,7 @@ def test_the_split_bimetal_converges_to_the_single_fmu(example):
     assert np.exp(errors[-1]) < 1
 
 
+@pytest.mark.slow
 def test_the_light_sensor_follows_the_sun_but_not_under_cloud(example):
     names = example("cosim_light_sensor")
     angle, series = np.degrees(names["run"]["tracker.angle"]), names["by_clock"].timeseries

@@ -47,6 +47,7 @@ def table(folder):
     return design(LOAD, OWN, prices=folder / "mine.csv", out=folder)
 
 
+@pytest.mark.slow
 def test_each_system_meets_the_demand_when_it_is_simulated_again(table, folder):
     assert table["feasible"].all() and table["lifetime_cost"].is_monotonic_increasing
     for model, file in ((OWN, "sunflower-mo.toml"), ("fixed-tilt", "fixed-tilt.toml")):
@@ -58,6 +59,7 @@ def test_each_system_meets_the_demand_when_it_is_simulated_again(table, folder):
         assert again["unserved_fraction"].item() == pytest.approx(row["unserved_fraction"], rel=1e-5)
 
 
+@pytest.mark.slow
 def test_the_fixed_rack_grows_and_tilts_toward_the_winter_sun(table):
     rack = table.loc["fixed-tilt"]
     assert rack["module_count"] >= 3
@@ -66,6 +68,7 @@ def test_the_fixed_rack_grows_and_tilts_toward_the_winter_sun(table):
     assert few["feasible"] and few["parameters"]["axisTilt"] > math.radians(few["fixed_tilt_deg"] + 5)
 
 
+@pytest.mark.slow
 def test_no_other_number_of_modules_is_cheaper(table):
     rack = table.loc["fixed-tilt"]
     for modules in (rack["module_count"] - 1, rack["module_count"] + 2):
@@ -74,6 +77,7 @@ def test_no_other_number_of_modules_is_cheaper(table):
         assert not other["feasible"] or other["lifetime_cost"] > 0.99 * rack["lifetime_cost"]
 
 
+@pytest.mark.slow
 def test_the_answer_does_not_depend_on_the_size_that_is_searched_first(table, folder, monkeypatch):
     monkeypatch.setattr("trackersim._design.workflow.what_if", lambda *_: [])
     for size in (1, 8):
@@ -82,6 +86,7 @@ def test_the_answer_does_not_depend_on_the_size_that_is_searched_first(table, fo
         assert again["lifetime_cost"].to_dict() == pytest.approx(table["lifetime_cost"].to_dict(), rel=0.01)
 
 
+@pytest.mark.slow
 def test_the_cheapest_layout_gives_way_if_it_cannot_be_assembled(monkeypatch):
     usual = design(LOAD, modules=6).iloc[0]
     across = usual["parameters"]["modulesAcross"]
@@ -108,6 +113,7 @@ def test_the_lifetime_cost_is_the_sum_of_its_parts(tmp_path):
     assert row["cost_per_kwh"] == pytest.approx(row["lifetime_cost"] / 3650, rel=0.02)
 
 
+@pytest.mark.slow
 def test_the_report_says_what_would_change_the_answer(table, folder):
     page = html.unescape(re.sub(r"<[^>]*>", "", (folder / "report.html").read_text(encoding="utf-8")))
     for text in (
@@ -127,6 +133,7 @@ def test_the_report_says_what_would_change_the_answer(table, folder):
     assert list(pd.read_csv(folder / "results.csv")["module_count"]) == list(table["module_count"])
 
 
+@pytest.mark.slow
 def test_a_pump_that_is_too_small_meets_nothing_and_says_so():
     curve = pd.DataFrame({"head (m)": [30, 30], "power (W)": [25, 62], "flow (L/min)": [3, 6.5]})
     row = design(Pump("28 m", curve, "6 m3/d")).iloc[0]

@@ -244,3 +244,9 @@ def test_it_carries_binaries_for_every_platform(source):
             for function in (b"fmi2Instantiate", b"fmi2DoStep", b"fmi2GetDerivatives", b"fmi2GetDirectionalDerivative"):
                 assert function + b"\0" in binary
     assert validate_fmu(str(fmu)) == []
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("model", ["gas-oil", "dual-axis"])
+def test_the_names_in_a_trackers_fmu_follow_fmis_grammar(model):
+    assert validate_fmu(str(trackersim.build(model))) == []

@@ -35,6 +35,7 @@ def package(tmp_path):
     )
 
 
+@pytest.mark.slow
 def test_a_tracker_that_extends_ours_runs_like_ours_with_those_values(tmp_path):
     write(tmp_path, {"Wide.mo": "model Wide\n  extends SolarTrackers.Trackers.Bimetal(stripWidth=0.2);\nend Wide;"})
     mine = trackersim.simulate(tmp_path / "Wide.mo", "eastwood-day")
@@ -84,7 +85,7 @@ def test_an_edit_anywhere_in_a_package_changes_the_fingerprint(package):
         ("model M\nReal x = 1\nend M;", "", r"M\.mo:3: syntax error"),
         ("model M\nextends SolarTrackers.Trackers.Bimetl;\nend M;", "", r"M\.mo:2: .*Bimetl"),
         (
-            "model M\nextends SolarTrackers.Trackers.Bimetal(stripWdth=1);\nend M;",
+            "model M\nextends SolarTrackers.Standalone.BimetalBeam(stripWdth=1);\nend M;",
             "",
             r"M\.mo:2: .*Did you mean 'stripWidth'",
         ),

@@ -24,6 +24,7 @@ def test_each_shipped_tracker_has_an_example():
     assert [name for name, entry in catalogue().items() if name in SHIPPED and entry.class_name not in shown] == []
 
 
+@pytest.mark.slow
 def test_an_example_builds_whole():
     example, time = LIBRARY.classes["SolarTrackers.Examples.Trough"], np.arange(0, 86401, 10.0)
     whole = run(open_fmu(trackersim.build(example.full_name)), time, outputs=["angle", "idealAngle"]).signals
@@ -53,6 +54,7 @@ def test_the_light_meter_agrees_with_pvlib(latitude):
     assert read["gain"][-1] == pytest.approx(expected.sum() / fixed["poa_global"].sum() - 1, abs=1e-3)
 
 
+@pytest.mark.slow
 def test_the_tracker_in_the_users_guide_works(tmp_path):
     page = LIBRARY.classes["SolarTrackers.UsersGuide.AddingATracker"].annotation.get("Documentation.info")
     scope = with_model(tmp_path, html.unescape(re.search(r"<pre>(.*?)</pre>", page, re.DOTALL)[1]))

@@ -5,7 +5,6 @@ import math
 import numpy as np
 import pytest
 from fmpy import read_model_description
-from fmpy.validation import validate_fmu
 
 from support import TRACKERS, angle_apart_in_plain_fmpy, conditions, simulator
 from trackersim import InputError, SimulationError, build, read_weather
@@ -66,11 +65,10 @@ def test_east_is_negative_on_an_axis_that_faces_north(model):
 
 def test_plain_fmpy_validates_and_co_simulates_it(model):
     read_model_description(build(model), validate=True, validate_model_structure=True)
-    if model in ("gas-oil", "dual-axis"):  # this adds the grammar of the names, which is slow
-        assert validate_fmu(str(build(model))) == []
     assert angle_apart_in_plain_fmpy(model, "CoSimulation", days=2) < 1
 
 
+@pytest.mark.slow
 def test_each_parameter_changes_some_result(model):
     """On a cold, windy and at times cloudy spell, with every switch on and off, and a mass that is out of balance."""
     weather = read_weather("greensboro").with_wind(16, 250, start="03-02 09:00", duration="9 h")

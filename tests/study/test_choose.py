@@ -62,6 +62,7 @@ def test_the_front_is_what_nothing_dominates(points):
     assert sorted((case.figure("a"), case.figure("b")) for case in front) == sorted(expected)
 
 
+@pytest.mark.slow
 def test_sobol_indices_of_the_ishigami_function(toy):
     first, second, joint = (1 + 0.1 * math.pi**4 / 5) ** 2 / 2, 49 / 8, 0.01 * math.pi**8 * (1 / 18 - 1 / 50)
     exact = {"first_order": [first, second, 0], "total": [first + joint, second, joint]}

@@ -43,6 +43,7 @@ def cluster(tmp_path):
             process.wait()
 
 
+@pytest.mark.slow
 def test_a_study_outlives_a_worker_and_a_crash_and_leaves_the_cluster_clean(toy, tmp_path, cluster):
     address, (doomed, survivor) = cluster
     cases = [{"x1": n / 100, "work": 0.01} for n in range(150)]
@@ -71,6 +72,7 @@ def test_a_study_outlives_a_worker_and_a_crash_and_leaves_the_cluster_clean(toy,
     assert "time limit of 1 s" in trackersim.read_results(tmp_path / "hung")["error"][0]
 
 
+@pytest.mark.slow
 def test_a_scheduler_that_does_not_answer_is_bad_input(toy, tmp_path):
     impatient = (
         "from trackersim import _cli; from trackersim._study.execution import cluster; cluster._CONNECT_SECONDS = 0.2"

@@ -27,6 +27,7 @@ TYPED = {
 }
 
 
+@pytest.mark.slow
 def test_it_runs_and_sweeps_as_the_values_that_were_typed():
     expected = trackersim.simulate("bimetal", DAY, TYPED).summary
     assert trackersim.simulate(EDITED, DAY).summary == pytest.approx(expected, rel=1e-6)
@@ -35,6 +36,7 @@ def test_it_runs_and_sweeps_as_the_values_that_were_typed():
     assert same == pytest.approx(expected["net_energy_kwh"], rel=1e-6) != narrow
 
 
+@pytest.mark.slow
 def test_design_prices_it_with_its_own_sizes():
     module = {"panelWidth": 0.35, "panelLength": 1, "panelMass": 8}
     with pytest.warns(UserWarning, match="keeps its saved minAngleGiven, axisTilt"):

@@ -25,6 +25,7 @@ SLOW = "parameters = {work = 0.01}\ngrid = {x1 = {from = 0, to = 1, count = 60}}
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals and limits")
 
 
+@pytest.mark.slow
 def test_each_kind_of_failure_is_a_row_with_its_cause(toy, tmp_path):
     faults = [0, toys.ASSERT, toys.HANG, toys.PRINT, toys.SEGFAULT, 0, toys.EXIT]
     cases = [{"fault": fault, "x1": number / 2} for number, fault in enumerate(faults)]
@@ -41,6 +42,7 @@ def test_a_case_that_ran_out_of_time_is_tried_again_by_the_next_run(toy, tmp_pat
         assert trackersim.sweep(toy, DAY, {"work": [0.4]}, time_limit=limit, out=tmp_path)["status"].item() == status
 
 
+@pytest.mark.slow
 def test_a_script_needs_no_main_guard(toy, tmp_path):
     """A thread, as a notebook has, makes the workers start afresh, the way that they do on macOS and Windows."""
     script = f"""
@@ -53,6 +55,7 @@ print(trackersim.sweep({str(toy)!r}, {DAY!r}, {{"x1": [1, 2]}}, jobs=1)["size_fi
     assert process.communicate(script)[0] == "once\n[1.0, 2.0]\n"
 
 
+@pytest.mark.slow
 @posix
 def test_a_run_that_is_stopped_again_and_again_resumes_to_the_same_table(toy, tmp_path):
     study, out = study_file(tmp_path, toy, SLOW), tmp_path / "out"
@@ -125,6 +128,7 @@ def test_a_full_disk_keeps_what_was_stored(toy, tmp_path):
     pd.testing.assert_frame_equal(trackersim.sweep(toy, DAY, grid, out=tmp_path), whole, check_exact=True)
 
 
+@pytest.mark.slow
 def test_a_second_run_on_a_folder_waits_for_the_first(toy, tmp_path):
     study = study_file(tmp_path, toy, SLOW)
     first = launch("-m", "trackersim", "run", study, "--out", tmp_path)

@@ -10,6 +10,7 @@ from matplotlib import pyplot
 SCRIPT = Path(__file__).parents[2] / "studies" / "abu_hanieh.py"
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("ignore::UserWarning")
 def test_it_saves_its_figures_and_finds_that_wind_and_fluid_decide(tmp_path, monkeypatch):
     assert not re.search(r"\b_\w", SCRIPT.read_text(encoding="utf-8"))

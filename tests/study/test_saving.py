@@ -45,6 +45,7 @@ def study(tmp_path_factory):
     return folder, trackersim.run_study(folder / "s.toml", folder, jobs=1)
 
 
+@pytest.mark.slow
 def test_a_studys_best_row_gives_its_figures_again_from_standard_modelica(study, tmp_path):
     table = study[1]
     best = table[table["best"]]

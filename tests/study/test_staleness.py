@@ -37,6 +37,7 @@ def test_an_edit_in_any_folder_changes_the_digest_and_a_move_does_not(package):
     assert len(set(digests)) == len(digests) > 10
 
 
+@pytest.mark.slow
 def test_a_study_runs_again_after_an_edit_to_a_renamed_folder(package, tmp_path):
     def net_energy():
         command = [sys.executable, "-c", SWEEP, str(build("fixed-tilt")), str(tmp_path / "out")]

@@ -61,6 +61,7 @@ def test_the_table_holds_what_a_run_is_fed(tmp_path):
     assert float(re.search(r"siteLatitude=([\d.]+)", text)[1]) == pytest.approx(np.radians(36.1))
 
 
+@pytest.mark.slow
 def test_it_flattens_with_another_tracker_whatever_the_file_is_called(tmp_path):
     (tmp_path / "2 Köln'); x.epw").write_text(epw(truth()))
     file = write(tmp_path, tmp_path / "2 Köln'); x.epw")

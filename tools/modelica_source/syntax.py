@@ -204,7 +204,7 @@ class _Parser:
         child = self.modifier()
         child.prefixes, child.redeclared = prefixes, redeclared
         if earlier := parent.children.get(last):
-            if earlier.tokens and child.tokens:
+            if earlier.tokens and child.tokens and last != "noneFromVersion":  # one for each earlier release
                 raise self.error(f"one value for '{name}', not two")
             child.children, child.tokens = earlier.children | child.children, earlier.tokens or child.tokens
         parent.children[last] = child

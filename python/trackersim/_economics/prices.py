@@ -8,6 +8,7 @@ import re
 import statistics
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cache
 from pathlib import Path
 
 import pandas as pd
@@ -62,9 +63,14 @@ class Prices:
         return csv_text(pd.DataFrame(rows, columns=["item", heading, "per", "setup", "lasts", "basis", "note"]))
 
 
+@cache
+def _built_in_prices() -> Mapping[str, Price]:
+    return {item: replace(p, setup=_or(p.setup, 0.0)) for item, p in read_price_list(_OURS).rows.items()}
+
+
 def read_prices(path: str | os.PathLike[str] | None, parts: Mapping[tuple[str, str], str]) -> Prices:
     """The prices that a design needs. `parts` has each item with its unit, and a model that uses it."""
-    ours = {item: replace(p, setup=_or(p.setup, 0.0)) for item, p in read_price_list(_OURS).rows.items()}
+    ours = _built_in_prices()
     general = list(ours)[: list(ours).index("steel")]  # the table begins with what is no part of a mechanism
     needed = {(item, ours[item].per): "" for item in general} | {(key(i), u or "1"): m for (i, u), m in parts.items()}
     theirs = PriceList(DOLLAR, 1.0, {}, []) if path is None else read_price_list(path)

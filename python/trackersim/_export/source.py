@@ -73,16 +73,8 @@ class Source:
 
         The pictures, dialogs and documentation of our library do not count, and neither does its layout.
         """
-        parts: list[str | bytes] = [self.class_name]
-        reachable = self.reachable()
-        for root in self.roots:
-            for file in sorted(file for file in reachable if file.is_relative_to(root)):
-                content = without_layout(_for_compiler(file)) if root == places.LIBRARY else _read_bytes(file)
-                parts += [file.relative_to(root.parent).as_posix(), content]
-            for file in sorted(root.glob("Resources/**/*")):
-                if file.is_file() and not file.is_relative_to(places.LIBRARY / "Resources" / "Images"):
-                    parts += [file.relative_to(root.parent).as_posix(), _read_bytes(file)]
-        return digest(*parts)
+        files = [file for root in self.roots for file in (*self.files(root), *_resources(root))]
+        return _fingerprint(self, digest(*map(str, files), *map(_read_bytes, files)))
 
 
 def find_source(model: str | os.PathLike[str]) -> Source:
@@ -113,6 +105,25 @@ def code_only(text: str) -> str:
 
 def string_literal(text: str) -> str:
     return '"' + text.replace("\\", "\\\\").replace('"', '\\"').replace("\n", "\\n") + '"'
+
+
+@lru_cache(maxsize=256)
+def _fingerprint(source: Source, raw_digest: str) -> str:
+    """Each `simulate` needs it, so it is remembered by a hash of the files as they are, which is far quicker."""
+    parts: list[str | bytes] = [source.class_name]
+    reachable = source.reachable()
+    for root in source.roots:
+        for file in sorted(file for file in reachable if file.is_relative_to(root)):
+            content = without_layout(_for_compiler(file)) if root == places.LIBRARY else _read_bytes(file)
+            parts += [file.relative_to(root.parent).as_posix(), content]
+        for file in _resources(root):
+            parts += [file.relative_to(root.parent).as_posix(), _read_bytes(file)]
+    return digest(*parts)
+
+
+def _resources(root: Path) -> list[Path]:
+    images = places.LIBRARY / "Resources" / "Images"
+    return sorted(file for file in root.glob("Resources/**/*") if not file.is_relative_to(images) and file.is_file())
 
 
 def _for_compiler(file: Path) -> str:

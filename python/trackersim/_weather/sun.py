@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -42,11 +43,9 @@ def position(time: Array, site: Site) -> tuple[Array, Array]:
     """
     from pvlib import atmosphere, spa
 
-    knots = np.arange(time.min() // _EPHEMERIS_STEP, time.max() // _EPHEMERIS_STEP + 2) * _EPHEMERIS_STEP
-    sidereal, ascension, declination = spa.solar_position(knots, 0, 0, 0, 0, 0, 67.0, 0, numthreads=1, sst=True)[:3]
-    equation_of_time = (np.radians(sidereal - ascension) - solar_time(knots, 0) + np.pi) % (2 * np.pi) - np.pi
+    knots, equation_of_time, sin_declination = _ephemeris(time.min() // _EPHEMERIS_STEP, time.max() // _EPHEMERIS_STEP)
     hour = solar_time(time, site.longitude) + np.interp(time, knots, equation_of_time)
-    north = np.interp(time, knots, np.sin(np.radians(declination)))
+    north = np.interp(time, knots, sin_declination)
     radius = np.sqrt(1 - north**2)
     outward = radius * np.cos(hour)
     sin, cos = np.sin(np.radians(site.latitude)), np.cos(np.radians(site.latitude))
@@ -58,6 +57,17 @@ def position(time: Array, site: Site) -> tuple[Array, Array]:
     )
     fade = np.clip((elevation + 6) / (_SUNSET + 6), 0, 1)
     return 90 - elevation - refraction * fade, azimuth
+
+
+@lru_cache(maxsize=32)
+def _ephemeris(first_step: float, last_step: float) -> tuple[Array, Array, Array]:
+    """The times that bound these steps, and the equation of time (rad) and the sine of the declination at each."""
+    from pvlib import spa
+
+    knots = np.arange(first_step, last_step + 2) * _EPHEMERIS_STEP
+    sidereal, ascension, declination = spa.solar_position(knots, 0, 0, 0, 0, 0, 67.0, 0, numthreads=1, sst=True)[:3]
+    equation_of_time = (np.radians(sidereal - ascension) - solar_time(knots, 0) + np.pi) % (2 * np.pi) - np.pi
+    return knots, equation_of_time, np.sin(np.radians(declination))
 
 
 def across(centres: Array, step: float, site: Site, most: int = 6) -> Array:

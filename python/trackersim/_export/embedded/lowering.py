@@ -91,6 +91,7 @@ class _Lowering:
     def run(self) -> Dae:
         for name in self.elements:
             self._complete(name)
+        self._refuse_varying_parameters()
         data = self.flat.data
         self.dae.equations += self._equations(data["equations"], data["structured_equations"], self.scope)
         self.dae.initial_equations += self._equations(
@@ -184,8 +185,6 @@ class _Lowering:
         declaration, elements = self.declared[name], self.elements[name]
         attributes = {key: declaration.get(key) for key in ("nominal", "min", "max")}
         if self._is_parameter(name):
-            if any(map(self._varies, scalars(self._parameter(name)))):
-                raise self.flat.refuse(f"the parameter '{name}', which varies", declaration["source_span"])
             each(lambda variable, value: setattr(variable, "value", value), elements, self._parameter(name))
         else:
             attributes["start"] = declaration.get("start")
@@ -200,6 +199,13 @@ class _Lowering:
                 if any(map(self._varies, scalars(values))):
                     raise self.flat.refuse(f"a '{key}' of '{name}' that varies", first_span(node), "Use a parameter")
                 each(lambda variable, value, key=key: setattr(variable, key, value), elements, values)
+
+    def _refuse_varying_parameters(self) -> None:
+        """All are tested together first, since they share most of their expressions."""
+        parameters = self.dae.having("parameter", "calculated")
+        if self._varies(ca.vertcat(*(parameter.value for parameter in parameters), ca.SX(0))):
+            found = next(parameter for parameter in parameters if self._varies(parameter.value))
+            raise self.flat.refuse(f"the parameter '{found.name}', which varies", found.source["source_span"])
 
     def _look_up(self, name: str) -> Value | None:
         if name in self.elements:
