@@ -18,8 +18,8 @@ HOLDER = PART + "model H P p(final a=5); end H; model E extends P(final b=6); en
 
 def pytest_generate_tests(metafunc):
     if "name" in metafunc.fixturenames:
-        is_whole = metafunc.config.getoption("--whole-catalogue")
-        metafunc.parametrize("name", catalogue() if is_whole else ["accumulator"])
+        sample = ["accumulator", pytest.param("linear-actuator", marks=pytest.mark.slow)]
+        metafunc.parametrize("name", catalogue() if metafunc.config.getoption("--whole-catalogue") else sample)
 
 
 def as_written(monkeypatch):
@@ -27,17 +27,35 @@ def as_written(monkeypatch):
     monkeypatch.setattr(frontend, "with_numbered_parts", dict)
 
 
-def test_a_model_of_the_catalogue_gives_the_same_fmu(name, tmp_path, monkeypatch):
+def fmu_texts(name, folder):
     source = find_source(name)
+    ode, code = embedded.translate(source, folder)
+    return code, embedded.model_description(ode, source, "shell.c")
 
-    def texts(folder):
-        ode, code = embedded.translate(source, tmp_path / folder)
-        return code, embedded.model_description(ode, source, "shell.c")
 
-    quick = texts("once")
-    assert not (tmp_path / "once" / "written").exists()
+def test_a_model_of_the_catalogue_gives_the_same_fmu(name, tmp_path, monkeypatch):
+    quick = fmu_texts(name, tmp_path / "once")
+    assert [folder.name for folder in (tmp_path / "once").iterdir()] == ["quick"]
     as_written(monkeypatch)
-    assert quick == texts("twice")
+    assert quick == fmu_texts(name, tmp_path / "twice")
+
+
+@pytest.mark.parametrize(
+    "addition",
+    [
+        "Real z = time if volume > 1e-6;",
+        "Real z = time if volume > 1;",
+        "output Real z; equation if volume > 1e-6 then z = time; else z = 2*time; end if;",
+        "output Real z[integer(2 + volume)] = fill(time, integer(2 + volume));",
+        "output Real z(start=volume, fixed=true); equation der(z) = 1;",
+    ],
+)
+def test_a_model_whose_structure_follows_one_of_our_parameters_gives_the_same_fmu(addition, tmp_path, monkeypatch):
+    file = tmp_path / "M.mo"
+    file.write_text(f"model M extends SolarTrackers.Standalone.Accumulator; {addition} end M;")
+    quick = fmu_texts(file, tmp_path / "once")
+    as_written(monkeypatch)
+    assert quick == fmu_texts(file, tmp_path / "twice")
 
 
 @pytest.mark.parametrize(

@@ -25,7 +25,8 @@ SHEET_NAME = "build-sheet"  # of the files of a design that `design` did not nam
 SHEET_MANIFEST = ".trackersim-sheet.json"
 _SCREENING = (
     "This is a screening design. Welds, bolts, pins, buckling, fatigue, deflection, frost, your soil and the building "
-    "code are not checked. Have an engineer check it before you build it."
+    "code are not checked. Neither are the force of a drive's rod on the bearing beside it, the twist that tie rods "
+    "give the posts, and the wind on the arms of shades. Have an engineer check it before you build it."
 )
 
 

@@ -5,7 +5,7 @@ import os
 import re
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,8 +17,8 @@ import rumoca
 from trackersim._common import places
 from trackersim._common.errors import InputError
 from trackersim._export.embedded.diagnostics import explain, place, refuse_syntax_errors
-from trackersim._export.embedded.finals import are_finals_plain, final_ranges
-from trackersim._export.embedded.rewriting import with_numbered_parts, with_parted_modifiers, without_finals
+from trackersim._export.embedded.finals import are_finals_plain, final_phrases
+from trackersim._export.embedded.rewriting import plain_parameters, with_numbered_parts, with_parted_modifiers, without
 from trackersim._export.embedded.survey import Survey, Token, byte_code, survey
 from trackersim._export.source import Source
 
@@ -99,26 +99,37 @@ def flatten(source: Source, scratch: Path) -> Flat:
 def _flatten_twice(source: Source, texts: dict[Path, str], found: Survey, scratch: Path) -> Flat:
     """The first pass, with `final` in its place, finds what is final and refuses a modifier of it."""
     written = _load(source, texts, scratch / "written")[0]["variables"]
-    data, files = _load(source, without_finals(texts, found.tokens), scratch / "blanked")
+    blanked = without(texts, (phrase[0] for phrase in final_phrases(found.tokens)))
+    data, files = _load(source, blanked, scratch / "blanked")
     for name, variable in data["variables"].items():
         variable["is_final"] = written[name].get("evaluate")
     return Flat(source.class_name, data, files, texts, found)
 
 
 def _flatten_once(source: Source, texts: dict[Path, str], found: Survey, scratch: Path) -> Flat:
-    """Give the same result in half the time, where the text alone shows what is final."""
-    data, files = _load(source, without_finals(texts, found.tokens), scratch / "blanked")
-    ranges = final_ranges(found.tokens)
-
-    def is_final(span: Node | None) -> bool:
-        file = files.get(span["source"]) if span else None
-        return bool(span and file and any(span["start"] in each for each in ranges.get(file, ())))
-
+    """Give the same result in a quarter of the time, where the text alone shows what is final."""
+    finals, parameters = final_phrases(found.tokens), plain_parameters(found.tokens)
+    try:
+        data, files = _load(source, without(texts, (phrase[0] for phrase in finals + parameters)), scratch / "quick")
+    except InputError:
+        if not parameters:
+            raise
+        # Either rumoca needs the value of one of them, or the model has an error that is to be told truly.
+        data, files = _load(source, without(texts, (phrase[0] for phrase in finals)), scratch / "blanked")
+    is_final, is_parameter = _span_test(finals, files), _span_test(parameters, files)
     records = tuple(f"{name}." for name, record in data["record_instances"].items() if is_final(record["source_span"]))
     for name, variable in data["variables"].items():
         spans = (variable["source_span"], first_span(variable.get("binding")))
         variable["is_final"] = name.startswith(records) or any(map(is_final, spans))
+        if is_parameter(variable["source_span"]):
+            variable["variability"] = {"Parameter": {}}
     return Flat(source.class_name, data, files, texts, found)
+
+
+def _span_test(phrases: list[list[Token]], files: dict[int, Path]) -> Callable[[Node | None], bool]:
+    """Return a test of whether a span begins in one of these phrases."""
+    starts = {(token.file, token.start) for phrase in phrases for token in phrase}
+    return lambda span: span is not None and (files.get(span["source"]), span["start"]) in starts
 
 
 def _load(source: Source, texts: dict[Path, str], scratch: Path) -> tuple[Node, dict[int, Path]]:

@@ -4,12 +4,14 @@ Spans and tokens point into the text. So each change keeps every other byte in i
 """
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import pairwise
 from pathlib import Path
 
 from trackersim._common import places
-from trackersim._export.embedded.survey import Token, byte_code
+from trackersim._export.embedded.survey import Token, byte_code, phrase_at
 
+_PLAIN_TYPES = ("Real", "Boolean", "Units", "Design")  # the first word of each real or Boolean type
 _OF_PARTS = ("Item", "Carrier")  # the enumerations of the package Parts
 
 
@@ -22,13 +24,26 @@ def with_parted_modifiers(texts: Mapping[Path, str], joined: Mapping[Token, str]
     return changed
 
 
-def without_finals(texts: Mapping[Path, str], tokens: Sequence[Token]) -> dict[Path, str]:
-    """Return the texts with each `final` among the tokens blanked."""
+def without(texts: Mapping[Path, str], tokens: Iterable[Token]) -> dict[Path, str]:
+    """Return the texts with these tokens blanked."""
     blanked = {file: bytearray(text.encode()) for file, text in texts.items()}
     for token in tokens:
-        if token.text == "final":
-            blanked[token.file][token.start : token.start + len("final")] = b" " * len("final")
+        blanked[token.file][token.start : token.start + len(token.text)] = b" " * len(token.text)
     return {file: text.decode() for file, text in blanked.items()}
+
+
+def plain_parameters(tokens: Sequence[Token]) -> list[list[Token]]:
+    """Return the declarations of our library's real and Boolean parameters, each from the word `parameter` on.
+
+    rumoca evaluates every parameter some twenty times, which is half of its work on a tracker. We need none of those
+    values, so it is given these declarations as variables.
+    """
+    return [
+        phrase_at(tokens, at)
+        for at, (token, kind) in enumerate(pairwise(tokens))
+        if (token.text, token.depth) == ("parameter", 0) and kind.text in _PLAIN_TYPES
+        if token.file.is_relative_to(places.LIBRARY)
+    ]
 
 
 def with_numbered_parts(texts: Mapping[Path, str]) -> dict[Path, str]:

@@ -6,7 +6,7 @@ some calls without a word. Only the text shows that they were there.
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise, takewhile
 from pathlib import Path
@@ -134,6 +134,14 @@ def survey(class_name: str, texts: Mapping[Path, str]) -> Survey:
 def byte_code(text: str) -> str:
     """The code alone, with a character for each byte."""
     return code_only(text.encode().decode("latin-1"))
+
+
+def phrase_at(tokens: Sequence[Token], at: int) -> list[Token]:
+    """The tokens from this one to the end of its declaration or its modifier."""
+    depth = tokens[at].depth
+    ends = (";", ",") if depth else (";",)
+    later = (tokens[place] for place in range(at, len(tokens)))
+    return list(takewhile(lambda each: each.depth > depth or (each.depth == depth and each.text not in ends), later))
 
 
 def _tokens(file: Path, text: str) -> list[Token]:
