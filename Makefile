@@ -27,6 +27,7 @@ test-openmodelica: $(VENV)/.dev ## The tests that need omc. They fail without it
 
 compare: $(VENV)/.dev ## Export every model with both compilers, and compare a year of each
 	$(BIN)/pytest -m openmodelica tests/openmodelica/test_agreement.py --whole-catalogue
+	$(BIN)/pytest tests/export/test_flattening_routes.py --whole-catalogue
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
