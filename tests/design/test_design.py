@@ -112,7 +112,7 @@ def has_in_order(page, texts):
 def test_the_report_leads_with_the_answer_and_links_to_its_own_files(table, folder):
     page = (folder / "report.html").read_text(encoding="utf-8")
     assert has_in_order(
-        page, ["Build the Sunflower.mo tracker", "its build sheet", "35 m/s", "The ranking", "The prices"]
+        page, ["Build the Sunflower.mo tracker", "the build sheet", "35 m/s", "The ranking", "The prices"]
     )
     links = set(re.findall(r'(?:src|srcset|href)="(?!data:)(.*?)"', page))
     assert len(links) == 8 and all((folder / link).is_file() for link in links)
@@ -193,6 +193,12 @@ def test_the_workers_change_nothing_and_the_total_ends_at_the_cases_that_ran(tab
     monkeypatch.setattr("trackersim._report.design.design_sheets", lambda *_: {})
     assert design(folder, jobs=2, out=tmp_path)["parameters"].equals(table["parameters"])
     assert shown[-1] == (len(trackersim.read_results(tmp_path)), "best so far: Sunflower.mo, fixed-tilt")
+
+
+def test_a_design_wind_that_was_given_is_not_called_the_default(table, folder, tmp_path):
+    assert "35 m/s at 10 m: our default" in (folder / "report.html").read_text(encoding="utf-8")
+    design(folder, models="fixed-tilt", design_wind="35 m/s", budget=10, out=tmp_path)
+    assert "35 m/s at 10 m: as you asked" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
 def test_when_nothing_survives_it_says_so(folder):

@@ -79,7 +79,7 @@ class Requirements:
 
 def read_requirements(study: Study, folder: Path | None) -> Requirements:
     assert study.design
-    design_wind = read_design_wind(study.design.design_wind if study.design_wind is None else study.design_wind)
+    design_wind = read_design_wind(study.given_design_wind)
     application = application_of(study, folder) or DEFAULT
     module, notes = _read_module(study.parameters, application._collector_item)
     notes += _application_notes(application)

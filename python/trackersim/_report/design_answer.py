@@ -86,7 +86,8 @@ def conditions(ranking: Ranking) -> str:
     else:
         texts = [f"For a {kind} of {size}." if count == 1 else f"For {count} {kind}s of {size}."]
         texts += [f"Parts and break-even are per {kind}."] * (count > 1)
-    origin = "as you asked" if requirements.asked_wind != DESIGN_WIND else "our default, which may not be your site's"
+    is_default = requirements.study.given_design_wind == DESIGN_WIND
+    origin = "our default, which may not be your site's" if is_default else "as you asked"
     if requirements.design_wind.is_mean:
         origin = f"that of your 10-minute mean of {requirements.design_wind.speed:.3g} m/s"
     origin = "the weather's own" if requirements.wind > requirements.asked_wind else origin

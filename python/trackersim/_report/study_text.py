@@ -229,7 +229,10 @@ def _best(results: StudyResults, case: Case) -> Answer:
     text = aim + (
         f", of those with {' and '.join(limit.text for limit in criteria.limits)}." if criteria.limits else "."
     )
+    is_alone = len(results.cases) == 1
+    if is_alone:
+        text = f"Its {case.setup.words(key)} is {case.setup.text(key, summary[key])}."
     if case.setup.simulator.is_tracker and not key.startswith("gain_vs_"):
         gains = (case.setup.text(gain, summary[gain]) for gain in ("gain_vs_horizontal", "gain_vs_fixed_tilt"))
         text += " Its gain is {} over a horizontal panel and {} over the best fixed tilt.".format(*gains)
-    return Answer(f"Best design: {name_of(case, results)}.", text)
+    return Answer(f"{'Design' if is_alone else 'Best design'}: {name_of(case, results)}.", text)

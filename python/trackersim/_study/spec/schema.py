@@ -214,6 +214,11 @@ class Study(_Table):
     checks: list[Check] = []
 
     @property
+    def given_design_wind(self) -> Any:
+        """The design wind as it was written, above the tables or in [design]."""
+        return self.design.design_wind if self.design and self.design_wind is None else self.design_wind
+
+    @property
     def kind(self) -> str:
         return next((name for name in _SEARCHES if getattr(self, name)), "sweep")
 
