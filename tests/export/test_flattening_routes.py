@@ -25,6 +25,7 @@ def pytest_generate_tests(metafunc):
 def as_written(monkeypatch):
     monkeypatch.setattr(frontend, "are_finals_plain", lambda *_: False)
     monkeypatch.setattr(frontend, "with_numbered_parts", dict)
+    monkeypatch.setattr(frontend, "plain_parameters", lambda _: [])
 
 
 def fmu_texts(name, folder):
@@ -69,6 +70,7 @@ def test_a_model_whose_structure_follows_one_of_our_parameters_gives_the_same_fm
         ("P p[2](each final a=8);", "p[1].b p[2].b"),
         ("final model F end F; parameter Real k=1; Real z=k;", "k"),
         ("final P p;", None),
+        ("model F extends H(p(final b=8)); end F; F f;", ""),
     ],
 )
 def test_the_same_parameters_can_be_set(declarations, settable, monkeypatch):

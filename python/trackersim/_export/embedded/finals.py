@@ -17,17 +17,20 @@ def final_phrases(tokens: Sequence[Token]) -> list[list[Token]]:
     return [phrase_at(tokens, at) for at, token in enumerate(tokens) if token.text == "final"]
 
 
+def is_plain(phrase: Sequence[Token], texts: Mapping[Path, str]) -> bool:
+    """Whether such a phrase declares a parameter or gives a value, so that it is clear what it makes final."""
+    first = phrase[0]
+    if not first.depth:
+        return bool(_DECLARATION.match(texts[first.file].encode(), first.start))
+    words = {token.text for token in phrase if token.depth == first.depth}
+    return "=" in words and words.isdisjoint(("redeclare", "replaceable"))
+
+
 def are_finals_plain(texts: Mapping[Path, str], found: Survey) -> bool:
-    """Whether each `final` declares a parameter or gives a value, and no modifier may change what is final."""
-    for first, *rest in final_phrases(found.tokens):
-        if first.depth:
-            words = {token.text for token in rest if token.depth == first.depth}
-            is_plain = "=" in words and words.isdisjoint(("redeclare", "replaceable"))
-        else:
-            is_plain = bool(_DECLARATION.match(texts[first.file].encode(), first.start))
-        if not is_plain:
-            return False
-    return all(found.finals.isdisjoint(_reached(modifier, found)) for modifier in found.modifiers)
+    """Whether each `final` is plain, and no modifier may change what is final."""
+    return all(is_plain(phrase, texts) for phrase in final_phrases(found.tokens)) and all(
+        found.finals.isdisjoint(_reached(modifier, found)) for modifier in found.modifiers
+    )
 
 
 def _reached(modifier: Modifier, found: Survey) -> Iterator[tuple[str, tuple[str, ...]]]:

@@ -17,7 +17,7 @@ import rumoca
 from trackersim._common import places
 from trackersim._common.errors import InputError
 from trackersim._export.embedded.diagnostics import explain, place, refuse_syntax_errors
-from trackersim._export.embedded.finals import are_finals_plain, final_phrases
+from trackersim._export.embedded.finals import are_finals_plain, final_phrases, is_plain
 from trackersim._export.embedded.rewriting import plain_parameters, with_numbered_parts, with_parted_modifiers, without
 from trackersim._export.embedded.survey import Survey, Token, byte_code, survey
 from trackersim._export.source import Source
@@ -85,45 +85,43 @@ def flatten(source: Source, scratch: Path) -> Flat:
     texts = {file: text for file, text in source.texts().items() if file in reachable}
     refuse_syntax_errors({file: text for file, text in texts.items() if not file.is_relative_to(places.LIBRARY)})
     found = survey(source.class_name, texts)
-    route = _flatten_once if are_finals_plain(texts, found) else _flatten_twice
+    needs_first_pass = not are_finals_plain(texts, found)
     if found.joined:
         texts = with_parted_modifiers(texts, found.joined)
         found = survey(source.class_name, texts)
-    flat = route(source, with_numbered_parts(texts), found, scratch)
-    for variable in flat.data["variables"].values():
-        if variable.get("binding") and "Parameter" in variable["variability"]:
-            variable["start"] = None  # a folded copy of the binding
-    return flat
+    texts = with_numbered_parts(texts)
+    # With `final` in its place, rumoca refuses a modifier of what is final, and marks most of what is.
+    written = _load(source, texts, scratch / "written")[0]["variables"] if needs_first_pass else {}
+    data, files = _load_simplified(source, texts, found.tokens, scratch)
 
-
-def _flatten_twice(source: Source, texts: dict[Path, str], found: Survey, scratch: Path) -> Flat:
-    """The first pass, with `final` in its place, finds what is final and refuses a modifier of it."""
-    written = _load(source, texts, scratch / "written")[0]["variables"]
-    blanked = without(texts, (phrase[0] for phrase in final_phrases(found.tokens)))
-    data, files = _load(source, blanked, scratch / "blanked")
-    for name, variable in data["variables"].items():
-        variable["is_final"] = written[name].get("evaluate")
-    return Flat(source.class_name, data, files, texts, found)
-
-
-def _flatten_once(source: Source, texts: dict[Path, str], found: Survey, scratch: Path) -> Flat:
-    """Give the same result in a quarter of the time, where the text alone shows what is final."""
-    finals, parameters = final_phrases(found.tokens), plain_parameters(found.tokens)
-    try:
-        data, files = _load(source, without(texts, (phrase[0] for phrase in finals + parameters)), scratch / "quick")
-    except InputError:
-        if not parameters:
-            raise
-        # Either rumoca needs the value of one of them, or the model has an error that is to be told truly.
-        data, files = _load(source, without(texts, (phrase[0] for phrase in finals)), scratch / "blanked")
-    is_final, is_parameter = _span_test(finals, files), _span_test(parameters, files)
+    is_final = _span_test([phrase for phrase in final_phrases(found.tokens) if is_plain(phrase, texts)], files)
     records = tuple(f"{name}." for name, record in data["record_instances"].items() if is_final(record["source_span"]))
     for name, variable in data["variables"].items():
         spans = (variable["source_span"], first_span(variable.get("binding")))
-        variable["is_final"] = name.startswith(records) or any(map(is_final, spans))
+        is_marked = written.get(name, {}).get("evaluate")
+        variable["is_final"] = is_marked or name.startswith(records) or any(map(is_final, spans))
+        if variable.get("binding") and "Parameter" in variable["variability"]:
+            variable["start"] = None  # a folded copy of the binding
+    return Flat(source.class_name, data, files, texts, found)
+
+
+def _load_simplified(
+    source: Source, texts: dict[Path, str], tokens: list[Token], scratch: Path
+) -> tuple[Node, dict[int, Path]]:
+    """Like `_load`, with `final` blanked. Our plain parameters are flattened as variables, and then restored."""
+    texts, parameters = without(texts, (phrase[0] for phrase in final_phrases(tokens))), plain_parameters(tokens)
+    try:
+        data, files = _load(source, without(texts, (phrase[0] for phrase in parameters)), scratch / "quick")
+    except InputError:
+        if not parameters:
+            raise
+        # Either rumoca needs the value of one of them, or the model has an error, which this text names correctly.
+        return _load(source, texts, scratch / "blanked")
+    is_parameter = _span_test(parameters, files)
+    for variable in data["variables"].values():
         if is_parameter(variable["source_span"]):
             variable["variability"] = {"Parameter": {}}
-    return Flat(source.class_name, data, files, texts, found)
+    return data, files
 
 
 def _span_test(phrases: list[list[Token]], files: dict[int, Path]) -> Callable[[Node | None], bool]:
