@@ -14,7 +14,7 @@ from trackersim._study.spec.schema import DesignSpec
 REQUEST = ("--weather=miami", "--set=panelWidth=1.13", "--set=panelLength=1.72", "--set=panelMass=21", "--jobs=2")
 SHARES = {"from an empty cache": 0.4, "once built": 0.6}  # the targets, of the earlier commit's time
 SEEDS = (0, 1, 2)
-LEADERS = 3
+LEADERS = 5  # the two fixed racks and the three best trackers
 
 
 def measure_time(choice: Choice) -> Iterator[Figure]:

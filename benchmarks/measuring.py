@@ -1,5 +1,6 @@
 """What the parts of the benchmark share."""
 
+import math
 import os
 import subprocess
 import sys
@@ -27,6 +28,7 @@ IRRADIATION_BAR = 1e-3
 MOST_MEGABYTES = 400  # of a worker
 DESIGNS = 16
 SPREAD = 0.15
+_TEMPERATURE_SCALE = 20.0  # K, of which a temperature varies by that share
 
 
 class Choice(NamedTuple):
@@ -93,9 +95,11 @@ def varied_designs(simulator: Simulator, count: int = DESIGNS) -> list[Values]:
         for name, search in searches.items():
             parameter = simulator.parameters[name]
             if name == "axisTilt" and search.low < search.high:
-                design[name] = random.uniform(search.low, (search.low + search.high) / 2)
+                if parameter.default != math.pi / 2:  # a drive that is set for a vertical axis would stick on another
+                    design[name] = random.uniform(search.low, (search.low + search.high) / 2)
             elif isinstance(parameter.default, float) and search.low < search.high and not search.for_strength:
-                design[name] = parameter.nearest(parameter.default * (1 + random.uniform(-SPREAD, SPREAD)))
+                scale = _TEMPERATURE_SCALE if parameter.unit == "K" and parameter.default > 200 else parameter.default
+                design[name] = parameter.nearest(parameter.default + scale * random.uniform(-SPREAD, SPREAD))
         with suppress(trackersim.SimulationError):  # it cannot be built
             simulator.inspect(design)
             designs.append(design)

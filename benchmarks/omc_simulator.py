@@ -42,9 +42,10 @@ SOLVERS = ("cvode", "dassl", "ida", "gbode")
 TOLERANCES = (1e-3, 1e-4, 3e-5, 1e-5, 3e-6, 1e-6, 3e-7, 1e-7, 1e-8)
 TRIAL = ("03-20", 42)  # the start and the days on which its setting is chosen
 ANGLE_FLOOR = 1e-3  # deg; a smaller error counts as this
+LEAST_SWING = 0.5  # rad; a design that stays on its stop would be too easy
 TARGET = 200
 _TRUE_TOLERANCE = 1e-7
-_TIME_LIMIT = 600.0  # s
+_TIME_LIMIT = 60.0  # s
 _WHAT = "A year in a sweep, times as fast as OpenModelica's simulator at equal accuracy"
 
 
@@ -97,8 +98,8 @@ class Peer:
         seconds = after.children_user + after.children_system - before.children_user - before.children_system
         return Run(solver, tolerance, seconds, error_of(self._recorded(), self._truth, self._simulator))
 
-    def fastest(self) -> tuple[Run | None, Run | None]:
-        """Return its fastest run that is as close in angle as ours, and its fastest within IRRADIATION_BAR."""
+    def fastest(self) -> tuple[list[Run], list[Run]]:
+        """Return its runs that are as close in angle as ours, and those within IRRADIATION_BAR, the fastest first."""
         runs: list[Run] = []
         equal: list[Run] = []
         for solver in SOLVERS:
@@ -112,8 +113,12 @@ class Peer:
                         break
         assert runs, f"{self._program} fails with every solver"
         rough = [run for run in runs if run.errors[0] <= IRRADIATION_BAR]
-        first, second = (min(each, key=lambda run: run.seconds, default=None) for each in (equal, rough))
+        first, second = (sorted(each, key=lambda run: run.seconds) for each in (equal, rough))
         return first, second
+
+    def first_to_finish(self, settings: Sequence[Run]) -> Run | None:
+        """Return the run with the first of these runs' settings that gets through this weather."""
+        return next(filter(None, (self.run(each.solver, each.tolerance) for each in settings)), None)
 
     def _recorded(self) -> Motion:
         """Read the result file. It stores each name as a column of letters, and an alias as a signed reference."""
@@ -142,14 +147,16 @@ def measure(choice: Choice) -> Iterator[Figure]:
             continue
         designs, program = varied_designs(simulator), _build(model, simulator.outputs)
         ours = sweep_time(simulator, designs, simd.width())[0]
+        design = next(each for each in designs if np.ptp(simulator._move(each).signals["angle"]) > LEAST_SWING)
         with tempfile.TemporaryDirectory() as folder:
-            settings = Peer(program, Simulator(fmu, trial), designs[0], Path(folder)).fastest()
-            peer = Peer(program, simulator, designs[0], Path(folder))
-            runs = [setting and peer.run(setting.solver, setting.tolerance) for setting in settings]
+            settings = Peer(program, Simulator(fmu, trial), design, Path(folder)).fastest()
+            peer = Peer(program, simulator, design, Path(folder))
+            runs = [peer.first_to_finish(each) for each in settings]
         cells = [f"`{model}`", f"{1000 * ours:.0f} ({_errors_text(peer.our_errors)})"]
-        for run, lead in zip(runs, leads, strict=True):
+        for run, tried, lead in zip(runs, settings, leads, strict=True):
             lead |= {model: run.seconds / ours} if run else {}
-            cells += [str(run), f"**{lead[model]:.0f}×**"] if run else ["no solver does it", ""]
+            lack = "it fails within the year" if tried else "no setting is so accurate"
+            cells += [str(run), f"**{lead[model]:.0f}×**"] if run else [lack, ""]
         print_row(cells)
     yield ratio_figure(_WHAT, leads[0], TARGET)
     yield ratio_figure("The same, if that simulator need only be within 0.1 % in irradiation", leads[1])
