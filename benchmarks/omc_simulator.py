@@ -68,10 +68,10 @@ class Peer:
         self._program, self._simulator, self._folder = program.resolve(), simulator, folder.resolve()
         self._truth = Simulator(simulator.fmu, simulator.conditions, tolerance=_TRUE_TOLERANCE)._move(design)
         self.our_errors = error_of(simulator._move(design), self._truth, simulator)
-        (names, table), settings = simulator._stimulus(design)
+        inputs, settings = simulator._stimulus(design)
         self._overrides = ",".join(f"{name}={str(value).lower()}" for name, value in settings.items())
-        header = ",".join(["time", *names])
-        np.savetxt(folder / "in.csv", np.column_stack([simulator.time, table]), "%.9g", ",", header=header, comments="")
+        header, table = ",".join(["time", *inputs]), np.column_stack([simulator.time, *inputs.values()])
+        np.savetxt(folder / "in.csv", table, "%.9g", ",", header=header, comments="")
 
     def run(self, solver: str, tolerance: float, limit: float = _TIME_LIMIT) -> Run | None:
         """Return None if it fails, or takes longer than `limit` seconds."""

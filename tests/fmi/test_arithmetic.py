@@ -69,7 +69,7 @@ def test_a_lane_gives_the_same_bits_whatever_its_neighbours_meet(fmu, points, wi
         pytest.skip("the processor has narrower vectors")
     some = points[:, 1::7]
     designs = [{"a": a, "b": b} for a, b in some.T]
-    given = (fmu, np.arange(2.0), ([], np.empty((2, 0))), designs, OUTPUTS)
+    given = (fmu, np.arange(2.0), {}, designs, OUTPUTS)
     found = dict(simd.run_simd(simd.kernel(fmu, OUTPUTS), *given, read=[], tolerance=1e-4, clock=str))
     vector = np.array([[found[place].signals[name][-1] for place in range(len(designs))] for name in OUTPUTS])
     np.testing.assert_array_equal(vector, evaluate(fmu, some, lambda instance: instance.get(OUTPUTS)))

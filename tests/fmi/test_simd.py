@@ -15,8 +15,9 @@ import trackersim
 from support import conditions, simulator
 from trackersim import InputError, SimulationError, build
 from trackersim._common import cc
-from trackersim._fmi import open_fmu, run, simd
+from trackersim._fmi import native, open_fmu, run, simd
 from trackersim._model import declarations
+from trackersim._simulation import Simulator
 from trackersim._study.execution import batching
 
 PROBE = Path(__file__).with_name("Probe.mo")
@@ -36,7 +37,7 @@ def eager(monkeypatch):
 
 
 def together(fmu, designs, outputs, **options):
-    what = (fmu, TIME, (["u"], TIME[:, None]), designs, outputs)
+    what = (fmu, TIME, {"u": TIME}, designs, outputs)
     clock = "{:.6g} s".format
     return dict(simd.run_simd(simd.kernel(fmu, outputs), *what, read=["omega"], tolerance=1e-4, clock=clock, **options))
 
@@ -83,6 +84,22 @@ def test_a_trackers_cautions_and_other_inner_variables_can_be_recorded(more):
         single = days.run(designs[place])
         assert (result.summary, result.warnings) == (single.summary, single.warnings)
         pd.testing.assert_frame_equal(result.timeseries, single.timeseries, check_exact=True)
+
+
+def test_a_case_runs_again_without_the_scalar_engine_once_the_vector_one_is_compiled(monkeypatch):
+    days, design = simulator("two-phase", "greensboro", "06-01", 1), {"axisTilt": 0.3}
+    single = days.run(design)
+    assert days.kernel(2) and single.notes
+    monkeypatch.delattr(native, "stepper")
+    again = days.run_case(design)
+    assert (again.summary, again.warnings, again.notes) == (single.summary, single.warnings, single.notes)
+    pd.testing.assert_frame_equal(again.timeseries, single.timeseries, check_exact=True)
+
+
+def test_the_simulators_of_one_weather_share_its_signals():
+    first = simulator("bimetal", "greensboro", "06-01", 1)
+    second = Simulator(open_fmu(build("gas-oil")), first.conditions)
+    assert np.shares_memory(*(each._stimulus({})[0]["airTemperature"] for each in (first, second)))
 
 
 def test_a_study_is_the_same_at_any_width_and_number_of_workers(eager, monkeypatch, tmp_path):

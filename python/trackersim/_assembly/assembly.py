@@ -46,6 +46,11 @@ class Component:
         sizes = self.part.sizes
         return self.position is not None and "length" in sizes and ("diameter" in sizes or "width" in sizes)
 
+    @cached_property
+    def axes(self) -> np.ndarray:
+        """The unit vectors along the width, the length and the thickness of a piece, in the carrier's coordinates."""
+        return _axes(self.direction, self.twist)
+
     @property
     def lengths(self) -> np.ndarray:
         """The length of the pieces at each place of the pattern along y."""
@@ -120,7 +125,7 @@ class Assembly:
 
     def _pieces(self, each: Component, poses: Sequence[Pose], matrices: Mapping[str, np.ndarray]) -> Solids:
         sizes, matrix = each.part.sizes, matrices["head" if each.part.carrier == "both" else each.part.carrier]
-        axes = np.tile(_axes(each.direction, each.twist), (each.set_size, 1, 1))
+        axes = np.tile(each.axes, (each.set_size, 1, 1))
         if each.mirrored:
             axes[each.set_size // 2 :] *= _MIRROR
         lengths = np.resize(each.lengths, each.set_size)

@@ -185,6 +185,10 @@ class CandidateBuilder:
             self._points = np.vstack([self._points, point])
         return candidate
 
+    def forget_candidates(self) -> None:
+        """Drop the earlier candidates, from which sizing starts. Each holds some hundreds of the model's values."""
+        self._candidates, self._points = [], self._points[:0]
+
     def trimmed(self, candidate: Candidate) -> Candidate:
         """The design with each size made sure to be the least, which `candidate` only estimates."""
         if candidate.violation:

@@ -60,4 +60,6 @@ class Scheduler:
 
 
 def _key(setup: Setup, values: Values) -> object:
-    return setup, frozenset(values.items())
+    """One flat tuple, which takes much less memory than a set of pairs."""
+    names = sorted(values)
+    return setup, *names, *(values[name] for name in names)

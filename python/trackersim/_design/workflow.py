@@ -19,6 +19,7 @@ from trackersim._design.selection import SelectedDesign, select_design
 from trackersim._design.standings import LEADERS, Standings
 from trackersim._design.verification import verify_winners
 from trackersim._design.what_if import what_if
+from trackersim._parallel.memory import release_memory
 from trackersim._parallel.progress import say
 from trackersim._study.execution.runner import Runner
 from trackersim._study.spec.schema import MAX_CASES, Study
@@ -62,6 +63,9 @@ def execute_design(
         notes = [*requirements.notes, *_assembly_notes(rows), *(text for agrees, text in checks if not agrees)]
         confirmed = [text for agrees, text in checks if agrees]
         limits = what_if(rows, application) if application else []
+        for each in mechanisms:
+            each.builder.forget_candidates()
+        release_memory()  # before the workers that make the build sheets are forked
         yield Ranking(requirements, rows, notes, confirmed, shifts.cases, runner.reused, limits)
 
 

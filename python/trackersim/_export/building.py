@@ -1,9 +1,6 @@
 """`build`: choose the compiler, build several models at once, and cache each FMU by all that goes into it."""
 
-import ctypes
-import gc
 import os
-import platform
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing
 from dataclasses import dataclass
@@ -17,6 +14,7 @@ from trackersim._common.files import check_writable, write_files
 from trackersim._export import openmodelica
 from trackersim._export.catalogue import catalogue
 from trackersim._export.source import Source, find_source
+from trackersim._parallel.memory import release_memory
 from trackersim._parallel.pool import Pool, cores
 from trackersim._parallel.progress import Progress, say
 from trackersim._parallel.worker import Lost
@@ -74,15 +72,8 @@ class _Builder:
 
     def _run(self, build: _Build) -> str | None:
         result = build.attempt(quiet=True)
-        _release_memory()
+        release_memory()  # a worker would else grow by some 50 MB with each model
         return str(result) if isinstance(result, InputError) else None
-
-
-def _release_memory() -> None:
-    """Give back what a build has used. A worker would else grow by some 50 MB with each model."""
-    gc.collect()
-    if platform.libc_ver()[0] == "glibc":
-        ctypes.CDLL(None).malloc_trim(0)
 
 
 def build(model: str | os.PathLike[str], compiler: str | None = None, *, platforms: Sequence[str] = ()) -> Path:

@@ -64,7 +64,7 @@ def choose_tolerance(tolerance: object, engine: str) -> float:
 def run(
     fmu: Fmu,
     time: np.ndarray,
-    inputs: Mapping[str, np.ndarray | float] | tuple[Sequence[str], np.ndarray] | None = None,
+    inputs: Mapping[str, np.ndarray | float] | None = None,
     parameters: Mapping[str, Value] | None = None,
     outputs: Sequence[str] | None = None,
     *,
@@ -75,12 +75,12 @@ def run(
 ) -> Motion:
     """Run a fresh instance over `time` (s, increasing), with the inputs interpolated linearly.
 
-    `inputs` gives each input an array or a constant, or is the names and a ready table with a row a sample. Values
-    are in the FMU's units, and are not checked. `outputs` are the variables to record, by default the FMU's outputs;
-    `read` are parameters to read back. `clock` words a time for messages.
+    `inputs` gives each input an array or a constant. Values are in the FMU's units, and are not checked. `outputs` are
+    the variables to record, by default the FMU's outputs; `read` are parameters to read back. `clock` words a time for
+    messages.
     """
     time = np.ascontiguousarray(time, dtype=float)
-    names, table = inputs if isinstance(inputs, tuple) else input_table(inputs or {}, len(time))
+    names, table = _input_table(inputs or {}, len(time))
     outputs = fmu.having("output") if outputs is None else outputs
     watched = list(dict.fromkeys([*outputs, *fmu.cautions]))
     chosen = choose_engine(fmu, engine)
@@ -117,7 +117,7 @@ def run(
     )
 
 
-def input_table(inputs: Mapping[str, np.ndarray | float], samples: int) -> tuple[list[str], np.ndarray]:
+def _input_table(inputs: Mapping[str, np.ndarray | float], samples: int) -> tuple[list[str], np.ndarray]:
     """The inputs' names, and their values with a row a sample."""
     table = np.empty((samples, len(inputs)))
     for index, values in enumerate(inputs.values()):

@@ -94,7 +94,7 @@ def run_simd(
     library: Any,
     fmu: Fmu,
     time: np.ndarray,
-    inputs: tuple[Sequence[str], np.ndarray],
+    inputs: Mapping[str, np.ndarray],
     designs: Sequence[Mapping[str, Value]],
     outputs: Sequence[str],
     *,
@@ -107,14 +107,13 @@ def run_simd(
 
     `library` is from `kernel`. A design may also hold inputs that are not fed, and has `limit` CPU seconds of stepping.
     """
-    names, table = inputs
-    fed, watched = (np.array([fmu.variables[n].valueReference for n in group], np.uintp) for group in (names, outputs))
+    fed, watched = (np.array([fmu.variables[n].valueReference for n in group], np.uintp) for group in (inputs, outputs))
     values, peaks = np.zeros(library.count_of_values() + 1), np.zeros(len(outputs))
-    arrays = (fed, watched, _intervals(time, table), values, peaks)
+    arrays = (fed, watched, _intervals(time, list(inputs.values())), values, peaks)
     shared = _Shared((len(time), len(fed), len(watched), len(watched)), tuple(a.ctypes.data for a in arrays), tolerance)
     room = np.zeros(library.size_of_run() + _ALIGNMENT, np.uint8)
     run = c_void_p(room.ctypes.data + -room.ctypes.data % _ALIGNMENT)
-    first_inputs = dict(zip(names, table[0], strict=True))
+    first_inputs = {name: column[0] for name, column in inputs.items()}
     waiting, busy, spent = list(enumerate(designs))[::-1], dict[int, _Lane](), 0.0
 
     def fill(place: int, number: int, design: Mapping[str, Value]) -> SimulationError | None:
@@ -173,11 +172,12 @@ def run_simd(
             vacate(place)
 
 
-def _intervals(time: np.ndarray, table: np.ndarray) -> np.ndarray:
+def _intervals(time: np.ndarray, columns: Sequence[np.ndarray]) -> np.ndarray:
     """A row a sample: its time, the span to the next, then each input and its rate."""
-    rows = np.zeros((len(time), 2 + 2 * table.shape[1]))
-    rows[:, 0], rows[:-1, 1], rows[:, 2::2] = time, np.diff(time), table
-    np.divide(table[1:] - table[:-1], rows[:-1, 1:2], out=rows[:-1, 3::2])
+    rows, spans = np.zeros((len(time), 2 + 2 * len(columns))), np.diff(time)
+    rows[:, 0], rows[:-1, 1] = time, spans
+    for place, column in enumerate(columns, start=1):
+        rows[:, 2 * place], rows[:-1, 2 * place + 1] = column, np.diff(column) / spans
     return rows
 
 

@@ -135,7 +135,8 @@ class DesignData:
 
     def search_range(self, name: str) -> tuple[float, ...]:
         """Return the lower bound, the upper bound and the step of one search range."""
-        return tuple(self.values[f"{name}Search[{place}]"] for place in (1, 2, 3))
+        low, high, step = range_variables(name)
+        return self.values[low], self.values[high], self.values[step]
 
     @property
     def tolerances(self) -> dict[str, float]:

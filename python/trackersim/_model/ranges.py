@@ -4,6 +4,7 @@ The library's types in `Design` mark them by their nominal value. The released c
 """
 
 from enum import StrEnum
+from functools import cache
 
 from trackersim._fmi import Fmu
 
@@ -20,6 +21,7 @@ NOMINALS = {101: Mark.SEARCH_RANGE, 102: Mark.STRENGTH_RANGE, 103: Mark.TOLERANC
 RANGES = (Mark.SEARCH_RANGE, Mark.STRENGTH_RANGE)
 
 
+@cache
 def range_variables(parameter: str) -> tuple[str, ...]:
     """The variables that hold the lower bound, the upper bound and the step of a parameter's range."""
     return tuple(f"{parameter}Search[{place}]" for place in (1, 2, 3))

@@ -24,7 +24,6 @@ from trackersim._fmi import (
     simd,
 )
 from trackersim._fmi.parameters import Value
-from trackersim._fmi.running import input_table
 from trackersim._model import DesignData
 from trackersim._model.design_wind import read_design_wind
 from trackersim._simulation.bundle import Experiment
@@ -85,8 +84,8 @@ class Simulator:
         fed, self.unfed = wire(fmu, conditions, inputs or {})
         if self.grid:
             fed = {name: self.grid.interpolate(values) for name, values in fed.items()}
-        self._fed, self._table = input_table(fed, len(self.time))
-        self.dimensions = ParameterMap(fmu, conditions, dict(zip(self._fed, self._table[0], strict=True)))
+        self._fed = fed  # mostly the weather's own arrays, which all the simulators of a study share
+        self.dimensions = ParameterMap(fmu, conditions, _at_start(fed))
         # An input that nothing feeds can be set, and swept, like a parameter.
         self.parameters = self.dimensions.settable | self.unfed
         self.engine = choose_engine(fmu, engine)
@@ -111,8 +110,8 @@ class Simulator:
 
     def assembly(self, values: Mapping[str, Value]) -> Assembly:
         """Return a design's parts in their places, with no run. The values have been through `resolve`."""
-        (names, table), settings = self._stimulus(values)
-        return read_assembly(self.fmu, settings, dict(zip(names, table[0], strict=True)))
+        inputs, settings = self._stimulus(values)
+        return read_assembly(self.fmu, settings, _at_start(inputs))
 
     def notes(self, given: Mapping[str, object]) -> list[str]:
         """Return remarks on how the run is set up. Unlike a result's warnings, they find no fault with the design."""
@@ -132,6 +131,13 @@ class Simulator:
     def run(self, parameters: Mapping[str, object] | None = None) -> Result:
         values = self.resolve(parameters)
         return replace(self._result(values, self._move(values)), notes=tuple(self.notes(values)))
+
+    def run_case(self, values: Mapping[str, Value]) -> Result:
+        """Like `run`, for a case of a study. If the study compiled the vector engine, it needs no other."""
+        [(_, result)] = self.run_many([values])
+        if isinstance(result, SimulationError):
+            raise result
+        return replace(result, notes=tuple(self.notes(values)))
 
     @cached_property
     def suits_simd(self) -> bool:
@@ -212,16 +218,15 @@ class Simulator:
         return self.grid.conditions.index[self.grid.output_rows]
 
     def _experiment(self, values: Mapping[str, Value], motion: Motion) -> Experiment:
-        (names, table), settings = self._stimulus(values)
-        inputs, title = dict(zip(names, table.T, strict=True)), f"{self.conditions.name} from {self._clock(0)}"
+        inputs, settings = self._stimulus(values)
+        title = f"{self.conditions.name} from {self._clock(0)}"
         return Experiment(self.fmu.path, self.fmu.digest, title, self.time, inputs, settings, motion.signals)
 
-    def _stimulus(self, values: Mapping[str, Value]) -> tuple[tuple[list[str], np.ndarray], dict[str, Value]]:
-        """Return what the FMU is given for a design: the names and the table of its inputs, and its parameters."""
-        held = {name: float(value) for name, value in values.items() if name in self.unfed}
-        table = np.hstack([self._table, input_table(held, len(self._table))[1]]) if held else self._table
+    def _stimulus(self, values: Mapping[str, Value]) -> tuple[dict[str, np.ndarray], dict[str, Value]]:
+        """Return what the FMU is given for a design: its inputs, and its parameters."""
+        held = {name: np.full(len(self.time), float(value)) for name, value in values.items() if name in self.unfed}
         settings = self.dimensions.settings({name: value for name, value in values.items() if name not in held})
-        return ([*self._fed, *held], table), settings
+        return self._fed | held, settings
 
     def _move(self, values: Mapping[str, Value]) -> Motion:
         return run(
@@ -240,7 +245,7 @@ class Simulator:
     ) -> Iterator[tuple[int, Motion | SimulationError]]:
         if library := self.kernel(len(designs)):
             settings = [self.dimensions.settings(values) for values in designs]
-            given = (self.fmu, self.time, (self._fed, self._table), settings, self.outputs)
+            given = (self.fmu, self.time, self._fed, settings, self.outputs)
             yield from simd.run_simd(
                 library, *given, read=self._read, tolerance=self.tolerance, clock=self._clock, limit=limit
             )
@@ -273,3 +278,7 @@ class Simulator:
         if not chosen:
             raise InputError(f"The FMU '{self.fmu.path.name}' has no outputs. Name the variables to record (--output).")
         return list(dict.fromkeys(chosen))
+
+
+def _at_start(inputs: Mapping[str, np.ndarray]) -> dict[str, float]:
+    return {name: float(values[0]) for name, values in inputs.items()}

@@ -137,7 +137,7 @@ class Case:
 
     def result(self) -> Result:
         """Run it again in this process, for its time series."""
-        return self.setup.simulator.run(self.values)
+        return self.setup.simulator.run_case(self.values)
 
 
 def as_cell(sources: Mapping[str, Any], name: str, value: Any) -> Any:
