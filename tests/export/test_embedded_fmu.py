@@ -20,6 +20,9 @@ from fmpy.fmi2 import FMU2Model, FMU2Slave
 from fmpy.validation import validate_fmu
 
 import trackersim
+from trackersim._common import cc
+from trackersim._export import embedded
+from trackersim._export.source import find_source
 from trackersim._fmi import open_fmu, run
 from trackersim._fmi.instance import Instance
 
@@ -164,6 +167,28 @@ def test_casadi_loads_and_integrates_it(fmu):
     x = ca.MX.sym("x")
     run = ca.integrator("run", "cvodes", {"x": x, "ode": rates(x, 1)}, 0, 4, {"reltol": 1e-9})
     assert float(run(x0=0)["xf"]) == pytest.approx(1 - np.exp(-2), rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("host", "targets", "filed"),
+    [
+        ("aarch64-linux", [], {"aarch64-linux": "aarch64-linux", "linux64": "aarch64-linux"}),
+        ("aarch64-darwin", [], {"aarch64-darwin": "aarch64-darwin", "darwin64": "aarch64-darwin"}),
+        ("aarch64-linux", ["linux64"], {"aarch64-linux": "aarch64-linux", "linux64": "linux64"}),
+        ("linux64", ["aarch64-darwin"], {"linux64": "linux64", "aarch64-darwin": "aarch64-darwin"}),
+    ],
+)
+def test_an_arm_host_also_files_its_binary_where_fmpy_looks(host, targets, filed, tmp_path, monkeypatch):
+    def compile_library(source, name, target):
+        (library := source.with_name(name + cc.PLATFORMS[target][0])).write_text(target)
+        return library
+
+    monkeypatch.setattr(cc, "HOST", host)
+    monkeypatch.setattr(cc, "compile_library", compile_library)
+    (model := tmp_path / "Decay.mo").write_text("model Decay output Real x(start=1); equation der(x) = -x; end Decay;")
+    with zipfile.ZipFile(embedded.export(find_source(model), tmp_path, [*targets, host])) as archive:
+        binaries = [name for name in archive.namelist() if name.startswith("binaries/")]
+        assert {name.split("/")[1]: archive.read(name).decode() for name in binaries} == filed
 
 
 def test_a_difference_is_marked_as_one(fmu):

@@ -74,7 +74,8 @@ def export(source: Source, scratch: Path, targets: Sequence[str]) -> Path:
         members[f"sources/{name}"] = content
     for target in targets:
         library = cc.compile_library(scratch / _SHELL.name, source.identifier, target)
-        members[f"binaries/{target}/{library.name}"] = library.read_bytes()
+        for folder in _binary_folders(target, targets):
+            members[f"binaries/{folder}/{library.name}"] = library.read_bytes()
 
     fmu = scratch / f"{source.identifier}.fmu"
     with zipfile.ZipFile(fmu, "w") as archive:
@@ -83,3 +84,9 @@ def export(source: Source, scratch: Path, targets: Sequence[str]) -> Path:
             member.external_attr = 0o644 << 16
             archive.writestr(member, content, zipfile.ZIP_DEFLATED)
     return fmu
+
+
+def _binary_folders(target: str, targets: Sequence[str]) -> list[str]:
+    """On ARM, fmpy and CasADi look only in the folder of x86-64. So the host's binary goes there too, if it is free."""
+    usual = "darwin64" if "darwin" in target else "linux64"
+    return [target, usual] if target == cc.HOST and target.startswith("aarch64") and usual not in targets else [target]
