@@ -151,7 +151,9 @@ def measure(choice: Choice) -> Iterator[Figure]:
         with tempfile.TemporaryDirectory() as folder:
             settings = Peer(program, Simulator(fmu, trial), design, Path(folder)).fastest()
             peer = Peer(program, simulator, design, Path(folder))
-            runs = [peer.first_to_finish(each) for each in settings]
+            equal, rough = (peer.first_to_finish(each) for each in settings)
+        # A loose tolerance that is fast in spring can be slow in another season.
+        runs = [equal, min(filter(None, (equal, rough)), key=lambda run: run.seconds, default=None)]
         cells = [f"`{model}`", f"{1000 * ours:.0f} ({_errors_text(peer.our_errors)})"]
         for run, tried, lead in zip(runs, settings, leads, strict=True):
             lead |= {model: run.seconds / ours} if run else {}
