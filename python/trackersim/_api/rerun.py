@@ -223,7 +223,10 @@ def _changes(recipe: Recipe, fmu: Fmu, conditions: Conditions) -> list[str]:
             f"{recipe['compiler']} made then. This run is of the model as it is now."
         )
     if conditions.digest != recipe["sampled_sha256"]:
-        notes.append("The weather has changed since the study. This run is in the weather as it is now.")
+        notes.append(
+            "The weather has changed since the study, or this processor rounds the sun's position differently. "
+            "This run is in the weather as it is now."
+        )
     elif recipe["weather_sha256"] != recipe["sampled_sha256"]:
         notes.append("The row is from design's search on representative days. This run covers the whole year.")
     return notes
